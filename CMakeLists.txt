@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.25)
+project(rgif VERSION 1.0.0 DESCRIPTION "Robust guided image filtering" LANGUAGES CXX)
+
+# As a subproject, only the library is built, and only its dependencies are looked for.
+option(RGIF_BUILD_TOOLS "Build the rivals, the harness and the commands" ${PROJECT_IS_TOP_LEVEL})
+option(RGIF_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(RGIF_BUILD_BENCHMARKS "Build the Google Benchmark suite" ${PROJECT_IS_TOP_LEVEL})
+option(RGIF_BUILD_PYTHON "Build the Python module" OFF)
+option(RGIF_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  # Parsing OpenCV's headers is most of the cost of a small file; this builds three times faster.
+  set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile source files in batches")
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 10 CACHE STRING "Files in a batch")
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(GNUInstallDirs)
+include(Targets)
+
+if(RGIF_BUILD_TESTS)
+  enable_testing()
+  find_package(GTest REQUIRED)
+endif()
+
+add_subdirectory(lib)
+if(RGIF_BUILD_TOOLS)
+  add_subdirectory(baselines)
+  add_subdirectory(experiments)
+  add_subdirectory(tools)
+endif()

@@ -1,0 +1,13 @@
+# Compiles FILES into the programs, so that they run anywhere with their configs and manifests.
+foreach(file IN LISTS FILES)
+  file(RELATIVE_PATH name ${ROOT} ${file})
+  file(READ ${file} bytes HEX)
+  string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
+  string(APPEND entries "  {\"${name}\", \"${bytes}\"},\n")
+endforeach()
+file(WRITE ${OUTPUT} "#include \"text/bundled.hpp\"
+const rgif::experiments::BundledFiles& rgif::experiments::bundled_files() {
+  static const BundledFiles files{\n${entries}};
+  return files;
+}
+")

@@ -1,0 +1,84 @@
+# Writes the list of catalogue entries, each with a hash of the code that it runs: its own file,
+# the project headers that it includes, their source files, and so on. The run store's keys hold
+# these hashes, so an edit reruns the methods that it can affect. Layout and comments do not count.
+cmake_minimum_required(VERSION 3.25)
+
+file(GLOB_RECURSE library_sources ${ROOT}/lib/src/*.cpp)
+
+# Sets `digest_<file>` and `needs_<file>`, as global properties.
+function(scan file)
+  file(READ ${file} text)
+  string(REGEX MATCHALL "#include \"[^\"]+\\.hpp\"" includes "${text}")
+  set(needs)
+  foreach(include IN LISTS includes)
+    string(REGEX REPLACE "#include \"(.+)\\.hpp\"" "\\1" stem "${include}")
+    foreach(folder lib/include lib/src baselines experiments)
+      foreach(extension hpp cpp)
+        if(EXISTS ${ROOT}/${folder}/${stem}.${extension})
+          list(APPEND needs ${ROOT}/${folder}/${stem}.${extension})
+        endif()
+      endforeach()
+    endforeach()
+    if(stem MATCHES "^rgif(/.+)")  # A public header's source is in one of the library's folders.
+      set(sources ${library_sources})
+      list(FILTER sources INCLUDE REGEX "${CMAKE_MATCH_1}\\.cpp$")
+      list(APPEND needs ${sources})
+    endif()
+  endforeach()
+  string(REGEX REPLACE "[ \n]//[^\n]*" "" text "\n${text}")
+  string(REGEX REPLACE "[ \t\r\n]" "" text "${text}")
+  string(SHA256 digest "${text}")
+  set_property(GLOBAL PROPERTY digest_${file} ${digest})
+  set_property(GLOBAL PROPERTY needs_${file} ${needs})
+endfunction()
+
+# Hashes `first` with all that it needs, and any further files alone.
+function(hash_code result first)
+  set(pending ${first})
+  set(seen)
+  set(digests)
+  while(pending OR ARGN)
+    set(follow TRUE)
+    list(POP_FRONT pending file)
+    if(NOT file)
+      list(POP_FRONT ARGN file)
+      set(follow FALSE)
+    endif()
+    if(NOT file IN_LIST seen)
+      list(APPEND seen ${file})
+      get_property(scanned GLOBAL PROPERTY digest_${file} SET)
+      if(NOT scanned)
+        scan(${file})
+      endif()
+      get_property(digest GLOBAL PROPERTY digest_${file})
+      get_property(needs GLOBAL PROPERTY needs_${file})
+      list(APPEND digests ${digest})
+      if(follow)
+        list(APPEND pending ${needs})
+      endif()
+    endif()
+  endwhile()
+  list(SORT digests)
+  string(SHA256 hash "${digests}")
+  set(${result} ${hash} PARENT_SCOPE)
+endfunction()
+
+file(GLOB methods ${ROOT}/experiments/catalogue/methods/*.cpp)
+foreach(file IN LISTS methods)
+  get_filename_component(name ${file} NAME_WE)
+  hash_code(hash ${file} ${ROOT}/experiments/catalogue/apply.cpp)
+  string(APPEND declarations "namespace methods { Method ${name}_entry(); }\n")
+  string(APPEND entries "  {methods::${name}_entry, \"${hash}\"},\n")
+endforeach()
+foreach(part enhance tonemap)
+  hash_code(${part} ${ROOT}/lib/src/applications/${part}.cpp)
+endforeach()
+hash_code(metrics ${ROOT}/experiments/metrics/metrics.cpp)
+
+file(WRITE ${OUTPUT} "#include \"catalogue/method_index.hpp\"
+namespace rgif::experiments {
+${declarations}
+std::vector<IndexedMethod> method_index() { return {\n${entries}}; }
+CodeHashes code_hashes() { return {\"${enhance}\", \"${tonemap}\", \"${metrics}\"}; }
+}
+")

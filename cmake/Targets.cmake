@@ -1,0 +1,24 @@
+# Settings shared by every target of this project.
+function(rgif_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
+                                           -fno-math-errno -fno-trapping-math -fopenmp-simd)
+  # Highway's own C++ and the OpenCV enumerations are not ours to mend.
+  target_compile_options(${target} PRIVATE -Wno-deprecated-enum-enum-conversion)
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+endfunction()
+
+# rgif_add_tests(NAME LIBRARIES...): one GoogleTest program from the tests/ folder here.
+function(rgif_add_tests name)
+  if(NOT RGIF_BUILD_TESTS)
+    return()
+  endif()
+  file(GLOB sources CONFIGURE_DEPENDS tests/*_test.cpp)
+  add_executable(${name} ${sources})
+  rgif_configure(${name})
+  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/lib/tests)
+  target_compile_definitions(${name} PRIVATE RGIF_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(${name} PRIVATE ${ARGN} GTest::gmock GTest::gtest_main)
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+  add_test(NAME ${name} COMMAND ${name} --gtest_brief=1)
+endfunction()

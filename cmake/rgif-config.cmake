@@ -1,0 +1,8 @@
+include(CMakeFindDependencyMacro)
+list(APPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_LIST_DIR})
+find_dependency(CHOLMOD)
+list(POP_BACK CMAKE_MODULE_PATH)
+find_dependency(OpenCV 4 COMPONENTS core imgproc imgcodecs)
+find_dependency(fmt)
+find_dependency(hwy)
+include(${CMAKE_CURRENT_LIST_DIR}/rgif-targets.cmake)

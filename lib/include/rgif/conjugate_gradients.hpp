@@ -1,0 +1,33 @@
+#pragma once
+
+#include <functional>
+
+#include "rgif/plane.hpp"
+#include "rgif/solver_options.hpp"
+
+namespace rgif {
+
+/// Jacobi-preconditioned conjugate gradients for any positive definite operator on planes.
+/// The result is bit-identical for any number of threads.
+class ConjugateGradients {
+ public:
+  using Operator = std::function<void(const Plane& x, Plane& product)>;
+
+  explicit ConjugateGradients(const Grid& grid)
+      : inverse_diagonal_(grid), direction_(grid), product_(grid) {}
+
+  /// The operator's diagonal, as the sum of two parts. It must be positive.
+  void set_diagonal(const Plane& first, const Plane& second);
+
+  /// Solves `operator(correction) = residual` from zero, and leaves what remains in `residual`.
+  /// Residuals are measured in the preconditioner's norm, so that every row counts.
+  SolveReport solve(const Operator& multiply, const SolverOptions& options, Plane& residual,
+                    Plane& correction);
+
+ private:
+  Plane inverse_diagonal_;
+  Plane direction_;
+  Plane product_;
+};
+
+}  // namespace rgif

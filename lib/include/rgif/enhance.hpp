@@ -1,0 +1,23 @@
+#pragma once
+
+#include "rgif/smoother.hpp"
+
+namespace rgif {
+
+struct EnhanceOptions {
+  /// The gain of faint detail: 1 changes nothing, 0 smooths. Strong detail gains less.
+  double amount = 3;
+  Smoother smoother;  ///< Empty: RGIF with `presets::detail`.
+};
+
+/// Floats in the input's units, with its alpha channel.
+struct Enhanced {
+  cv::Mat image;
+  cv::Mat base;
+};
+
+/// Splits CIELAB lightness into a base and a detail layer, and boosts the detail.
+Enhanced enhance(const cv::Mat& picture, const EnhanceOptions& options = {},
+                 const InputOptions& input = {});
+
+}  // namespace rgif

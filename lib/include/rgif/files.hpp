@@ -1,0 +1,19 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace rgif {
+
+/// Throws an `InputError` if the file cannot be read or is longer than `max_bytes`.
+std::string read_file(const std::filesystem::path& path, std::size_t max_bytes = SIZE_MAX);
+
+/// Writes a hidden file beside `path`, flushes it to the disk and renames it, so that `path` holds
+/// either its old content or all of the new.
+void write_file(const std::filesystem::path& path, std::string_view bytes);
+
+/// Throws an `InputError` now if `write_file` would fail for want of a folder or of permission.
+void require_writable(const std::filesystem::path& path);
+
+}  // namespace rgif

@@ -1,0 +1,11 @@
+#pragma once
+
+// Everything that a program which cleans images needs.
+#include "rgif/enhance.hpp"
+#include "rgif/error.hpp"
+#include "rgif/filter.hpp"
+#include "rgif/image_io.hpp"
+#include "rgif/presets.hpp"
+#include "rgif/restore.hpp"
+#include "rgif/runtime.hpp"
+#include "rgif/tonemap.hpp"

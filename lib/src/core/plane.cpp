@@ -1,0 +1,77 @@
+#include "rgif/plane.hpp"
+
+#include <sys/mman.h>
+
+#include <algorithm>
+#include <atomic>
+
+#include "rgif/runtime.hpp"
+
+namespace rgif {
+
+PageBuffer::PageBuffer(std::size_t bytes) {
+  // Buffers that start at the same place in a page fight over the same cache sets.
+  static std::atomic<unsigned> serial;
+  const std::size_t skew = std::size_t{serial++ % 61} * 19 * 64;
+  const std::size_t huge_page = 2U << 20U;
+  const bool huge = bytes >= huge_page;
+  const std::size_t mapped = bytes + skew + (huge ? huge_page : 64);
+  void* pages = mmap(nullptr, mapped, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (pages == MAP_FAILED) throw std::bad_alloc();
+  pages_ = {pages, Unmap{mapped}};
+  char* start = cv::alignPtr(static_cast<char*>(pages), huge ? static_cast<int>(huge_page) : 64);
+  if (huge) madvise(start, bytes + skew, MADV_HUGEPAGE);
+  data_ = start + skew;
+}
+
+void PageBuffer::Unmap::operator()(void* pages) const { munmap(pages, bytes); }
+
+Plane::Plane(const Grid& grid, float value) : grid_(grid) {
+  const std::size_t count =
+      (grid.size.height + 2 * grid.margin) * grid.stride() + grid.left_margin();
+  buffer_ = PageBuffer(count * sizeof(float));
+  auto* first = static_cast<float*>(buffer_.data());
+  if (value != 0) std::fill_n(first, count, value);
+  origin_ = first + grid.margin * grid.stride() + grid.left_margin();
+}
+
+Plane::Plane(const Grid& grid, const cv::Mat& image, int channel, float scale, float outside)
+    : Plane(grid, outside) {
+  CV_Assert(image.depth() == CV_32F && image.size() == grid.size && channel < image.channels());
+  const std::ptrdiff_t channels = image.channels();
+  parallel_for(image.rows, [&](int y) {
+    const float* from = image.ptr<float>(y) + channel;
+    float* to = row(y);
+    for (int x = 0; x < image.cols; ++x) to[x] = scale * from[x * channels];
+  });
+}
+
+cv::Mat Plane::view() const {
+  return {grid_.size, CV_32F, origin_, grid_.stride() * sizeof(float)};
+}
+
+void Plane::clear() {
+  parallel_for(grid_.size.height, [&](int y) { std::fill_n(row(y), grid_.padded_width(), 0.0F); });
+}
+
+Planes split_planes(const Grid& grid, const cv::Mat& image, float scale, float outside) {
+  Planes planes(image.channels());
+  parallel_for(image.channels(), [&](int c) { planes[c] = Plane(grid, image, c, scale, outside); });
+  return planes;
+}
+
+Planes zero_planes(const Grid& grid, int count) {
+  Planes planes(count);
+  for (Plane& plane : planes) plane = Plane(grid);
+  return planes;
+}
+
+cv::Mat merge_planes(const Planes& planes) {
+  std::vector<cv::Mat> views;
+  for (const Plane& plane : planes) views.push_back(plane.view());
+  cv::Mat merged;
+  cv::merge(views, merged);
+  return merged;
+}
+
+}  // namespace rgif

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <vector>
+
+#include "rgif/plane.hpp"
+#include "rgif/window.hpp"
+
+namespace rgif::kernels {
+
+/// A guide's margin holds this, so that pairs which leave the image get a weight of exactly 0.
+inline constexpr float kOutsideGuide = 1e15F;
+
+/// The k with 2^(k x^2) = exp(-x^2 / (2 sigma^2)). It stays nonzero for an infinite sigma, so that
+/// the penalty (1 - 2^(k x^2)) / k has its limit, the square.
+inline float gaussian_rate(double sigma) {
+  return static_cast<float>(-std::max(std::numbers::log2e / (2 * sigma * sigma), 1e-20));
+}
+
+/// An offset as the kernels want it: a distance in memory, and the weight with its logarithm.
+struct Tap {
+  std::ptrdiff_t shift = 0;
+  float weight = 0;
+  float log2_weight = -1000;
+};
+
+/// The window's weights times `scale`, padded with a weightless tap to an even count.
+inline std::vector<Tap> taps_of(const Window& window, const Grid& grid, float scale = 1) {
+  std::vector<Tap> taps;
+  for (const Offset& offset : window) {
+    const float weight = scale * offset.weight;
+    taps.push_back(
+        {offset.dy * grid.stride() + offset.dx, weight, std::max(std::log2(weight), -1000.0F)});
+  }
+  taps.resize(taps.size() + taps.size() % 2);
+  return taps;
+}
+
+template <class PlaneList>
+auto origins_of(PlaneList& planes) {
+  std::vector<decltype(planes[0].row(0))> origins;
+  origins.reserve(planes.size());
+  for (auto& plane : planes) origins.push_back(plane.row(0));
+  return origins;
+}
+
+}  // namespace rgif::kernels

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "kernels/taps.hpp"
+#include "rgif/stencil_system.hpp"
+
+/// The weights of the model's two terms, at one estimate `u`.
+namespace rgif::kernels {
+
+/// The robust weight 2^(rate * sum over channels of difference^2), with a rate that is one number,
+/// times a per-pixel factor if there is a map.
+struct Rate {
+  float rate = 0;
+  const Plane* map = nullptr;
+};
+
+/// With Z = scale * omega * confidence * d (eq. 9), sets `mass = sum_j Z_ij` and
+/// `residual = sum_j Z_ij (f_j - u_i)`.
+struct DataTerm {
+  const Planes& estimate;
+  const Planes& target;
+  const Plane& confidence;  ///< 0 in the margin.
+  const Window& window;
+  float scale;
+  Rate rate;
+};
+
+/// `retained` needs a rate map. It is set to sum_j Z_ij (1 + t_ij), t = difference^2 / (2
+/// lambda_i^2).
+void weigh_data(const DataTerm& term, Plane& mass, Planes& residual, Plane* retained);
+
+/// With S = scale * omega_g * s (eq. 9), sets the system's weights and degree, and adds
+/// `sum_j S_ij (u_j - u_i)` to `residual`, before S is rounded for storage.
+struct SmoothnessTerm {
+  const Planes& estimate;
+  const Planes& guide;  ///< Scaled so that its weight is 2^(-sum of squared differences).
+  float scale;
+  Rate rate;
+};
+
+/// With a rate map, s_ij is the mean of the weights at lambda_i and lambda_j, and `retained`, if
+/// given, is set to sum_j scale * omega_g * s_ij(lambda_i) (1 + t_ij) / 2.
+void weigh_smoothness(const SmoothnessTerm& term, StencilSystem& system, Planes& residual,
+                      Plane* retained);
+
+}  // namespace rgif::kernels

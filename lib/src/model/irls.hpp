@@ -1,0 +1,12 @@
+#pragma once
+
+#include "rgif/minimise.hpp"
+
+namespace rgif {
+
+/// The paper's algorithm 1 on one tile. Returns the estimate and the bandwidth, and adds its
+/// iterations, timings and reason for stopping to `summary`.
+Result reweight_and_solve(const Problem& problem, const Options& options, int tile,
+                          Summary& summary);
+
+}  // namespace rgif

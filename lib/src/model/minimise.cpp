@@ -1,0 +1,131 @@
+#include "rgif/minimise.hpp"
+
+#include "model/irls.hpp"
+#include "model/model.hpp"
+#include "rgif/error.hpp"
+#include "rgif/limits.hpp"
+#include "rgif/linear_solver.hpp"
+#include "rgif/runtime.hpp"
+#include "rgif/stopwatch.hpp"
+#include "rgif/tiling.hpp"
+#include "rgif/units.hpp"
+
+namespace rgif {
+namespace {
+
+void check(const Problem& problem, const Options& options) {
+  options.validate();
+  const auto require_floats = [&](const cv::Mat& image, const char* name) {
+    require_image(image, name);
+    require_same_size(image, name, problem.target, "target");
+    if (image.depth() != CV_32F || !all_finite(image))
+      reject("the {} must hold finite 32-bit floats; rgif::filter takes other types and holes",
+             name);
+  };
+  require_floats(problem.target, "target");
+  require_floats(problem.guide, "guide");
+  if (!problem.confidence.empty()) {
+    require_floats(problem.confidence, "confidence");
+    if (problem.confidence.channels() != 1) reject("the confidence must have one channel");
+  }
+  if (options.share_weights && problem.target.channels() > kMaxSharedChannels) {
+    reject("share_weights takes at most {} channels and the target has {}; turn it off",
+           kMaxSharedChannels, problem.target.channels());
+  }
+}
+
+std::vector<Tile> tiles_for(const Problem& problem, const Options& options) {
+  const cv::Size size = problem.target.size();
+  const Window neighbours = smoothness_neighbours(options);
+  if (options.solver.type != Solver::kPcg) {
+    require_solver_fits(options.solver, size, neighbours, options.memory_limit);
+    return {{{{}, size}, {{}, size}}};
+  }
+  const int channels = problem.target.channels();
+  const int planes = 8 + problem.guide.channels() + 3 * (options.share_weights ? channels : 1) +
+                     2 * channels + (options.adapt ? 8 : 0);
+  const double bytes = 1.03 * (2.0 * static_cast<double>(neighbours.size()) + 4.0 * planes);
+  return plan_tiles(
+      size, {bytes, channels, problem.guide.channels(), 32 + 8 * std::max(options.r_d, options.r_s)},
+      options.memory_limit);
+}
+
+Result minimise_in_tiles(const Problem& problem, const Options& options,
+                         const std::vector<Tile>& tiles, Summary& summary) {
+  Result result{problem.target.clone(), {}, {}};
+  for (std::size_t index = 0; index < tiles.size() && summary.stop_reason != StopReason::kCancelled;
+       ++index) {
+    const Tile& tile = tiles[index];
+    const Problem part{problem.target(tile.outer), problem.guide(tile.outer),
+                       problem.confidence.empty() ? cv::Mat() : problem.confidence(tile.outer)};
+    const Result filtered = reweight_and_solve(part, options, static_cast<int>(index), summary);
+    filtered.image(tile.inner_in_outer()).copyTo(result.image(tile.inner));
+    if (filtered.bandwidth.empty()) continue;
+    if (result.bandwidth.empty())
+      result.bandwidth = cv::Mat::zeros(result.image.size(), filtered.bandwidth.type());
+    filtered.bandwidth(tile.inner_in_outer()).copyTo(result.bandwidth(tile.inner));
+  }
+  return result;
+}
+
+/// Calls `use` with the model set to each group of channels of the estimate in turn.
+void for_channel_groups(const Problem& problem, const cv::Mat& estimate, const Options& options,
+                        const std::function<void(Model&)>& use) {
+  check(problem, options);
+  require_same_size(estimate, "estimate", problem.target, "target");
+  if (estimate.type() != problem.target.type()) reject("the estimate must have the target's type");
+  std::vector<cv::Mat> targets{problem.target};
+  std::vector<cv::Mat> estimates{estimate};
+  if (!options.share_weights) {
+    targets.clear();
+    estimates.clear();
+    cv::split(problem.target, targets);
+    cv::split(estimate, estimates);
+  }
+  Model model(problem, options);
+  for (std::size_t group = 0; group < targets.size(); ++group) {
+    model.set_target(targets[group]);
+    model.estimate = split_planes(model.grid(), estimates[group]);
+    use(model);
+  }
+}
+
+}  // namespace
+
+Result minimise(const Problem& problem, const Options& options) {
+  const Stopwatch watch;
+  check(problem, options);
+  const std::vector<Tile> tiles = tiles_for(problem, options);
+  Summary summary;
+  Result result = tiles.size() == 1 ? reweight_and_solve(problem, options, 0, summary)
+                                    : minimise_in_tiles(problem, options, tiles, summary);
+  summary.solver = options.solver.type;
+  summary.instruction_set = instruction_set();
+  summary.threads = threads();
+  summary.tiles = static_cast<int>(tiles.size());
+  summary.seconds.total = watch.seconds();
+  result.summary = std::move(summary);
+  return result;
+}
+
+double energy(const Problem& problem, const cv::Mat& estimate, const Options& options) {
+  double total = 0;
+  for_channel_groups(problem, estimate, options, [&](Model& model) { total += model.energy(); });
+  return total;
+}
+
+cv::Mat data_term_view(const Problem& problem, const cv::Mat& estimate, const Options& options) {
+  std::vector<cv::Mat> channels;
+  for_channel_groups(problem, estimate, options, [&](Model& model) {
+    model.weigh_data();
+    for (std::size_t c = 0; c < model.estimate.size(); ++c) {
+      channels.emplace_back(model.estimate[c].view() +
+                            model.residual[c].view() / (model.system.mass.view() + 1e-20));
+    }
+  });
+  cv::Mat view;
+  cv::merge(channels, view);
+  return view;
+}
+
+}  // namespace rgif

@@ -1,0 +1,88 @@
+#include "model/model.hpp"
+
+#include "kernels/penalty.hpp"
+
+namespace rgif {
+
+Planes scaled_guide(const Grid& grid, const cv::Mat& guide, double sigma_g) {
+  const float rate = kernels::gaussian_rate(sigma_g) / static_cast<float>(guide.channels());
+  return split_planes(grid, guide, std::sqrt(-rate), kernels::kOutsideGuide);
+}
+
+Window smoothness_neighbours(const Options& options) {
+  return forward_half(gaussian_window(options.r_s, options.sigma_s, options.stride_s));
+}
+
+Model::Model(const Problem& problem, const Options& options)
+    : system({problem.target.size(), std::max(options.r_d, options.r_s)},
+             smoothness_neighbours(options)),
+      options_(options),
+      guide_(scaled_guide(grid(), problem.guide, options.sigma_g)),
+      confidence_(grid()) {
+  use_warm_up_windows(false);
+  if (problem.confidence.empty()) {
+    confidence_.view().setTo(1);
+  } else {
+    problem.confidence.copyTo(confidence_.view());
+  }
+}
+
+void Model::use_warm_up_windows(bool warm_up) {
+  // A small window has too few neighbours to spare any.
+  const auto stride = [&](int radius, int own) {
+    return warm_up && radius >= 4 ? std::max(own, 3) : own;
+  };
+  data_window_ =
+      gaussian_window(options_.r_d, options_.sigma_d, stride(options_.r_d, options_.stride_d));
+  smoothness_window_ =
+      gaussian_window(options_.r_s, options_.sigma_s, stride(options_.r_s, options_.stride_s));
+  system.set_neighbours(forward_half(smoothness_window_));
+}
+
+void Model::set_target(const cv::Mat& target) {
+  target_ = split_planes(grid(), target);
+  estimate = split_planes(grid(), target);
+  residual = zero_planes(grid(), target.channels());
+}
+
+kernels::Rate Model::rate(double lambda, const Plane* narrowing) const {
+  return {kernels::gaussian_rate(lambda) / static_cast<float>(target_.size()), narrowing};
+}
+
+void Model::weigh_data(const Plane* narrowing, Plane* retained) {
+  const auto scale = static_cast<float>(1 - options_.alpha);
+  kernels::weigh_data(
+      {estimate, target_, confidence_, data_window_, scale, rate(options_.lambda_d, narrowing)},
+      system.mass, residual, retained);
+}
+
+void Model::weigh_smoothness(const Plane* narrowing, Plane* retained) {
+  const auto scale = static_cast<float>(2 * options_.alpha);
+  kernels::weigh_smoothness({estimate, guide_, scale, rate(options_.lambda_s, narrowing)}, system,
+                            residual, retained);
+}
+
+Plane Model::data_static_weights() {
+  Plane sums(grid());
+  const auto scale = static_cast<float>(1 - options_.alpha);
+  kernels::weigh_data({estimate, target_, confidence_, data_window_, scale, {}}, sums, residual,
+                      nullptr);
+  return sums;
+}
+
+Plane Model::smoothness_static_weights() {
+  kernels::weigh_smoothness({estimate, guide_, static_cast<float>(options_.alpha), {}}, system,
+                            residual, nullptr);
+  return std::exchange(system.degree, Plane(grid()));
+}
+
+double Model::energy(const Plane* narrowing) const {
+  const double data = kernels::total_penalty(
+      {estimate, target_, data_window_, rate(options_.lambda_d, narrowing), &confidence_});
+  const double smoothness =
+      kernels::total_penalty({estimate, estimate, smoothness_window_,
+                              rate(options_.lambda_s, narrowing), nullptr, &guide_});
+  return (1 - options_.alpha) * data + options_.alpha * smoothness;
+}
+
+}  // namespace rgif

@@ -1,0 +1,102 @@
+#include "rgif/presets.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "rgif/error.hpp"
+
+namespace rgif::presets {
+namespace {
+
+/// Throughout the table, each spatial sigma equals its radius.
+Options table_row(double alpha, int r_d, int r_s, double sigma_g, double lambda_d,
+                  double lambda_s) {
+  Options options;
+  options.alpha = alpha;
+  options.r_d = r_d;
+  options.r_s = r_s;
+  options.sigma_d = std::max(r_d, 1);
+  options.sigma_s = r_s;
+  options.sigma_g = sigma_g;
+  options.lambda_d = lambda_d;
+  options.lambda_s = lambda_s;
+  return options;
+}
+
+std::vector<std::pair<std::string, Options>> all_presets() {
+  return {{"depth", depth(8)},    {"depth-2x", depth(2)},   {"depth-4x", depth(4)},
+          {"depth-8x", depth(8)}, {"depth-16x", depth(16)}, {"flash", flash()},
+          {"detail", detail()},   {"tonemap", tonemap(1)},  {"texture", texture()},
+          {"clipart", clipart()}};
+}
+
+}  // namespace
+
+Options depth(double factor) {
+  if (!(factor > 0)) reject("the factor is {}; use a positive number", factor);
+  constexpr std::array kAlphas{0.6, 0.8, 0.9, 0.93};
+  const double position = std::clamp(std::log2(factor) - 1, 0.0, 3.0);
+  const int below = std::min(static_cast<int>(position), 2);
+  Options options = table_row(std::lerp(kAlphas.at(below), kAlphas.at(below + 1), position - below),
+                              7, 7, 10, 7, 7);
+  options.adapt = true;
+  options.warm_up = 7;
+  options.max_iterations = 1;
+  // The next reweighting undoes most of what an exact solve would add.
+  options.solver.tolerance = 0.3;
+  return options;
+}
+
+Options depth_fast(double factor) {
+  Options options = depth(factor);
+  options.adapt = false;
+  options.stride_d = factor < 6 ? 3 : 4;
+  options.stride_s = 4;
+  options.warm_up = 0;
+  options.max_iterations = factor < 3 ? 4 : factor < 6 ? 6 : 7;
+  return options;
+}
+
+Options flash() { return table_row(0.7, 1, 4, 5, 5, 5); }
+
+Options detail() { return table_row(0.8, 0, 3, 10, kInfinity, 10); }
+
+Options tonemap(int layer) {
+  if (layer < 0 || layer > 2) reject("the tone-mapping layer is {}; use 0, 1 or 2", layer);
+  return table_row(std::array{1.0 / 9, 1.0 / 2, 8.0 / 9}.at(layer), 1, 6, 20, 20, 20);
+}
+
+Options texture() { return table_row(0.9, 5, 5, 15, 10, 10); }
+
+Options clipart() { return texture(); }
+
+Options denoise() {
+  Options options = flash();
+  options.share_weights = true;
+  return options;
+}
+
+Options detexture() {
+  Options options = texture();
+  options.share_weights = true;
+  return options;
+}
+
+Options dejpeg() { return detexture(); }
+
+Options named(std::string_view name) {
+  for (const auto& [known, options] : all_presets()) {
+    if (known == name) return options;
+  }
+  reject("there is no preset '{}'; use one of {}", name, fmt::join(names(), ", "));
+}
+
+std::vector<std::string> names() {
+  std::vector<std::string> list;
+  for (const auto& preset : all_presets()) list.push_back(preset.first);
+  return list;
+}
+
+}  // namespace rgif::presets

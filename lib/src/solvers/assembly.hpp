@@ -1,0 +1,25 @@
+#pragma once
+
+#include <vector>
+
+#include "rgif/stencil_system.hpp"
+
+namespace rgif {
+
+/// The lower triangle of a symmetric matrix in compressed columns, with pixels in row order.
+struct LowerTriangle {
+  std::vector<long> column_start;
+  std::vector<long> rows;
+  std::vector<double> values;
+
+  [[nodiscard]] long size() const { return static_cast<long>(column_start.size()) - 1; }
+};
+
+/// Zero weights keep their entries, so the pattern never changes.
+void assemble(const StencilSystem& system, LowerTriangle& matrix);
+
+/// A plane's pixels as one continuous vector of doubles, and back.
+cv::Mat to_doubles(const Plane& plane);
+void from_doubles(double* values, Plane& plane);
+
+}  // namespace rgif

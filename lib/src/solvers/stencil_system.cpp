@@ -1,0 +1,73 @@
+#include "rgif/stencil_system.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "kernels/algebra.hpp"
+#include "rgif/runtime.hpp"
+
+namespace rgif {
+
+StencilSystem::StencilSystem(const Grid& grid, Window neighbours) : mass(grid), degree(grid) {
+  set_neighbours(std::move(neighbours));
+}
+
+void StencilSystem::set_neighbours(Window neighbours) {
+  CV_Assert(reach(neighbours) <= grid().margin);
+  neighbours_ = std::move(neighbours);
+  const std::size_t bytes =
+      sizeof(std::uint32_t) * words() * grid().padded_width() * grid().size.height;
+  if (bytes <= capacity_) return;
+  weights_ = PageBuffer(bytes);
+  capacity_ = bytes;
+}
+
+void StencilSystem::set_weights(const RowWeights& row_weights) {
+  const cv::Size size = grid().size;
+  const std::size_t padded = grid().padded_width();
+  degree.clear();
+  for_rows_scattering(size.height, reach(neighbours_), [&](int y) {
+    std::vector<float> rows(2 * padded * words());
+    for (std::size_t k = 0; k < neighbours_.size(); ++k) {
+      const Offset& offset = neighbours_[k];
+      if (y + offset.dy >= size.height || std::abs(offset.dx) >= size.width) continue;
+      float* weights = &rows[k * padded];
+      row_weights(y, offset, weights);
+      std::fill(weights, weights + std::max(0, -offset.dx), 0.0F);
+      std::fill(weights + size.width - std::max(0, offset.dx), weights + padded, 0.0F);
+    }
+    kernels::store_weights(*this, y, rows.data());
+  });
+}
+
+float StencilSystem::weight(int x, int y, int k) const {
+  const std::uint32_t word = block(x, y)[std::ptrdiff_t{k / 2} * kBlock];
+  return std::bit_cast<float>(k % 2 == 0 ? word << 16U : word & 0xFFFF0000U);
+}
+
+void StencilSystem::make_definite() {
+  const int width = grid().size.width;
+  parallel_for(grid().size.height, [&](int y) {
+    float* masses = mass.row(y);
+    const float* degrees = degree.row(y);
+    for (int x = 0; x < width; ++x) masses[x] = std::max(masses[x], 1e-7F * degrees[x] + 1e-20F);
+  });
+}
+
+void StencilSystem::multiply(const Plane& x, Plane& product) const {
+  kernels::multiply(*this, x, product);
+}
+
+void for_rows_scattering(int height, int reach, const std::function<void(int)>& body) {
+  // A band writes into the next one only, so all even bands can run at once, and then all odd.
+  const int band_height = std::max(reach + 1, 16);
+  const int bands = (height + band_height - 1) / band_height;
+  for (int parity = 0; parity < 2; ++parity) {
+    parallel_for((bands + 1 - parity) / 2, [&](int index) {
+      const int first = (2 * index + parity) * band_height;
+      for (int y = first; y < std::min(height, first + band_height); ++y) body(y);
+    });
+  }
+}
+
+}  // namespace rgif

@@ -1,0 +1,121 @@
+#pragma once
+
+#include <cmath>
+#include <functional>
+#include <opencv2/core.hpp>
+
+#include "rgif/minimise.hpp"
+
+/// The model written the slow way, in doubles and dense matrices, sharing no code with the library.
+namespace rgif::test {
+
+using Dense = cv::Mat_<double>;
+using PairWeight = std::function<double(cv::Point i, cv::Point j)>;
+
+inline double gaussian(double square, double sigma) {
+  return std::exp(-square / (2 * sigma * sigma));
+}
+
+inline double mean_square(const cv::Mat& a, cv::Point i, const cv::Mat& b, cv::Point j) {
+  double sum = 0;
+  for (int c = 0; c < a.channels(); ++c)
+    sum += std::pow(double{a.ptr<float>(i.y, i.x)[c]} - b.ptr<float>(j.y, j.x)[c], 2);
+  return sum / a.channels();
+}
+
+/// `weight` for every pair of pixels at most `radius` apart along both axes.
+inline Dense pair_matrix(cv::Size size, int radius, const PairWeight& weight) {
+  Dense matrix = Dense::zeros(size.area(), size.area());
+  for (int i = 0; i < size.area(); ++i) {
+    for (int j = 0; j < size.area(); ++j) {
+      const cv::Point p(i % size.width, i / size.width);
+      const cv::Point q(j % size.width, j / size.width);
+      if (std::abs(p.x - q.x) <= radius && std::abs(p.y - q.y) <= radius)
+        matrix(i, j) = weight(p, q);
+    }
+  }
+  return matrix;
+}
+
+inline Dense row_sums(const Dense& matrix) {
+  Dense sums;
+  cv::reduce(matrix, sums, 1, cv::REDUCE_SUM);
+  return cv::Mat::diag(sums);
+}
+
+inline Dense laplacian(const Dense& weights) { return Dense(row_sums(weights) - weights); }
+
+inline Dense as_columns(const cv::Mat& image) {
+  Dense columns;
+  image.clone().reshape(1, static_cast<int>(image.total())).convertTo(columns, CV_64F);
+  return columns;
+}
+
+inline cv::Mat dense_solve(const Dense& matrix, const Dense& rhs, cv::Size size) {
+  cv::Mat solution;
+  cv::solve(matrix, rhs, solution, cv::DECOMP_LU);
+  solution.convertTo(solution, CV_32F);
+  return solution.reshape(rhs.cols, size.height);
+}
+
+inline double guide_weight(const Problem& problem, const Options& options, cv::Point i,
+                           cv::Point j) {
+  return gaussian((i - j).ddot(i - j), options.sigma_s) *
+         gaussian(mean_square(problem.guide, i, problem.guide, j), options.sigma_g);
+}
+
+inline double patch_weight(const Problem& problem, const Options& options, cv::Point i,
+                           cv::Point j) {
+  return gaussian((i - j).ddot(i - j), options.sigma_d) *
+         (problem.confidence.empty() ? 1 : problem.confidence.at<float>(j));
+}
+
+/// Minimises (1 - alpha) sum c_ij (u_i - f_j)^2 + alpha sum kappa_ij (u_i - u_j)^2.
+inline cv::Mat dense_wls(const cv::Mat& target, double alpha, const Dense& c, const Dense& kappa) {
+  return dense_solve(Dense((1 - alpha) * row_sums(c) + 2 * alpha * laplacian(kappa)),
+                     Dense((1 - alpha) * c * as_columns(target)), target.size());
+}
+
+/// One reweighting (eq. 10), with channels sharing their weights.
+inline cv::Mat dense_step(const Problem& problem, const Options& options, const cv::Mat& u) {
+  const Dense z = pair_matrix(u.size(), options.r_d, [&](cv::Point i, cv::Point j) {
+    return patch_weight(problem, options, i, j) *
+           gaussian(mean_square(u, i, problem.target, j), options.lambda_d);
+  });
+  const Dense s = pair_matrix(u.size(), options.r_s, [&](cv::Point i, cv::Point j) {
+    return guide_weight(problem, options, i, j) *
+           gaussian(mean_square(u, i, u, j), options.lambda_s);
+  });
+  return dense_wls(problem.target, options.alpha, z, s);
+}
+
+/// Eq. 1, with pixel i's lambdas scaled by `ratio(i)`.
+inline double dense_energy(const Problem& problem, const Options& options, const cv::Mat& u,
+                           const cv::Mat_<float>& ratio) {
+  const auto phi = [](double square, double lambda) {
+    return std::isinf(lambda) ? square : 2 * lambda * lambda * (1 - gaussian(square, lambda));
+  };
+  const Dense data = pair_matrix(u.size(), options.r_d, [&](cv::Point i, cv::Point j) {
+    return patch_weight(problem, options, i, j) *
+           phi(mean_square(u, i, problem.target, j), options.lambda_d * ratio(i));
+  });
+  const Dense smoothness = pair_matrix(u.size(), options.r_s, [&](cv::Point i, cv::Point j) {
+    return guide_weight(problem, options, i, j) *
+           phi(mean_square(u, i, u, j), options.lambda_s * ratio(i));
+  });
+  return (1 - options.alpha) * cv::sum(data)[0] + options.alpha * cv::sum(smoothness)[0];
+}
+
+inline Options exact_steps(int count) {
+  Options options;
+  options.r_d = 2;
+  options.r_s = 3;
+  options.sigma_d = 1.5;
+  options.sigma_s = 2.5;
+  options.lambda_d = 9;
+  options.iterations = count;
+  options.solver.tolerance = 1e-7;
+  return options;
+}
+
+}  // namespace rgif::test

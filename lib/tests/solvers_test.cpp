@@ -1,0 +1,95 @@
+#include <fstream>
+
+#include "dense.hpp"
+#include "rgif/filter.hpp"
+#include "rgif/image_io.hpp"
+#include "rgif/linear_solver.hpp"
+#include "solvers/dissection.hpp"
+#include "support.hpp"
+
+namespace rgif::test {
+namespace {
+
+std::vector<SolverOptions> all_solvers() {
+  return {{Solver::kPcg, Preconditioner::kJacobi, 1e-7},
+          {Solver::kEigenCg, Preconditioner::kJacobi, 1e-7},
+          {Solver::kEigenCg, Preconditioner::kIncompleteCholesky, 1e-7},
+          {Solver::kCholmod}};
+}
+
+TEST(Solvers, AllMatchTheFloat64ReferenceCases) {
+  const std::filesystem::path folder = RGIF_SOURCE_DIR "/lib/tests/reference";
+  std::ifstream cases(folder / "cases.tsv");
+  std::string name;
+  std::getline(cases, name);
+  int count = 0;
+  for (; cases >> name; ++count) {
+    Options options;
+    std::string lambda_d;
+    std::string lambda_s;
+    cases >> options.alpha >> options.r_d >> options.r_s >> options.sigma_d >> options.sigma_s >>
+        options.sigma_g >> lambda_d >> lambda_s >> options.iterations;
+    options.lambda_d = std::stod(lambda_d);
+    options.lambda_s = std::stod(lambda_s);
+    for (const SolverOptions& solver : all_solvers()) {
+      options.solver = solver;
+      const Result result =
+          filter(read_image(folder / "target.png"), read_image(folder / "guide.png"), options);
+      EXPECT_LT(mean_difference(result.image, read_image(folder / name)), 0.004)
+          << name << " by solver " << static_cast<int>(solver.type);
+    }
+  }
+  EXPECT_EQ(count, 4);
+}
+
+TEST(Solvers, AllMatchADenseSolveOfAnOddStencil) {
+  const Grid grid{{18, 9}, 3};
+  const cv::Mat_<float> field = noise(grid.size, 1, 0, 1, 2);
+  const Window neighbours{{1, 0}, {-3, 1}, {2, 3}};
+  StencilSystem system(grid, neighbours);
+  // Sixty-fourths are exact in bfloat16.
+  const auto weight_at = [&](cv::Point pixel) { return std::round(field(pixel) * 64) / 8; };
+  system.set_weights([&](int y, const Offset&, float* weights) {
+    for (int x = 0; x < grid.size.width; ++x) weights[x] = weight_at({x, y});
+  });
+  system.mass.view().setTo(0.25);
+  const Dense forward = pair_matrix(grid.size, 3, [&](cv::Point i, cv::Point j) {
+    const auto leads_there = [&](const Offset& offset) {
+      return j - i == cv::Point(offset.dx, offset.dy);
+    };
+    return std::any_of(neighbours.begin(), neighbours.end(), leads_there) ? weight_at(i) : 0;
+  });
+  const cv::Mat rhs = noise(grid.size, 1, -5, 5, 3);
+  const cv::Mat expected = dense_solve(
+      Dense(0.25 * Dense::eye(forward.size()) + laplacian(Dense(forward + forward.t()))),
+      as_columns(rhs), grid.size);
+  for (const SolverOptions& options : all_solvers()) {
+    const auto solver = make_solver(options);
+    solver->set_up(system);
+    Plane x(grid, rhs);
+    solve_from(*solver, system, Plane(grid, rhs), x);
+    EXPECT_LT(max_difference(x.view(), expected), 1e-3);
+  }
+}
+
+TEST(Solvers, DirectSolverRefusesWhatCannotFitAndNamesTheNeed) {
+  const Window neighbours = forward_half(gaussian_window(7, 7));
+  const auto full_size = [&] {
+    require_solver_fits({Solver::kCholmod}, {1376, 1088}, neighbours, 16'000'000'000);
+  };
+  EXPECT_THAT(full_size, testing::ThrowsMessage<MemoryError>(
+                             testing::ContainsRegex("needs about [0-9.]+ GB")));
+  EXPECT_NO_THROW(require_solver_fits({Solver::kCholmod}, {256, 256}, neighbours, 16'000'000'000));
+}
+
+TEST(Solvers, DissectionOrderIsAPermutation) {
+  for (const cv::Size size : {cv::Size(1, 1), cv::Size(40, 1), cv::Size(33, 57)}) {
+    std::vector<long> order = dissection_order(size, 3);
+    std::sort(order.begin(), order.end());
+    ASSERT_EQ(order.size(), size.area());
+    for (long i = 0; i < size.area(); ++i) EXPECT_EQ(order[i], i);
+  }
+}
+
+}  // namespace
+}  // namespace rgif::test
