@@ -1,0 +1,186 @@
+#include "baselines/bm3d.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "rgif/stencil_system.hpp"
+#include "rgif/vectorise.hpp"
+
+namespace rgif::baselines {
+namespace {
+
+constexpr int kSide = 8;
+constexpr int kArea = kSide * kSide;
+constexpr int kStep = 3;
+constexpr int kSearch = 19;
+
+using Block = cv::Matx<float, kSide, kSide>;
+using Group = std::vector<Block>;
+
+struct Bases {
+  Block dct;
+  Block inverse_dct;
+  Block kaiser;
+
+  Bases() {
+    const auto taper = [](int i) {
+      return std::cyl_bessel_i(0, 2 * std::sqrt(1 - std::pow(2.0 * i / (kSide - 1) - 1, 2)));
+    };
+    for (int i = 0; i < kSide; ++i) {
+      for (int j = 0; j < kSide; ++j) {
+        dct(i, j) = static_cast<float>(std::sqrt((i == 0 ? 1.0 : 2.0) / kSide) *
+                                       std::cos(std::numbers::pi * (j + 0.5) * i / kSide));
+        kaiser(i, j) = static_cast<float>(taper(i) * taper(j));
+      }
+    }
+    inverse_dct = dct.t();
+  }
+};
+
+/// left * block * right
+RGIF_VECTORISED Block sandwich(const Block& left, const Block& block, const Block& right) {
+  Block half;
+  Block whole;
+  for (int pass = 0; pass < 2; ++pass) {
+    const float *a = pass == 0 ? left.val : half.val, *b = pass == 0 ? block.val : right.val;
+    float* product = pass == 0 ? half.val : whole.val;
+    for (int i = 0; i < kSide; ++i) {
+      for (int k = 0; k < kSide; ++k) {
+#pragma omp simd
+        for (int j = 0; j < kSide; ++j)
+          product[i * kSide + j] += a[i * kSide + k] * b[k * kSide + j];
+      }
+    }
+  }
+  return whole;
+}
+
+/// The blocks most like the one at `corner`, itself first, cut to a power of two.
+/// The image's margin makes each row of candidates one whole run of vectors.
+RGIF_VECTORISED std::vector<cv::Point> similar_blocks(const Plane& image, cv::Point corner,
+                                                      std::size_t most, float max_distance) {
+  constexpr int kRun = 48;
+  const cv::Size size = image.grid().size;
+  std::vector<std::pair<float, cv::Point>> best{{-1.0F, corner}};
+  float worst = max_distance * kArea;
+  for (int y = std::max(0, corner.y - kSearch);
+       y <= std::min(size.height - kSide, corner.y + kSearch); ++y) {
+    std::array<float, kRun> distances{};
+    float* distance = distances.data();
+    for (int i = 0; i < kArea; ++i) {
+      const float own = image.row(corner.y + i / kSide)[corner.x + i % kSide];
+      const float* others = image.row(y + i / kSide) + corner.x - kSearch + i % kSide;
+#pragma omp simd
+      for (int k = 0; k < kRun; ++k) distance[k] += square(others[k] - own);
+    }
+    for (int x = std::max(0, corner.x - kSearch);
+         x <= std::min(size.width - kSide, corner.x + kSearch); ++x) {
+      const float found = distance[x - corner.x + kSearch];
+      if (found >= worst || cv::Point(x, y) == corner) continue;
+      best.insert(std::find_if(best.begin(), best.end(),
+                               [&](const auto& entry) { return entry.first > found; }),
+                  {found, {x, y}});
+      if (best.size() > most) best.pop_back();
+      if (best.size() == most) worst = best.back().first;
+    }
+  }
+  std::vector<cv::Point> corners(std::bit_floor(best.size()));
+  for (std::size_t i = 0; i < corners.size(); ++i) corners[i] = best[i].second;
+  return corners;
+}
+
+/// The orthonormal Haar transform across a group, in place. Each level is its own inverse.
+void haar(Group& group, bool inverse) {
+  constexpr float kScale = std::numbers::sqrt2_v<float> / 2;
+  for (std::size_t level = 1; level < group.size(); level *= 2) {
+    const std::size_t gap = inverse ? group.size() / (2 * level) : level;
+    for (std::size_t i = 0; i < group.size(); i += 2 * gap) {
+      const Block sum = (group[i] + group[i + gap]) * kScale;
+      group[i + gap] = (group[i] - group[i + gap]) * kScale;
+      group[i] = sum;
+    }
+  }
+}
+
+Group spectrum(const Plane& image, const std::vector<cv::Point>& corners, const Bases& bases) {
+  Group group(corners.size());
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    for (int row = 0; row < kSide; ++row)
+      std::copy_n(image.row(corners[i].y + row) + corners[i].x, kSide, &group[i](row, 0));
+    group[i] = sandwich(bases.dct, group[i], bases.inverse_dct);
+  }
+  haar(group, false);
+  return group;
+}
+
+/// Shrinks a group's coefficients, and returns the sum of the squared gains. Without a pilot the
+/// gain is a hard threshold. The group's mean is left alone, so an offset changes nothing.
+float shrink(Group& group, const Group& pilot, float sigma) {
+  const float mean = group[0].val[0];
+  float energy = 0;
+  for (std::size_t i = 0; i < group.size(); ++i) {
+    for (int k = 0; k < kArea; ++k) {
+      float& value = group[i].val[k];
+      const float gain = pilot.empty()
+                             ? static_cast<float>(std::abs(value) > 2.7F * sigma)
+                             : square(pilot[i].val[k]) / (square(pilot[i].val[k]) + square(sigma));
+      value *= gain;
+      energy += i == 0 && k == 0 ? 1 : gain * gain;
+    }
+  }
+  group[0].val[0] = mean;
+  return energy;
+}
+
+/// Stage 1 without a pilot, stage 2 with one.
+Plane collaborative_filter(const Plane& noisy, const Plane* pilot, float sigma) {
+  const Bases bases;
+  const cv::Size size = noisy.grid().size;
+  const auto is_reference = [](int position, int length) {
+    return position == length - kSide || position % kStep == 0;
+  };
+  Plane sum(noisy.grid());
+  Plane total(noisy.grid());
+  for_rows_scattering(size.height - kSide + 1, 2 * kSearch + kSide, [&](int y) {
+    for (int x = 0; is_reference(y, size.height) && x <= size.width - kSide; ++x) {
+      if (!is_reference(x, size.width)) continue;
+      const auto corners = pilot == nullptr ? similar_blocks(noisy, {x, y}, 16, 3000)
+                                            : similar_blocks(*pilot, {x, y}, 32, 400);
+      Group group = spectrum(noisy, corners, bases);
+      const Block weight =
+          bases.kaiser *
+          (1 / shrink(group, pilot == nullptr ? Group() : spectrum(*pilot, corners, bases), sigma));
+      haar(group, true);
+      for (std::size_t i = 0; i < corners.size(); ++i) {
+        const Block block = sandwich(bases.inverse_dct, group[i], bases.dct);
+        for (int row = 0; row < kSide; ++row) {
+          float *sums = sum.row(corners[i].y + row) + corners[i].x,
+                *totals = total.row(corners[i].y + row) + corners[i].x;
+#pragma omp simd
+          for (int column = 0; column < kSide; ++column) {
+            sums[column] += weight(row, column) * block(row, column);
+            totals[column] += weight(row, column);
+          }
+        }
+      }
+    }
+  });
+  cv::divide(sum.view(), total.view(), sum.view());
+  return sum;
+}
+
+}  // namespace
+
+cv::Mat bm3d(const cv::Mat& noisy, double sigma) {
+  if (sigma < 1e-3) return noisy.clone();
+  cv::Mat extended;
+  cv::copyMakeBorder(noisy, extended, 0, std::max(0, kSide - noisy.rows), 0,
+                     std::max(0, kSide - noisy.cols), cv::BORDER_REFLECT);
+  const Plane image({extended.size(), 2 * kSearch}, extended);
+  const Plane pilot = collaborative_filter(image, nullptr, static_cast<float>(sigma));
+  return collaborative_filter(image, &pilot, static_cast<float>(sigma))
+      .view()(cv::Rect({}, noisy.size()))
+      .clone();
+}
+
+}  // namespace rgif::baselines

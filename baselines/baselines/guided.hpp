@@ -1,0 +1,17 @@
+#pragma once
+
+#include "rgif/problem.hpp"
+
+namespace rgif::baselines {
+
+struct GuidedOptions {
+  int radius = 8;
+  double epsilon = 100;  ///< On the 0..255 scale, squared.
+};
+
+/// The guided filter (He, Sun and Tang 2013): in each window, u = a . guide + b with
+/// a = (cov(guide) + epsilon Id)^-1 cov(guide, f); overlapping windows are averaged. A colour guide
+/// uses its full covariance, and any other its mean. Windows are cut at the border.
+cv::Mat guided_filter(const Problem& problem, const GuidedOptions& options);
+
+}  // namespace rgif::baselines

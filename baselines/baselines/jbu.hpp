@@ -1,0 +1,17 @@
+#pragma once
+
+#include "rgif/prepare.hpp"
+
+namespace rgif::baselines {
+
+struct JbuOptions {
+  double sigma_space =
+      1;  ///< In low-resolution pixels. The window reaches two of them, at least 1.
+  double sigma_colour = 20;
+};
+
+/// Joint bilateral upsampling (Kopf et al. 2007), for one channel:
+/// u_p = sum_q f_q G(|p - q|) G(|guide_p - guide_q|) / sum of the weights, over the samples q.
+cv::Mat jbu(const Prepared& input, const JbuOptions& options);
+
+}  // namespace rgif::baselines

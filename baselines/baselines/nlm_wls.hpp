@@ -1,0 +1,22 @@
+#pragma once
+
+#include "rgif/prepare.hpp"
+
+namespace rgif::baselines {
+
+struct NlmWlsOptions {
+  double local = 0.2;     ///< Weight of the four-neighbour term.
+  double nonlocal = 0.1;  ///< Weight of the 11x11 term.
+  double sigma_colour = 15;
+  double sigma_depth = 15;
+  double edge_scale =
+      2;  ///< The guide gradient at which the anisotropic Gaussians start to narrow.
+};
+
+/// An APPROXIMATION of Park et al. 2011, for one channel: its formulas are not confirmed against
+/// the authors' program. Minimises the error at the sparse samples, plus a four-neighbour term
+/// (colour x superpixel x edge saliency x bicubic depth), plus an 11x11 term weighted by the mean
+/// of two Gaussians shaped by the guide's structure tensors at both ends.
+cv::Mat nlm_wls(const Prepared& input, const NlmWlsOptions& options);
+
+}  // namespace rgif::baselines

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "rgif/problem.hpp"
+
+namespace rgif::baselines {
+
+struct ScaleMapOptions {
+  double lambda = 5;  ///< Weight of the noisy picture.
+  double beta = 0.5;  ///< Smoothness of the scale map.
+  int rounds = 5;
+};
+
+/// An APPROXIMATION of Yan et al. 2013 and Shen et al. 2015: its formulas are not confirmed against
+/// the authors' program. The result's gradients are the guide's, times a smooth map s. On 0..1:
+/// sum_k rho(s - d_k I / d_k G) + lambda rho(I - I0) + beta grad(s)^T T grad(s), rho = |x|^0.9.
+cv::Mat scale_map(const Problem& problem, const ScaleMapOptions& options);
+
+}  // namespace rgif::baselines
