@@ -1,0 +1,45 @@
+find_package(OpenCV 4 REQUIRED COMPONENTS core imgproc imgcodecs)
+find_package(yaml-cpp REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(OpenSSL REQUIRED)
+
+set(root ${PROJECT_SOURCE_DIR})
+set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
+file(GLOB methods CONFIGURE_DEPENDS catalogue/methods/*.cpp)
+file(GLOB_RECURSE hashed CONFIGURE_DEPENDS ${root}/lib/include/* ${root}/lib/src/*
+     ${root}/baselines/baselines/* catalogue/* metrics/*)
+file(GLOB_RECURSE bundled CONFIGURE_DEPENDS ${root}/configs/*.yaml report/assets/*)
+file(GLOB manifests CONFIGURE_DEPENDS ${root}/datasets/*.yaml)
+
+add_custom_command(OUTPUT ${generated}/method_index.cpp
+  COMMAND ${CMAKE_COMMAND} -DROOT=${root} -DOUTPUT=${generated}/method_index.cpp
+          -P ${root}/cmake/IndexMethods.cmake
+  DEPENDS ${hashed} ${root}/cmake/IndexMethods.cmake VERBATIM)
+add_custom_command(OUTPUT ${generated}/bundled_files.cpp
+  COMMAND ${CMAKE_COMMAND} -DROOT=${root} -DOUTPUT=${generated}/bundled_files.cpp
+          "-DFILES=${bundled};${manifests}" -P ${root}/cmake/BundleFiles.cmake
+  DEPENDS ${bundled} ${manifests} ${root}/cmake/BundleFiles.cmake VERBATIM)
+add_custom_target(rgif_commit
+  COMMAND ${CMAKE_COMMAND} -DROOT=${root} -DOUTPUT=${generated}/commit.cpp
+          -P ${root}/cmake/RecordCommit.cmake
+  BYPRODUCTS ${generated}/commit.cpp VERBATIM)
+set_source_files_properties(${generated}/method_index.cpp ${generated}/bundled_files.cpp
+                            ${generated}/commit.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# The catalogue stands apart, since the `rgif` command and Python need nothing else from here.
+file(GLOB catalogue CONFIGURE_DEPENDS text/*.cpp catalogue/*.cpp metrics/*.cpp)
+add_library(rgif_catalogue STATIC ${catalogue} ${methods} ${generated}/method_index.cpp
+                                  ${generated}/bundled_files.cpp)
+rgif_configure(rgif_catalogue)
+target_include_directories(rgif_catalogue PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(rgif_catalogue PUBLIC rgif_baselines yaml-cpp nlohmann_json::nlohmann_json)
+
+file(GLOB harness CONFIGURE_DEPENDS config/*.cpp datasets/*.cpp report/*.cpp runner/*.cpp
+                                    store/*.cpp system/*.cpp)
+add_library(rgif_experiments STATIC ${harness} ${generated}/commit.cpp)
+rgif_configure(rgif_experiments)
+add_dependencies(rgif_experiments rgif_commit)
+target_compile_options(rgif_experiments PRIVATE $<$<CONFIG:Release>:-O1>)  # Nothing here is hot.
+target_link_libraries(rgif_experiments PUBLIC rgif_catalogue opencv_imgcodecs OpenSSL::Crypto)
+
+rgif_add_tests(experiments_tests rgif_experiments)

@@ -1,0 +1,62 @@
+#include "catalogue/apply.hpp"
+
+#include "catalogue/catalogue.hpp"
+#include "rgif/enhance.hpp"
+#include "rgif/error.hpp"
+#include "rgif/stopwatch.hpp"
+#include "rgif/tonemap.hpp"
+
+namespace rgif::experiments {
+
+double Request::factor() const {
+  return guide.empty() || image.empty()
+             ? 1
+             : std::sqrt(static_cast<double>(guide.total()) / static_cast<double>(image.total()));
+}
+
+Outcome apply_method(const Method& method, const Request& request, const Settings& settings) {
+  Outcome outcome;
+  outcome.settings = complete_settings(method, request.task, request.factor(), settings);
+  const Values values(outcome.settings);
+  const Smoother smoother = [&](const Prepared& input, int layer) {
+    cv::Mat result =
+        method.run({request.task, input, values, layer, request.controls, outcome.notes});
+    if (result.size() != input.problem.target.size() ||
+        result.type() != input.problem.target.type() || !all_finite(result)) {
+      throw Error(fmt::format(
+          "method {} did not give a finite image of the right size with these parameters: {}",
+          method.name, settings_text(outcome.settings)));
+    }
+    return result;
+  };
+
+  const Stopwatch watch;
+  if (request.task == Task::kEnhance) {
+    const Enhanced enhanced = enhance(
+        request.image, {request.amount.value_or(EnhanceOptions().amount), smoother}, request.input);
+    outcome.image = enhanced.image;
+    outcome.notes.images["base"] = enhanced.base;
+  } else if (request.task == Task::kTonemap) {
+    TonemapOptions options;
+    options.exposure = request.exposure.value_or(options.exposure);
+    options.saturation = request.saturation.value_or(options.saturation);
+    options.smoother = smoother;
+    outcome.image = method.map_tones ? method.map_tones(request.image, values, options.exposure,
+                                                        request.saturation.value_or(1))
+                                     : tonemap(request.image, options);
+  } else {
+    if (request.task == Task::kDenoise) require_image(request.guide, "guide");
+    const bool depth = request.task == Task::kUpsample || request.is_depth;
+    const Prepared input =
+        depth ? prepare_depth(
+                    request.image,
+                    request.is_depth && request.guide.empty() ? request.image : request.guide,
+                    request.input)
+              : prepare_picture(request.image, request.guide, request.input);
+    outcome.image = input.restore(smoother(input, 0));
+  }
+  outcome.seconds = watch.seconds();
+  return outcome;
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,69 @@
+#include "catalogue/catalogue.hpp"
+
+#include <algorithm>
+
+#include "catalogue/method_index.hpp"
+#include "catalogue/tuned.hpp"
+#include "rgif/error.hpp"
+
+namespace rgif::experiments {
+
+const std::vector<Method>& all_methods() {
+  static const std::vector<Method> methods = [] {
+    std::vector<Method> list;
+    for (const IndexedMethod& indexed : method_index()) {
+      list.push_back(indexed.entry());
+      list.back().code_hash = indexed.code_hash;
+    }
+    std::sort(list.begin(), list.end(),
+              [](const Method& a, const Method& b) { return a.name < b.name; });
+    return list;
+  }();
+  return methods;
+}
+
+const Method& find_method(const std::string& name, Task task) {
+  Names suitable;
+  for (const Method& method : all_methods()) {
+    if (std::find(method.tasks.begin(), method.tasks.end(), task) == method.tasks.end()) continue;
+    if (method.name == name) return method;
+    suitable.push_back(method.name);
+  }
+  reject("there is no method '{}' for {}; {}", name, name_of(task), suggestion(name, suitable));
+}
+
+const Parameter& find_parameter(const Method& method, const std::string& name) {
+  Names known;
+  for (const Parameter& parameter : method.parameters) {
+    if (parameter.name == name) return parameter;
+    known.push_back(parameter.name);
+  }
+  reject("method {} has no parameter '{}'; {}", method.name, name, suggestion(name, known));
+}
+
+Settings checked_settings(const Method& method, const Settings& settings) {
+  Settings checked;
+  for (const auto& [name, value] : settings)
+    checked[name] = find_parameter(method, name).canonical(value);
+  return checked;
+}
+
+Settings complete_settings(const Method& method, Task task, double factor,
+                           const Settings& settings) {
+  Settings defaults;
+  for (const Parameter& parameter : method.parameters) {
+    if (!parameter.initial.empty()) defaults[parameter.name] = parameter.initial;
+  }
+  const Settings tuned = nearest_tuned(bundled_tuning(method.name), task, factor, 0);
+  Settings complete = checked_settings(method, overlay(overlay(defaults, tuned), settings));
+  if (method.check) method.check(Values(complete));
+  return complete;
+}
+
+std::string honest_label(const Method& method, const std::string& label) {
+  return method.approximation && label.find("approx") == std::string::npos
+             ? label + " (approximation)"
+             : label;
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "catalogue/method.hpp"
+
+namespace rgif::experiments {
+
+/// Sorted by name.
+const std::vector<Method>& all_methods();
+
+/// These throw an `InputError` with a suggestion.
+const Method& find_method(const std::string& name, Task task);
+const Parameter& find_parameter(const Method& method, const std::string& name);
+/// The settings in their canonical spelling.
+Settings checked_settings(const Method& method, const Settings& settings);
+
+/// The method's defaults, under its tuned values for the task and factor, under `settings`.
+Settings complete_settings(const Method& method, Task task, double factor,
+                           const Settings& settings);
+
+/// The method's name, or a label for it, marked if the method is an approximation.
+std::string honest_label(const Method& method, const std::string& label);
+
+}  // namespace rgif::experiments

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+/// What cmake/IndexMethods.cmake generates.
+namespace rgif::experiments {
+
+struct Method;
+
+struct IndexedMethod {
+  Method (*entry)();
+  const char* code_hash;
+};
+std::vector<IndexedMethod> method_index();
+
+struct CodeHashes {
+  const char* enhance;
+  const char* tonemap;
+  const char* metrics;
+};
+CodeHashes code_hashes();
+
+}  // namespace rgif::experiments

@@ -1,0 +1,16 @@
+#include "catalogue/method.hpp"
+#include "catalogue/rgdr_parameters.hpp"
+
+namespace rgif::experiments::methods {
+
+Method rgdr_entry() {
+  return {
+      .name = "rgdr",
+      .citation = "Robust colour-guided depth restoration: Liu et al. 2017",
+      .tasks = {Task::kUpsample},
+      .parameters = rgdr_parameters(),
+      .run = [](const Call& call) { return run_rgdr(call, call.input.problem); },
+  };
+}
+
+}  // namespace rgif::experiments::methods

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "catalogue/parameters.hpp"
+#include "catalogue/task.hpp"
+
+/// The files in configs/methods, which `rgif-bench tune` writes.
+namespace rgif::experiments {
+
+class Yaml;
+
+struct TunedEntry {
+  Task task = Task::kUpsample;
+  std::optional<double> factor;
+  std::optional<double> noise;
+  Settings settings;
+};
+using Tuning = std::vector<TunedEntry>;
+
+Tuning parse_tuning(const Yaml& file);
+std::string tuning_text(const Tuning& tuning);
+
+/// The bundled configs/methods/NAME.yaml; empty if there is none.
+const Tuning& bundled_tuning(const std::string& name);
+
+/// The settings for this task with the nearest factor and, among those, the nearest noise.
+Settings nearest_tuned(const Tuning& tuning, Task task, double factor, double noise);
+
+}  // namespace rgif::experiments

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <opencv2/core.hpp>
+
+#include "catalogue/method.hpp"
+#include "catalogue/tuned.hpp"
+#include "system/folders.hpp"
+#include "text/yaml.hpp"
+
+namespace rgif::experiments {
+
+inline constexpr double kMaxJobs = 100'000;
+
+/// How inputs are made from a truth. Each list multiplies the cases.
+struct Degradation {
+  std::string kernel = "area";
+  std::vector<double> noises{0};
+  std::vector<int> qualities{0};  ///< JPEG; 0 for none.
+  std::vector<int> seeds{1};
+};
+
+struct DatasetSpec {
+  Yaml node;  ///< For errors that show only once the files are looked at.
+  std::string label;
+  std::string source;  ///< "synthetic", a manifest's name or path, or empty for a folder.
+  fs::path folder;
+  Names scenes;  ///< Empty: all.
+  Names tuning_scenes;
+  cv::Size size{320, 256};    ///< Of synthetic scenes.
+  std::vector<int> crops{0};  ///< Sides of central squares; 0 is the whole.
+  std::optional<Degradation> degradation;
+};
+
+/// Someone else's method: a folder or manifest of results, or a program.
+struct External {
+  fs::path folder;
+  std::string manifest;
+  std::string pattern;
+  Names command;
+  double time_limit = 600;
+  std::string input_format;
+  std::string output_format;
+};
+
+using ParameterGrid = std::vector<std::pair<std::string, Names>>;
+
+struct MethodSpec {
+  std::string label;
+  const Method* method = nullptr;  ///< Null for an external one.
+  External external;
+  Settings settings;
+  ParameterGrid grid;
+  std::string tuning_name;  ///< The file in configs/methods that `tune` writes.
+  Tuning tuning;            ///< From `tuned:`.
+  ParameterGrid search;
+  Names record;
+};
+
+struct TuneSpec {
+  std::string metric;
+  Names per;  ///< "factor", "noise"
+  int evaluations = 30;
+};
+
+/// What to compute. How to show it is the `Presentation`.
+struct Experiment {
+  fs::path file;
+  std::string text;
+  std::string name;
+  Task task = Task::kUpsample;
+  std::vector<DatasetSpec> datasets;
+  std::vector<double> factors{1};
+  std::vector<MethodSpec> methods;
+  TuneSpec tune;
+
+  /// A path given in the config, which is relative to the config.
+  [[nodiscard]] fs::path resolve(const std::string& path) const {
+    return fs::absolute(file).parent_path() / path;
+  }
+  /// Bundled, or for a file on the disk.
+  [[nodiscard]] Yaml yaml() const { return Yaml::parse(text, file.string()); }
+};
+
+/// Takes a file, or the name of a bundled config such as "quick". Checks all that needs no image.
+Experiment load_experiment(const std::string& file_or_name);
+
+/// Every combination of a grid's values; one empty combination for an empty grid.
+std::vector<Settings> combinations(const ParameterGrid& grid);
+
+}  // namespace rgif::experiments

@@ -1,0 +1,135 @@
+#include "config/method_spec.hpp"
+
+#include "catalogue/catalogue.hpp"
+#include "config/dataset_spec.hpp"
+#include "rgif/error.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+/// Gives an error from the catalogue the node's file and line.
+template <class Work>
+decltype(auto) located(const Yaml& node, const Work& work) {
+  try {
+    return work();
+  } catch (const InputError& error) {
+    node.fail(error.what());
+  }
+}
+
+std::string parameter_value(const MethodSpec& spec, const std::string& name, const Yaml& node) {
+  std::string value = node.text();
+  if (spec.method == nullptr) return value;
+  return located(node, [&] { return find_parameter(*spec.method, name).canonical(value); });
+}
+
+ParameterGrid parse_grid(const Yaml& node, const MethodSpec& spec) {
+  ParameterGrid grid;
+  for (const auto& [name, list] : node.entries()) {
+    if (spec.settings.contains(name))
+      list.fail(fmt::format("'{}' is in 'set' too; keep one", name));
+    Names values;
+    for (const Yaml& item : list.some_items()) {
+      const std::string value = parameter_value(spec, name, item);
+      if (contains(values, value))
+        item.fail(fmt::format("{} is listed twice for '{}'; keep one", value, name));
+      values.push_back(value);
+    }
+    grid.emplace_back(name, values);
+  }
+  return grid;
+}
+
+External parse_external(const Yaml& node, const Experiment& experiment) {
+  External external;
+  if (node["command"]) {
+    node.allow({"label", "command", "time_limit", "input_format", "output_format", "set", "grid"});
+    external.command = node["command"].texts();
+    const auto names_output = [](const std::string& argument) {
+      return argument.find("{output}") != std::string::npos;
+    };
+    if (external.command.size() < 2 ||
+        std::none_of(external.command.begin(), external.command.end(), names_output)) {
+      node["command"].fail(
+          R"('command' is a list of arguments that names its result, such as [python3, mine.py, "{input}", "{guide}", "{output}"])");
+    }
+    external.time_limit = node["time_limit"].number(0.01, 1e7, external.time_limit);
+    const Names formats{"png", "pfm", "tiff", "exr", "npy"};
+    external.input_format = node["input_format"].choice(formats, "");
+    external.output_format = node["output_format"].choice(formats, "pfm");
+  } else if (node["manifest"]) {
+    node.allow({"label", "manifest"});
+    external.manifest = parse_manifest_source(node["manifest"], experiment);
+  } else {
+    node.allow({"label", "folder", "pattern"});
+    external.folder = experiment.resolve(node["folder"].text());
+    if (!fs::is_directory(external.folder))
+      node["folder"].fail(fmt::format("there is no folder {}; paths are relative to the config",
+                                      external.folder.string()));
+    external.pattern = node["pattern"].text(
+        experiment.task == Task::kUpsample ? "{scene}/x{factor}.png" : "{scene}.png");
+  }
+  return external;
+}
+
+void parse_tuned(const Yaml& node, const Experiment& experiment, MethodSpec& spec) {
+  spec.tuning_name = spec.method->name;
+  if (!node["tuned"]) return;
+  if (const std::string name = node["tuned"].text(); name.ends_with(".yaml") && !node["search"]) {
+    spec.tuning =
+        located(node["tuned"], [&] { return parse_tuning(Yaml::load(experiment.resolve(name))); });
+  } else {
+    spec.tuning_name = node["tuned"].plain_name();
+    if (!node["search"]) spec.tuning = bundled_tuning(spec.tuning_name);
+  }
+  const bool has_task =
+      std::any_of(spec.tuning.begin(), spec.tuning.end(),
+                  [&](const TunedEntry& entry) { return entry.task == experiment.task; });
+  if (!has_task && !node["search"]) {
+    node["tuned"].fail(
+        fmt::format("'{}' has no tuned parameters for {}; name a file that `rgif-bench tune` "
+                    "wrote, ending in .yaml",
+                    node["tuned"].text(), name_of(experiment.task)));
+  }
+  for (const TunedEntry& entry : spec.tuning)
+    located(node["tuned"], [&] { checked_settings(*spec.method, entry.settings); });
+}
+
+}  // namespace
+
+MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
+  MethodSpec spec;
+  if (node["command"] || node["folder"] || node["manifest"]) {
+    spec.external = parse_external(node, experiment);
+    spec.label = node["label"].text();
+  } else {
+    if (node.is_map())
+      node.allow({"method", "label", "set", "grid", "tuned", "search", "record", "command",
+                  "folder", "manifest"});
+    const Yaml name = node.is_map() ? node["method"] : node;
+    const std::string text = name.text();
+    spec.method = located(name, [&] { return &find_method(text, experiment.task); });
+    spec.label = honest_label(*spec.method, node["label"].text(text));
+    parse_tuned(node, experiment, spec);
+  }
+  for (const auto& [name, value] : node["set"].entries())
+    spec.settings[name] = parameter_value(spec, name, value);
+  spec.grid = parse_grid(node["grid"], spec);
+  spec.search = parse_grid(node["search"], spec);
+  for (const Yaml& item : node["record"].items())
+    spec.record.push_back(
+        item.choice({"trace", "energy", "residuals", "bandwidth", "data_view", "base"}));
+
+  double points = 1;
+  for (const auto& axis : spec.grid) points *= static_cast<double>(axis.second.size());
+  if (points > kMaxJobs)
+    node["grid"].fail(fmt::format(
+        "this grid has {:.0f} points and the limit is {:.0f} jobs; split it", points, kMaxJobs));
+  if (spec.method != nullptr && spec.method->check) {
+    for (const Settings& point : combinations(spec.grid))
+      located(node, [&] { spec.method->check(Values(overlay(spec.settings, point))); });
+  }
+  return spec;
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <opencv2/core.hpp>
+
+#include "catalogue/parameters.hpp"
+#include "catalogue/task.hpp"
+#include "text/yaml.hpp"
+
+namespace rgif::experiments {
+
+/// What tells a job from the others: dataset, scene, factor, noise, quality, seed, crop, method,
+/// variant, split, and each parameter that its config sets.
+using Fields = std::map<std::string, std::string>;
+
+/// A `where:` map: for each field, the values that pass.
+struct Selection {
+  Selection() = default;
+  explicit Selection(const Yaml& where);
+  Selection(const std::string& field, const Names& values) : allowed{{field, values}} {}
+  [[nodiscard]] bool matches(const Fields& fields) const;
+
+  std::map<std::string, Names> allowed;
+};
+
+/// What tables, plots and panels have in common.
+struct Exhibit {
+  Yaml node;
+  std::string name;  ///< Of its files.
+  std::string title;
+  Selection where;
+};
+
+struct PublishedRow {
+  std::string label;
+  std::string source;
+  std::vector<double> values;
+};
+
+struct TableSpec : Exhibit {
+  Names metrics;
+  Names rows;
+  std::string columns;  ///< A field; empty for one column a metric.
+  bool geometric = false;
+  std::vector<PublishedRow> published;
+};
+
+struct PlotSpec : Exhibit {
+  std::string kind;  ///< "lines", "bars", "scatter", "trace" or "residuals"
+  std::string x;
+  std::string y;
+  std::string series;
+  bool log_x = false;
+  bool log_y = false;
+};
+
+struct PanelColumn {
+  std::string method;  ///< Empty for the case's own images.
+  std::string
+      show;  ///< "input", "guide", "truth"; "output", "error", "bandwidth", "data_view", "base"
+};
+
+struct PanelSpec : Exhibit {
+  std::vector<PanelColumn> columns;
+  /// By scene: the centre and the width of a detail, as fractions of the image.
+  std::map<std::string, cv::Vec3d> zoom;
+  bool crop = false;  ///< Show the detail alone, not as an inset.
+  int per_row = 0;
+  double error_max = 10;
+};
+
+/// How to show an experiment's results.
+struct Presentation {
+  Task task = Task::kUpsample;
+  std::string title;
+  std::string description;
+  std::string reference;  ///< The method that `distance` is measured from.
+  std::vector<TableSpec> tables;
+  std::vector<PlotSpec> plots;
+  std::vector<PanelSpec> panels;
+  std::optional<Exhibit> viewer;
+};
+
+Presentation parse_presentation(const Yaml& root, const std::string& name);
+
+/// Rejects a field, value or method that none of the jobs has.
+void check_presentation(const Presentation& presentation, const Yaml& root,
+                        const std::vector<Fields>& jobs);
+
+}  // namespace rgif::experiments

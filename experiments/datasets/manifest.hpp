@@ -1,0 +1,40 @@
+#pragma once
+
+#include <map>
+
+#include "system/folders.hpp"
+#include "text/words.hpp"
+
+namespace rgif::experiments {
+
+struct DataFile {
+  fs::path path;  ///< Within the data folder, or any path if there is no digest.
+  std::string sha256;
+  std::string url;
+};
+
+/// A scene's files by role: "guide", "truth", "input", or "x8" for the input at a factor.
+using SceneFiles = std::map<std::string, DataFile>;
+
+struct Manifest {
+  std::string credit;
+  std::string degradation;  ///< How its ready-made inputs were made.
+  Names tuning_scenes;
+  std::map<std::string, SceneFiles> scenes;
+};
+
+Names manifest_names();
+/// A bundled manifest by name, or a manifest file.
+Manifest load_manifest(const std::string& source);
+
+/// A user's folder, holding SCENE/ROLE.EXT or SCENE_ROLE.EXT.
+Manifest scan_folder(const fs::path& folder);
+
+/// The file on the disk, with its digest verified. One that is not in the data folder is taken from
+/// RGIF_DATA_MIRROR, or else downloaded.
+fs::path fetch(const DataFile& file);
+
+/// RGIF_DATA_DIR; else ./datasets in a checkout; else the user's cache.
+fs::path data_folder();
+
+}  // namespace rgif::experiments

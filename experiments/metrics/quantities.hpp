@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+
+#include "catalogue/task.hpp"
+
+namespace rgif::experiments {
+
+/// Anything that a table, a plot or a claim can show about a job.
+struct Quantity {
+  enum class Better { kLower, kHigher, kNeither };
+
+  std::string name;
+  std::string title;
+  Better better = Better::kLower;
+  std::string format = "{:.3f}";
+
+  [[nodiscard]] std::string text(double value) const;
+  /// `value`, with its sign turned so that less is better.
+  [[nodiscard]] double cost(double value) const {
+    return better == Better::kHigher ? -value : value;
+  }
+};
+
+const Quantity& quantity(const std::string& name);
+
+/// The task's metrics, and then the costs and diagnostics that any job may have.
+Names quantities_of(Task task);
+
+}  // namespace rgif::experiments

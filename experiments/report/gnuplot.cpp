@@ -1,0 +1,135 @@
+#include "report/gnuplot.hpp"
+
+#include <fmt/format.h>
+
+#include "rgif/files.hpp"
+#include "system/process.hpp"
+#include "text/escape.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+struct Style {
+  std::string colour;
+  int point = 7;
+};
+
+/// A method keeps its style from configs/styles.yaml. Other series take, in turn, those of its
+/// spare colours that the chart does not use; values of a parameter take its ramp.
+std::vector<Style> styles_for(const Chart& chart, bool ordered) {
+  const Yaml file = Yaml::bundled("configs/styles.yaml");
+  const auto listed = [&](const Series& series) {
+    return file["methods"][replace_all(series.label, " (approximation)", "")].items();
+  };
+  const Names ramp = file["ramp"].texts();
+  Names spare = file["spare"].texts();
+  for (const Series& series : chart.series) {
+    if (const auto own = listed(series); !own.empty() && spare.size() > 1)
+      std::erase(spare, own[0].text());
+  }
+  std::vector<Style> styles;
+  std::size_t others = 0;
+  for (const Series& series : chart.series) {
+    const int point = 4 + static_cast<int>(styles.size() % 10);
+    if (const auto own = listed(series); !own.empty()) {
+      styles.push_back({own[0].text(), own[1].integer(1, 15)});
+    } else if (ordered) {
+      styles.push_back({ramp[styles.size() * (ramp.size() - 1) /
+                             std::max<std::size_t>(chart.series.size() - 1, 1)],
+                        point});
+    } else {
+      styles.push_back({spare[others++ % spare.size()], point});
+    }
+  }
+  return styles;
+}
+
+std::string data_block(const std::string& name, const std::vector<cv::Point2d>& points) {
+  std::string block = "$" + name + " << END\n";
+  for (const cv::Point2d& point : points) block += fmt::format("{} {}\n", point.x, point.y);
+  return block + "END\n";
+}
+
+std::string axes_script(const Chart& chart, const PlotSpec& spec) {
+  std::string script = fmt::format(
+      "set encoding utf8\nset title {}\nset xlabel {}\nset ylabel {}\nset border 3 lc rgb "
+      "'#444444'\nset tics nomirror out\n"
+      "set grid ytics lt 1 lc rgb '#e2e2e2'\nset key outside right top Left reverse samplen 2 "
+      "spacing 1.15\n",
+      quote_gnuplot(spec.title), quote_gnuplot(chart.x_label), quote_gnuplot(chart.y_label));
+  if (spec.log_x) script += "set logscale x\n";
+  if (spec.log_y) script += "set logscale y\nset format y '%g'\n";
+  if (!chart.x_ticks.empty()) {
+    Names ticks;
+    for (const auto& [place, label] : chart.x_ticks)
+      ticks.push_back(fmt::format("{} {}", quote_gnuplot(replace_all(label, "%", "%%")), place));
+    const auto [first, last] = std::minmax_element(chart.x_ticks.begin(), chart.x_ticks.end());
+    const double room =
+        spec.kind == "bars" || first == last ? 0.55 : (last->first - first->first) / 25;
+    script += fmt::format("set xtics ({})\nunset mxtics\n", fmt::join(ticks, ", "));
+    script += spec.log_x
+                  ? fmt::format("set xrange [{}:{}]\n", std::max(first->first, 1e-9) / 1.1,
+                                last->first * 1.1)
+                  : fmt::format("set xrange [{}:{}]\n", first->first - room, last->first + room);
+  }
+  const auto above_zero = [](const Series& series) {
+    return std::all_of(series.points.begin(), series.points.end(),
+                       [](const auto& point) { return point.y > 0; });
+  };
+  if (spec.kind == "bars" && !spec.log_y &&
+      std::all_of(chart.series.begin(), chart.series.end(), above_zero))
+    script += "set yrange [0:*]\n";
+  return script;
+}
+
+std::string chart_script(const Chart& chart, const PlotSpec& spec) {
+  std::string script = axes_script(chart, spec);
+  Names layers;
+  if (chart.front.size() > 1) {
+    script += data_block("front", chart.front);
+    layers.emplace_back("$front with steps dt 2 lw 1.5 lc rgb '#888888' title 'Pareto front'");
+  }
+  const std::vector<Style> styles =
+      styles_for(chart, !contains({"variant", "method", "scene", "dataset"}, spec.series));
+  const double width = 0.86 / static_cast<double>(styles.size());
+  for (std::size_t i = 0; i < styles.size(); ++i) {
+    const Series& series = chart.series[i];
+    script += data_block(fmt::format("s{}", i), series.points);
+    std::string mark = fmt::format("with linespoints lw 2 pt {} ps 0.9*size pi {}", styles[i].point,
+                                   1 + series.points.size() / 12);
+    if (spec.kind == "scatter")
+      mark = fmt::format("with points lw 2 pt {} ps 1.5*size", styles[i].point);
+    if (spec.kind == "bars")
+      mark = fmt::format("using ($1+{}):2:({}) with boxes fs solid noborder",
+                         (static_cast<double>(i) + 0.5) * width - 0.43, 0.9 * width);
+    layers.push_back(fmt::format("$s{} {} lc rgb '{}' title {}", i, mark, styles[i].colour,
+                                 quote_gnuplot(series.label)));
+  }
+  for (const auto& [extension, terminal, size] :
+       {std::tuple("pdf", "pdfcairo size 7.2in,4in font 'Sans,13'", 0.55),
+        std::tuple("svg", "svg size 820,450 dynamic background 'white' font 'sans-serif,16'", 0.8),
+        std::tuple("png", "pngcairo size 1150,630 font 'Sans,14'", 1.5)}) {
+    script += fmt::format("set terminal {} noenhanced\nset output 'plot.{}'\nsize = {}\nplot {}\n",
+                          terminal, extension, size, fmt::join(layers, ", "));
+  }
+  return script + "unset output\n";
+}
+
+}  // namespace
+
+void draw_chart(const Chart& chart, const PlotSpec& spec, const fs::path& folder) {
+  if (chart.series.empty()) {
+    fmt::print(stderr, "warning: the plot {} has no data; do its methods 'record' what it shows?\n",
+               spec.name);
+    return;
+  }
+  const ScratchFolder scratch;
+  write_file(scratch.path() / "plot.gp", chart_script(chart, spec));
+  run_program({"env", "SOURCE_DATE_EPOCH=0", "gnuplot", "--default-settings", "plot.gp"},
+              scratch.path(), 120);
+  prepare_folder(folder);
+  for (const std::string extension : {".pdf", ".svg", ".png"})
+    write_file(folder / (spec.name + extension), read_file(scratch.path() / ("plot" + extension)));
+}
+
+}  // namespace rgif::experiments

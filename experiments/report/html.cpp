@@ -1,0 +1,124 @@
+#include "report/html.hpp"
+
+#include "metrics/quantities.hpp"
+#include "report/panel.hpp"
+#include "report/rendering.hpp"
+#include "report/table_formats.hpp"
+#include "rgif/files.hpp"
+#include "rgif/image_io.hpp"
+#include "system/sha256.hpp"
+#include "text/bundled.hpp"
+#include "text/escape.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+constexpr double kViewerErrorTop = 10;
+
+/// Files are named by a digest, so no user's text reaches a path or a link.
+std::string figure_html(const fs::path& file, const Exhibit& exhibit, const char* style,
+                        const fs::path& folder) {
+  if (!fs::exists(file)) return "";
+  const std::string bytes = read_file(file);
+  const std::string link = "images/" + sha256(bytes).substr(0, 24) + file.extension().string();
+  write_file(folder / link, bytes);
+  const std::string title = escape_html(exhibit.title.empty() ? exhibit.name : exhibit.title);
+  return fmt::format(
+      R"(<figure class="{0}"><a href="{1}"><img src="{1}" alt="{2}"></a><figcaption>{2}</figcaption></figure>)"
+      "\n",
+      style, link, title);
+}
+
+std::string run_html(const Results& run, std::size_t number, const fs::path& folder) {
+  const Presentation& shown = run.presentation;
+  std::string html = fmt::format("<section id=\"run{}\"><h2>{}</h2>\n<p>{}</p>\n", number,
+                                 escape_html(shown.title), escape_html(shown.description));
+  for (const Table& table : make_tables(run)) html += html_table(table);
+  for (const PlotSpec& plot : shown.plots)
+    html += figure_html(run.folder / "figures" / (plot.name + ".png"), plot, "plot", folder);
+  for (const PanelSpec& panel : shown.panels)
+    html += figure_html(panel_path(run, panel), panel, "panel", folder);
+  return html + "</section>\n";
+}
+
+std::string claims_html(const std::vector<Verdict>& verdicts) {
+  std::string html;
+  for (const Verdict& verdict : verdicts) {
+    html += fmt::format(
+        "<details><summary><span class=\"verdict {}\">{}</span> {}</summary><p>{}</p><ul>",
+        replace_all(verdict.outcome, " ", "-"), verdict.outcome, escape_html(verdict.claim),
+        escape_html(verdict.rule));
+    for (const std::string& sentence : verdict.evidence)
+      html += "<li>" + escape_html(sentence) + "</li>";
+    html += "</ul></details>\n";
+  }
+  return html.empty()
+             ? ""
+             : "<section id=\"claims\"><h2>The paper's claims</h2>\n" + html + "</section>\n";
+}
+
+Json viewer_case(const Results& run, const Rows& rows, const fs::path& folder) {
+  const Row& first = *rows.front();
+  const CaseRenderer renderer(
+      run, first,
+      run.presentation.task == Task::kTonemap ? kViewerErrorTop / 255 : kViewerErrorTop);
+  const auto link_to = [&](const Row& row, const std::string& show) -> Json {
+    const std::string link = "images/" + sha256(row.job.score_key + show).substr(0, 24) + ".png";
+    if (fs::exists(folder / link)) return link;
+    const cv::Mat picture = renderer.render(row, show);
+    if (picture.empty()) return nullptr;
+    write_image(folder / link, picture);
+    return link;
+  };
+  Json layers = Json::array();
+  const Quantity& chief = quantity(metrics_of(run.presentation.task).front());
+  for (const Row* row : rows) {
+    if (row->status != "ok") continue;
+    const std::string score = row->values.contains(chief.name)
+                                  ? chief.title + " " + chief.text(row->values.at(chief.name))
+                                  : "";
+    layers.push_back({{"name", row->field("variant")},
+                      {"score", score},
+                      {"image", link_to(*row, "output")},
+                      {"error", link_to(*row, "error")}});
+  }
+  for (const char* show : {"input", "guide", "truth"}) {
+    if (const Json link = link_to(first, show); !link.is_null())
+      layers.push_back({{"name", show}, {"score", ""}, {"image", link}, {"error", nullptr}});
+  }
+  return {{"name", run.name + ": " + case_label(first)}, {"layers", layers}};
+}
+
+}  // namespace
+
+void write_html_report(const std::vector<Results>& runs, const std::vector<Verdict>& verdicts,
+                       const fs::path& folder) {
+  prepare_folder(folder / "images");
+  std::string links = verdicts.empty() ? "" : "<a href=\"#claims\">Claims</a>";
+  std::string sections;
+  Json cases = Json::array();
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    const Results& run = runs[i];
+    links += fmt::format("<a href=\"#run{}\">{}</a>", i, escape_html(run.name));
+    sections += run_html(run, i, folder);
+    if (!run.presentation.viewer) continue;
+    for (const Rows& rows : group_by_case(run.select(run.presentation.viewer->where)))
+      cases.push_back(viewer_case(run, rows, folder));
+  }
+  cv::Mat_<float> ramp(1, 256);
+  for (int x = 0; x < ramp.cols; ++x) ramp(x) = static_cast<float>(x);
+  write_image(folder / "images/scale.png", heat_picture(ramp, 255));
+
+  const auto asset = [](const std::string& name) {
+    return bundled_files().at("experiments/report/assets/" + name);
+  };
+  write_file(
+      folder / "index.html",
+      fmt::format(fmt::runtime(asset("page.html")), fmt::arg("style", asset("report.css")),
+                  fmt::arg("links", links), fmt::arg("claims", claims_html(verdicts)),
+                  fmt::arg("error_top", kViewerErrorTop), fmt::arg("sections", sections),
+                  fmt::arg("cases", replace_all(json_text(cases), "<", "\\u003c")),
+                  fmt::arg("tables", asset("tables.js")), fmt::arg("viewer", asset("viewer.js"))));
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,92 @@
+#include "report/rendering.hpp"
+
+#include <opencv2/imgproc.hpp>
+
+#include "rgif/holes.hpp"
+#include "rgif/prepare.hpp"
+#include "rgif/resample.hpp"
+#include "rgif/tonemap.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+cv::Mat colour_bytes(const cv::Mat& normalised) {
+  std::vector<cv::Mat> channels;
+  cv::split(normalised, channels);
+  if (channels.size() < 3) channels.assign(3, cv::Mat(channels[0]));
+  channels.resize(3);
+  cv::Mat picture;
+  cv::merge(channels, picture);
+  picture.convertTo(picture, CV_8U);
+  return picture;
+}
+
+/// Radiance as a plain display would show it: exposed for its mean, with gamma 2.2.
+cv::Mat linear_exposure(const cv::Mat& radiance) {
+  cv::Mat values = usable_radiance(radiance);
+  cv::pow(values * (0.25 / cv::mean(values.reshape(1))[0]), 1 / 2.2, values);
+  return values * 255;
+}
+
+}  // namespace
+
+cv::Mat heat_picture(const cv::Mat& values, double top) {
+  cv::Mat picture;
+  values.convertTo(picture, CV_8U, 255 / top);
+  cv::applyColorMap(picture, picture, cv::COLORMAP_MAGMA);
+  return picture;
+}
+
+CaseRenderer::CaseRenderer(const Results& results, const Row& any_row, double error_max)
+    : store_(results.store),
+      task_(results.presentation.task),
+      error_max_(error_max),
+      input_(store_.image(any_row.job.input)),
+      guide_(store_.image(any_row.job.guide)),
+      truth_(store_.image(any_row.job.truth)),
+      size_((guide_.empty() ? input_ : guide_).size()),
+      range_(task_ == Task::kTonemap ? Range{0, 1} : picture_range(input_)) {
+  if (task_ != Task::kUpsample) return;
+  const cv::Mat depth = single_channel_depth(truth_.empty() ? input_ : truth_);
+  range_ = robust_range(depth, known_mask(depth, {0}));
+}
+
+cv::Mat CaseRenderer::depth_picture(const cv::Mat& depth) const {
+  cv::Mat picture = colour_bytes(range_.normalise(depth));
+  cv::applyColorMap(picture, picture, cv::COLORMAP_VIRIDIS);
+  if (task_ == Task::kUpsample) picture.setTo(0, ~known_mask(depth, {0}));
+  return picture.size() == size_ ? picture : resize_nearest(picture, size_);
+}
+
+cv::Mat CaseRenderer::error_picture(const cv::Mat& result) const {
+  if (truth_.empty()) return {};
+  const bool depth = task_ == Task::kUpsample;
+  cv::Mat error;
+  cv::subtract(depth ? single_channel_depth(result) : result, truth_, error, {}, CV_32F);
+  cv::transform(cv::abs(error), error,
+                cv::Mat(1, error.channels(), CV_32F, cv::Scalar(1.0 / error.channels())));
+  return heat_picture(
+      error.setTo(0, ~known_mask(truth_, depth ? std::vector{0.0} : std::vector<double>())),
+      error_max_);
+}
+
+cv::Mat CaseRenderer::render(const Row& row, const std::string& show) const {
+  cv::Mat image = show == "input" ? input_ : show == "guide" ? guide_ : truth_;
+  if (!contains({"input", "guide", "truth"}, show)) {
+    image =
+        row.record.is_null()
+            ? cv::Mat()
+            : store_.image(row.record.at("images").value(show == "error" ? "output" : show, ""));
+  }
+  if (image.empty()) return {};
+  if (show == "error") return error_picture(image);
+  if (show == "bandwidth") return heat_picture(image, kBandwidthTop);
+  if (show == "guide") return colour_bytes(normalised_guide(image));
+  if (show == "input" && task_ == Task::kTonemap) return colour_bytes(linear_exposure(image));
+  // False colour shows the small steps of a one-channel result that grey would hide.
+  if (task_ == Task::kUpsample || (task_ == Task::kFilter && image.channels() == 1))
+    return depth_picture(image);
+  return colour_bytes(range_.normalise(image));
+}
+
+}  // namespace rgif::experiments

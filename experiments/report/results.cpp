@@ -1,0 +1,176 @@
+#include "report/results.hpp"
+
+#include "rgif/error.hpp"
+#include "rgif/runtime.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+void add_trace_values(const Json& steps, Scores& values) {
+  double lowest_error = HUGE_VAL;
+  const Json* previous = nullptr;
+  for (const Json& step : steps) {
+    values["solver_iterations"] += step.at("solver_iterations").get<double>();
+    values["final_change"] = step.at("change");
+    if (step.contains("mae")) {
+      lowest_error = std::min(lowest_error, step.at("mae").get<double>());
+      if (lowest_error > 0)
+        values["rebound"] = 100 * (step.at("mae").get<double>() / lowest_error - 1);
+    }
+    if (step.contains("energy") && step.at("iteration") != 1 && previous != nullptr) {
+      values["energy_rise"] = std::max(
+          values["energy_rise"],
+          100 * (step.at("energy").get<double>() / previous->at("energy").get<double>() - 1));
+    }
+    previous = &step;
+  }
+}
+
+Row read_row(const JobEntry& job, const Store& store) {
+  Row row{job, store.get(Store::Shelf::kRecords, job.key), {}, "ok"};
+  const Json scores = store.get(Store::Shelf::kScores, job.score_key);
+  if (row.record.is_null() || scores.is_null()) {
+    const Json failure = store.get(Store::Shelf::kFailures, job.key);
+    return {job,
+            {},
+            {},
+            failure.is_null()                  ? "missing"
+            : failure.contains("needed_bytes") ? "needs " + format_bytes(failure.at("needed_bytes"))
+                                               : "failed"};
+  }
+  row.values = scores.get<Scores>();
+  const Json& record = row.record;
+  if (record.contains("seconds")) row.values["seconds"] = record.at("seconds");
+  if (record.contains("peak_bytes"))
+    row.values["peak_mb"] = record.at("peak_bytes").get<double>() / 1e6;
+  if (record.contains("iterations")) {
+    row.values["set_up_seconds"] = record.at("phase_seconds").at("solver_set_up");
+    row.values["solve_seconds"] = record.at("phase_seconds").at("solve");
+    add_trace_values(record.at("iterations"), row.values);
+  }
+  return row;
+}
+
+/// Compares each row with the reference method's at the same case and grid point.
+void add_distances(Results& results) {
+  const std::string& reference = results.presentation.reference;
+  const auto setting = [](const Row& row) {
+    return std::pair(row.case_fields(), row.field("variant").substr(row.field("method").size()));
+  };
+  const auto output = [&](const Row& row) {
+    return results.store.image(row.record.at("images").at("output"));
+  };
+  for (const Row* exact : results.select(Selection("method", {reference}))) {
+    if (exact->status != "ok") continue;
+    const cv::Mat solution = output(*exact);
+    for (Row& row : results.rows) {
+      if (row.status != "ok" || setting(row) != setting(*exact)) continue;
+      cv::Mat image;
+      output(row).convertTo(image, solution.depth());
+      if (image.type() == solution.type())
+        row.values["distance"] = cv::norm(image, solution, cv::NORM_L1) /
+                                 static_cast<double>(image.total() * image.channels());
+    }
+  }
+}
+
+}  // namespace
+
+std::string Row::field(const std::string& name) const {
+  return job.fields.contains(name) ? job.fields.at(name) : "";
+}
+
+Fields Row::case_fields() const {
+  Fields fields = job.fields;
+  std::erase_if(fields, [](const auto& entry) {
+    return !contains({"dataset", "scene", "factor", "crop", "noise", "quality", "seed"},
+                     entry.first);
+  });
+  return fields;
+}
+
+Results Results::load(const fs::path& folder) {
+  const RunIndex index = RunIndex::load(folder);
+  Results results{
+      folder,
+      index.name,
+      parse_presentation(Yaml::parse(index.config, (folder / "run.config").string()), index.name),
+      index.notes,
+      Store(index.store),
+      {}};
+  for (const JobEntry& job : index.jobs) results.rows.push_back(read_row(job, results.store));
+  if (!results.presentation.reference.empty()) add_distances(results);
+  return results;
+}
+
+Rows Results::select(const Selection& where) const {
+  Rows all;
+  for (const Row& row : rows) all.push_back(&row);
+  return experiments::select(all, where);
+}
+
+int Results::count(const std::string& status) const {
+  return static_cast<int>(std::count_if(rows.begin(), rows.end(),
+                                        [&](const Row& row) { return row.status == status; }));
+}
+
+Rows select(const Rows& rows, const Selection& where) {
+  Rows chosen = rows;
+  std::erase_if(chosen, [&](const Row* row) { return !where.matches(row->job.fields); });
+  return chosen;
+}
+
+std::vector<std::pair<Names, Rows>> group_by(const Rows& rows, const Names& fields) {
+  std::vector<std::pair<Names, Rows>> groups;
+  std::map<Names, std::size_t> places;
+  for (const Row* row : rows) {
+    Names values;
+    for (const std::string& field : fields) {
+      if (row->job.fields.contains(field)) values.push_back(row->field(field));
+    }
+    if (values.size() < fields.size()) continue;
+    const auto [place, added] = places.emplace(values, groups.size());
+    if (added) groups.emplace_back(values, Rows());
+    groups[place->second].second.push_back(row);
+  }
+  return groups;
+}
+
+std::vector<Rows> group_by_case(const Rows& rows) {
+  std::vector<Rows> cases;
+  for (const Row* row : rows) {  // A plan lists each case's jobs together.
+    if (cases.empty() || cases.back().front()->case_fields() != row->case_fields())
+      cases.emplace_back();
+    cases.back().push_back(row);
+  }
+  return cases;
+}
+
+std::optional<double> mean_of(const Rows& rows, const std::string& quantity, bool geometric) {
+  double sum = 0;
+  int count = 0;
+  for (const Row* row : rows) {
+    if (row->status != "ok") return std::nullopt;
+    if (const auto found = row->values.find(quantity); found != row->values.end()) {
+      sum += geometric ? std::log(found->second) : found->second;
+      ++count;
+    }
+  }
+  if (count == 0) return std::nullopt;
+  return geometric ? std::exp(sum / count) : sum / count;
+}
+
+std::string value_label(const std::string& field, const std::string& value) {
+  if (field == "factor") return value + "x";
+  return parse_number(value) && field != "scene" ? field + " " + value : value;
+}
+
+std::string case_label(const Row& row) {
+  std::string label = row.job.synthetic ? "synthetic " + row.field("scene") : row.field("scene");
+  for (const char* field : {"factor", "noise", "quality"}) {
+    if (!row.field(field).empty()) label += ", " + value_label(field, row.field(field));
+  }
+  return label;
+}
+
+}  // namespace rgif::experiments

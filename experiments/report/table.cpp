@@ -1,0 +1,128 @@
+#include "report/table.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+#include "metrics/quantities.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+struct Column {
+  std::string title;
+  std::string metric;
+  std::set<const Row*> rows;
+};
+
+std::vector<Column> columns_of(const TableSpec& spec, const Rows& rows, const std::string& prefix) {
+  std::vector<Column> columns;
+  if (spec.columns.empty()) {
+    for (const std::string& metric : spec.metrics)
+      columns.push_back({prefix + quantity(metric).title, metric, {rows.begin(), rows.end()}});
+    return columns;
+  }
+  for (const auto& [values, members] : group_by(rows, {spec.columns}))
+    columns.push_back({prefix + value_label(spec.columns, values[0]),
+                       spec.metrics[0],
+                       {members.begin(), members.end()}});
+  return columns;
+}
+
+Cell cell_of(Rows rows, const Column& column, bool geometric) {
+  std::erase_if(rows, [&](const Row* row) { return !column.rows.contains(row); });
+  if (const auto mean = mean_of(rows, column.metric, geometric))
+    return {quantity(column.metric).text(*mean), mean};
+  const auto unfinished =
+      std::find_if(rows.begin(), rows.end(), [](const Row* row) { return row->status != "ok"; });
+  return {unfinished == rows.end() ? "-" : (*unfinished)->status};
+}
+
+/// Rows compete if they differ in their last label alone. Values that print alike tie.
+void mark_best(Table& table, std::size_t column, const Quantity& shown) {
+  if (shown.better == Quantity::Better::kNeither) return;
+  std::map<Names, std::vector<Cell*>> contests;
+  for (std::vector<Cell>& row : table.rows) {
+    Names leading;
+    for (std::size_t i = 0; i + 1 < table.label_columns; ++i) leading.push_back(row[i].text);
+    if (row[column].value) contests[leading].push_back(&row[column]);
+  }
+  for (const auto& [leading, cells] : contests) {
+    const auto cost = [&](const Cell* cell) { return shown.cost(cell->value.value_or(0)); };
+    const Cell* best =
+        *std::min_element(cells.begin(), cells.end(),
+                          [&](const Cell* a, const Cell* b) { return cost(a) < cost(b); });
+    for (Cell* cell : cells) cell->best = cells.size() > 1 && cell->text == best->text;
+  }
+}
+
+void add_published(Table& table, const TableSpec& spec, const std::vector<Column>& columns) {
+  for (const PublishedRow& published : spec.published) {
+    std::vector<Cell> row(table.label_columns);
+    row.back().text = published.label + " (published)";
+    for (std::size_t i = 0; i < columns.size(); ++i)
+      row.push_back(i < published.values.size()
+                        ? Cell{number_text(published.values[i]), published.values[i]}
+                        : Cell{"-"});
+    table.rows.push_back(row);
+    const std::string note = "Published rows are not measured here: " + published.source + ".";
+    if (!contains(table.notes, note)) table.notes.push_back(note);
+  }
+}
+
+Table make_table(const Results& results, const TableSpec& spec) {
+  const Rows rows = results.select(spec.where);
+  Table table{spec.name,
+              spec.title.empty()
+                  ? results.presentation.title + ": " + quantity(spec.metrics[0]).title
+                  : spec.title,
+              {},
+              spec.rows.size()};
+  std::vector<Column> columns = columns_of(spec, rows, "");
+  const Rows untuned = select(rows, Selection("split", {"untuned"}));
+  if (!untuned.empty() && untuned.size() < rows.size() && spec.columns != "scene" &&
+      !contains(spec.rows, "scene") && columns.size() <= 6) {
+    for (Column& column : columns_of(spec, untuned, "untuned "))
+      columns.push_back(std::move(column));
+    Names scenes;
+    for (const auto& group : group_by(untuned, {"scene"})) scenes.push_back(group.first[0]);
+    table.notes.push_back(
+        fmt::format("Untuned: the mean over {} alone, on which no parameter was tuned here.",
+                    fmt::join(scenes, ", ")));
+  }
+  for (const std::string& field : spec.rows)
+    table.header.push_back(field == "variant" ? "method" : field);
+  for (const Column& column : columns) table.header.push_back(column.title);
+  for (const auto& [values, members] : group_by(rows, spec.rows)) {
+    std::vector<Cell>& row = table.rows.emplace_back();
+    for (std::size_t i = 0; i < values.size(); ++i)
+      row.push_back({spec.rows[i] == "factor" ? values[i] + "x" : values[i]});
+    for (const Column& column : columns) row.push_back(cell_of(members, column, spec.geometric));
+  }
+  for (std::size_t i = 0; i < columns.size(); ++i)
+    mark_best(table, table.label_columns + i, quantity(columns[i].metric));
+  add_published(table, spec, columns);
+  for (const auto& group : group_by(rows, {"dataset"}))
+    table.notes.push_back(group.first[0] + ": " + results.notes.at(group.first[0]));
+  return table;
+}
+
+}  // namespace
+
+std::vector<Table> make_tables(const Results& results) {
+  std::vector<TableSpec> specs = results.presentation.tables;
+  if (specs.empty()) {
+    const Task task = results.presentation.task;
+    TableSpec& spec = specs.emplace_back();
+    spec.name = "table";
+    spec.metrics = {metrics_of(task).front()};
+    spec.rows = results.notes.size() > 1 ? Names{"dataset", "variant"} : Names{"variant"};
+    spec.columns = task == Task::kUpsample ? "factor" : "";
+  }
+  std::vector<Table> tables;
+  tables.reserve(specs.size());
+  for (const TableSpec& spec : specs) tables.push_back(make_table(results, spec));
+  return tables;
+}
+
+}  // namespace rgif::experiments

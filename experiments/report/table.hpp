@@ -1,0 +1,25 @@
+#pragma once
+
+#include "report/results.hpp"
+
+namespace rgif::experiments {
+
+struct Cell {
+  std::string text;
+  std::optional<double> value;
+  bool best = false;
+};
+
+struct Table {
+  std::string name;
+  std::string title;
+  Names header;
+  std::size_t label_columns = 1;
+  std::vector<std::vector<Cell>> rows;
+  Names notes;
+};
+
+/// The config's tables or, if it has none, one of the task's chief metric.
+std::vector<Table> make_tables(const Results& results);
+
+}  // namespace rgif::experiments

@@ -1,0 +1,94 @@
+#include "runner/external.hpp"
+
+#include <sstream>
+
+#include "datasets/manifest.hpp"
+#include "rgif/error.hpp"
+#include "rgif/files.hpp"
+#include "rgif/image_io.hpp"
+#include "system/process.hpp"
+#include "system/sha256.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+/// Replaces each {field} once; what a value holds is never replaced in turn.
+std::string filled(std::string text, const Fields& fields) {
+  for (std::size_t open = text.find('{'); open != std::string::npos; open = text.find('{', open)) {
+    const std::size_t close = text.find('}', open);
+    const auto found = close == std::string::npos
+                           ? fields.end()
+                           : fields.find(text.substr(open + 1, close - open - 1));
+    if (found != fields.end()) text.replace(open, close - open + 1, found->second);
+    open += found != fields.end() ? found->second.size() : 1;
+  }
+  return text;
+}
+
+fs::path on_search_path(const std::string& program) {
+  std::istringstream folders(environment_variable("PATH"));
+  for (std::string folder; std::getline(folders, folder, ':');) {
+    if (fs::is_regular_file(fs::path(folder) / program)) return fs::path(folder) / program;
+  }
+  return {};
+}
+
+std::string file_digest(const fs::path& path) {
+  std::error_code ignored;
+  return fs::is_regular_file(path, ignored) ? sha256(read_file(path)) : "";
+}
+
+}  // namespace
+
+Json external_identity(Job& job, const Experiment& experiment) {
+  const External& external = job.spec->external;
+  const Fields& fields = job.entry.fields;
+  if (external.command.empty()) {
+    job.result_file = external.folder / filled(external.pattern, fields);
+    if (!external.manifest.empty()) {
+      Manifest manifest = load_manifest(external.manifest);
+      const SceneFiles& files = manifest.scenes[fields.at("scene")];
+      const std::string role = fields.contains("factor") ? "x" + fields.at("factor") : "result";
+      job.result_file = files.contains(role)
+                            ? fetch(files.at(role))
+                            : fs::path(external.manifest) / fields.at("scene") / role;
+    }
+    return {{"result", file_digest(job.result_file)}};
+  }
+  Json identity{{"formats", {external.input_format, external.output_format}},
+                {"program", file_digest(on_search_path(external.command[0]))}};
+  for (const std::string& argument : external.command) {
+    const std::string text = filled(argument, fields);
+    identity["command"].push_back({text, file_digest(experiment.resolve(text))});
+  }
+  return identity;
+}
+
+cv::Mat run_external(const Job& job, const Experiment& experiment, const Scene& scene) {
+  const External& external = job.spec->external;
+  if (external.command.empty()) return read_image(job.result_file);
+
+  const ScratchFolder scratch;
+  Fields fields = job.entry.fields;
+  for (const auto& [role, image] :
+       {std::pair("input", scene.input), std::pair("guide", scene.guide)}) {
+    const bool whole_numbers = image.depth() == CV_8U || image.depth() == CV_16U;
+    const std::string format = !external.input_format.empty() ? external.input_format
+                               : whole_numbers                ? "png"
+                                                              : "pfm";
+    fields[role] = scratch.path() / fmt::format("{}.{}", role, format);
+    if (image.empty()) continue;
+    for (const std::string& warning : write_image(fields[role], image))
+      fmt::print(stderr, "warning: {}\n", warning);
+  }
+  fields["output"] = scratch.path() / ("output." + external.output_format);
+  Names arguments;
+  for (const std::string& argument : external.command)
+    arguments.push_back(filled(argument, fields));
+  run_program(arguments, experiment.resolve("."), external.time_limit);
+  if (!fs::exists(fields["output"]))
+    throw Error(fmt::format("{} ended without writing {{output}}", arguments[0]));
+  return read_image(fields["output"]);
+}
+
+}  // namespace rgif::experiments

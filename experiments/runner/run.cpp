@@ -1,0 +1,87 @@
+#include "runner/run.hpp"
+
+#include <fmt/core.h>
+
+#include <deque>
+
+#include "runner/job.hpp"
+#include "runner/progress.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+/// Returns the number of failures. A job refused for its memory is an answer, not a failure.
+int work_through(const std::vector<const Job*>& jobs, const Experiment& experiment,
+                 const Store& store, const RunOptions& options) {
+  Progress progress(jobs, options.quiet);
+  int failures = 0;
+  // A job that another run holds goes to the back of the queue, and is then waited for.
+  std::deque<std::pair<const Job*, bool>> queue;
+  for (const Job* job : jobs) queue.emplace_back(job, false);
+  for (; !queue.empty(); queue.pop_front()) {
+    const auto [job, wait] = queue.front();
+    const JobLock lock = store.lock(job->entry.key, wait);
+    if (!lock.held()) {
+      if (!options.quiet) fmt::print(stderr, "Another run is working on {}\n", job->title());
+      queue.emplace_back(job, true);
+      continue;
+    }
+    progress.start(*job);
+    if (!is_finished(*job, store)) {
+      if (store.mentions(Store::Shelf::kRecords, job->entry.key) && !has_result(*job, store))
+        fmt::print(stderr, "warning: the stored result of {} is damaged; running it again\n",
+                   job->title());
+      if (const Json failure = execute(*job, experiment, store, options.threads);
+          !failure.is_null()) {
+        const bool refused = failure.contains("needed_bytes");
+        fmt::print(stderr, "{} {}: {}\n", refused ? "Refused" : "FAILED", job->title(),
+                   failure.at("message").get<std::string>());
+        failures += refused ? 0 : 1;
+      }
+    }
+    progress.finish(*job);
+  }
+  return failures;
+}
+
+}  // namespace
+
+RunOptions RunOptions::for_experiment(const Experiment& experiment) const {
+  RunOptions options = *this;
+  if (out.empty()) options.out = fs::path("results") / (experiment.name + (tiny ? "-tiny" : ""));
+  if (store.empty()) options.store = options.out / "store";
+  return options;
+}
+
+int run_jobs(const Experiment& experiment, const RunOptions& options) {
+  cv::setNumThreads(1);  // Jobs fork from this process, and a thread pool does not survive a fork.
+  Plan plan = plan_jobs(experiment, options.tiny);
+  std::erase_if(plan.jobs, [&](const Job& job) { return !options.only.matches(job.entry.fields); });
+  const Store store(options.store);
+  if (!options.dry_run) {
+    prepare_folder(options.out);
+    store.create();
+  }
+  assign_keys(plan, experiment, options.dry_run ? nullptr : &store);
+
+  std::vector<const Job*> pending;
+  std::size_t own = 0;
+  for (std::size_t i = options.shard % options.shards; i < plan.jobs.size();
+       i += options.shards, ++own) {
+    const bool finished = is_finished(plan.jobs[i], store);
+    if (options.dry_run)
+      fmt::print("{} {}\n", finished ? "stored " : "pending", plan.jobs[i].title());
+    if (!finished) pending.push_back(&plan.jobs[i]);
+  }
+  if (!options.quiet)
+    fmt::print(stderr, "{}: {} jobs, {} stored, {} to run\n", experiment.name, own,
+               own - pending.size(), pending.size());
+  if (options.dry_run) return 0;
+
+  RunIndex index{experiment.name, experiment.text, options.store, plan.cases.notes, {}};
+  for (const Job& job : plan.jobs) index.jobs.push_back(job.entry);
+  index.save(options.out);
+  return options.collect ? 0 : work_through(pending, experiment, store, options);
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "runner/plan.hpp"
+
+namespace rgif::experiments {
+
+struct RunOptions {
+  fs::path out;    ///< Empty: results/NAME.
+  fs::path store;  ///< Empty: OUT/store.
+  int threads = 0;
+  int shard = 0;  ///< Runs the jobs whose place in the plan is `shard` modulo `shards`.
+  int shards = 1;
+  bool dry_run = false;
+  bool collect = false;  ///< Runs nothing, and reports what the store holds.
+  bool tiny = false;
+  bool quiet = false;
+  Selection only;
+
+  /// With the defaults filled in.
+  [[nodiscard]] RunOptions for_experiment(const Experiment& experiment) const;
+};
+
+/// Runs the jobs that the store lacks and writes the run's index. Returns the number that failed.
+/// The process must not have started worker threads.
+int run_jobs(const Experiment& experiment, const RunOptions& options);
+
+}  // namespace rgif::experiments

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "runner/run.hpp"
+
+namespace rgif::experiments {
+
+struct SubmitOptions {
+  int tasks = 8;
+  Names sbatch_options;  ///< Passed to sbatch as they are, for both jobs.
+};
+
+/// Submits a Slurm job array that runs the shards over the shared store, and a job that makes the
+/// tables once the array has ended. Prints both job numbers. With `dry_run`, prints the scripts.
+void submit(const Experiment& experiment, const RunOptions& run, const SubmitOptions& options);
+
+}  // namespace rgif::experiments

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "config/presentation.hpp"
+#include "store/store.hpp"
+
+namespace rgif::experiments {
+
+/// Where one job's results are, or will be, in the store.
+struct JobEntry {
+  Fields fields;
+  std::string key;        ///< Of its record: parameters, input bytes and the method's code.
+  std::string score_key;  ///< That, the truth and the metrics' code.
+  std::string input;      ///< Digests of the case's images; empty where there is none.
+  std::string guide;
+  std::string truth;
+  bool synthetic = false;
+};
+
+/// DIR/run.json: all that ties a run's folder to the store, so that later stages need nothing else.
+struct RunIndex {
+  std::string name;
+  std::string config;
+  fs::path store;
+  std::map<std::string, std::string> notes;
+  std::vector<JobEntry> jobs;
+
+  void save(const fs::path& folder) const;
+  static RunIndex load(const fs::path& folder);
+};
+
+}  // namespace rgif::experiments

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <opencv2/core.hpp>
+
+#include "catalogue/summary_json.hpp"
+#include "system/folders.hpp"
+
+namespace rgif::experiments {
+
+/// JSON as text. Bytes that are not UTF-8, as in a foreign program's message, are replaced.
+std::string json_text(const Json& json, int indent = -1);
+
+/// Holds a job's lock until it goes out of scope or the process dies.
+class JobLock {
+ public:
+  JobLock(const fs::path& file, bool wait);
+  ~JobLock();
+  JobLock(const JobLock&) = delete;
+  JobLock& operator=(const JobLock&) = delete;
+  [[nodiscard]] bool held() const { return held_; }
+
+ private:
+  int descriptor_;
+  bool held_;
+};
+
+/// A folder of images named by their SHA-256, and of JSON entries that carry their own.
+/// Writes are atomic, and a damaged entry reads as a missing one. docs/store.md gives the format.
+class Store {
+ public:
+  static constexpr int kFormat = 1;
+  enum class Shelf { kRecords, kScores, kFailures };
+
+  /// Throws an `InputError` for a store of a later format. Creates nothing.
+  explicit Store(fs::path folder);
+  /// Makes the folders, before the first write.
+  void create() const;
+  [[nodiscard]] const fs::path& folder() const { return folder_; }
+
+  /// Returns the image's digest; an empty image has an empty one.
+  [[nodiscard]] std::string put_image(const cv::Mat& image) const;
+  [[nodiscard]] bool has_image(const std::string& digest) const;
+  /// Throws `Error` if it is missing or damaged.
+  [[nodiscard]] cv::Mat image(const std::string& digest) const;
+  static std::string digest_of(const cv::Mat& image);
+
+  void put(Shelf shelf, const std::string& key, const Json& entry) const;
+  /// Null if it is missing or damaged.
+  [[nodiscard]] Json get(Shelf shelf, const std::string& key) const;
+  /// Whether there is a file for it, sound or not.
+  [[nodiscard]] bool mentions(Shelf shelf, const std::string& key) const {
+    return fs::exists(path_of(shelf, key));
+  }
+  void remove(Shelf shelf, const std::string& key) const;
+
+  [[nodiscard]] JobLock lock(const std::string& key, bool wait) const {
+    return {folder_ / "locks" / key, wait};
+  }
+
+ private:
+  [[nodiscard]] fs::path path_of(Shelf shelf, const std::string& key) const;
+  [[nodiscard]] fs::path image_path(const std::string& digest) const {
+    return folder_ / "images" / (digest + ".npy");
+  }
+
+  fs::path folder_;
+};
+
+}  // namespace rgif::experiments

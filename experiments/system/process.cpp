@@ -1,0 +1,128 @@
+#include "system/process.hpp"
+
+#include <fcntl.h>
+#include <malloc.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+#include <cstring>
+#include <fstream>
+#include <thread>
+
+#include "rgif/error.hpp"
+#include "rgif/files.hpp"
+#include "rgif/stopwatch.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+/// The child gets `signal` when its parent dies, even by kill -9.
+pid_t fork_dependant(int signal) {
+  std::fflush(nullptr);
+  const pid_t parent = getpid();
+  const pid_t child = fork();
+  if (child < 0) throw Error(fmt::format("cannot start a process: {}", std::strerror(errno)));
+  if (child == 0 && (prctl(PR_SET_PDEATHSIG, signal) != 0 || getppid() != parent)) _exit(1);
+  return child;
+}
+
+std::string ending_of(int status) {
+  if (WIFEXITED(status))
+    return WEXITSTATUS(status) == 0 ? "" : fmt::format("ended with status {}", WEXITSTATUS(status));
+  return fmt::format("was ended by signal {} ({}){}", WTERMSIG(status), strsignal(WTERMSIG(status)),
+                     WTERMSIG(status) == SIGKILL ? ", perhaps for want of memory" : "");
+}
+
+/// Leads a process group with the program in it, and takes the whole group along when told to end.
+[[noreturn]] void supervise(const Names& arguments, const fs::path& folder, const fs::path& log) {
+  setpgid(0, 0);
+  std::signal(SIGTERM, [](int) { kill(0, SIGKILL); });
+  dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
+  dup2(open(log.c_str(), O_WRONLY | O_APPEND), STDOUT_FILENO);
+  dup2(STDOUT_FILENO, STDERR_FILENO);
+  const pid_t program = fork();
+  if (program == 0) {
+    std::vector<char*> pointers;
+    for (const std::string& argument : arguments)
+      pointers.push_back(const_cast<char*>(argument.c_str()));
+    pointers.push_back(nullptr);
+    if (chdir(folder.c_str()) == 0) execvp(pointers[0], pointers.data());
+    fmt::print(stderr, "{}; is it installed and executable?", std::strerror(errno));
+    _exit(127);
+  }
+  int status = 0;
+  if (program < 0 || waitpid(program, &status, 0) < 0) _exit(126);
+  _exit(WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status));
+}
+
+double status_bytes(const std::string& field) {
+  std::ifstream status("/proc/self/status");
+  double kibibytes = 0;
+  for (std::string word; status >> word;) {
+    if (word == field) status >> kibibytes;
+  }
+  return 1024 * kibibytes;
+}
+
+}  // namespace
+
+std::string run_program(const Names& arguments, const fs::path& folder, double time_limit) {
+  const ScratchFolder scratch;
+  const fs::path log = scratch.path() / "log";
+  std::ofstream(log).close();
+  const pid_t child = fork_dependant(SIGTERM);
+  if (child == 0) supervise(arguments, folder, log);
+  setpgid(child, child);
+
+  const Stopwatch watch;
+  int status = 0;
+  bool late = false;
+  while (waitpid(child, &status, WNOHANG) == 0) {
+    late = watch.seconds() > time_limit;
+    if (late) kill(-child, SIGKILL);
+    std::this_thread::sleep_for(std::chrono::milliseconds(2));
+  }
+  constexpr std::uintmax_t kKept = 1000;
+  std::ifstream printed(log);
+  printed.seekg(
+      static_cast<std::streamoff>(fs::file_size(log) - std::min(kKept, fs::file_size(log))));
+  std::string output(std::istreambuf_iterator<char>(printed), {});
+  output.erase(output.find_last_not_of(" \n") + 1);
+  const std::string ending =
+      late ? fmt::format("outlasted its time limit of {} s", time_limit) : ending_of(status);
+  if (!ending.empty())
+    throw Error(fmt::format("{} {}{}{}", arguments[0], ending, output.empty() ? "" : ": ", output));
+  return output;
+}
+
+std::string run_isolated(const std::function<void()>& work) {
+  const pid_t child = fork_dependant(SIGKILL);
+  if (child == 0) {
+    std::signal(SIGINT, SIG_DFL);
+    std::signal(SIGTERM, SIG_DFL);
+    try {
+      work();
+    } catch (const std::exception& error) {
+      fmt::print(stderr, "{}\n", error.what());
+      _exit(1);
+    }
+    _exit(0);
+  }
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
+  }
+  return ending_of(status);
+}
+
+PeakMemory::PeakMemory() {
+  malloc_trim(0);                                 // Or reused free memory would not count.
+  std::ofstream("/proc/self/clear_refs") << "5";  // Resets the peak.
+  start_ = status_bytes("VmRSS:");
+}
+
+double PeakMemory::bytes() const { return std::max(0.0, status_bytes("VmHWM:") - start_); }
+
+}  // namespace rgif::experiments

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+
+#include "system/folders.hpp"
+#include "text/words.hpp"
+
+namespace rgif::experiments {
+
+/// Runs a program, without a shell, in `folder`, and returns what it printed. Throws an `Error`
+/// that quotes its last words if it cannot start, fails or outlasts `time_limit` seconds.
+std::string run_program(const Names& arguments, const fs::path& folder = ".",
+                        double time_limit = 3600);
+
+/// Runs `work` in a forked process, so that a crash ends only that. Returns how it ended badly, or
+/// an empty text. The caller must not have started worker threads.
+std::string run_isolated(const std::function<void()>& work);
+
+/// Measures how far this process's resident memory rises above its level at construction.
+class PeakMemory {
+ public:
+  PeakMemory();
+  [[nodiscard]] double bytes() const;
+
+ private:
+  double start_ = 0;
+};
+
+}  // namespace rgif::experiments

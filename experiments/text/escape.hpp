@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+/// Each of these keeps a user's text from being read as markup, a formula or a command.
+namespace rgif::experiments {
+
+std::string escape_html(std::string_view text);
+std::string escape_markdown(std::string_view text);
+std::string escape_latex(std::string_view text);
+/// One cell. Text that a spreadsheet would run as a formula gets a leading apostrophe.
+std::string quote_csv(std::string_view text);
+std::string quote_gnuplot(std::string_view text);
+std::string quote_shell(std::string_view text);
+
+}  // namespace rgif::experiments

@@ -1,0 +1,126 @@
+#include "commands.hpp"
+#include "entry_point.hpp"
+#include "rgif/runtime.hpp"
+#include "runner/slurm.hpp"
+#include "runner/tune.hpp"
+
+namespace rgif::tools {
+namespace {
+
+using namespace experiments;
+
+int run(int argc, char** argv) {
+  CLI::App app("Runs experiments from YAML files, and makes their tables, plots and report.",
+               "rgif-bench");
+  app.footer(
+      "Examples:\n  rgif-bench run quick\n  rgif-bench run mine.yaml --out results/mine\n  "
+      "rgif-bench report results/mine --html report");
+  std::string config;
+  std::string out;
+  std::string store;
+  RunOptions options;
+  const auto add_command = [&](const char* name, const char* description,
+                               const std::string& examples) {
+    CLI::App* command = app.add_subcommand(name, description)->footer("Examples:\n" + examples);
+    command->add_option("config", config, "A YAML file, or the name of a bundled one")->required();
+    command->add_option("--threads", options.threads, "For each job; default: every core")
+        ->check(CLI::Range(0, 65536));
+    return command;
+  };
+  const auto add_run_flags = [&](CLI::App* command) {
+    command->add_option("--out", out,
+                        "Folder for scores, tables and figures; default results/NAME");
+    command->add_option("--store", store,
+                        "Run store, which experiments may share; default OUT/store");
+    command->add_flag("--dry-run", options.dry_run, "Check the config and print what would run");
+    command->add_flag("--tiny", options.tiny, "Try the config on small generated stand-ins");
+    command->add_flag("-q,--quiet", options.quiet, "No progress");
+    command->parse_complete_callback(
+        [&] { std::tie(options.out, options.store) = std::tie(out, store); });
+  };
+
+  std::string shard;
+  CLI::App* run = add_command(
+      "run", "Run the jobs that the store lacks, and make the tables and figures",
+      "  rgif-bench run quick\n  rgif-bench run sweep.yaml --shard 2/8 --out /shared/sweep");
+  add_run_flags(run);
+  run->add_option("--shard", shard, "Run only the Ith of N parts")->type_name("I/N");
+  run->add_flag("--collect", options.collect, "Run nothing: make the tables from what is stored");
+  run->final_callback([&] { run_experiment(config, options, shard); });
+
+  SubmitOptions submitting;
+  CLI::App* submit = add_command("submit", "Run an experiment as a Slurm job array",
+                                 "  rgif-bench submit sweep.yaml --out /shared/sweep --tasks 32 "
+                                 "--threads 4 --sbatch=--time=2:00:00");
+  add_run_flags(submit);
+  submit->add_option("--tasks", submitting.tasks, "Size of the array")
+      ->check(CLI::Range(1, 10000))
+      ->capture_default_str();
+  submit->add_option("--sbatch", submitting.sbatch_options, "An option for sbatch; repeatable")
+      ->allow_extra_args(false);
+  submit->final_callback([&] {
+    const Experiment experiment = load_experiment(config);
+    experiments::submit(experiment, options.for_experiment(experiment), submitting);
+  });
+
+  Names labels;
+  CLI::App* tune = add_command("tune", "Search parameters on the tuning scenes",
+                               "  rgif-bench tune configs/tuning/upsampling.yaml --method guided");
+  tune->add_option("--out", out, "Folder for the tuned parameters; default configs/methods");
+  tune->add_option("--method", labels, "Only this label; repeatable")->allow_extra_args(false);
+  tune->add_flag("--tiny", options.tiny, "Try the config on small generated stand-ins; needs --out")
+      ->needs("--out");
+  tune->callback([&] {
+    set_threads(options.threads);
+    experiments::tune(load_experiment(config), out.empty() ? "configs/methods" : out, labels,
+                      options.tiny);
+  });
+
+  VerifyArguments verifying;
+  CLI::App* verify =
+      add_command("verify", "Rerun jobs in an empty store, and fail if their scores drift",
+                  "  rgif-bench verify upsampling results/upsampling/scores.csv --only scene=art "
+                  "--only factor=8");
+  verify->add_option("scores", verifying.scores, "The earlier scores.csv")->required();
+  verify->add_option("--only", verifying.only, "Only jobs with these values; repeatable")
+      ->type_name("FIELD=V[,V]")
+      ->allow_extra_args(false);
+  verify->add_option("--tolerance", verifying.tolerance, "Relative")
+      ->check(CLI::Range(0.0, 1.0))
+      ->capture_default_str();
+  verify->callback([&] {
+    verifying.config = config;
+    verifying.threads = options.threads;
+    verify_scores(verifying);
+  });
+
+  ReportArguments reporting;
+  CLI::App* report =
+      app.add_subcommand("report",
+                         "Redraw tables and figures from the store; judge claims; write HTML")
+          ->footer(
+              "Example:\n  rgif-bench report results/upsampling results/ablation --html report "
+              "--claims-out claims.md");
+  report->add_option("runs", reporting.runs, "Folders that `run` wrote")->required();
+  report->add_option("--html", reporting.html, "Folder for the HTML report");
+  report->add_option("--claims", reporting.claims,
+                     "Rules to judge by; default: the paper's claims");
+  report->add_option("--claims-out", reporting.claims_out, "Markdown file for the verdicts");
+  report->add_flag("!--no-redraw", reporting.redraw, "Use the tables and figures as they are");
+  report->callback([&] { make_report(reporting); });
+
+  Names sources;
+  CLI::App* data =
+      app.add_subcommand("data", "Fetch and verify datasets, from RGIF_DATA_MIRROR or their URLs")
+          ->footer("Example:\n  rgif-bench data middlebury-tof");
+  data->add_option("datasets", sources, "Names or manifest files; default: all bundled");
+  data->callback([&] { fetch_datasets(sources); });
+  return run_command_line(
+      app, argc, argv,
+      "\nrgif-bench: interrupted; finished jobs are stored, so run the same command to resume\n");
+}
+
+}  // namespace
+}  // namespace rgif::tools
+
+int main(int argc, char** argv) { return rgif::tools::run(argc, argv); }
