@@ -116,13 +116,14 @@ Scene bands_to_enhance(cv::RNG& random, cv::Size size) {
   return {bytes(structure + texture), {}, bytes(structure + EnhanceOptions().amount * texture)};
 }
 
-/// The ideal result compresses the bands as the base layer is compressed, and keeps the texture.
+/// The ideal result compresses the bands as a base layer, and the texture as the finest detail.
 Scene bands_to_tonemap(cv::RNG& random, cv::Size size) {
   const cv::Mat structure = 7 * bands(random, size);
   const cv::Mat texture = 0.08 * fine_texture(random, size);
   Scene scene;
   cv::exp(structure + texture, scene.input);
-  cv::exp(TonemapOptions().base_gain * structure + texture, scene.truth);
+  cv::exp(TonemapOptions().base_gain * structure + TonemapOptions().detail_gains[0] * texture,
+          scene.truth);
   cv::Mat sorted;
   cv::sort(scene.truth.reshape(1, 1), sorted, cv::SORT_ASCENDING);
   scene.truth = cv::min(scene.truth / sorted.at<float>(cvRound(0.995 * (sorted.cols - 1))), 1);

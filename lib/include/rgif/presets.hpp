@@ -20,8 +20,8 @@ Options tonemap(int layer);
 Options texture();
 Options clipart();
 
-/// What the commands of these names use: the rows above with weights shared between channels,
-/// and for `denoise` and `dejpeg` the parameters that docs/applications.md explains.
+/// What the commands of these names use. They share weights between channels, and depart from
+/// the paper's rows for the reasons in docs/applications.md.
 Options denoise();
 Options detexture();
 Options dejpeg();

@@ -9,8 +9,9 @@ namespace rgif {
 struct TonemapOptions {
   double exposure = 0;      ///< In stops.
   double saturation = 0.6;  ///< 0 is grey; 1 keeps the input's colour ratios.
-  std::array<double, 3> detail_gains{1.5, 0.8, 0.7};  ///< Fine to coarse.
-  double base_gain = 0.25;
+  /// Gains on log luminance. The result is display-encoded, so 1 / 2.2 keeps a layer's contrast.
+  std::array<double, 3> detail_gains{0.8, 0.5, 0.4};  ///< Fine to coarse.
+  double base_gain = 0.2;
   Smoother smoother;  ///< Empty: RGIF with `presets::tonemap`.
 };
 

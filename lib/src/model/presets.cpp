@@ -22,6 +22,14 @@ Options table_row(double alpha, int r_d, int r_s, double sigma_g, double lambda_
   options.sigma_g = sigma_g;
   options.lambda_d = lambda_d;
   options.lambda_s = lambda_s;
+  // Run to convergence, the model flattens a photograph into a poster.
+  options.max_iterations = 3;
+  options.solver.tolerance = 0.1;
+  return options;
+}
+
+Options sharing_weights(Options options) {
+  options.share_weights = true;
   return options;
 }
 
@@ -65,26 +73,28 @@ Options detail() { return table_row(0.8, 0, 3, 10, kInfinity, 10); }
 
 Options tonemap(int layer) {
   if (layer < 0 || layer > 2) reject("the tone-mapping layer is {}; use 0, 1 or 2", layer);
-  return table_row(std::array{1.0 / 9, 1.0 / 2, 8.0 / 9}.at(layer), 1, 6, 20, 20, 20);
+  Options options = table_row(std::array{1.0 / 9, 1.0 / 2, 8.0 / 9}.at(layer), 1, 6, 20, 20, 20);
+  options.max_iterations = 2;
+  return options;
 }
 
-Options texture() { return table_row(0.9, 5, 5, 15, 10, 10); }
+Options texture() {
+  Options options = table_row(0.9, 5, 5, 15, 10, 10);
+  options.max_iterations = 5;
+  return options;
+}
 
 Options clipart() { return texture(); }
 
-Options denoise() {
-  Options options = flash();
-  options.share_weights = true;
-  return options;
-}
+Options denoise() { return sharing_weights(table_row(0.2, 1, 4, 4, 30, 14)); }
 
 Options detexture() {
-  Options options = texture();
-  options.share_weights = true;
+  Options options = sharing_weights(table_row(0.85, 5, 5, 30, 22, 9));
+  options.max_iterations = 5;
   return options;
 }
 
-Options dejpeg() { return detexture(); }
+Options dejpeg() { return sharing_weights(table_row(0.6, 5, 5, 9, 10, 6)); }
 
 Options named(std::string_view name) {
   for (const auto& [known, options] : all_presets()) {

@@ -6,8 +6,24 @@
 #include "solvers/assembly.hpp"
 #include "solvers/dissection.hpp"
 
+// Weak, because CHOLMOD may be built without OpenMP.
+extern "C" {
+[[gnu::weak]] int omp_get_max_active_levels();
+[[gnu::weak]] void omp_set_max_active_levels(int levels);
+}
+
 namespace rgif {
 namespace {
+
+/// CHOLMOD's own loops ask for four OpenMP threads whatever the machine, and those fight the BLAS's
+/// threads, which do the real work.
+void without_openmp(const std::function<void()>& work) {
+  if (omp_get_max_active_levels == nullptr) return work();
+  const int levels = omp_get_max_active_levels();
+  omp_set_max_active_levels(0);
+  work();
+  omp_set_max_active_levels(levels);
+}
 
 class CholmodSolver final : public LinearSolver {
  public:
@@ -43,7 +59,7 @@ class CholmodSolver final : public LinearSolver {
       factor_ = cholmod_l_analyze_p(&view, order.data(), nullptr, 0, &common_);
       check("analysis");
     }
-    cholmod_l_factorize(&view, factor_, &common_);
+    without_openmp([&] { cholmod_l_factorize(&view, factor_, &common_); });
     check("factorisation");
   }
 
