@@ -3,8 +3,8 @@ project(rgif VERSION 1.0.0 DESCRIPTION "Robust guided image filtering" LANGUAGES
 
 # As a subproject, only the library is built, and only its dependencies are looked for.
 option(RGIF_BUILD_TOOLS "Build the rivals, the harness and the commands" ${PROJECT_IS_TOP_LEVEL})
-option(RGIF_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
-option(RGIF_BUILD_BENCHMARKS "Build the Google Benchmark suite" ${PROJECT_IS_TOP_LEVEL})
+option(RGIF_BUILD_TESTS "Build the tests" OFF)
+option(RGIF_BUILD_BENCHMARKS "Build the Google Benchmark suite" OFF)
 option(RGIF_BUILD_PYTHON "Build the Python module" OFF)
 option(RGIF_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 
@@ -33,4 +33,7 @@ if(RGIF_BUILD_TOOLS)
   add_subdirectory(baselines)
   add_subdirectory(experiments)
   add_subdirectory(tools)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  include(Packaging)
 endif()

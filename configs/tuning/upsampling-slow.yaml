@@ -10,21 +10,21 @@ methods:
       sigma_g: [1.5, 2, 3, 4, 5.5, 7.5, 10, 14, 20, 28]
   - method: ar
     search:
-      sigma_depth: [2, 3, 4, 6, 9, 14, 20, 30, 50]
-      mu: [0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5]
-      sigma_colour: [1.7, 2.4, 3.3, 4.7, 6.668, 9.4, 13, 19, 27]
-      sum_before_squaring: [false, true]
+      sigma_depth: [1.4, 2, 3, 4, 6, 9]
+      mu: [0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.1]
+      sigma_colour: [6.668, 9.4, 13, 19, 27, 38, 54, 76]
+      sum_before_squaring: [true, false]
       sigma_shape: [0.1, 1, 3]
   - method: nlm-wls
     search:
-      nonlocal: [0.002, 0.004, 0.008, 0.016, 0.03, 0.06, 0.12, 0.25, 0.5, 1]
-      edge_scale: [0.25, 0.5, 1, 2, 4, 8, 16]
-      local: [0.03, 0.1, 0.3, 1, 3, 10, 30]
-      sigma_depth: [0.5, 1, 2, 4, 8, 16, 32]
+      nonlocal: [0.016, 0.03, 0.06, 0.12, 0.25, 0.5, 1, 2, 4]
+      edge_scale: [0.25, 0.5, 1, 2, 4]
+      local: [0.3, 1, 3, 10, 30, 100, 300]
+      sigma_depth: [0.5, 1, 2, 4, 8]
       sigma_colour: [2, 4, 8, 16, 32]
   - method: bilateral-solver
     search:
-      lambda: [0.06, 0.12, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64]
-      sigma_space: [2, 3, 4, 6, 8, 12, 16]
-      sigma_luma: [4, 6, 10, 16, 24, 40, 64]
-      sigma_chroma: [2, 4, 8, 16, 32]
+      lambda: [8, 16, 32, 64, 128, 256, 512, 1024, 2048]
+      sigma_space: [3, 4, 6, 8, 12, 16, 24, 32]
+      sigma_luma: [2, 3, 4, 6, 10, 16]
+      sigma_chroma: [1, 2, 4, 8, 16]

@@ -5,8 +5,8 @@ tune: {metric: mae, per: factor, evaluations: 30}
 methods:
   - method: jbu
     search:
-      sigma_space: [0.5, 0.65, 0.8, 1, 1.25, 1.5, 1.8, 2.2, 2.7, 3.3, 4]
-      sigma_colour: [6, 8, 11, 15, 20, 28, 40, 56, 80]
+      sigma_space: [0.5, 0.65, 0.8, 1, 1.25, 1.5, 1.8, 2.2, 2.7, 3.3, 4, 5, 6]
+      sigma_colour: [3, 4.5, 6, 8, 11, 15, 20]
   - method: guided
     search:
       radius: [2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 17, 20, 24]

@@ -46,13 +46,17 @@ Outcome apply_method(const Method& method, const Request& request, const Setting
                                      : tonemap(request.image, options);
   } else {
     if (request.task == Task::kDenoise) require_image(request.guide, "guide");
-    const bool depth = request.task == Task::kUpsample || request.is_depth;
+    const bool depth_preset = values.has("preset") && values.text("preset").starts_with("depth") &&
+                              is_grey(request.image);
+    const bool depth = request.task == Task::kUpsample ||
+                       (request.task == Task::kFilter && (request.is_depth || depth_preset));
     const Prepared input =
-        depth ? prepare_depth(
-                    request.image,
-                    request.is_depth && request.guide.empty() ? request.image : request.guide,
-                    request.input)
-              : prepare_picture(request.image, request.guide, request.input);
+        depth
+            ? prepare_depth(request.image,
+                            request.task == Task::kFilter && request.guide.empty() ? request.image
+                                                                                   : request.guide,
+                            request.input)
+            : prepare_picture(request.image, request.guide, request.input);
     outcome.image = input.restore(smoother(input, 0));
   }
   outcome.seconds = watch.seconds();

@@ -10,7 +10,8 @@ struct Request {
   cv::Mat image;
   cv::Mat guide;
   InputOptions input;
-  bool is_depth = false;  ///< For `Task::kFilter`: read the image as depth, not as a photograph.
+  /// For `Task::kFilter`: read the image as depth, not as a photograph. A depth preset does too.
+  bool is_depth = false;
   std::optional<double> amount;
   std::optional<double> exposure;
   std::optional<double> saturation;

@@ -80,7 +80,7 @@ void make_report(const ReportArguments& arguments) {
 void verify_scores(const VerifyArguments& arguments) {
   const std::string earlier = read_file(arguments.scores);
   const ScratchFolder scratch;
-  RunOptions options{.out = scratch.path(), .threads = arguments.threads};
+  RunOptions options{.out = scratch.path(), .threads = arguments.threads, .quiet = arguments.quiet};
   for (const std::string& rule : arguments.only) {
     const std::size_t equals = rule.find('=');
     if (equals == std::string::npos)

@@ -26,6 +26,7 @@ struct VerifyArguments {
   Names only;  ///< FIELD=VALUE[,VALUE]
   double tolerance = 0.005;
   int threads = 0;
+  bool quiet = false;
 };
 void verify_scores(const VerifyArguments& arguments);
 

@@ -88,6 +88,7 @@ int run(int argc, char** argv) {
   verify->add_option("--tolerance", verifying.tolerance, "Relative")
       ->check(CLI::Range(0.0, 1.0))
       ->capture_default_str();
+  verify->add_flag("-q,--quiet", verifying.quiet, "No progress");
   verify->callback([&] {
     verifying.config = config;
     verifying.threads = options.threads;

@@ -73,9 +73,7 @@ Request request_from(Task task, const ImageArguments& arguments) {
     request.controls.memory_limit = parse_bytes(arguments.memory_limit);
   request.image = read_image(arguments.input);
   request.guide = optional_image(arguments.guide);
-  request.is_depth =
-      arguments.depth || (task == Task::kFilter && arguments.preset.starts_with("depth") &&
-                          request.image.channels() == 1);
+  request.is_depth = arguments.depth;
   if (task == Task::kFilter && !request.guide.empty() &&
       request.guide.size() != request.image.size()) {
     reject("{} is {} x {} but {} is {} x {}; they must have one size, or use `rgif upsample`",

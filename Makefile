@@ -1,0 +1,109 @@
+# `make help` lists the targets. Each installs the Debian packages that it lacks.
+BENCH := build/bin/rgif-bench
+RESULTS ?= results
+NEED := tools/install-packages.sh
+JOBS ?= $(shell nproc)
+# More flags for `rgif-bench run`, such as --threads 4.
+FLAGS ?=
+
+EXPERIMENTS := upsampling park inconsistency convergence convergence-texture ablation \
+  ablation-noise bandwidth seeds solvers solvers-full solvers-radius solvers-residuals \
+  noise-illustration $(foreach task,denoise enhance tonemap detexture dejpeg,$(task) $(task)-pictures) \
+  plus-ablation plus-robustness sensors
+RUNS = $(or $(patsubst %/run.json,%,$(wildcard $(EXPERIMENTS:%=$(RESULTS)/%/run.json))),\
+  $(error nothing has been run in $(RESULTS) yet; try `make upsampling` or `make paper`))
+
+.NOTPARALLEL:
+.PHONY: build help quick test data paper figures report verify tune bench profile package \
+  format lint sanitize fuzz test-install test-slurm $(EXPERIMENTS)
+
+build: ## build build/bin/rgif and build/bin/rgif-bench
+	@$(NEED) build
+	@test -f build/build.ninja || cmake --preset default
+	@cmake --build build -j $(JOBS) --target rgif-command rgif-bench-command
+
+help:
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/  make \1\t\2/p' Makefile | expand -t 22
+	@echo "  make EXPERIMENT     one of: $(EXPERIMENTS)"
+
+quick: build ## a table and a picture from generated scenes, with no download
+	@$(BENCH) run configs/experiments/quick.yaml --out $(RESULTS)/quick $(FLAGS)
+
+test: ## every test that needs no dataset
+	@$(NEED) build test
+	cmake --preset test
+	cmake --build build -j $(JOBS)
+	ctest --test-dir build --output-on-failure -j $(JOBS)
+
+data: build ## fetch and verify every dataset
+	$(BENCH) data
+
+$(EXPERIMENTS): build
+	$(BENCH) run configs/experiments/$@.yaml --out $(RESULTS)/$@ --store $(RESULTS)/store $(FLAGS)
+
+paper: $(EXPERIMENTS) ## every experiment, the claims and the report
+	@$(MAKE) --no-print-directory report
+
+figures: build ## redraw every table and figure from the store
+	$(BENCH) report $(RUNS)
+
+report: build ## results/claims.md and results/report/index.html
+	$(BENCH) report $(RUNS) --no-redraw --claims-out $(RESULTS)/claims.md --html $(RESULTS)/report
+
+verify: build ## rerun Art and Laundry at 8x and the synthetic applications against results/
+	$(BENCH) verify configs/experiments/upsampling.yaml results/upsampling/scores.csv \
+	  --only scene=art,laundry --only factor=8 --quiet
+	for task in denoise enhance tonemap detexture dejpeg; do \
+	  $(BENCH) verify configs/experiments/$$task.yaml results/$$task/scores.csv \
+	    --only scene=1,shadow-1 --tolerance 0.02 --quiet || exit 1; done
+
+tune: build ## search every tuned parameter again, into configs/methods
+	for config in configs/tuning/*.yaml; do $(BENCH) tune $$config || exit 1; done
+
+bench: build ## the Google Benchmark suite, and the speed targets as ratios
+	@$(NEED) test
+	@cmake --preset test >/dev/null
+	cmake --build build -j $(JOBS) --target rgif-microbench
+	@mkdir -p $(RESULTS)/bench
+	build/bin/rgif-microbench --ratios=$(RESULTS)/bench/ratios.md $(FLAGS)
+
+profile: build ## RGIF's phases and hottest functions on Art at 8x
+	@$(NEED) profile
+	@$(BENCH) data middlebury-tof
+	tools/profile.sh build/bin/rgif $(or $(RGIF_DATA_DIR),datasets)/middlebury-tof/art build/profile
+
+package: build ## a .deb in build/
+	@$(NEED) package
+	cd build && cpack
+
+format: ## apply clang-format
+	@$(NEED) lint
+	tools/check-style.sh --fix
+
+lint: ## clang-format, clang-tidy, flake8 and mypy
+	@$(NEED) build test lint
+	cmake --preset test
+	cmake --build build -j $(JOBS) --target rgif_experiments
+	tools/check-style.sh
+
+sanitize: ## the unit tests under AddressSanitizer and UndefinedBehaviorSanitizer
+	@$(NEED) build test
+	cmake --preset sanitize
+	cmake --build build-sanitize -j $(JOBS) --target lib_tests baselines_tests experiments_tests
+	ctest --test-dir build-sanitize --output-on-failure -j $(JOBS) -R '_tests$$'
+
+fuzz: ## fuzz the PFM and NumPy readers for SECONDS (default 20)
+	@$(NEED) build fuzz
+	cmake --preset fuzz
+	cmake --build build-fuzz --target raw-formats-fuzzer
+	mkdir -p build-fuzz/corpus
+	build-fuzz/bin/raw-formats-fuzzer -max_total_time=$(or $(SECONDS),20) -max_len=512 -verbosity=0 \
+	  -artifact_prefix=build-fuzz/ build-fuzz/corpus lib/fuzz/seeds
+
+test-install: package ## use the .deb, the CMake package, FetchContent and pip from outside the checkout
+	@$(NEED) test
+	tools/tests/install.sh
+
+test-slurm: build ## start a one-node Slurm on loopback (as root), and run a job array on it
+	@$(NEED) test slurm
+	tools/tests/with-slurm.sh /usr/bin/python3 -m pytest -q tools/tests/slurm_check.py

@@ -1,0 +1,16 @@
+install(DIRECTORY configs DESTINATION ${CMAKE_INSTALL_DATADIR}/rgif)
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES README.md LICENSE CITATION.cff DESTINATION ${CMAKE_INSTALL_DOCDIR})
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The rgif authors")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# What dpkg-shlibdeps cannot see: the programs that the harness starts, and what linking against
+# the static library needs.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot, curl, ca-certificates")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
+    "libopencv-dev, libsuitesparse-dev, libopenblas-dev, libhwy-dev, libfmt-dev, fonts-dejavu-core")
+include(CPack)

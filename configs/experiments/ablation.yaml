@@ -1,0 +1,32 @@
+title: The data term
+description: >-
+  First the paper's comparison, which changes the solver and the bandwidth along with the data term.
+  Then the data term alone, inside RGIF at a fixed bandwidth, with alpha tuned for each.
+datasets: [middlebury-tof]
+factors: [2, 4, 8, 16]
+methods:
+  - {method: rgdr, record: data_view}
+  - {method: bm3d-rgdr, record: data_view}
+  - {method: rgif, record: data_view}
+  - {method: rgif, label: "pixel, L2", tuned: data-pixel-l2}
+  - {method: rgif, label: "pixel, robust", tuned: data-pixel-robust}
+  - {method: rgif, label: "patch, L2", tuned: data-patch-l2}
+  - {method: rgif, label: "patch, robust", tuned: data-patch-robust}
+tables:
+  - {name: paper, title: "MAE, as the paper compares data terms", metric: mae, columns: factor, where: &paper {method: [rgdr, bm3d-rgdr, rgif]}}
+  - name: clean
+    title: MAE of each data term inside RGIF
+    metric: mae
+    columns: factor
+    where: &clean {method: ["pixel, L2", "pixel, robust", "patch, L2", "patch, robust"]}
+plots:
+  - {name: paper, title: The paper's comparison of data terms, kind: bars, x: factor, y: mae, where: *paper}
+  - {name: clean, title: Data terms inside RGIF, kind: bars, x: factor, y: mae, where: *clean}
+panels:
+  - name: data-terms
+    title: What each data term sees at 8x, and the result
+    where: {scene: art, factor: 8}
+    columns: [guide, {method: rgdr, show: data_view}, {method: bm3d-rgdr, show: data_view}, {method: rgif, show: data_view}, truth, rgdr, bm3d-rgdr, rgif]
+    zoom: {art: [0.45, 0.3, 0.3]}
+    crop: true
+    per_row: 4

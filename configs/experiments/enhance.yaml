@@ -1,0 +1,18 @@
+title: Detail enhancement, measured
+description: Synthetic pictures whose truth is known. The rivals and "rgif, tuned" were tuned on other seeds.
+task: enhance
+datasets:
+  - {source: synthetic, scenes: [1, 2, 3, 4], size: [480, 256]}
+methods:
+  - {method: adaptive-manifolds, tuned: adaptive-manifolds-tuned}
+  - {method: farbman, tuned: farbman-tuned}
+  - rgif
+  - {method: rgif, label: "rgif, tuned", tuned: rgif-tuned}
+tables:
+  - {name: quality, title: Detail enhancement on synthetic pictures, metric: [psnr, halo, reversal, detail_gain]}
+panels:
+  - name: example
+    title: Detail enhancement on a synthetic picture
+    where: {scene: 1}
+    columns: [input, truth, adaptive-manifolds, farbman, rgif, "rgif, tuned"]
+    zoom: {1: [0.5, 0.5, 0.2]}

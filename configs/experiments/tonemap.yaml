@@ -1,0 +1,19 @@
+title: Tone mapping, measured
+description: Synthetic pictures whose truth is known. The rivals and "rgif, tuned" were tuned on other seeds.
+task: tonemap
+datasets:
+  - {source: synthetic, scenes: [1, 2, 3, 4], size: [480, 256]}
+methods:
+  - {method: l0, tuned: l0-tuned}
+  - {method: reinhard, tuned: reinhard-tuned}
+  - {method: farbman, tuned: farbman-tuned}
+  - rgif
+  - {method: rgif, label: "rgif, tuned", tuned: rgif-tuned}
+tables:
+  - {name: quality, title: Tone mapping on synthetic pictures, metric: [psnr, halo, reversal, detail_gain]}
+panels:
+  - name: example
+    title: Tone mapping on a synthetic picture
+    where: {scene: 1}
+    columns: [input, truth, l0, reinhard, farbman, rgif, "rgif, tuned"]
+    zoom: {1: [0.5, 0.5, 0.2]}

@@ -1,0 +1,2 @@
+# Written by `rgif-bench tune`.
+- {task: tonemap, set: {gamma: 2.2}}

@@ -1,0 +1,2 @@
+# Written by `rgif-bench tune`.
+- {task: detexture, set: {sigma_colour: 70, sigma_space: 4}}

@@ -1,0 +1,118 @@
+#include "catalogue/catalogue.hpp"
+
+#include "catalogue/apply.hpp"
+#include "catalogue/tuned.hpp"
+#include "datasets/degrade.hpp"
+#include "datasets/picture_scenes.hpp"
+#include "metrics/metrics.hpp"
+#include "support.hpp"
+
+namespace rgif::test {
+namespace {
+
+using namespace experiments;
+
+void for_methods_of(Task task, const std::function<void(const Method&)>& check) {
+  for (const Method& method : all_methods()) {
+    if (std::count(method.tasks.begin(), method.tasks.end(), task) == 0) continue;
+    SCOPED_TRACE(method.name + " for " + name_of(task));
+    EXPECT_NO_THROW(check(method));
+  }
+}
+
+TEST(EveryMethod, KeepsConstantDepthAtAnyShape) {
+  const std::vector<std::pair<cv::Size, cv::Size>> shapes{
+      {{1, 1}, {1, 1}}, {{9, 1}, {27, 1}}, {{1, 5}, {2, 10}}, {{4, 6}, {30, 45}}, {{7, 5}, {7, 5}}};
+  for_methods_of(Task::kUpsample, [&](const Method& method) {
+    for (const auto& [small, large] : shapes) {
+      const cv::Mat result =
+          apply_method(method,
+                       {Task::kUpsample, cv::Mat(small, CV_16U, cv::Scalar(4321)),
+                        cv::Mat(large, CV_8U, cv::Scalar(9))},
+                       {})
+              .image;
+      EXPECT_LT(max_difference(result, cv::Mat(large, CV_32F, cv::Scalar(4321))), 0.05) << large;
+    }
+  });
+}
+
+TEST(EveryMethod, FillsHolesInNegativeDepthWithoutDraggingItToZero) {
+  cv::Mat depth(12, 16, CV_32F, cv::Scalar(-5000));
+  depth.colRange(8, 16).setTo(-4000);
+  depth(cv::Rect(0, 0, 6, 9)).setTo(0);
+  depth.at<float>(3, 13) = std::nanf("");
+  cv::Mat guide(48, 64, CV_16UC4, cv::Scalar::all(9000));
+  guide.colRange(32, 64).setTo(cv::Scalar::all(50000));
+  for_methods_of(Task::kUpsample, [&](const Method& method) {
+    const cv::Mat_<float> result = apply_method(method, {Task::kUpsample, depth, guide}, {}).image;
+    EXPECT_NEAR(result(16, 10), -5000, 60);
+    EXPECT_NEAR(result(14, 54), -4000, 60);
+  });
+}
+
+TEST(EveryMethod, KeepsAPicturesShapeAndAlpha) {
+  for (const Task task : {Task::kFilter, Task::kDenoise, Task::kEnhance, Task::kTonemap,
+                          Task::kDetexture, Task::kDejpeg}) {
+    for_methods_of(task, [&](const Method& method) {
+      for (const auto& [size, channels] :
+           {std::pair(cv::Size(1, 1), 3), std::pair(cv::Size(13, 1), 1),
+            std::pair(cv::Size(9, 14), 4)}) {
+        cv::Mat picture;
+        noisy_step(size, channels, 1).convertTo(picture, CV_16U, 257);
+        const cv::Mat result =
+            apply_method(method, {task, picture, task == Task::kDenoise ? picture : cv::Mat()}, {})
+                .image;
+        ASSERT_EQ(result.size(), size);
+        ASSERT_EQ(result.channels(), channels);
+        EXPECT_TRUE(cv::checkRange(result));
+        const double unit = task == Task::kTonemap ? 65535 : 1;
+        EXPECT_NEAR(cv::mean(result)[3] * unit, cv::mean(picture)[3], 0.1);
+        EXPECT_NEAR(cv::mean(result)[0], cv::mean(picture)[0] / unit,
+                    task == Task::kTonemap ? 1 : 1000);
+      }
+    });
+  }
+}
+
+TEST(Catalogue, NamesTheWrongMethodOrValue) {
+  const Method& rgif = find_method("rgif", Task::kUpsample);
+  EXPECT_THAT([] { find_method("guidde", Task::kUpsample); }, rejects("did you mean 'guided'"));
+  EXPECT_THAT(
+      [&] {
+        complete_settings(rgif, Task::kUpsample, 8, {{"r_d", "1.5"}});
+      },
+      rejects("whole number"));
+  EXPECT_THAT(
+      [&] {
+        complete_settings(rgif, Task::kUpsample, 8, {{"alpha", "1"}});
+      },
+      rejects("singular"));
+  EXPECT_EQ(checked_settings(rgif, {{"alpha", "0.90"}, {"adapt", "No"}}),
+            (Settings{{"alpha", "0.9"}, {"adapt", "false"}}));
+}
+
+TEST(Catalogue, TakesTheTunedValuesOfTheNearestFactor) {
+  const Tuning tuning{{Task::kUpsample, 4, {}, {{"a", "1"}}},
+                      {Task::kUpsample, 8, {}, {{"a", "2"}}},
+                      {Task::kDenoise, {}, {}, {{"a", "3"}}}};
+  EXPECT_EQ(nearest_tuned(tuning, Task::kUpsample, 5, 0).at("a"), "1");
+  EXPECT_EQ(nearest_tuned(tuning, Task::kUpsample, 5.9, 0).at("a"), "2");
+  EXPECT_TRUE(nearest_tuned(tuning, Task::kDejpeg, 1, 0).empty());
+}
+
+TEST(Defaults, RaiseThePsnrOfGeneratedPictures) {
+  const auto gain = [](Task task, const Damage& damage) {
+    Scene scene = generate_picture_scene(task, {128, 96}, 7, false);
+    scene.input = degrade_picture(scene.truth, damage);
+    return score(
+               task,
+               apply_method(find_method("rgif", task), {task, scene.input, scene.guide}, {}).image,
+               {scene.truth, scene.input})
+        .at("psnr_gain");
+  };
+  EXPECT_GT(gain(Task::kDenoise, {.noise = 10}), 6);
+  EXPECT_GT(gain(Task::kDejpeg, {.quality = 20}), 0);
+}
+
+}  // namespace
+}  // namespace rgif::test

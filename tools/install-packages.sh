@@ -1,0 +1,43 @@
+#!/bin/sh
+# Installs whichever Debian packages of the named groups are missing, and says so.
+set -eu
+
+packages_of() {
+  case "$1" in
+    build) echo g++ make cmake ninja-build git curl ca-certificates gnuplot-nox fonts-dejavu-core \
+      libopencv-dev libopencv-contrib-dev libeigen3-dev libsuitesparse-dev libopenblas-dev \
+      libhwy-dev libfmt-dev libyaml-cpp-dev nlohmann-json3-dev libcli11-dev libssl-dev ;;
+    python) echo python3-dev python3-numpy python3-pip python3-venv python3-setuptools \
+      python3-setuptools-whl python3-wheel-whl pybind11-dev ;;
+    test) packages_of python
+      echo libgtest-dev libgmock-dev libbenchmark-dev python3-pytest python3-opencv python3-pil \
+        python3-skimage python3-selenium chromium chromium-driver ;;
+    lint) echo clang-format clang-tidy flake8 mypy ;;
+    fuzz) echo clang libclang-rt-dev ;;
+    package) echo dpkg-dev file ;;
+    profile) echo linux-perf python3 ;;
+    slurm) echo slurm-wlm munge ;;
+    ci) echo ccache ;;
+    *) echo "$0: there is no group '$1'" >&2; exit 2 ;;
+  esac
+}
+
+wanted=$(for group in "$@"; do packages_of "$group"; done)
+if ! command -v dpkg-query >/dev/null; then
+  echo "This is not Debian. If the build fails, install the equivalents of:" $wanted >&2
+  exit 0
+fi
+installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n')
+missing=$(for package in $wanted; do
+  echo "$installed" | grep -qxF "installed $package" || echo "$package"
+done)
+[ -n "$missing" ] || exit 0
+
+echo "Installing missing Debian packages:" $missing >&2
+as_root=
+[ "$(id -u)" = 0 ] || as_root=sudo
+if ! { $as_root apt-get update -qq &&
+  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $missing >&2; }; then
+  echo "That failed. As root, run: apt-get install" $missing >&2
+  exit 1
+fi

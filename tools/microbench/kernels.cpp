@@ -1,0 +1,87 @@
+// Each kernel and each solver, by size, radius, threads and instruction set.
+#include <fmt/core.h>
+
+#include "model/bandwidth.hpp"
+#include "rgif/linear_solver.hpp"
+#include "rgif/presets.hpp"
+#include "rgif/runtime.hpp"
+#include "workload.hpp"
+
+namespace rgif::tools {
+namespace {
+
+/// A model at its first step, with every buffer touched.
+struct Bench {
+  Bench(int side, int radius) : model(art_crop(side), with_radius(radius)), product(model.grid()) {
+    model.set_target(art_crop(side).target);
+    bandwidth = std::make_unique<Bandwidth>(model);
+    model.weigh_data(&bandwidth->narrowing(), &bandwidth->data_retained);
+    model.weigh_smoothness(&bandwidth->narrowing(), &bandwidth->smoothness_retained);
+    model.system.make_definite();
+  }
+  static Options with_radius(int radius) {
+    Options options = presets::depth(8);
+    options.r_d = options.r_s = radius;
+    return options;
+  }
+
+  Model model;
+  Plane product;
+  std::unique_ptr<Bandwidth> bandwidth;
+};
+
+void add_kernels(int side, int radius, int threads, const std::string& instructions) {
+  const double pixels = side == 0 ? art().guide.size().area() : side * side;
+  const double pairs = pixels * 2 * radius * (radius + 1);
+  const auto add = [&](const char* kernel, double bytes, double exps, void (*run)(Bench&)) {
+    const std::string name =
+        fmt::format("kernel/{}/{}/radius:{}/threads:{}/{}", kernel,
+                    side == 0 ? "whole" : std::to_string(side), radius, threads, instructions);
+    add_benchmark(name, {threads, instructions, bytes, exps}, [=] {
+      return [run, bench = std::make_shared<Bench>(side, radius)] { run(*bench); };
+    });
+  };
+  add("data", 0, 2 * pairs + pixels, [](Bench& bench) { bench.model.weigh_data(); });
+  add("smoothness", 0, pairs, [](Bench& bench) { bench.model.weigh_smoothness(); });
+  add("smoothness-adaptive", 0, 2 * pairs, [](Bench& bench) {
+    bench.model.weigh_smoothness(&bench.bandwidth->narrowing(),
+                                 &bench.bandwidth->smoothness_retained);
+  });
+  add("product", 2 * pairs + 12 * pixels, 0,
+      [](Bench& bench) { bench.model.system.multiply(bench.model.estimate[0], bench.product); });
+  add("bandwidth", 28 * pixels, 0, [](Bench& bench) { bench.bandwidth->update(); });
+}
+
+void add_solver(const char* name, const SolverOptions& options, int side, int radius) {
+  add_benchmark(fmt::format("solver/{}/{}/radius:{}", name, side, radius), {}, [=] {
+    return [options, bench = std::make_shared<Bench>(side, radius)] {
+      const auto solver = make_solver(options);
+      solver->set_up(bench->model.system);
+      Plane residual(bench->model.grid(), bench->model.residual[0].view());
+      solver->solve(residual, bench->product);
+    };
+  });
+}
+
+}  // namespace
+
+void add_kernel_benchmarks() {
+  const int cores = cv::getNumberOfCPUs();
+  const std::vector<std::string> sets = instruction_sets();
+  for (std::size_t i = 0; i < sets.size(); ++i) {
+    add_kernels(256, 7, cores, sets[i]);
+    if (i >= 2) continue;  // The narrow sets would take minutes on the whole image.
+    add_kernels(0, 7, 1, sets[i]);
+    if (cores > 1) add_kernels(0, 7, cores, sets[i]);
+  }
+  add_kernels(0, 3, cores, sets[0]);
+  for (const auto& [side, radius] : {std::pair(64, 7), std::pair(128, 3), std::pair(128, 7)}) {
+    add_solver("pcg", {Solver::kPcg, Preconditioner::kJacobi, 1e-4}, side, radius);
+    add_solver("eigen-cg-jacobi", {Solver::kEigenCg, Preconditioner::kJacobi, 1e-4}, side, radius);
+    add_solver("eigen-cg-ichol", {Solver::kEigenCg, Preconditioner::kIncompleteCholesky, 1e-4},
+               side, radius);
+    add_solver("cholmod", {Solver::kCholmod}, side, radius);
+  }
+}
+
+}  // namespace rgif::tools

@@ -1,0 +1,122 @@
+// Runs the suite, and writes the ratios that the speed targets are stated in.
+#include <fmt/core.h>
+
+#include "rgif/files.hpp"
+#include "rgif/runtime.hpp"
+#include "system/environment.hpp"
+#include "textbook.hpp"
+#include "workload.hpp"
+
+namespace rgif::tools {
+namespace {
+
+class RatioReporter : public benchmark::ConsoleReporter {
+ public:
+  RatioReporter() : ConsoleReporter(OO_None) {}
+
+  void ReportRuns(const std::vector<Run>& runs) override {
+    for (const Run& run : runs) {
+      if (run.aggregate_name != "median") continue;
+      medians_.push_back(run);
+      ConsoleReporter::ReportRuns({run});
+    }
+  }
+
+  [[nodiscard]] std::string targets() const {
+    std::string text = "| Ratio | Measured | Target |\n| --- | ---: | ---: |\n";
+    const auto add = [&](const std::string& what, const std::string& above,
+                         const std::string& below, const char* target, double scale = 1) {
+      if (find(above) == nullptr || find(below) == nullptr) return;
+      text += fmt::format(
+          "| {} | {:.2f} | {} |\n", what,
+          scale * find(above)->GetAdjustedRealTime() / find(below)->GetAdjustedRealTime(), target);
+    };
+    add("rgif / one joint bilateral pass (d = 15, float)", "filter/rgif",
+        "filter/opencv-joint-bilateral", "at most 2");
+    add("rgif with ten full steps / that pass", "filter/rgif-ten-full-steps",
+        "filter/opencv-joint-bilateral", "");
+    add("ten textbook steps (a crop, scaled by pixels) / rgif", "filter/textbook-crop",
+        "filter/rgif", "at least 100", art().guide.size().area() / std::pow(kTextbookSide, 2));
+    add("rgif-fast / OpenCV's colour guided filter", "filter/rgif-fast", "filter/opencv-guided",
+        "at most 3");
+    add("rgif-plus / rgif", "filter/rgif-plus", "filter/rgif", "at most 2");
+    add("time a pixel at 15 megapixels in 2 GB / at 1.5", "filter/rgif-ten-times-the-pixels-in-2GB",
+        "filter/rgif", "at most 1.5", 0.1);
+    add("one thread / all: rgif", "filter/rgif-one-thread", "filter/rgif", "");
+    for (const std::string& set : instruction_sets()) {
+      for (const char* kernel : {"data", "smoothness", "smoothness-adaptive"}) {
+        const auto name = [&](int threads) {
+          return fmt::format("kernel/{}/whole/radius:7/threads:{}/{}", kernel, threads, set);
+        };
+        add(fmt::format("one thread / all: {}, {}", kernel, set), name(1),
+            name(cv::getNumberOfCPUs()), "at least 1.8 on two");
+      }
+    }
+    return text;
+  }
+
+  [[nodiscard]] std::string times() const {
+    std::string text =
+        "| Benchmark | ms | Rate | Share of the machine's |\n| --- | ---: | ---: | ---: |\n";
+    for (const Run& run : medians_) {
+      const std::string& name = run.run_name.function_name;
+      const bool streams = run.counters.contains("bytes");
+      const Run* limit =
+          find(streams ? "machine/memory" : "machine/exp" + name.substr(name.rfind('/')));
+      const char* counter = streams ? "bytes" : "exps";
+      std::string rate = " |";
+      if (run.counters.contains(counter) && limit != nullptr) {
+        const double value = run.counters.at(counter);
+        rate = fmt::format("{:.1f} {} | {:.0f}%", value / 1e9, streams ? "GB/s" : "Gexp/s",
+                           100 * value / limit->counters.at(counter));
+      }
+      text += fmt::format("| {} | {:.1f} | {} |\n", name, run.GetAdjustedRealTime(), rate);
+    }
+    return text;
+  }
+
+ private:
+  [[nodiscard]] const Run* find(const std::string& name) const {
+    const auto found = std::find_if(medians_.begin(), medians_.end(), [&](const Run& run) {
+      return run.run_name.function_name == name;
+    });
+    return found == medians_.end() ? nullptr : &*found;
+  }
+
+  std::vector<Run> medians_;
+};
+
+int run(int argc, char** argv) {
+  benchmark::Initialize(&argc, argv);
+  const std::string_view flag = "--ratios=";
+  const bool saving = argc == 2 && std::string_view(argv[1]).starts_with(flag);
+  if (!saving && benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
+  add_machine_benchmarks();
+  add_kernel_benchmarks();
+  add_method_benchmarks();
+  RatioReporter reporter;
+  benchmark::RunSpecifiedBenchmarks(&reporter);
+  fmt::print("\n{}", reporter.targets());
+  set_threads(0);
+  use_instruction_set("");
+  if (saving) {
+    write_file(argv[1] + flag.size(),
+               fmt::format("# Speed on Art at 8x\n\nWritten by `make bench`: medians of three, all "
+                           "from one run.\n\n{}\n{}\n```json\n{}\n```\n",
+                           reporter.targets(), reporter.times(),
+                           experiments::describe_environment().dump(2)));
+  }
+  return 0;
+}
+
+}  // namespace
+}  // namespace rgif::tools
+
+int main(int argc, char** argv) {
+  try {
+    return rgif::tools::run(argc, argv);
+  } catch (const std::exception& error) {
+    fmt::print(stderr, "rgif-microbench: {}\n", error.what());
+    return 1;
+  }
+}
