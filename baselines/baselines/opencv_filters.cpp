@@ -103,17 +103,20 @@ cv::Mat rolling_guidance(const cv::Mat& picture, double sigma_space, double sigm
 
 cv::Mat l0_smoothing(const cv::Mat& picture, double lambda, double kappa) {
   return guarded({picture, {}, {}}, [&](const Problem& input, cv::Mat& result) {
-    // It works through Fourier transforms: a mirrored rim keeps opposite borders apart, and
-    // rounds the size up to a fast one.
-    constexpr int kRim = 16;
+    // It solves with periodic borders but differentiates with mirrored ones, so any gradient at the
+    // border makes its colours drift. A flat outer rim, of a size that transforms fast, avoids
+    // that.
+    constexpr int kRim = 8;
     const auto rim_after = [](int length) {
       return cv::getOptimalDFTSize(length + 2 * kRim) - length - kRim;
     };
-    cv::Mat mirrored;
-    cv::copyMakeBorder(input.target / 255, mirrored, kRim, rim_after(input.target.rows), kRim,
-                       rim_after(input.target.cols), cv::BORDER_REFLECT);
-    cv::ximgproc::l0Smooth(mirrored, result, lambda, kappa);
-    result = 255 * result(cv::Rect({kRim, kRim}, input.target.size()));
+    cv::Mat framed;
+    cv::copyMakeBorder(input.target / 255, framed, kRim, kRim, kRim, kRim, cv::BORDER_REFLECT);
+    cv::copyMakeBorder(framed, framed, kRim, rim_after(framed.rows), kRim, rim_after(framed.cols),
+                       cv::BORDER_CONSTANT, cv::Scalar::all(-1));
+    cv::ximgproc::l0Smooth(framed, result, lambda, kappa);
+    result = 255 * result(cv::Rect({2 * kRim, 2 * kRim}, input.target.size()));
+    cv::add(result, cv::mean(input.target) - cv::mean(result), result);
   });
 }
 

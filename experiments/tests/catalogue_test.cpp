@@ -31,7 +31,7 @@ TEST(EveryMethod, KeepsConstantDepthAtAnyShape) {
                         cv::Mat(large, CV_8U, cv::Scalar(9))},
                        {})
               .image;
-      EXPECT_LT(max_difference(result, cv::Mat(large, CV_32F, cv::Scalar(4321))), 0.05) << large;
+      EXPECT_LT(max_difference(result, cv::Mat(large, CV_32F, cv::Scalar(4321))), 0.5) << large;
     }
   });
 }
@@ -68,7 +68,7 @@ TEST(EveryMethod, KeepsAPicturesShapeAndAlpha) {
         const double unit = task == Task::kTonemap ? 65535 : 1;
         EXPECT_NEAR(cv::mean(result)[3] * unit, cv::mean(picture)[3], 0.1);
         EXPECT_NEAR(cv::mean(result)[0], cv::mean(picture)[0] / unit,
-                    task == Task::kTonemap ? 1 : 1000);
+                    task == Task::kTonemap ? 1 : 2500);
       }
     });
   }

@@ -2,6 +2,8 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include <opencv2/core/utils/logger.hpp>
+
 #include "catalogue/apply.hpp"
 #include "catalogue/catalogue.hpp"
 #include "metrics/metrics.hpp"
@@ -117,6 +119,7 @@ py::dict describe_methods() {
 PYBIND11_MODULE(_core, module) {
   py::register_exception<InputError>(module, "InputError", PyExc_ValueError);
   py::register_exception<MemoryError>(module, "TooLargeError", PyExc_MemoryError);
+  cv::utils::logging::setLogLevel(cv::utils::logging::LOG_LEVEL_ERROR);
   module.attr("version") = RGIF_VERSION;
   module.def("apply", apply);
   module.def("score", score_arrays);

@@ -63,7 +63,8 @@ def test_every_kind_of_guide(scene):
     for name in ("deep.png", "alpha.png", "palette.png", "turned.png"):
         np.testing.assert_allclose(upsample("depth.png", name), expected, atol=0.05, err_msg=name)
     for name in ("grey.png", "float.exr", "turned.jpg"):
-        assert np.abs(upsample("depth.png", name) - truth).mean() < 25, name
+        error = np.abs(upsample("depth.png", name) - truth).mean()
+        assert error == pytest.approx(np.abs(expected - truth).mean(), rel=0.2), name
 
 
 def test_holes_confidence_and_invalid(scene):
@@ -85,7 +86,8 @@ def test_pictures_keep_alpha_and_sixteen_bits(scene, command):
     rgif(command, "in.png", "-o", "out.png")
     result = read("out.png")
     assert result.dtype == np.uint16 and (result[..., 3] == scene[2]).all()
-    assert np.median(np.abs(result.astype(int) - picture)) == 0
+    assert np.median(np.abs(result.astype(int) - picture)) < 128
+    assert (result[..., :3] % 257 != 0).mean() > 0.9
 
 
 def test_score_agrees_with_scikit_image(scene):

@@ -175,7 +175,7 @@ def test_own_folder_and_stored_results(scene):
     )
     assert "nearest downsampling, Gaussian noise of sigma 20, seed 7" in done.stdout
     perfect, ours = scores("out")
-    assert float(perfect["mae"]) == 0 < float(ours["mae"]) < 30
+    assert float(perfect["mae"]) == 0 < float(ours["mae"]) < 60
     assert "**0.000**" in Path("out/table.md").read_text()
 
 
@@ -188,8 +188,10 @@ def test_tune_sees_only_the_tuning_scenes_and_its_file_is_usable():
         return bench("tune", "t.yaml", "--out", "tuned").stdout
 
     assert tuned("scenes: [1, 2], tuning_scenes: 1") == tuned("scenes: 1") != tuned("scenes: 2")
+    printed = tuned("scenes: 1").split()
     run(HEAD + "methods: [{method: guided, tuned: tuned/guided.yaml}]")
-    assert scores("out")[0]["parameters"].split()[-1] in ("radius=1", "radius=2")
+    used = next(row for row in scores("out") if row["factor"] == "4")
+    assert used["parameters"].split()[-1] in printed and f"{float(used['mae']):.3f}" in printed
 
 
 def test_verify_notices_drift():

@@ -65,8 +65,9 @@
   });
   stage.addEventListener("lostpointercapture", () => (stage.onpointermove = null));
   $("zoom").addEventListener("input", () => zoomAbout(stage.clientWidth / 2, stage.clientHeight / 2));
-  $("case").addEventListener("input", chooseCase);
-  for (const id of ["left", "right", "errors", "wipe"]) $(id).addEventListener("input", draw);
+  $("case").addEventListener("change", chooseCase);
+  for (const id of ["left", "right", "errors"]) $(id).addEventListener("change", draw);
+  $("wipe").addEventListener("input", draw);
   $("case").append(...cases.map((item) => new Option(item.name)));
   chooseCase();
 })();

@@ -15,7 +15,8 @@ class Lightness {
  public:
   explicit Lightness(const cv::Mat& picture) : picture_(picture), values_(picture) {
     if (picture.channels() != 3) return;
-    cv::cvtColor(picture / 255, lab_, cv::COLOR_BGR2Lab);
+    picture.convertTo(lab_, CV_32F, 1.0 / 255);
+    cv::cvtColor(lab_, lab_, cv::COLOR_BGR2Lab);
     values_ = cv::Mat();
     cv::extractChannel(lab_, values_, 0);
     values_ *= 2.55;
@@ -34,7 +35,8 @@ class Lightness {
     cv::Mat colours = lab_.clone();
     cv::insertChannel(cv::max(lightness / 2.55, 0), colours, 0);
     cv::cvtColor(colours, colours, cv::COLOR_Lab2BGR);
-    return colours * 255;
+    colours.convertTo(colours, CV_32F, 255);
+    return colours;
   }
 
   cv::Mat picture_;

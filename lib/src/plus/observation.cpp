@@ -43,7 +43,8 @@ Observation::Observation(const Prepared& prepared, const PlusOptions& options)
     const cv::Mat known = input.sample_confidence > 0;
     const double density = cv::mean(around, known)[0];
     weight = input.sample_confidence / density;
-    spacing /= std::sqrt(density / cv::mean(input.sample_confidence, known)[0]);
+    scatter_ = std::sqrt(cv::mean(input.sample_confidence, known)[0] / density);
+    spacing *= scatter_;
   }
   const double noise =
       options.noise ? *options.noise : estimate_noise(input.samples, input.sample_confidence);
@@ -63,7 +64,9 @@ cv::Mat Observation::cell_means(const cv::Mat& image) const {
 
 cv::Mat Observation::spread(const cv::Mat& cells) const {
   cv::Mat pixels;
-  cv::resize(cells, pixels, input.problem.target.size(), 0, 0, cv::INTER_LINEAR);
+  if (scatter_ > 1.5) cv::GaussianBlur(cells, pixels, {}, 0.4 * scatter_);
+  cv::resize(pixels.empty() ? cells : pixels, pixels, input.problem.target.size(), 0, 0,
+             cv::INTER_LINEAR);
   return pixels;
 }
 

@@ -13,7 +13,7 @@ class Observation {
   /// B image
   [[nodiscard]] cv::Mat sampled(const cv::Mat& image) const;
   [[nodiscard]] cv::Mat cell_means(const cv::Mat& image) const;
-  /// A map at the samples' size, spread bilinearly over the pixels.
+  /// A map at the samples' size, spread smoothly over the pixels that each sample stands for.
   [[nodiscard]] cv::Mat spread(const cv::Mat& cells) const;
   /// weight * (y - B u), spread over the pixels: where the samples pull the estimate.
   [[nodiscard]] cv::Mat pull(const cv::Mat& estimate) const;
@@ -26,6 +26,7 @@ class Observation {
   double noise_scale;
 
  private:
+  double scatter_ = 1;  ///< The distance between known samples, in cells.
   bool fit_samples_;
   bool points_;
 };

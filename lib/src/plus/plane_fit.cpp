@@ -129,10 +129,13 @@ cv::Mat blend_planes(const Observation& observation, const cv::Mat& pilot, int s
   const cv::Mat means = observation.cell_means(pilot);
   const cv::Mat variance = cv::max(observation.cell_means(pilot.mul(pilot)) - means.mul(means), 0);
   const double spacing = observation.spacing;
+  const cv::Mat& weight = observation.weight;
+  const cv::Mat correction =
+      observation.spread(weight.mul(observation.input.samples - observation.sampled(pilot))) /
+      cv::max(observation.spread(weight), 1e-6);
   const Evidence evidence{
-      pilot, pilot + observation.spread(observation.input.samples - observation.sampled(pilot)),
-      observation.spread(observation.weight /
-                         (1 + variance / (40 * std::pow(observation.noise_scale, 2)))),
+      pilot, pilot + correction,
+      observation.spread(weight / (1 + variance / (40 * std::pow(observation.noise_scale, 2)))),
       static_cast<float>(1 / (spacing * spacing)),
       static_cast<float>(std::pow(observation.noise_scale, 0.8))};
   const float width = evidence.noise * static_cast<float>(std::clamp(1 + spacing / 20, 1.3, 1.8));

@@ -9,12 +9,19 @@
 namespace rgif {
 namespace {
 
-/// Planes of one pyramid level. Values and colours are means over the known pixels.
+/// Planes of one pyramid level. Values and colours are means over the known pixels, and the
+/// appearance is the guide's mean over all.
 struct Level {
   cv::Mat trust;
   std::vector<cv::Mat> values;
   std::vector<cv::Mat> colours;
+  std::vector<cv::Mat> appearance;
 };
+
+/// The squared difference of the guide, summed over its channels, at which likeness has halved.
+double colour_scale(const Level& level) {
+  return 12.0 * 12.0 * static_cast<double>(level.colours.size());
+}
 
 cv::Mat halved(const cv::Mat& plane) {
   cv::Mat half;
@@ -23,15 +30,23 @@ cv::Mat halved(const cv::Mat& plane) {
 }
 
 Level pull(const Level& fine) {
-  const cv::Mat share = halved(fine.trust);
-  const cv::Mat divisor = cv::max(share, 1e-30);
-  Level coarse{cv::min(4 * share, 1), {}, {}};
+  Level coarse{cv::min(4 * halved(fine.trust), 1)};
+  // A cell that holds two surfaces takes the one that looks like most of it, and not their mean.
+  cv::Mat distance = cv::Mat::zeros(fine.trust.size(), CV_32F);
+  for (std::size_t c = 0; c < fine.colours.size(); ++c) {
+    coarse.appearance.push_back(halved(fine.appearance[c]));
+    cv::Mat around;
+    cv::resize(coarse.appearance[c], around, distance.size(), 0, 0, cv::INTER_LINEAR);
+    cv::accumulateSquare(fine.colours[c] - around, distance);
+  }
+  distance = 1 + distance / colour_scale(fine);
+  const cv::Mat weight = fine.trust / distance.mul(distance);
+  const cv::Mat divisor = cv::max(halved(weight), 1e-30);
   for (const cv::Mat& plane : fine.values)
-    coarse.values.emplace_back(halved(plane.mul(fine.trust)) / divisor);
-  for (const cv::Mat& plane : fine.colours) {
-    cv::Mat colour = halved(plane.mul(fine.trust)) / divisor;
-    halved(plane).copyTo(colour, share == 0);
-    coarse.colours.push_back(colour);
+    coarse.values.emplace_back(halved(plane.mul(weight)) / divisor);
+  for (std::size_t c = 0; c < fine.colours.size(); ++c) {
+    coarse.colours.emplace_back(halved(fine.colours[c].mul(weight)) / divisor);
+    coarse.appearance[c].copyTo(coarse.colours[c], coarse.trust == 0);
   }
   return coarse;
 }
@@ -40,7 +55,6 @@ Level pull(const Level& fine) {
 void interpolate(const Level& coarse, const Level& fine, int x, int y, std::vector<double>& mean) {
   const double centre_x = (x + 0.5) * coarse.trust.cols / fine.trust.cols - 0.5;
   const double centre_y = (y + 0.5) * coarse.trust.rows / fine.trust.rows - 0.5;
-  constexpr double kColourScale = 12;
   std::fill(mean.begin(), mean.end(), 0);
   double total = 0;
   for (int row = std::max(0, cvCeil(centre_y - 2));
@@ -50,13 +64,11 @@ void interpolate(const Level& coarse, const Level& fine, int x, int y, std::vect
       double distance = 0;
       for (std::size_t c = 0; c < fine.colours.size(); ++c) {
         const double step =
-            fine.colours[c].at<float>(y, x) - coarse.colours[c].at<float>(row, column);
+            fine.appearance[c].at<float>(y, x) - coarse.colours[c].at<float>(row, column);
         distance += step * step;
       }
       // A heavy tail: where no neighbour looks alike, distance still decides.
-      const double likeness =
-          1 /
-          (1 + distance / (kColourScale * kColourScale * static_cast<double>(fine.colours.size())));
+      const double likeness = 1 / (1 + distance / colour_scale(fine));
       const double nearness = (2 - std::abs(row - centre_y)) * (2 - std::abs(column - centre_x));
       const double weight =
           nearness * nearness * likeness * likeness * (0.1 + coarse.trust.at<float>(row, column));
@@ -122,6 +134,7 @@ cv::Mat fill_holes(const cv::Mat& image, const cv::Mat& confidence, const cv::Ma
   Level level{cv::min(confidence * (2 / highest), 1), {}, {}};
   cv::split(image, level.values);
   cv::split(guide, level.colours);
+  level.appearance = level.colours;
   for (cv::Mat& plane : level.values) plane.setTo(0, confidence == 0);
   fill_level(level);
   cv::Mat filled;
