@@ -65,7 +65,8 @@ bench: build ## the Google Benchmark suite, and the speed targets as ratios
 	@cmake --preset test >/dev/null
 	cmake --build build -j $(JOBS) --target rgif-microbench
 	@mkdir -p $(RESULTS)/bench
-	build/bin/rgif-microbench --ratios=$(RESULTS)/bench/ratios.md $(FLAGS)
+	build/bin/rgif-microbench --benchmark_enable_random_interleaving=true \
+	  --ratios=$(RESULTS)/bench/ratios.md $(FLAGS)
 
 profile: build ## RGIF's phases and hottest functions on Art at 8x
 	@$(NEED) profile
@@ -97,8 +98,10 @@ fuzz: ## fuzz the PFM and NumPy readers for SECONDS (default 20)
 	cmake --preset fuzz
 	cmake --build build-fuzz --target raw-formats-fuzzer
 	mkdir -p build-fuzz/corpus
-	build-fuzz/bin/raw-formats-fuzzer -max_total_time=$(or $(SECONDS),20) -max_len=512 -verbosity=0 \
-	  -artifact_prefix=build-fuzz/ build-fuzz/corpus lib/fuzz/seeds
+	build-fuzz/bin/raw-formats-fuzzer -max_total_time=$(or $(SECONDS),20) -max_len=512 -verbosity=0 -print_final_stats=1 \
+	  -artifact_prefix=build-fuzz/ build-fuzz/corpus lib/fuzz/seeds 2>build-fuzz/log || \
+	  { tail -n 60 build-fuzz/log; exit 1; }
+	@grep executed_units build-fuzz/log
 
 test-install: package ## use the .deb, the CMake package, FetchContent and pip from outside the checkout
 	@$(NEED) test

@@ -58,7 +58,10 @@ class RatioReporter : public benchmark::ConsoleReporter {
   [[nodiscard]] std::string times() const {
     std::string text =
         "| Benchmark | ms | Rate | Share of the machine's |\n| --- | ---: | ---: | ---: |\n";
-    for (const Run& run : medians_) {
+    std::vector<Run> sorted = medians_;
+    std::sort(sorted.begin(), sorted.end(),
+              [](const Run& a, const Run& b) { return a.family_index < b.family_index; });
+    for (const Run& run : sorted) {
       const std::string& name = run.run_name.function_name;
       const bool streams = run.counters.contains("bytes");
       const Run* limit =

@@ -44,7 +44,7 @@ void add_benchmark(const std::string& name, const Conditions& conditions,
       ->UseRealTime()
       ->Unit(benchmark::kMillisecond)
       ->MinTime(0.15)
-      ->Repetitions(3)
+      ->Repetitions(name.starts_with("method/") ? 3 : 7)
       ->ReportAggregatesOnly();
 }
 

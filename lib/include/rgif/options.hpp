@@ -60,7 +60,10 @@ struct Options {
   /// bandwidth is found during them, and then held. Skipped when `iterations` is set.
   int warm_up = 0;
 
-  SolverOptions solver;
+  /// A tolerance of 0 is automatic: 0.01 when `iterations` is set, so that a counted step is the
+  /// paper's step, and otherwise `rough_tolerance`.
+  SolverOptions solver{.tolerance = 0};
+  double rough_tolerance = 0.01;
 
   /// Bytes for the whole process; 0 takes the machine's or cgroup's limit. An image that needs more
   /// is filtered in overlapping tiles (pcg) or refused (the other solvers).

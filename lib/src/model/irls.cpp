@@ -8,13 +8,20 @@
 namespace rgif {
 namespace {
 
+std::unique_ptr<LinearSolver> solver_for(const Options& options) {
+  SolverOptions solver = options.solver;
+  if (solver.tolerance == 0)
+    solver.tolerance = options.iterations > 0 ? SolverOptions().tolerance : options.rough_tolerance;
+  return make_solver(solver);
+}
+
 class Irls {
  public:
   Irls(const Problem& problem, const Options& options, Summary& summary)
       : options_(options),
         summary_(summary),
         model_(problem, options),
-        solver_(make_solver(options.solver)),
+        solver_(solver_for(options)),
         correction_(model_.grid()) {}
 
   /// Filters one group of channels. `iteration` says which, and in which tile.
@@ -53,7 +60,7 @@ class Irls {
   void change_windows(bool warm_up) {
     model_.use_warm_up_windows(warm_up);
     // A factorisation's analysis holds for one window only.
-    if (options_.solver.type == Solver::kCholmod) solver_ = make_solver(options_.solver);
+    if (options_.solver.type == Solver::kCholmod) solver_ = solver_for(options_);
   }
 
   void step(Iteration& iteration, bool adapt) {

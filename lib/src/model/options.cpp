@@ -33,7 +33,8 @@ void Options::validate() const {
   require_within("max_iterations", max_iterations, 1, kMaxIterations);
   require_within("warm_up", warm_up, 0, kMaxIterations);
   require_within("min_change", min_change, 0, kInfinity);
-  require_within("tolerance", solver.tolerance, 1e-12, 1);
+  if (solver.tolerance != 0) require_within("tolerance", solver.tolerance, 1e-12, 1);
+  require_within("rough_tolerance", rough_tolerance, 1e-12, 1);
   require_within("solver_iterations", solver.max_iterations, 1, kMaxIterations);
   if (solver.preconditioner == Preconditioner::kIncompleteCholesky &&
       solver.type != Solver::kEigenCg)

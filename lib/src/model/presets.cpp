@@ -24,7 +24,7 @@ Options table_row(double alpha, int r_d, int r_s, double sigma_g, double lambda_
   options.lambda_s = lambda_s;
   // Run to convergence, the model flattens a photograph into a poster.
   options.max_iterations = 3;
-  options.solver.tolerance = 0.1;
+  options.rough_tolerance = 0.1;
   return options;
 }
 
@@ -53,7 +53,7 @@ Options depth(double factor) {
   options.warm_up = 7;
   options.max_iterations = 1;
   // The next reweighting undoes most of what an exact solve would add.
-  options.solver.tolerance = 0.3;
+  options.rough_tolerance = 0.3;
   return options;
 }
 
