@@ -41,6 +41,10 @@ data: build ## fetch and verify every dataset
 $(EXPERIMENTS): build
 	$(BENCH) run configs/experiments/$@.yaml --out $(RESULTS)/$@ --store $(RESULTS)/store $(FLAGS)
 
+convergence: convergence-texture
+ablation: ablation-noise
+solvers: solvers-full solvers-radius solvers-residuals
+
 paper: $(EXPERIMENTS) ## every experiment, the claims and the report
 	@$(MAKE) --no-print-directory report
 
