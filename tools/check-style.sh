@@ -10,7 +10,7 @@ if [ "${1:-}" = --fix ]; then
 fi
 sources '*.cpp' '*.hpp' | xargs clang-format --dry-run --Werror
 sources '*.py' '*.pyi' | xargs /usr/bin/python3 -m flake8 --max-line-length 100
-/usr/bin/python3 -m mypy --strict --cache-dir build/mypy setup.py tools/python/rgif
+/usr/bin/python3 -m mypy --strict --cache-dir build/mypy setup.py tools/python/rgif tools/*.py
 
 # The build's batches of files, so that OpenCV's headers are parsed once for each.
 sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build/compile_commands.json | grep -v /generated/ |

@@ -4,6 +4,7 @@
 
 #include "baselines/common.hpp"
 #include "rgif/runtime.hpp"
+#include "rgif/vectorise.hpp"
 
 namespace rgif::baselines {
 namespace {
@@ -13,16 +14,26 @@ using Images = std::vector<cv::Mat>;
 class WindowMeans {
  public:
   WindowMeans(cv::Size size, int radius)
-      : window_(2 * radius + 1, 2 * radius + 1), counts_(size, CV_32F, cv::Scalar(1)) {
-    sum(counts_);
+      : window_(2 * radius + 1, 2 * radius + 1), inverse_counts_(size, CV_32F, cv::Scalar(1)) {
+    sum(inverse_counts_);
+    cv::divide(1, inverse_counts_, inverse_counts_);
   }
 
-  /// Replaces each image with its local means.
-  void operator()(Images& images) const {
-    parallel_for(static_cast<int>(images.size()), [&](int i) {
-      sum(images[i]);
-      cv::divide(images[i], counts_, images[i]);
+  /// Replaces an image with its local means.
+  void operator()(cv::Mat& image) const {
+    sum(image);
+    cv::multiply(image, inverse_counts_, image);
+  }
+
+  /// The local means of each product; an empty second factor counts as 1.
+  [[nodiscard]] Images of_products(const std::vector<std::pair<cv::Mat, cv::Mat>>& factors) const {
+    Images means(factors.size());
+    parallel_for(static_cast<int>(factors.size()), [&](int i) {
+      const auto& [first, second] = factors[i];
+      means[i] = second.empty() ? first.clone() : cv::Mat(first.mul(second));
+      (*this)(means[i]);
     });
+    return means;
   }
 
  private:
@@ -31,60 +42,75 @@ class WindowMeans {
   }
 
   cv::Size window_;
-  cv::Mat counts_;
+  cv::Mat inverse_counts_;
 };
 
-template <int N>
-cv::Mat filter_with(const cv::Mat& target, const cv::Mat& guide_image,
-                    const GuidedOptions& options) {
-  using Vector = cv::Matx<double, N, 1>;
-  const WindowMeans average(target.size(), options.radius);
-  Images guide;
-  cv::split(guide_image - cv::Scalar::all(128),
-            guide);  // Centred, so that floats hold the variances.
-  Images moments;    // The N means, then the products i <= j.
-  for (const cv::Mat& channel : guide) moments.push_back(channel.clone());
-  for (int i = 0; i < N; ++i) {
-    for (int j = i; j < N; ++j) moments.emplace_back(guide[i].mul(guide[j]));
+/// `moments` holds the means of the guide and of its square. `fit` holds those of guide * f and of
+/// f, and gets a and b in their place.
+void fit_grey_row(const Images& moments, Images& fit, int y, double epsilon) {
+  const float *mean = moments[0].ptr<float>(y), *mean_square = moments[1].ptr<float>(y);
+  float *a = fit[0].ptr<float>(y), *b = fit[1].ptr<float>(y);
+  for (int x = 0; x < fit[0].cols; ++x) {
+    const double m = mean[x];
+    a[x] = static_cast<float>((a[x] - m * b[x]) / (mean_square[x] - m * m + epsilon));
+    b[x] -= a[x] * mean[x];
   }
-  average(moments);
+}
 
-  return per_channel(target, [&](const cv::Mat& channel) {
-    const double centre = cv::mean(channel)[0];
-    Images fit(N + 1);  // guide * f and f; then, in their place, a and b.
-    fit[N] = channel - centre;
-    for (int i = 0; i < N; ++i) fit[i] = guide[i].mul(fit[N]);
-    average(fit);
-    parallel_for(target.rows, [&](int y) {
-      for (int x = 0; x < target.cols; ++x) {
-        const auto at = [&](const cv::Mat& image) -> double { return image.at<float>(y, x); };
-        Vector mean;
-        Vector cross;
-        cv::Matx<double, N, N> covariance;
-        for (int i = 0; i < N; ++i) mean(i) = at(moments[i]);
-        for (int i = 0, product = N; i < N; ++i) {
-          cross(i) = at(fit[i]) - mean(i) * at(fit[N]);
-          for (int j = i; j < N; ++j)
-            covariance(i, j) = covariance(j, i) = at(moments[product++]) - mean(i) * mean(j);
-          covariance(i, i) += options.epsilon;
-        }
-        Vector a = cross * (1 / covariance(0, 0));
-        if constexpr (N > 1) a = covariance.solve(cross, cv::DECOMP_LU);
-        for (int i = 0; i < N; ++i) fit[i].at<float>(y, x) = static_cast<float>(a(i));
-        fit[N].at<float>(y, x) -= static_cast<float>(a.dot(mean));
-      }
-    });
-    average(fit);
-    for (int i = 0; i < N; ++i) cv::accumulateProduct(fit[i], guide[i], fit[N]);
-    return cv::Mat(fit[N] + centre);
-  });
+/// The same for three channels, by the adjugate of the covariance.
+RGIF_VECTORISED void fit_colour_row(const Images& moments, Images& fit, int y, double epsilon) {
+  std::array<const float*, 9> m{};
+  for (std::size_t i = 0; i < m.size(); ++i) m[i] = moments[i].ptr<float>(y);
+  const auto [mb, mg, mr, mbb, mbg, mbr, mgg, mgr, mrr] = m;
+  float *ab = fit[0].ptr<float>(y), *ag = fit[1].ptr<float>(y), *ar = fit[2].ptr<float>(y),
+        *offset = fit[3].ptr<float>(y);
+  const int width = fit[0].cols;
+#pragma omp simd
+  for (int x = 0; x < width; ++x) {
+    const double b = mb[x], g = mg[x], r = mr[x], f = offset[x];
+    const double bb = mbb[x] - b * b + epsilon, gg = mgg[x] - g * g + epsilon,
+                 rr = mrr[x] - r * r + epsilon;
+    const double bg = mbg[x] - b * g, br = mbr[x] - b * r, gr = mgr[x] - g * r;
+    const double bf = ab[x] - b * f, gf = ag[x] - g * f, rf = ar[x] - r * f;
+    const double c00 = gg * rr - gr * gr, c01 = br * gr - bg * rr, c02 = bg * gr - br * gg;
+    const double c11 = bb * rr - br * br, c12 = bg * br - bb * gr, c22 = bb * gg - bg * bg;
+    const double inverse = 1 / (bb * c00 + bg * c01 + br * c02);
+    ab[x] = static_cast<float>((c00 * bf + c01 * gf + c02 * rf) * inverse);
+    ag[x] = static_cast<float>((c01 * bf + c11 * gf + c12 * rf) * inverse);
+    ar[x] = static_cast<float>((c02 * bf + c12 * gf + c22 * rf) * inverse);
+    offset[x] = static_cast<float>(f - ab[x] * b - ag[x] * g - ar[x] * r);
+  }
 }
 
 }  // namespace
 
 cv::Mat guided_filter(const Problem& problem, const GuidedOptions& options) {
-  if (problem.guide.channels() == 3) return filter_with<3>(problem.target, problem.guide, options);
-  return filter_with<1>(problem.target, channel_mean(problem.guide), options);
+  const WindowMeans average(problem.target.size(), options.radius);
+  Images guide;
+  cv::split(problem.guide.channels() == 3 ? problem.guide : channel_mean(problem.guide), guide);
+  const int count = static_cast<int>(guide.size());
+  std::vector<std::pair<cv::Mat, cv::Mat>> factors;
+  // Centred, so that floats hold the variances.
+  for (cv::Mat& channel : guide) factors.emplace_back(channel -= 128, cv::Mat());
+  for (int i = 0; i < count; ++i) {
+    for (int j = i; j < count; ++j) factors.emplace_back(guide[i], guide[j]);
+  }
+  const Images moments = average.of_products(factors);
+
+  return per_channel(problem.target, [&](const cv::Mat& channel) {
+    const double centre = cv::mean(channel)[0];
+    const cv::Mat target = channel - centre;
+    factors.clear();
+    for (const cv::Mat& colour : guide) factors.emplace_back(target, colour);
+    factors.emplace_back(target, cv::Mat());
+    Images fit = average.of_products(factors);
+    parallel_for(target.rows, [&](int y) {
+      (count == 3 ? fit_colour_row : fit_grey_row)(moments, fit, y, options.epsilon);
+    });
+    parallel_for(count + 1, [&](int i) { average(fit[i]); });
+    for (int i = 0; i < count; ++i) cv::accumulateProduct(fit[i], guide[i], fit[count]);
+    return fit[count] += centre;
+  });
 }
 
 }  // namespace rgif::baselines

@@ -27,6 +27,6 @@ panels:
     title: What each data term sees at 8x, and the result
     where: {scene: art, factor: 8}
     columns: [guide, {method: rgdr, show: data_view}, {method: bm3d-rgdr, show: data_view}, {method: rgif, show: data_view}, truth, rgdr, bm3d-rgdr, rgif]
-    zoom: {art: [0.45, 0.3, 0.3]}
+    zoom: {art: [0.68, 0.5, 0.3]}
     crop: true
     per_row: 4

@@ -19,5 +19,5 @@ panels:
     title: Results and bandwidth maps at 8x
     where: {scene: art, factor: 8}
     columns: ["rgif, fixed lambda", adaptive, "adaptive, floor 1", printed, truth, {method: adaptive, show: bandwidth}, {method: "adaptive, floor 1", show: bandwidth}, {method: printed, show: bandwidth}]
-    zoom: {art: [0.45, 0.3, 0.22]}
+    zoom: {art: [0.68, 0.55, 0.25]}
     per_row: 4

@@ -40,13 +40,13 @@ plots:
     x: factor
     y: mae
     where: {method: [guided, wls, nlm-wls, ar, rgdr, generalized, rgif, rgif-plus]}
-  - {name: error-against-time, title: Error against time at 8x, kind: scatter, x: seconds, y: mae, log: xy, where: {factor: 8}}
+  - {name: error-against-time, title: Error against time at 8x, kind: scatter, x: seconds, y: mae, log: x, where: {factor: 8}}
 panels:
   - name: results-8x
     title: Results at 8x, with RGIF's bandwidth map
     where: {factor: 8, scene: [art, dolls]}
     columns: [guide, truth, nlm-wls, ar, rgif, {method: rgif, show: bandwidth}]
-    zoom: {art: [0.45, 0.3, 0.22], dolls: [0.5, 0.45, 0.22]}
+    zoom: {art: [0.68, 0.55, 0.25], dolls: [0.5, 0.45, 0.22]}
   - name: errors-8x
     title: Error maps at 8x, on one scale
     where: {factor: 8, scene: [art, dolls]}
@@ -55,7 +55,7 @@ panels:
     title: Blurred edges (Art) and copied texture (Books) at 8x
     where: {factor: 8, scene: [art, books]}
     columns: [guide, truth, bicubic, jbu, wls, ar, rgif, rgif-plus]
-    zoom: {art: [0.45, 0.3, 0.2], books: [0.3, 0.35, 0.2]}
+    zoom: {art: [0.45, 0.3, 0.2], books: [0.25, 0.55, 0.2]}
     crop: true
     per_row: 4
 viewer:

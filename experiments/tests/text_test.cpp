@@ -38,6 +38,8 @@ TEST(Yaml, ErrorsGiveTheLineAndASuggestion) {
   EXPECT_THAT(check("caf\xE9: 1"), rejects("UTF-8"));
   EXPECT_THAT(check("factors: " + std::string(5000, '[')), rejects("nested"));
   EXPECT_THAT(check("# nothing"), rejects("empty"));
+  EXPECT_THAT(check("# old Mac\rfactors: 1\rx: 2"), rejects("a.yaml:3: unknown key"));
+  EXPECT_THAT(check("factors:\u00a01\nmethods: 2"), rejects("no-break"));
 }
 
 }  // namespace

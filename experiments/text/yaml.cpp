@@ -29,9 +29,14 @@ Yaml Yaml::parse(const std::string& text, const std::string& file_name) {
   root.key_ = "the file";
   try {
     // Not LoadAll: on a stray comma it yields empty documents without end.
-    root.node_ = std::make_shared<YAML::Node>(YAML::Load(text));
+    const bool lone_returns = text.find('\n') == std::string::npos;
+    root.node_ = std::make_shared<YAML::Node>(
+        YAML::Load(lone_returns ? replace_all(text, "\r", "\n") : text));
   } catch (const YAML::Exception& error) {
     root.line_ = error.mark.line;
+    if (text.find("\u00a0") != std::string::npos)
+      root.fail(error.msg +
+                "; the file has no-break spaces, as in text copied from a web page: retype them");
     const bool too_deep = error.msg == YAML::ErrorMsg::BAD_FILE;
     root.fail(
         too_deep
@@ -123,6 +128,7 @@ std::vector<Yaml> Yaml::some_items() const {
 
 std::string Yaml::text() const {
   if (!*this) fail(key_ + " is missing; add it");
+  if (node_->IsNull()) fail(key_ + " has no value; give it one, or remove it");
   if (!node_->IsScalar())
     fail(key_ + " needs one plain value here; put text with brackets in quotes");
   const std::string& value = node_->Scalar();

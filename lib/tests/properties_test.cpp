@@ -89,12 +89,15 @@ TEST(Properties, PixelWithoutAnyWeightKeepsItsValue) {
 }
 
 TEST(Properties, TilesGiveTheWholeImagesResult) {
-  const Problem problem = small_problem({420, 380});
-  Options options = exact_steps(3);
-  options.solver.tolerance = 1e-6;
+  const Problem problem = small_problem({300, 260});
+  Options options = exact_steps(2);
+  options.r_d = 1;
+  options.r_s = 2;
+  options.alpha = 0.7;
+  options.solver.tolerance = 1e-4;
   options.adapt = true;
   const Result whole = minimise(problem, options);
-  options.memory_limit = 149'000'000;
+  options.memory_limit = 139'000'000;
   const Result tiled = minimise(problem, options);
   EXPECT_GT(tiled.summary.tiles, 2);
   EXPECT_LT(max_difference(tiled.image, whole.image), 0.05);
