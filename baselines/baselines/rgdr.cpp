@@ -9,18 +9,15 @@
 namespace rgif::baselines {
 namespace {
 
-constexpr int kBandwidthRadius = 7;
-
 /// For each pixel, `carried` at the place where `key` is least within its window.
-cv::Mat_<float> at_window_minimum(cv::Mat_<float> key, cv::Mat_<float> carried) {
+cv::Mat_<float> at_window_minimum(cv::Mat_<float> key, cv::Mat_<float> carried, int radius) {
   for (int axis = 0; axis < 2; ++axis) {
     cv::Mat_<float> best_key = key.clone();
     cv::Mat_<float> best_carried = carried.clone();
     parallel_for(key.rows, [&](int y) {
       float *lowest = best_key[y], *kept = best_carried[y];
       const int width = key.cols;
-      for (int row = std::max(0, y - kBandwidthRadius);
-           row <= std::min(key.rows - 1, y + kBandwidthRadius); ++row) {
+      for (int row = std::max(0, y - radius); row <= std::min(key.rows - 1, y + radius); ++row) {
         const float *keys = key[row], *values = carried[row];
 #pragma omp simd
         for (int x = 0; x < width; ++x) {
@@ -69,12 +66,12 @@ RGIF_VECTORISED void add_rgdr_pairs(const Window& pairs, const Planes& guide, co
 
 }  // namespace
 
-cv::Mat rgdr_bandwidth(const cv::Mat& depth) {
+cv::Mat rgdr_bandwidth(const cv::Mat& depth, int radius) {
   cv::Mat sums;
-  cv::boxFilter(depth, sums, -1, {2 * kBandwidthRadius + 1, 2 * kBandwidthRadius + 1}, {-1, -1},
-                false, cv::BORDER_REFLECT);
-  const cv::Mat ratio =
-      at_window_minimum(depth, sums) / cv::max(at_window_minimum(cv::Mat(-depth), sums), 1e-6);
+  cv::boxFilter(depth, sums, -1, {2 * radius + 1, 2 * radius + 1}, {-1, -1}, false,
+                cv::BORDER_REFLECT);
+  const cv::Mat ratio = at_window_minimum(depth, sums, radius) /
+                        cv::max(at_window_minimum(cv::Mat(-depth), sums, radius), 1e-6);
   cv::Mat bandwidth(depth.size(), CV_32F, cv::Scalar(10));
   bandwidth.setTo(7, ratio >= 0.7);
   bandwidth.setTo(4, ratio >= 0.8);
@@ -89,7 +86,7 @@ cv::Mat rgdr(const Problem& problem, const RgdrOptions& options) {
   const Planes guide =
       split_planes(grid, three_channels(problem.guide),
                    static_cast<float>(1 / (std::sqrt(6) * options.sigma_colour)), kUnlikeAnyColour);
-  const cv::Mat bandwidth = rgdr_bandwidth(problem.target);
+  const cv::Mat bandwidth = rgdr_bandwidth(problem.target, options.bandwidth_radius);
   const Plane rates(grid, 0.5 / bandwidth.mul(bandwidth));
   const auto smoothness = static_cast<float>(2 * options.alpha);
   Plane u(grid, problem.target);

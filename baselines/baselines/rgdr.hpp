@@ -9,7 +9,8 @@ struct RgdrOptions {
   int radius = 9;
   double sigma_space = 9;
   double sigma_colour = 10;
-  int sweeps = 16;  ///< The authors use twice the factor.
+  int sweeps = 16;           ///< The authors use twice the factor.
+  int bandwidth_radius = 7;  ///< Its window should span an enlarged edge.
 };
 
 /// Robust colour-guided depth restoration (Liu, Chen, Yang and Wu 2017), as its released program
@@ -18,8 +19,8 @@ struct RgdrOptions {
 /// product of Gaussians in space, colour and depth, the last of width min(b_i, b_j).
 cv::Mat rgdr(const Problem& problem, const RgdrOptions& options);
 
-/// b, from the "relative smoothness": the sum of the 15x15 patch around the window's lowest pixel,
-/// over that around its highest.
-cv::Mat rgdr_bandwidth(const cv::Mat& depth);
+/// b, from the "relative smoothness": the sum of the patch around the window's lowest pixel, over
+/// that around its highest. Patch and window have the same radius.
+cv::Mat rgdr_bandwidth(const cv::Mat& depth, int radius = 7);
 
 }  // namespace rgif::baselines

@@ -131,9 +131,11 @@ TEST(Rgdr, SweepMatchesItsFormula) {
 TEST(Rgdr, BandwidthFollowsRelativeSmoothness) {
   for (const auto& [slope, bandwidth] :
        {std::pair(0.1, 10), std::pair(1.0, 4), std::pair(2.0, 7), std::pair(4.0, 10)}) {
-    cv::Mat_<float> ramp(3, 41);
-    for (int x = 0; x < 41; ++x) ramp.col(x).setTo(100 + slope * (x - 20));
-    EXPECT_EQ(rgdr_bandwidth(ramp).at<float>(1, 20), bandwidth) << slope;
+    cv::Mat_<float> ramp(3, 61);
+    for (int x = 0; x < 61; ++x) ramp.col(x).setTo(100 + slope * (x - 30));
+    EXPECT_EQ(rgdr_bandwidth(ramp).at<float>(1, 30), bandwidth) << slope;
+    // Twice the window sees as much of half the slope.
+    EXPECT_EQ(rgdr_bandwidth(ramp / 2 + 50, 14).at<float>(1, 30), bandwidth) << slope;
   }
 }
 

@@ -103,11 +103,12 @@ int run(int argc, char** argv) {
   set_threads(0);
   use_instruction_set("");
   if (saving) {
-    write_file(argv[1] + flag.size(),
-               fmt::format("# Speed on Art at 8x\n\nWritten by `make bench`: medians of three, all "
-                           "from one run.\n\n{}\n{}\n```json\n{}\n```\n",
-                           reporter.targets(), reporter.times(),
-                           experiments::describe_environment().dump(2)));
+    write_file(
+        argv[1] + flag.size(),
+        fmt::format(
+            "# Speed on Art at 8x\n\nWritten by `make bench`: medians of repeated runs, all "
+            "from one run.\n\n{}\n{}\n```json\n{}\n```\n",
+            reporter.targets(), reporter.times(), experiments::describe_environment().dump(2)));
   }
   return 0;
 }
