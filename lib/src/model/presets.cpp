@@ -63,7 +63,9 @@ Options depth_fast(double factor) {
   options.stride_d = factor < 6 ? 3 : 4;
   options.stride_s = 4;
   options.warm_up = 0;
-  options.max_iterations = factor < 3 ? 4 : factor < 6 ? 6 : 7;
+  // With a fixed bandwidth, the error is near its lowest after a few rough steps.
+  options.max_iterations = 4;
+  options.rough_tolerance = 0.4;
   return options;
 }
 
