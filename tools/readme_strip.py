@@ -1,0 +1,67 @@
+"""Draws docs/strip.jpg from the pictures in Debian's python3-skimage.
+
+After `make test`: PYTHONPATH=build/python /usr/bin/python3 tools/readme_strip.py
+"""
+
+from pathlib import Path
+from typing import Any
+
+import cv2
+import numpy as np
+import rgif
+from numpy.typing import NDArray
+from skimage import data
+
+Array = NDArray[Any]
+WIDTH, HEIGHT = 360, 270
+
+
+def depth_pair() -> tuple[Array, Array]:
+    photo, _, disparity = data.stereo_motorcycle()
+    photo, disparity = photo[:496, 40:704], disparity[:496, 40:704]
+    noise = np.random.default_rng(1).normal(0, 1, (124, 166))
+    coarse = disparity[2::4, 2::4] + noise
+
+    def coloured(depth: Array) -> Array:
+        levels = np.clip((np.nan_to_num(depth, posinf=0) - 5) * 4.7, 0, 255).astype(np.uint8)
+        picture: Array = cv2.applyColorMap(levels, cv2.COLORMAP_VIRIDIS)[..., ::-1]
+        return picture * np.isfinite(depth)[..., None]
+
+    return coloured(coarse), coloured(rgif.upsample(coarse, photo, method="rgif-plus"))
+
+
+def clip_art_pair() -> tuple[Array, Array]:
+    art = np.full((135, 180, 3), (250, 215, 60), np.uint8)
+    cv2.circle(art, (125, 50), 40, (200, 40, 50), -1, cv2.LINE_AA)
+    cv2.putText(art, "rgif", (12, 100), cv2.FONT_HERSHEY_DUPLEX, 2.6, (20, 40, 110), 7, cv2.LINE_AA)
+    damaged = cv2.imdecode(cv2.imencode(".jpg", art, [cv2.IMWRITE_JPEG_QUALITY, 30])[1], 1)
+    return damaged, rgif.dejpeg(damaged)
+
+
+def tile(picture: Array, label: str) -> Array:
+    pixels = np.clip(np.rint(picture), 0, 255).astype(np.uint8)
+    how = cv2.INTER_NEAREST if pixels.shape[1] < WIDTH else cv2.INTER_AREA
+    pixels = cv2.resize(pixels, (WIDTH, HEIGHT), interpolation=how)
+    framed: Array = cv2.copyMakeBorder(pixels, 26, 2, 2, 2, cv2.BORDER_CONSTANT, value=(255,) * 3)
+    cv2.putText(framed, label, (2, 19), cv2.FONT_HERSHEY_SIMPLEX, 0.6, (20,) * 3, 1, cv2.LINE_AA)
+    return framed
+
+
+def main() -> None:
+    cat, cup = data.chelsea()[:, 20:420], data.coffee()[:, 30:563]
+    pairs = {
+        "upsample --method rgif-plus": depth_pair(),
+        "enhance": (cat, rgif.enhance(cat)),
+        "detexture": (cup, rgif.detexture(cup)),
+        "dejpeg": clip_art_pair(),
+    }
+    columns = [
+        np.vstack([tile(before, "before"), tile(after, name)])
+        for name, (before, after) in pairs.items()
+    ]
+    path = Path(__file__).resolve().parents[1] / "docs/strip.jpg"
+    cv2.imwrite(str(path), np.hstack(columns)[..., ::-1], [cv2.IMWRITE_JPEG_QUALITY, 93])
+
+
+if __name__ == "__main__":
+    main()
