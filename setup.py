@@ -33,5 +33,5 @@ setup(
     version=re.findall(r"project\(rgif VERSION (\S+)", (SOURCE / "CMakeLists.txt").read_text())[0],
     ext_modules=[Extension("rgif._core", sources=[])],
     cmdclass={"build_ext": CMakeBuild},
-    options={"build": {"build_base": "build-pip"}},
+    options={"build": {"build_base": "build-pip", "build_temp": "build-pip"}},
 )

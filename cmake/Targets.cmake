@@ -5,6 +5,8 @@ function(rgif_configure target)
                                            -fno-math-errno -fno-trapping-math -fopenmp-simd)
   # Highway's own C++ and the OpenCV enumerations are not ours to mend.
   target_compile_options(${target} PRIVATE -Wno-deprecated-enum-enum-conversion)
+  # The same objects from any folder: messages name no builder's paths, and ccache can share them.
+  target_compile_options(${target} PRIVATE -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
 endfunction()
 

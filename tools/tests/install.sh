@@ -5,8 +5,7 @@ root=$(realpath "$(dirname "$0")/../..")
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
-# Lets ccache, if it is in use, see the two pip builds as one.
-export CCACHE_BASEDIR=$work TMPDIR=$work
+export TMPDIR=$work
 quietly() { "$@" >log 2>&1 || { cat log; exit 1; }; }
 inputs=("$root/lib/tests/reference/target.png" "$root/lib/tests/reference/guide.png")
 
