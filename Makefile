@@ -64,13 +64,13 @@ verify: build ## rerun Art and Laundry at 8x and the synthetic applications agai
 tune: build ## search every tuned parameter again, into configs/methods
 	for config in configs/tuning/*.yaml; do $(BENCH) tune $$config || exit 1; done
 
-bench: build ## the Google Benchmark suite, and the speed targets as ratios
+bench: build ## the Google Benchmark suite; without FLAGS, it rewrites docs/performance.md's ratios
 	@$(NEED) test
 	@cmake --preset test >/dev/null
 	cmake --build build -j $(JOBS) --target rgif-microbench
 	@mkdir -p $(RESULTS)/bench
 	build/bin/rgif-microbench --benchmark_enable_random_interleaving=true \
-	  --ratios=$(RESULTS)/bench/ratios.md $(FLAGS)
+	  $(or $(FLAGS),--save $(RESULTS)/bench/times.md docs/performance.md)
 
 profile: build ## RGIF's phases and hottest functions on Art at 8x
 	@$(NEED) profile

@@ -1,6 +1,8 @@
 // Runs the suite, and writes the ratios that the speed targets are stated in.
+// Usage: rgif-microbench [Google Benchmark's flags] [--save TIMES.md PAGE_FOR_RATIOS.md]
 #include <fmt/core.h>
 
+#include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "rgif/runtime.hpp"
 #include "system/environment.hpp"
@@ -89,10 +91,18 @@ class RatioReporter : public benchmark::ConsoleReporter {
   std::vector<Run> medians_;
 };
 
+void replace_between_marks(const std::string& path, const std::string& text) {
+  const std::string mark = "<!-- make bench -->";
+  std::string page = read_file(path, 1'000'000);
+  const std::size_t first = page.find(mark);
+  const std::size_t last = page.rfind(mark);
+  if (first == last) reject("{} has no place for the ratios; put two lines '{}' there", path, mark);
+  write_file(path, page.replace(first, last - first, mark + "\n\n" + text + "\n"));
+}
+
 int run(int argc, char** argv) {
   benchmark::Initialize(&argc, argv);
-  const std::string_view flag = "--ratios=";
-  const bool saving = argc == 2 && std::string_view(argv[1]).starts_with(flag);
+  const bool saving = argc == 4 && std::string_view(argv[1]) == "--save";
   if (!saving && benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
   add_machine_benchmarks();
   add_kernel_benchmarks();
@@ -103,12 +113,14 @@ int run(int argc, char** argv) {
   set_threads(0);
   use_instruction_set("");
   if (saving) {
-    write_file(
-        argv[1] + flag.size(),
-        fmt::format(
-            "# Speed on Art at 8x\n\nWritten by `make bench`: medians of repeated runs, all "
-            "from one run.\n\n{}\n{}\n```json\n{}\n```\n",
-            reporter.targets(), reporter.times(), experiments::describe_environment().dump(2)));
+    const auto environment = experiments::describe_environment();
+    const auto text = [&](const char* key) { return environment.at(key).get<std::string>(); };
+    write_file(argv[2], fmt::format("# Times on Art at 8x\n\nMedians from one run of `make "
+                                    "bench`.\n\n{}\n```json\n{}\n```\n",
+                                    reporter.times(), environment.dump(2)));
+    replace_between_marks(argv[3], fmt::format("{}\nMeasured on {} cores of {}, with {} and {}.\n",
+                                               reporter.targets(), threads(), text("cpu"),
+                                               text("instruction_set"), text("compiler")));
   }
   return 0;
 }
