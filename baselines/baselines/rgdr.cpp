@@ -27,8 +27,9 @@ cv::Mat_<float> at_window_minimum(cv::Mat_<float> key, cv::Mat_<float> carried, 
         }
       }
     });
-    key = best_key.t();
-    carried = best_carried.t();
+    // New images: assigning the expression would write into a square input's own pixels.
+    key = cv::Mat(best_key.t());
+    carried = cv::Mat(best_carried.t());
   }
   return carried;
 }

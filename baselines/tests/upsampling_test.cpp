@@ -128,6 +128,14 @@ TEST(Rgdr, SweepMatchesItsFormula) {
   EXPECT_LT(max_difference(rgdr(problem, {.sweeps = 1}), expected), 1e-3);
 }
 
+TEST(Rgdr, BandwidthOfASquareEqualsThatOfAWiderImage) {
+  const cv::Mat wide = noisy_step({50, 49}, 1, 1);
+  const cv::Rect inside(0, 0, 30, 49);
+  EXPECT_EQ(max_difference(rgdr_bandwidth(wide.colRange(0, 49).clone())(inside),
+                           rgdr_bandwidth(wide)(inside)),
+            0);
+}
+
 TEST(Rgdr, BandwidthFollowsRelativeSmoothness) {
   for (const auto& [slope, bandwidth] :
        {std::pair(0.1, 10), std::pair(1.0, 4), std::pair(2.0, 7), std::pair(4.0, 10)}) {
