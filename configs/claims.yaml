@@ -129,12 +129,12 @@ claims:
   - claim: With the paper's parameters, detail enhancement has no gradient reversals to speak of.
     experiment: enhance
     metric: reversal
-    subject: rgif
+    subject: rgif, paper's parameters
     at_most: 2
   - claim: With the paper's parameters, detail enhancement has no halos to speak of.
     experiment: enhance
     metric: halo
-    subject: rgif
+    subject: rgif, paper's parameters
     at_most: 2
   - claim: In tone mapping, RGIF has smaller halos than L0 smoothing and WLS.
     experiment: tonemap
@@ -144,7 +144,7 @@ claims:
   - claim: With the paper's parameters, tone mapping has no gradient reversals to speak of.
     experiment: tonemap
     metric: reversal
-    subject: rgif
+    subject: rgif, paper's parameters
     at_most: 2
   - claim: RGIF separates structure from texture better than rolling guidance and RTV.
     experiment: detexture

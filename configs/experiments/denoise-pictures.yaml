@@ -1,5 +1,5 @@
 title: Guided denoising on the customary pictures
-description: These have no truth. Every method has its default parameters.
+description: These have no truth. Each method has its default parameters, unless its label says otherwise.
 task: denoise
 datasets: [flash, nir]
 methods:

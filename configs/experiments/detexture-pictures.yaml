@@ -1,5 +1,5 @@
 title: Texture smoothing on the customary pictures
-description: These have no truth. Every method has its default parameters.
+description: These have no truth. Each method has its default parameters, unless its label says otherwise.
 task: detexture
 datasets: [texture]
 methods:

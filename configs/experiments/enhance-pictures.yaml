@@ -1,5 +1,5 @@
 title: Detail enhancement on the customary pictures
-description: These have no truth. Every method has its default parameters.
+description: These have no truth. Each method has its default parameters, unless its label says otherwise.
 task: enhance
 datasets: [detail]
 methods:
@@ -11,7 +11,7 @@ tables:
 panels:
   - name: comparison
     title: Detail enhancement
-    columns: [input, adaptive-manifolds, farbman, rgif]
+    columns: [input, adaptive-manifolds, farbman, "rgif, paper's parameters", rgif]
     zoom: {flower: [0.62, 0.45, 0.2], train: [0.3, 0.6, 0.2]}
   - name: base-layers
     title: Base layers

@@ -6,13 +6,14 @@ datasets:
 methods:
   - {method: adaptive-manifolds, tuned: adaptive-manifolds-tuned}
   - {method: farbman, tuned: farbman-tuned}
+  - {method: rgif, label: "rgif, paper's parameters", set: {preset: detail}}
   - rgif
-  - {method: rgif, label: "rgif, tuned", tuned: rgif-tuned}
+  - {method: rgif, label: "rgif, tuned", tuned: rgif-tuned, set: {preset: detail}}
 tables:
   - {name: quality, title: Detail enhancement on synthetic pictures, metric: [psnr, halo, reversal, detail_gain]}
 panels:
   - name: example
     title: Detail enhancement on a synthetic picture
     where: {scene: 1}
-    columns: [input, truth, adaptive-manifolds, farbman, rgif, "rgif, tuned"]
+    columns: [input, truth, adaptive-manifolds, farbman, "rgif, paper's parameters", rgif, "rgif, tuned"]
     zoom: {1: [0.5, 0.5, 0.2]}

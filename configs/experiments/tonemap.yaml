@@ -7,13 +7,14 @@ methods:
   - {method: l0, tuned: l0-tuned}
   - {method: reinhard, tuned: reinhard-tuned}
   - {method: farbman, tuned: farbman-tuned}
+  - {method: rgif, label: "rgif, paper's parameters", set: {preset: tonemap}}
   - rgif
-  - {method: rgif, label: "rgif, tuned", tuned: rgif-tuned}
+  - {method: rgif, label: "rgif, tuned", tuned: rgif-tuned, set: {preset: tonemap}}
 tables:
   - {name: quality, title: Tone mapping on synthetic pictures, metric: [psnr, halo, reversal, detail_gain]}
 panels:
   - name: example
     title: Tone mapping on a synthetic picture
     where: {scene: 1}
-    columns: [input, truth, l0, reinhard, farbman, rgif, "rgif, tuned"]
+    columns: [input, truth, l0, reinhard, farbman, "rgif, paper's parameters", rgif, "rgif, tuned"]
     zoom: {1: [0.5, 0.5, 0.2]}

@@ -3,3 +3,5 @@
 - {task: upsample, factor: 4, set: {epsilon: 8, radius: 10}}
 - {task: upsample, factor: 8, set: {epsilon: 4, radius: 14}}
 - {task: upsample, factor: 16, set: {epsilon: 2, radius: 20}}
+# Chosen by eye on the customary pictures.
+- {task: denoise, set: {epsilon: 4, radius: 2}}

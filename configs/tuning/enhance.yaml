@@ -6,6 +6,7 @@ tune: {metric: psnr, evaluations: 30}
 methods:
   - method: rgif
     tuned: rgif-tuned
+    set: {preset: detail}
     search:
       alpha: [0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 0.95]
       lambda_s: [1.2, 1.8, 2.5, 3.5, 5, 7, 10]

@@ -6,6 +6,7 @@ tune: {metric: psnr, evaluations: 30}
 methods:
   - method: rgif
     tuned: rgif-tuned
+    set: {preset: tonemap}
     search:
       sigma_g: [1.2, 1.8, 2.5, 3.5, 5, 10, 20]
       lambda_s: [1.8, 2.5, 3.5, 5, 7, 10, 20]

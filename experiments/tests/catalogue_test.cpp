@@ -50,6 +50,29 @@ TEST(EveryMethod, FillsHolesInNegativeDepthWithoutDraggingItToZero) {
   });
 }
 
+// Assigning an OpenCV expression reuses a buffer of the right shape, even a const input's. A square
+// image has the right shape for its own transpose too.
+TEST(EveryMethod, LeavesItsInputAlone) {
+  const cv::Mat guide = noisy_step({24, 24}, 3, 1);
+  for (const Method& method : all_methods()) {
+    if (!method.run) continue;
+    for (const Task task : method.tasks) {
+      const auto prepare = [&] {
+        return task == Task::kUpsample ? prepare_depth(noisy_step({12, 12}, 1, 2), guide)
+                                       : prepare_picture(noisy_step({24, 24}, 1, 2), guide);
+      };
+      const Prepared input = prepare();
+      Notes notes;
+      method.run(
+          {task, input, Values(complete_settings(method, task, input.factor(), {})), 0, {}, notes});
+      const Prepared untouched = prepare();
+      EXPECT_EQ(max_difference(input.samples, untouched.samples), 0) << method.name;
+      EXPECT_EQ(max_difference(input.problem.target, untouched.problem.target), 0) << method.name;
+      EXPECT_EQ(max_difference(input.problem.guide, untouched.problem.guide), 0) << method.name;
+    }
+  }
+}
+
 TEST(EveryMethod, KeepsAPicturesShapeAndAlpha) {
   for (const Task task : {Task::kFilter, Task::kDenoise, Task::kEnhance, Task::kTonemap,
                           Task::kDetexture, Task::kDejpeg}) {
@@ -112,6 +135,19 @@ TEST(Defaults, RaiseThePsnrOfGeneratedPictures) {
   };
   EXPECT_GT(gain(Task::kDenoise, {.noise = 10}), 6);
   EXPECT_GT(gain(Task::kDejpeg, {.quality = 20}), 0);
+}
+
+TEST(Defaults, ReverseFewerGradientsThanThePapersParameters) {
+  for (const auto& [task, preset] :
+       {std::pair(Task::kEnhance, "detail"), std::pair(Task::kTonemap, "tonemap")}) {
+    const Scene scene = generate_picture_scene(task, {240, 64}, 7, false);
+    const auto reversal = [&, task = task](const Settings& settings) {
+      const cv::Mat result =
+          apply_method(find_method("rgif", task), {task, scene.input}, settings).image;
+      return score(task, result, {scene.truth, scene.input}).at("reversal");
+    };
+    EXPECT_LT(reversal({}), reversal({{"preset", preset}}) / 4) << preset;
+  }
 }
 
 }  // namespace

@@ -17,9 +17,9 @@ Options preset_for(const Call& call) {
     case Task::kDenoise:
       return presets::denoise();
     case Task::kEnhance:
-      return presets::detail();
+      return presets::enhance();
     case Task::kTonemap:
-      return presets::tonemap(call.layer);
+      return presets::gentle_tonemap(call.layer);
     case Task::kDetexture:
       return presets::detexture();
     case Task::kDejpeg:

@@ -8,8 +8,8 @@ Method rolling_guidance_entry() {
       .name = "rolling-guidance",
       .citation = "Rolling guidance filter: Zhang et al. 2014, from OpenCV",
       .tasks = {Task::kDetexture},
-      .parameters = {Parameter::real("sigma_space", 3, 0.1, 64, "spatial width, in pixels"),
-                     Parameter::real("sigma_colour", 25, 0.1, 1e4, "width of the colour weight"),
+      .parameters = {Parameter::real("sigma_space", 5, 0.1, 64, "spatial width, in pixels"),
+                     Parameter::real("sigma_colour", 55, 0.1, 1e4, "width of the colour weight"),
                      Parameter::integer("iterations", 4, 1, 100, "passes")},
       .run =
           [](const Call& call) {

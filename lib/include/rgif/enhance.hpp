@@ -7,7 +7,7 @@ namespace rgif {
 struct EnhanceOptions {
   /// The gain of faint detail: 1 changes nothing, 0 smooths. Strong detail gains less.
   double amount = 3;
-  Smoother smoother;  ///< Empty: RGIF with `presets::detail`.
+  Smoother smoother;  ///< Empty: RGIF with `presets::enhance`.
 };
 
 /// Floats in the input's units, with its alpha channel.

@@ -20,9 +20,11 @@ Options tonemap(int layer);
 Options texture();
 Options clipart();
 
-/// What the commands of these names use. They share weights between channels, and depart from
-/// the paper's rows for the reasons in docs/applications.md.
+/// What the picture commands use. They depart from the paper's rows for the reasons in
+/// docs/applications.md.
 Options denoise();
+Options enhance();
+Options gentle_tonemap(int layer);
 Options detexture();
 Options dejpeg();
 

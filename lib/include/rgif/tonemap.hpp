@@ -12,7 +12,7 @@ struct TonemapOptions {
   /// Gains on log luminance. The result is display-encoded, so 1 / 2.2 keeps a layer's contrast.
   std::array<double, 3> detail_gains{0.8, 0.5, 0.4};  ///< Fine to coarse.
   double base_gain = 0.2;
-  Smoother smoother;  ///< Empty: RGIF with `presets::tonemap`.
+  Smoother smoother;  ///< Empty: RGIF with `presets::gentle_tonemap`.
 };
 
 /// Farbman's multi-scale tone mapping: three detail layers of log luminance over a compressed base.

@@ -54,7 +54,7 @@ Enhanced enhance(const cv::Mat& picture, const EnhanceOptions& options, const In
   Prepared layer = prepared;
   layer.samples = layer.problem.target = layer.problem.guide = lightness.values();
   const cv::Mat base = options.smoother ? options.smoother(layer, 0)
-                                        : minimise(layer.problem, presets::detail()).image;
+                                        : minimise(layer.problem, presets::enhance()).image;
 
   // The sigmoid limits what a strong detail can gain, which keeps edges from clipping.
   constexpr float kKnee = 16;

@@ -29,9 +29,9 @@ cv::Mat compressed_luminance(const cv::Mat& luminance, const TonemapOptions& opt
   const Prepared input = prepare_picture(finer, {});
   cv::Mat sum = cv::Mat::zeros(finer.size(), CV_32F);
   for (int layer = 0; layer < 3; ++layer) {
-    const cv::Mat coarser =
-        input.restore(options.smoother ? options.smoother(input, layer)
-                                       : minimise(input.problem, presets::tonemap(layer)).image);
+    const cv::Mat coarser = input.restore(
+        options.smoother ? options.smoother(input, layer)
+                         : minimise(input.problem, presets::gentle_tonemap(layer)).image);
     sum += options.detail_gains.at(layer) * (finer - coarser);
     finer = coarser;
   }

@@ -90,6 +90,15 @@ Options clipart() { return texture(); }
 
 Options denoise() { return sharing_weights(table_row(0.2, 1, 4, 4, 30, 14)); }
 
+Options enhance() { return table_row(0.8, 0, 3, 3, kInfinity, 5); }
+
+Options gentle_tonemap(int layer) {
+  Options options = tonemap(layer);
+  options.r_d = 0;
+  options.sigma_g = 4;
+  return options;
+}
+
 Options detexture() {
   Options options = sharing_weights(table_row(0.85, 5, 5, 30, 22, 9));
   options.max_iterations = 5;
