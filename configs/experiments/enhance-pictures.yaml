@@ -5,6 +5,7 @@ datasets: [detail]
 methods:
   - {method: adaptive-manifolds, record: base}
   - {method: farbman, record: base}
+  - {method: rgif, label: "rgif, paper's parameters", set: {preset: detail}}
   - {method: rgif, record: base}
 tables:
   - {name: cost, title: Detail enhancement on the customary pictures, metric: [seconds, peak_mb]}
