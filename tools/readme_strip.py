@@ -25,7 +25,8 @@ def depth_pair() -> tuple[Array, Array]:
     def coloured(depth: Array) -> Array:
         levels = np.clip((np.nan_to_num(depth, posinf=0) - 5) * 4.7, 0, 255).astype(np.uint8)
         picture: Array = cv2.applyColorMap(levels, cv2.COLORMAP_VIRIDIS)[..., ::-1]
-        return picture * np.isfinite(depth)[..., None]
+        picture[~np.isfinite(depth)] = 0
+        return picture
 
     return coloured(coarse), coloured(rgif.upsample(coarse, photo, method="rgif-plus"))
 

@@ -1,7 +1,8 @@
 title: Depth upsampling on Middlebury
 description: >-
   The paper's benchmark at full size. RGIF, RGDR and generalized smoothing use their authors'
-  parameters. The other rivals and rgif-plus were tuned on Art, Books and Moebius.
+  parameters, except RGDR's bandwidth window at 16x. The other rivals and rgif-plus were tuned on
+  Art, Books and Moebius.
 datasets: [middlebury-tof]
 factors: [2, 4, 8, 16]
 methods:

@@ -87,4 +87,5 @@ def test_names_stay_text(browser):
     assert browser.find_elements(By.ID, "made") == []
     assert browser.find_element(By.CSS_SELECTOR, "td").text == label
     assert browser.find_element(By.CSS_SELECTOR, "#left option").text == label
-    assert "--out '/a b/it'\\''s'" in bench("submit", "c.yaml", "--out", "/a b/it's", "--dry-run").stdout
+    scripts = bench("submit", "c.yaml", "--out", "/a b/it's", "--dry-run").stdout
+    assert "--out '/a b/it'\\''s'" in scripts

@@ -46,7 +46,8 @@ std::vector<Tile> tiles_for(const Problem& problem, const Options& options) {
                      2 * channels + (options.adapt ? 8 : 0);
   const double bytes = 1.03 * (2.0 * static_cast<double>(neighbours.size()) + 4.0 * planes);
   return plan_tiles(
-      size, {bytes, channels, problem.guide.channels(), 32 + 8 * std::max(options.r_d, options.r_s)},
+      size,
+      {bytes, channels, problem.guide.channels(), 32 + 8 * std::max(options.r_d, options.r_s)},
       options.memory_limit);
 }
 
