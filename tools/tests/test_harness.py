@@ -148,7 +148,8 @@ def test_damaged_entries_are_recomputed():
     expected = scores("out")
     for shelf in ("records", "scores", "images"):
         for path in Path("out/store", shelf).iterdir():
-            path.write_bytes(path.read_bytes().replace(b"1", b"2")[: None if shelf[0] == "s" else 90])
+            altered = path.read_bytes().replace(b"1", b"2")
+            path.write_bytes(altered if shelf == "scores" else altered[:90])
         run(SMALL)
         assert scores("out") == expected, shelf
     Path("out/store/store.json").write_text('{"format": 99}')
