@@ -1,7 +1,5 @@
 #include "rgif/presets.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -111,7 +109,10 @@ Options named(std::string_view name) {
   for (const auto& [known, options] : all_presets()) {
     if (known == name) return options;
   }
-  reject("there is no preset '{}'; use one of {}", name, fmt::join(names(), ", "));
+  // Not fmt::join, in which GCC 12 sees an overflow that is not there.
+  std::string choices;
+  for (const std::string& known : names()) choices += (choices.empty() ? "" : ", ") + known;
+  reject("there is no preset '{}'; use one of {}", name, choices);
 }
 
 std::vector<std::string> names() {
