@@ -91,11 +91,12 @@ lint: ## clang-format, clang-tidy, flake8 and mypy
 	cmake --build build -j $(JOBS) --target rgif_experiments
 	tools/check-style.sh
 
+# Two long tests of accuracy are left out; shorter tests run the same code.
 sanitize: ## the unit tests under AddressSanitizer and UndefinedBehaviorSanitizer
 	@$(NEED) build test
 	cmake --preset sanitize
 	cmake --build build-sanitize -j $(JOBS) --target lib_tests baselines_tests experiments_tests
-	ctest --test-dir build-sanitize --output-on-failure -j $(JOBS) -R '_tests$$'
+	GTEST_FILTER='-*Float64ReferenceCases:Bm3d.Gains*' ctest --test-dir build-sanitize --output-on-failure -j $(JOBS) -R '_tests$$'
 
 fuzz: ## fuzz the PFM and NumPy readers for SECONDS (default 20)
 	@$(NEED) build fuzz

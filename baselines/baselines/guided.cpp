@@ -59,9 +59,9 @@ void fit_grey_row(const Images& moments, Images& fit, int y, double epsilon) {
 
 /// The same for three channels, by the adjugate of the covariance.
 RGIF_VECTORISED void fit_colour_row(const Images& moments, Images& fit, int y, double epsilon) {
-  std::array<const float*, 9> m{};
-  for (std::size_t i = 0; i < m.size(); ++i) m[i] = moments[i].ptr<float>(y);
-  const auto [mb, mg, mr, mbb, mbg, mbr, mgg, mgr, mrr] = m;
+  const auto m = [&](int i) { return moments[i].ptr<float>(y); };
+  const float *mb = m(0), *mg = m(1), *mr = m(2);
+  const float *mbb = m(3), *mbg = m(4), *mbr = m(5), *mgg = m(6), *mgr = m(7), *mrr = m(8);
   float *ab = fit[0].ptr<float>(y), *ag = fit[1].ptr<float>(y), *ar = fit[2].ptr<float>(y),
         *offset = fit[3].ptr<float>(y);
   const int width = fit[0].cols;
