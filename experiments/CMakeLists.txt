@@ -11,10 +11,12 @@ file(GLOB_RECURSE hashed CONFIGURE_DEPENDS ${root}/lib/include/* ${root}/lib/src
 file(GLOB_RECURSE bundled CONFIGURE_DEPENDS ${root}/configs/*.yaml report/assets/*)
 file(GLOB manifests CONFIGURE_DEPENDS ${root}/datasets/*.yaml)
 
+# Removing a file makes no other newer, so the index also depends on the list of files.
+file(CONFIGURE OUTPUT ${generated}/hashed_files.txt CONTENT "@hashed@" @ONLY)
 add_custom_command(OUTPUT ${generated}/method_index.cpp
   COMMAND ${CMAKE_COMMAND} -DROOT=${root} -DOUTPUT=${generated}/method_index.cpp
           -P ${root}/cmake/IndexMethods.cmake
-  DEPENDS ${hashed} ${root}/cmake/IndexMethods.cmake VERBATIM)
+  DEPENDS ${hashed} ${generated}/hashed_files.txt ${root}/cmake/IndexMethods.cmake VERBATIM)
 add_custom_command(OUTPUT ${generated}/bundled_files.cpp
   COMMAND ${CMAKE_COMMAND} -DROOT=${root} -DOUTPUT=${generated}/bundled_files.cpp
           "-DFILES=${bundled};${manifests}" -P ${root}/cmake/BundleFiles.cmake
