@@ -2,6 +2,8 @@ find_package(OpenCV 4 REQUIRED COMPONENTS core imgproc imgcodecs)
 find_package(yaml-cpp REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(OpenSSL REQUIRED)
+# Debian ships two CMake packages of this name, with different targets.
+find_library(NLOPT_LIBRARY nlopt REQUIRED)
 
 set(root ${PROJECT_SOURCE_DIR})
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
@@ -42,6 +44,6 @@ add_library(rgif_experiments STATIC ${harness} ${generated}/commit.cpp)
 rgif_configure(rgif_experiments)
 add_dependencies(rgif_experiments rgif_commit)
 target_compile_options(rgif_experiments PRIVATE $<$<CONFIG:Release>:-O1>)  # Nothing here is hot.
-target_link_libraries(rgif_experiments PUBLIC rgif_catalogue opencv_imgcodecs OpenSSL::Crypto)
+target_link_libraries(rgif_experiments PUBLIC rgif_catalogue opencv_imgcodecs OpenSSL::Crypto ${NLOPT_LIBRARY})
 
 rgif_add_tests(experiments_tests rgif_experiments)

@@ -1,4 +1,4 @@
-find_package(OpenCV 4 REQUIRED COMPONENTS core imgproc imgcodecs)
+find_package(OpenCV 4 REQUIRED COMPONENTS core imgproc imgcodecs calib3d)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(CHOLMOD REQUIRED)
 find_package(fmt REQUIRED)
@@ -13,7 +13,8 @@ target_include_directories(rgif
   PRIVATE src)
 target_link_libraries(rgif
   PUBLIC opencv_core fmt::fmt
-  PRIVATE opencv_imgproc opencv_imgcodecs CHOLMOD::CHOLMOD hwy::hwy $<BUILD_INTERFACE:Eigen3::Eigen>)
+  PRIVATE opencv_imgproc opencv_imgcodecs opencv_calib3d CHOLMOD::CHOLMOD hwy::hwy
+          $<BUILD_INTERFACE:Eigen3::Eigen>)
 # The kernels keep vectors in arrays and classes, which length-agnostic instruction sets forbid.
 target_compile_definitions(rgif PRIVATE RGIF_VERSION="${PROJECT_VERSION}"
   "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
@@ -35,7 +36,7 @@ if(PROJECT_IS_TOP_LEVEL)
                 ${CMAKE_CURRENT_BINARY_DIR}/rgif-config-version.cmake DESTINATION ${package_dir})
 endif()
 
-rgif_add_tests(lib_tests rgif opencv_imgproc opencv_imgcodecs Eigen3::Eigen)
+rgif_add_tests(lib_tests rgif opencv_imgproc opencv_imgcodecs opencv_calib3d opencv_rgbd Eigen3::Eigen)
 if(TARGET lib_tests)
   target_include_directories(lib_tests PRIVATE src)
 endif()

@@ -6,12 +6,15 @@ packages_of() {
   case "$1" in
     build) echo g++ make cmake ninja-build git curl ca-certificates gnuplot-nox fonts-dejavu-core \
       libopencv-dev libopencv-contrib-dev libeigen3-dev libsuitesparse-dev libopenblas-dev \
-      libhwy-dev libfmt-dev libyaml-cpp-dev nlohmann-json3-dev libcli11-dev libssl-dev ;;
+      libhwy-dev libfmt-dev libyaml-cpp-dev nlohmann-json3-dev libcli11-dev libssl-dev \
+      libnlopt-dev libnlopt-cxx-dev libopenexr-dev libtiff-dev libpng-dev libjpeg-dev libwebp-dev \
+      zlib1g-dev ;;
     python) echo python3-dev python3-numpy python3-pip python3-venv python3-setuptools \
       python3-setuptools-whl python3-wheel-whl pybind11-dev ;;
     test) packages_of python
       echo libgtest-dev libgmock-dev libbenchmark-dev python3-pytest python3-opencv python3-pil \
-        python3-skimage python3-selenium chromium chromium-driver ;;
+        python3-skimage python3-tifffile python3-open3d openimageio-tools python3-selenium \
+        chromium chromium-driver ;;
     lint) echo clang-format clang-tidy flake8 mypy ;;
     fuzz) echo clang libclang-rt-dev ;;
     package) echo dpkg-dev file ;;

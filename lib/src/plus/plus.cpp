@@ -7,13 +7,27 @@
 
 namespace rgif {
 
+void PlusOptions::validate() const {
+  if (noise && !(*noise >= 0 && *noise <= 255))
+    reject("noise is {}; use a value from 0 to 255", *noise);
+  if (!(smoothness >= 0 && smoothness <= 1000))
+    reject("smoothness is {}; use a value from 0 to 1000", smoothness);
+  if (plane_scales < 0 || plane_scales > 6) reject("plane_scales is {}; use 0 to 6", plane_scales);
+}
+
+struct PlusUpsampler::Workspace {};
+
+PlusUpsampler::PlusUpsampler(PlusOptions options) : options_(options) { options_.validate(); }
+PlusUpsampler::PlusUpsampler(PlusUpsampler&&) noexcept = default;
+PlusUpsampler& PlusUpsampler::operator=(PlusUpsampler&&) noexcept = default;
+PlusUpsampler::~PlusUpsampler() = default;
+
+PlusResult PlusUpsampler::run(const Prepared& input) {
+  return {upsample_plus(input, options_), {}};
+}
+
 cv::Mat upsample_plus(const Prepared& input, const PlusOptions& options) {
-  if (options.noise && !(*options.noise >= 0 && *options.noise <= 255))
-    reject("noise is {}; use a value from 0 to 255", *options.noise);
-  if (!(options.smoothness >= 0 && options.smoothness <= 1000))
-    reject("smoothness is {}; use a value from 0 to 1000", options.smoothness);
-  if (options.plane_scales < 0 || options.plane_scales > 6)
-    reject("plane_scales is {}; use 0 to 6", options.plane_scales);
+  options.validate();
   const cv::Size size = input.problem.target.size();
   const double needed = 130e6 + size.area() * (96.0 + 9 * input.problem.guide.channels());
   if (const auto limit =

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "catalogue/method.hpp"
+#include "rgif/plus.hpp"
+
+/// What the entries that run rgif-plus share.
+namespace rgif::experiments {
+
+std::vector<Parameter> plus_parameters();
+PlusOptions plus_options(const Values& values, bool fast, std::size_t memory_limit);
+
+}  // namespace rgif::experiments
