@@ -9,7 +9,7 @@ set(root ${PROJECT_SOURCE_DIR})
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
 file(GLOB methods CONFIGURE_DEPENDS catalogue/methods/*.cpp)
 file(GLOB_RECURSE hashed CONFIGURE_DEPENDS ${root}/lib/include/* ${root}/lib/src/*
-     ${root}/baselines/baselines/* catalogue/* metrics/*)
+     ${root}/baselines/*.hpp ${root}/baselines/*.cpp catalogue/* metrics/*)
 file(GLOB_RECURSE bundled CONFIGURE_DEPENDS ${root}/configs/*.yaml report/assets/*)
 file(GLOB manifests CONFIGURE_DEPENDS ${root}/datasets/*.yaml)
 

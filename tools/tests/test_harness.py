@@ -70,8 +70,8 @@ def test_editing_a_method_changes_its_key_alone():
         Path(path).write_text(Path(path).read_text() + text)
         return " ".join(hashes() - before)
 
-    assert changed_by("baselines/baselines/jbu.cpp", "// A remark.\n") == ""
-    changed = changed_by("baselines/baselines/jbu.cpp", "int more;\n")
+    assert changed_by("baselines/jbu.cpp", "// A remark.\n") == ""
+    changed = changed_by("baselines/jbu.cpp", "int more;\n")
     assert "jbu_entry" in changed and changed.count("_entry") == 1
     changed = changed_by("lib/src/kernels/terms.cpp", "int more;\n")
     assert "rgif_entry" in changed and "wls_entry" in changed and "guided" not in changed
