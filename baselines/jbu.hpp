@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rgif/fields.hpp"
 #include "rgif/prepare.hpp"
 
 namespace rgif::baselines {
@@ -8,7 +9,14 @@ struct JbuOptions {
   double sigma_space =
       1;  ///< In low-resolution pixels. The window reaches two of them, at least 1.
   double sigma_colour = 20;
+
+  void validate() const { validate_fields(*this); }
 };
+
+inline Fields fields_of(JbuOptions& options) {
+  return {{"sigma_space", &options.sigma_space, 0.2, 16, "spatial width, in low-resolution pixels"},
+          {"sigma_colour", &options.sigma_colour, 0.1, 1e4, "width of the colour weight"}};
+}
 
 /// Joint bilateral upsampling (Kopf et al. 2007), for one channel:
 /// u_p = sum_q f_q G(|p - q|) G(|guide_p - guide_q|) / sum of the weights, over the samples q.

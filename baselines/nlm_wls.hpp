@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rgif/fields.hpp"
 #include "rgif/prepare.hpp"
 
 namespace rgif::baselines {
@@ -11,7 +12,18 @@ struct NlmWlsOptions {
   double sigma_depth = 15;
   double edge_scale =
       2;  ///< The guide gradient at which the anisotropic Gaussians start to narrow.
+
+  void validate() const { validate_fields(*this); }
 };
+
+inline Fields fields_of(NlmWlsOptions& options) {
+  return {{"local", &options.local, 0, 1e3, "weight of the four-neighbour term"},
+          {"nonlocal", &options.nonlocal, 0, 1e3, "weight of the 11x11 term"},
+          {"sigma_colour", &options.sigma_colour, 0.1, 1e4, "width of the colour weight"},
+          {"sigma_depth", &options.sigma_depth, 0.1, 1e4, "width of the bicubic-depth weight"},
+          {"edge_scale", &options.edge_scale, 0.01, 1e3,
+           "guide gradient at which the Gaussians narrow"}};
+}
 
 /// An APPROXIMATION of Park et al. 2011, for one channel: its formulas are not confirmed against
 /// the authors' program. Minimises the error at the sparse samples, plus a four-neighbour term

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rgif/fields.hpp"
 #include "rgif/problem.hpp"
 
 namespace rgif::baselines {
@@ -11,7 +12,19 @@ struct RgdrOptions {
   double sigma_colour = 10;
   int sweeps = 16;           ///< The authors use twice the factor.
   int bandwidth_radius = 7;  ///< Its window should span an enlarged edge.
+
+  void validate() const { validate_fields(*this); }
 };
+
+inline Fields fields_of(RgdrOptions& options) {
+  return {{"alpha", &options.alpha, 0.01, 1, "weight of smoothness against data"},
+          {"radius", &options.radius, 1, 64, "of the window"},
+          {"sigma_space", &options.sigma_space, 0.1, 1e4, "spatial width, in pixels"},
+          {"sigma_colour", &options.sigma_colour, 0.1, 1e4, "width of the colour weight"},
+          {"sweeps", &options.sweeps, 1, 1000, "twice the factor if not given"},
+          {"bandwidth_radius", &options.bandwidth_radius, 1, 64,
+           "if not given, the factor less 1, and at least the released program's 7"}};
+}
 
 /// Robust colour-guided depth restoration (Liu, Chen, Yang and Wu 2017), as its released program
 /// does it, for one channel. All pixels update at once, and no system is solved:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rgif/fields.hpp"
 #include "rgif/problem.hpp"
 
 namespace rgif::baselines {
@@ -8,7 +9,15 @@ struct ScaleMapOptions {
   double lambda = 5;  ///< Weight of the noisy picture.
   double beta = 0.5;  ///< Smoothness of the scale map.
   int rounds = 5;
+
+  void validate() const { validate_fields(*this); }
 };
+
+inline Fields fields_of(ScaleMapOptions& options) {
+  return {{"lambda", &options.lambda, 1e-3, 1e4, "weight of the noisy picture"},
+          {"beta", &options.beta, 0, 1e4, "smoothness of the map"},
+          {"rounds", &options.rounds, 1, 100, "reweightings"}};
+}
 
 /// An APPROXIMATION of Yan et al. 2013 and Shen et al. 2015: its formulas are not confirmed against
 /// the authors' program. The result's gradients are the guide's, times a smooth map s. On 0..1:

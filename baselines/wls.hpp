@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rgif/fields.hpp"
 #include "rgif/minimise.hpp"
 
 namespace rgif::baselines {
@@ -8,7 +9,15 @@ struct WlsOptions {
   double smoothness = 1;  ///< alpha / (1 - alpha)
   int radius = 7;
   double sigma_g = 10;
+
+  void validate() const { validate_fields(*this); }
 };
+
+inline Fields fields_of(WlsOptions& options) {
+  return {{"smoothness", &options.smoothness, 0, 1e4, "alpha / (1 - alpha)"},
+          {"radius", &options.radius, 1, 64, "of the window"},
+          {"sigma_g", &options.sigma_g, 0.1, 1e4, "width of the guide weight"}};
+}
 
 /// Weighted least squares (Min et al. 2014) as the RGIF paper uses it, with RGIF's window and guide
 /// weight: minimises sum (u_i - f_i)^2 + smoothness sum omega^g_ij (u_i - u_j)^2.

@@ -44,20 +44,17 @@ Outcome apply_method(const Method& method, const Request& request, const Setting
     outcome.image = method.map_tones ? method.map_tones(request.image, values, options.exposure,
                                                         request.saturation.value_or(1))
                                      : tonemap(request.image, options);
+  } else if (request.task == Task::kDenoise) {
+    outcome.image = denoise(smoother, request.image, request.guide, request.input);
   } else {
-    if (request.task == Task::kDenoise) require_image(request.guide, "guide");
     const bool depth_preset = values.has("preset") && values.text("preset").starts_with("depth") &&
                               is_grey(request.image);
     const bool depth = request.task == Task::kUpsample ||
                        (request.task == Task::kFilter && (request.is_depth || depth_preset));
-    const Prepared input =
-        depth
-            ? prepare_depth(request.image,
-                            request.task == Task::kFilter && request.guide.empty() ? request.image
-                                                                                   : request.guide,
-                            request.input)
-            : prepare_picture(request.image, request.guide, request.input);
-    outcome.image = input.restore(smoother(input, 0));
+    const bool guides_itself = request.task == Task::kFilter && request.guide.empty();
+    outcome.image = depth ? upsample(smoother, request.image,
+                                     guides_itself ? request.image : request.guide, request.input)
+                          : filter(smoother, request.image, request.guide, request.input);
   }
   outcome.seconds = watch.seconds();
   return outcome;

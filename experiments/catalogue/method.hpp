@@ -1,11 +1,12 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 
 #include "catalogue/parameters.hpp"
-#include "catalogue/task.hpp"
-#include "rgif/prepare.hpp"
+#include "rgif/pipeline.hpp"
 #include "rgif/summary.hpp"
+#include "text/task.hpp"
 
 namespace rgif::experiments {
 
@@ -23,6 +24,22 @@ struct Controls {
 struct Notes {
   std::vector<Summary> summaries;
   std::map<std::string, cv::Mat> images;  ///< "bandwidth", "data_view", "base"
+  Settings findings;                      ///< What it read from its input, such as the noise.
+};
+
+/// What a method keeps from one frame of a stream to the next, while its settings stay the same.
+/// Copies share the one object.
+class Workspace {
+ public:
+  /// Makes the object on the first call. A method always asks for the same type.
+  template <class Kept, class... Arguments>
+  Kept& get(const Arguments&... arguments) const {
+    if (!*slot_) *slot_ = std::make_shared<Kept>(arguments...);
+    return *static_cast<Kept*>(slot_->get());
+  }
+
+ private:
+  std::shared_ptr<std::shared_ptr<void>> slot_ = std::make_shared<std::shared_ptr<void>>();
 };
 
 /// All that a method gets. It never sees a truth or a scene's name.
@@ -33,6 +50,7 @@ struct Call {
   int layer;  ///< In tone mapping: 0, 1 or 2, each to be smoother than the last.
   const Controls& controls;
   Notes& notes;
+  Workspace workspace{};
 };
 
 /// A catalogue entry. Each file `methods/NAME.cpp` defines `Method NAME_entry()`, and the build
@@ -52,6 +70,8 @@ struct Method {
       map_tones;
   /// Rejects settings that are valid one by one but not together.
   std::function<void(const Values& values)> check;
+  /// Whether a run will leave a "bandwidth" map. Empty: never.
+  std::function<bool(Task task, const Values& values)> adapts;
 
   std::string code_hash;  ///< Filled in by the catalogue.
 };

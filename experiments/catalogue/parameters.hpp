@@ -35,6 +35,7 @@ struct Parameter {
   double low = 0;
   double high = 0;
   Names choices;
+  bool advanced = false;  ///< A constant of the model, which `rgif methods` folds away.
 };
 
 /// Typed access to checked settings.

@@ -1,31 +1,28 @@
 #include "catalogue/rgdr_parameters.hpp"
 
+#include <algorithm>
+
 #include "baselines/rgdr.hpp"
+#include "catalogue/field_parameters.hpp"
 
 namespace rgif::experiments {
 
 std::vector<Parameter> rgdr_parameters() {
-  return {
-      Parameter::real("alpha", 0.95, 0.01, 1, "weight of smoothness against data"),
-      Parameter::integer("radius", 9, 1, 64, "of the window"),
-      Parameter::real("sigma_space", 9, 0.1, 1e4, "spatial width, in pixels"),
-      Parameter::real("sigma_colour", 10, 0.1, 1e4, "width of the colour weight"),
-      Parameter::integer("sweeps", {}, 1, 1000, "twice the factor if not given"),
-      Parameter::integer("bandwidth_radius", {}, 1, 64,
-                         "if not given, the factor less 1, and at least the released program's 7")};
+  std::vector<Parameter> parameters = parameters_of<baselines::RgdrOptions>();
+  for (Parameter& parameter : parameters) {
+    const bool follows_factor = contains({"sweeps", "bandwidth_radius"}, parameter.name);
+    if (follows_factor) parameter.initial.clear();
+  }
+  return parameters;
 }
 
 cv::Mat run_rgdr(const Call& call, const Problem& problem) {
-  const Values& values = call.values;
-  const int sweeps =
-      values.has("sweeps") ? values.integer("sweeps") : cvRound(2 * call.input.factor());
-  const int bandwidth_radius = values.has("bandwidth_radius")
-                                   ? values.integer("bandwidth_radius")
-                                   : std::clamp(cvRound(call.input.factor()) - 1, 7, 64);
+  baselines::RgdrOptions options;
+  options.sweeps = std::min(cvRound(2 * call.input.factor()), 1000);
+  options.bandwidth_radius = std::clamp(cvRound(call.input.factor()) - 1, 7, 64);
+  assign(fields_of(options), call.values);
   if (call.controls.data_view) call.notes.images["data_view"] = call.input.restore(problem.target);
-  return baselines::rgdr(
-      problem, {values.real("alpha"), values.integer("radius"), values.real("sigma_space"),
-                values.real("sigma_colour"), sweeps, bandwidth_radius});
+  return baselines::rgdr(problem, options);
 }
 
 }  // namespace rgif::experiments

@@ -8,6 +8,7 @@ Json summary_json(const Method& method, const Outcome& outcome) {
   Json json{{"method", method.name},          {"approximation", method.approximation},
             {"parameters", outcome.settings}, {"seconds", outcome.seconds},
             {"threads", threads()},           {"instruction_set", instruction_set()}};
+  if (!outcome.notes.findings.empty()) json["findings"] = outcome.notes.findings;
   std::map<std::string, double> phases;
   for (const Summary& summary : outcome.notes.summaries) {
     json["solver"] = kSolverNames.at(static_cast<int>(summary.solver));

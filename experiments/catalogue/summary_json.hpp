@@ -1,12 +1,9 @@
 #pragma once
 
-#include <nlohmann/json.hpp>
-
 #include "catalogue/apply.hpp"
+#include "text/json.hpp"
 
 namespace rgif::experiments {
-
-using Json = nlohmann::json;
 
 /// A run's parameters and time and, for RGIF's engine, its phases and iterations.
 Json summary_json(const Method& method, const Outcome& outcome);

@@ -4,7 +4,7 @@
 #include <opencv2/core.hpp>
 #include <optional>
 
-#include "catalogue/task.hpp"
+#include "text/task.hpp"
 
 namespace rgif::experiments {
 

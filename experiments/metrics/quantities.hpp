@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "catalogue/task.hpp"
+#include "text/task.hpp"
 
 namespace rgif::experiments {
 

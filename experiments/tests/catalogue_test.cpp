@@ -1,6 +1,8 @@
 #include "catalogue/catalogue.hpp"
 
+#include "baselines/guided.hpp"
 #include "catalogue/apply.hpp"
+#include "catalogue/field_parameters.hpp"
 #include "catalogue/tuned.hpp"
 #include "datasets/degrade.hpp"
 #include "datasets/picture_scenes.hpp"
@@ -90,11 +92,38 @@ TEST(EveryMethod, KeepsAPicturesShapeAndAlpha) {
         EXPECT_TRUE(cv::checkRange(result));
         const double unit = task == Task::kTonemap ? 65535 : 1;
         EXPECT_NEAR(cv::mean(result)[3] * unit, cv::mean(picture)[3], 0.1);
-        EXPECT_NEAR(cv::mean(result)[0], cv::mean(picture)[0] / unit,
-                    task == Task::kTonemap ? 1 : 2500);
+        if (task != Task::kTonemap) {
+          EXPECT_NEAR(cv::mean(result)[0], cv::mean(picture)[0], 2500);
+        }
       }
     });
   }
+}
+
+TEST(EveryMethod, MapsThreeDecadesOfRadianceInOrderOntoTheDisplay) {
+  cv::Mat radiance(24, 96, CV_32FC3);
+  for (int band = 0; band < 4; ++band)
+    radiance.colRange(24 * band, 24 * (band + 1)).setTo(cv::Scalar::all(std::pow(10, band)));
+  radiance.col(0).setTo(0);
+  for_methods_of(Task::kTonemap, [&](const Method& method) {
+    const cv::Mat result = apply_method(method, {Task::kTonemap, radiance}, {}).image;
+    const auto level = [&](int band) { return result.at<cv::Vec3f>(12, 24 * band + 12)[1]; };
+    for (int band = 1; band < 4; ++band) EXPECT_GT(level(band), level(band - 1) + 0.03);
+    EXPECT_NEAR(level(3), 0.95, 0.051);
+    EXPECT_GT(level(1), 0.1);  // Linear scaling would leave it at 0.01.
+  });
+}
+
+TEST(Catalogue, TakesDefaultsAndRangesFromTheOptionsOwnList) {
+  const Parameter& radius = find_parameter(find_method("guided", Task::kFilter), "radius");
+  EXPECT_EQ(radius.initial, std::to_string(baselines::GuidedOptions().radius));
+  EXPECT_EQ(radius.type, Parameter::Type::kInteger);
+  const auto read = options_from<baselines::GuidedOptions>(Values(Settings{{"epsilon", "7.5"}}));
+  EXPECT_EQ(read.epsilon, 7.5);
+  EXPECT_EQ(read.radius, baselines::GuidedOptions().radius);
+  baselines::GuidedOptions wide;
+  wide.radius = static_cast<int>(radius.high) + 1;
+  EXPECT_THAT([&] { wide.validate(); }, rejects("radius is 257"));
 }
 
 TEST(Catalogue, NamesTheWrongMethodOrValue) {

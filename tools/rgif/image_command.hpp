@@ -1,6 +1,6 @@
 #pragma once
 
-#include "catalogue/task.hpp"
+#include "text/task.hpp"
 
 namespace rgif::tools {
 

@@ -1,4 +1,5 @@
 #include "baselines/guided.hpp"
+#include "catalogue/field_parameters.hpp"
 #include "catalogue/method.hpp"
 
 namespace rgif::experiments::methods {
@@ -8,13 +9,11 @@ Method guided_entry() {
       .name = "guided",
       .citation = "Guided filter: He, Sun and Tang 2013",
       .tasks = {Task::kFilter, Task::kUpsample, Task::kDenoise, Task::kEnhance},
-      .parameters = {Parameter::integer("radius", 8, 1, 256, "of the window"),
-                     Parameter::real("epsilon", 100, 0.01, 1e6,
-                                     "variance below which the guide counts as flat")},
+      .parameters = parameters_of<baselines::GuidedOptions>(),
       .run =
           [](const Call& call) {
-            return baselines::guided_filter(
-                call.input.problem, {call.values.integer("radius"), call.values.real("epsilon")});
+            return baselines::guided_filter(call.input.problem,
+                                            options_from<baselines::GuidedOptions>(call.values));
           },
   };
 }

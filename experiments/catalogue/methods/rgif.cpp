@@ -4,22 +4,22 @@
 namespace rgif::experiments::methods {
 namespace {
 
-Options preset_for(const Call& call) {
-  if (call.values.has("preset")) {
-    const std::string& name = call.values.text("preset");
-    if (name == "depth" && call.task == Task::kUpsample) return presets::depth(call.input.factor());
-    return name == "tonemap" && call.task == Task::kTonemap ? presets::tonemap(call.layer)
-                                                            : presets::named(name);
+Options preset_for(Task task, const Values& values, double factor, int layer) {
+  if (values.has("preset")) {
+    const std::string& name = values.text("preset");
+    if (name == "depth" && task == Task::kUpsample) return presets::depth(factor);
+    return name == "tonemap" && task == Task::kTonemap ? presets::tonemap(layer)
+                                                       : presets::named(name);
   }
-  switch (call.task) {
+  switch (task) {
     case Task::kUpsample:
-      return presets::depth(call.input.factor());
+      return presets::depth(factor);
     case Task::kDenoise:
       return presets::denoise();
     case Task::kEnhance:
       return presets::enhance();
     case Task::kTonemap:
-      return presets::gentle_tonemap(call.layer);
+      return presets::gentle_tonemap(layer);
     case Task::kDetexture:
       return presets::detexture();
     case Task::kDejpeg:
@@ -45,10 +45,16 @@ Method rgif_entry() {
       .run =
           [](const Call& call) {
             const Problem& problem = call.input.problem;
+            const Options preset =
+                preset_for(call.task, call.values, call.input.factor(), call.layer);
             return run_model(call, call.task == Task::kDetexture ? after_median(problem) : problem,
-                             with_values(preset_for(call), call.values));
+                             with_values(preset, call.values));
           },
       .check = [](const Values& values) { with_values({}, values); },
+      .adapts =
+          [](Task task, const Values& values) {
+            return with_values(preset_for(task, values, 1, 0), values).adapt;
+          },
   };
 }
 

@@ -17,6 +17,10 @@ Method rgif_fast_entry() {
                              with_values(presets::depth_fast(call.input.factor()), call.values));
           },
       .check = [](const Values& values) { with_values({}, values); },
+      .adapts =
+          [](Task, const Values& values) {
+            return with_values(presets::depth_fast(1), values).adapt;
+          },
   };
 }
 

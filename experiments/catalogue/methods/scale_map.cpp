@@ -1,4 +1,5 @@
 #include "baselines/scale_map.hpp"
+#include "catalogue/field_parameters.hpp"
 #include "catalogue/method.hpp"
 
 namespace rgif::experiments::methods {
@@ -8,14 +9,11 @@ Method scale_map_entry() {
       .name = "scale-map",
       .citation = "Cross-field restoration by a scale map: Yan et al. 2013, Shen et al. 2015",
       .tasks = {Task::kDenoise, Task::kUpsample},
-      .parameters = {Parameter::real("lambda", 5, 1e-3, 1e4, "weight of the noisy picture"),
-                     Parameter::real("beta", 0.5, 0, 1e4, "smoothness of the map"),
-                     Parameter::integer("rounds", 5, 1, 100, "reweightings")},
+      .parameters = parameters_of<baselines::ScaleMapOptions>(),
       .run =
           [](const Call& call) {
             return baselines::scale_map(call.input.problem,
-                                        {call.values.real("lambda"), call.values.real("beta"),
-                                         call.values.integer("rounds")});
+                                        options_from<baselines::ScaleMapOptions>(call.values));
           },
       .approximation = true,
   };

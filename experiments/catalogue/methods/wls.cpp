@@ -1,15 +1,13 @@
 #include "baselines/wls.hpp"
+#include "catalogue/field_parameters.hpp"
 #include "catalogue/method.hpp"
 #include "catalogue/model_parameters.hpp"
 
 namespace rgif::experiments::methods {
 
 Method wls_entry() {
-  std::vector<Parameter> parameters = solver_parameters();
-  parameters.insert(parameters.begin(),
-                    {Parameter::real("smoothness", 1, 0, 1e4, "alpha / (1 - alpha)"),
-                     Parameter::integer("radius", 7, 1, 64, "of the window"),
-                     Parameter::real("sigma_g", 10, 0.1, 1e4, "width of the guide weight")});
+  std::vector<Parameter> parameters = parameters_of<baselines::WlsOptions>();
+  for (const Parameter& parameter : solver_parameters()) parameters.push_back(parameter);
   return {
       .name = "wls",
       .citation = "Weighted least squares with RGIF's guide weight: Min et al. 2014",
@@ -17,9 +15,7 @@ Method wls_entry() {
       .parameters = parameters,
       .run =
           [](const Call& call) {
-            const baselines::WlsOptions options{call.values.real("smoothness"),
-                                                call.values.integer("radius"),
-                                                call.values.real("sigma_g")};
+            const auto options = options_from<baselines::WlsOptions>(call.values);
             return run_model(call, call.input.problem,
                              with_values(baselines::wls_as_rgif(options), call.values));
           },

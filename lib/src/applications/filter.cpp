@@ -1,27 +1,30 @@
 #include "rgif/filter.hpp"
 
+#include "rgif/pipeline.hpp"
 #include "rgif/presets.hpp"
 
 namespace rgif {
-namespace {
-
-Result minimise_and_restore(const Prepared& prepared, const Options& options) {
-  Result result = minimise(prepared.problem, options);
-  result.image = prepared.restore(result.image);
-  return result;
-}
-
-}  // namespace
 
 Result filter(const cv::Mat& target, const cv::Mat& guide, const Options& options,
               const InputOptions& input) {
-  return minimise_and_restore(prepare_picture(target, guide, input), options);
+  Result result;
+  const Smoother model = [&](const Prepared& prepared, int) {
+    result = minimise(prepared.problem, options);
+    return result.image;
+  };
+  result.image = filter(model, target, guide, input);
+  return result;
 }
 
 Result upsample(const cv::Mat& depth, const cv::Mat& guide, const std::optional<Options>& options,
                 const InputOptions& input) {
-  const Prepared prepared = prepare_depth(depth, guide, input);
-  return minimise_and_restore(prepared, options ? *options : presets::depth(prepared.factor()));
+  Result result;
+  const Smoother model = [&](const Prepared& prepared, int) {
+    result = minimise(prepared.problem, options ? *options : presets::depth(prepared.factor()));
+    return result.image;
+  };
+  result.image = upsample(model, depth, guide, input);
+  return result;
 }
 
 }  // namespace rgif

@@ -2,6 +2,8 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include "rgif/pipeline.hpp"
+
 namespace rgif {
 
 Result denoise(const cv::Mat& noisy, const cv::Mat& guide, const Options& options,
@@ -11,9 +13,12 @@ Result denoise(const cv::Mat& noisy, const cv::Mat& guide, const Options& option
 }
 
 Result detexture(const cv::Mat& picture, const Options& options, const InputOptions& input) {
-  const Prepared prepared = prepare_picture(picture, {}, input);
-  Result result = minimise(after_median(prepared.problem), options);
-  result.image = prepared.restore(result.image);
+  Result result;
+  const Smoother model = [&](const Prepared& prepared, int) {
+    result = minimise(after_median(prepared.problem), options);
+    return result.image;
+  };
+  result.image = filter(model, picture, {}, input);
   return result;
 }
 

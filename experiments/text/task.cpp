@@ -1,4 +1,4 @@
-#include "catalogue/task.hpp"
+#include "text/task.hpp"
 
 #include <algorithm>
 
