@@ -1,5 +1,5 @@
-cmake_minimum_required(VERSION 3.25)
-project(rgif VERSION 1.0.0 DESCRIPTION "Robust guided image filtering" LANGUAGES CXX)
+cmake_minimum_required(VERSION 3.22)
+project(rgif VERSION 1.1.0 DESCRIPTION "Robust guided image filtering" LANGUAGES CXX)
 
 # As a subproject, only the library is built, and only its dependencies are looked for.
 option(RGIF_BUILD_TOOLS "Build the rivals, the harness and the commands" ${PROJECT_IS_TOP_LEVEL})
@@ -19,9 +19,10 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
-list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(GNUInstallDirs)
-include(Targets)
+# By path, so that no module of a parent project takes their place.
+include(cmake/StartUp.cmake)
+include(cmake/Targets.cmake)
 
 if(RGIF_BUILD_TESTS)
   enable_testing()
@@ -30,10 +31,11 @@ endif()
 
 add_subdirectory(lib)
 if(RGIF_BUILD_TOOLS)
+  rgif_import_ximgproc()
   add_subdirectory(baselines)
   add_subdirectory(experiments)
   add_subdirectory(tools)
 endif()
 if(PROJECT_IS_TOP_LEVEL)
-  include(Packaging)
+  include(cmake/Packaging.cmake)
 endif()

@@ -8,7 +8,7 @@ rgif_configure(rgif_baselines)
 target_include_directories(rgif_baselines PUBLIC ${PROJECT_SOURCE_DIR}
                                           PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 target_compile_definitions(rgif_baselines PRIVATE $<TARGET_PROPERTY:rgif,COMPILE_DEFINITIONS>)
-target_link_libraries(rgif_baselines PUBLIC rgif opencv_imgproc opencv_photo opencv_ximgproc
+target_link_libraries(rgif_baselines PUBLIC rgif opencv_imgproc opencv_photo rgif::ximgproc
                                      PRIVATE hwy::hwy)
 # Highway compiles a file with kernels once for each instruction set, by including it in itself.
 foreach(source IN LISTS sources)

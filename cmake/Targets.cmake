@@ -7,6 +7,9 @@ function(rgif_configure target)
   target_compile_options(${target} PRIVATE -Wno-deprecated-enum-enum-conversion)
   # The same objects from any folder: messages name no builder's paths, and ccache can share them.
   target_compile_options(${target} PRIVATE -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
+  if(RGIF_LINKS_AS_NEEDED)
+    target_link_options(${target} PRIVATE LINKER:--as-needed)
+  endif()
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
 endfunction()
 

@@ -1,8 +1,18 @@
-find_package(OpenCV 4 REQUIRED COMPONENTS core imgproc imgcodecs calib3d)
+macro(rgif_find)
+  find_package(${ARGV} REQUIRED)
+endmacro()
+include(../cmake/rgif-dependencies.cmake)
+if(rgif_missing)
+  message(FATAL_ERROR "rgif needs the development files of ${rgif_missing}; on Debian, run "
+                      "tools/install-packages.sh build")
+endif()
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(CHOLMOD REQUIRED)
-find_package(fmt REQUIRED)
-find_package(hwy REQUIRED)
+set(codecs rgif::png rgif::jpeg rgif::tiff rgif::webpmux rgif::webp rgif::exif rgif::minizip)
+if(TARGET OpenEXR::OpenEXR)
+  list(APPEND codecs OpenEXR::OpenEXR)
+else()
+  list(APPEND codecs OpenEXR::IlmImf)  # Its name before version 3.
+endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(rgif STATIC ${sources})
@@ -13,8 +23,9 @@ target_include_directories(rgif
   PRIVATE src)
 target_link_libraries(rgif
   PUBLIC opencv_core fmt::fmt
-  PRIVATE opencv_imgproc opencv_imgcodecs opencv_calib3d CHOLMOD::CHOLMOD hwy::hwy
-          $<BUILD_INTERFACE:Eigen3::Eigen>)
+  PRIVATE opencv_imgproc opencv_imgcodecs opencv_calib3d rgif::cholmod rgif::openblas hwy::hwy
+          ${codecs} ${CMAKE_DL_LIBS} $<BUILD_INTERFACE:Eigen3::Eigen>)
+rgif_load_codecs_late(src/io/opencv_codecs.cpp)
 # The kernels keep vectors in arrays and classes, which length-agnostic instruction sets forbid.
 target_compile_definitions(rgif PRIVATE RGIF_VERSION="${PROJECT_VERSION}"
   "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
@@ -32,7 +43,7 @@ if(PROJECT_IS_TOP_LEVEL)
   install(TARGETS rgif EXPORT rgif-targets)
   install(DIRECTORY include/rgif TYPE INCLUDE)
   install(EXPORT rgif-targets NAMESPACE rgif:: DESTINATION ${package_dir})
-  install(FILES ../cmake/rgif-config.cmake ../cmake/FindCHOLMOD.cmake
+  install(FILES ../cmake/rgif-config.cmake ../cmake/rgif-dependencies.cmake
                 ${CMAKE_CURRENT_BINARY_DIR}/rgif-config-version.cmake DESTINATION ${package_dir})
 endif()
 
@@ -42,10 +53,13 @@ if(TARGET lib_tests)
 endif()
 
 if(RGIF_BUILD_FUZZERS)
-  add_executable(raw-formats-fuzzer fuzz/raw_formats_fuzzer.cpp src/io/raw_formats.cpp)
+  # The decoders are compiled again, instrumented. What they call comes from the plain library.
+  file(GLOB decoders CONFIGURE_DEPENDS src/io/*.cpp)
+  add_executable(raw-formats-fuzzer fuzz/raw_formats_fuzzer.cpp ${decoders})
   rgif_configure(raw-formats-fuzzer)
   set(instrumented -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
   target_compile_options(raw-formats-fuzzer PRIVATE -O1 -g ${instrumented})
   target_include_directories(raw-formats-fuzzer PRIVATE include src)
-  target_link_libraries(raw-formats-fuzzer PRIVATE opencv_core fmt::fmt ${instrumented})
+  target_compile_definitions(raw-formats-fuzzer PRIVATE FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
+  target_link_libraries(raw-formats-fuzzer PRIVATE rgif ${codecs} ${instrumented})
 endif()

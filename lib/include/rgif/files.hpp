@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -10,7 +11,7 @@ namespace rgif {
 std::string read_file(const std::filesystem::path& path, std::size_t max_bytes = SIZE_MAX);
 
 /// Writes a hidden file beside `path`, flushes it to the disk and renames it, so that `path` holds
-/// either its old content or all of the new.
+/// either its old content or all of the new. A file that is replaced keeps its mode.
 void write_file(const std::filesystem::path& path, std::string_view bytes);
 
 /// Throws an `InputError` now if `write_file` would fail for want of a folder or of permission.

@@ -1,15 +1,63 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <opencv2/core.hpp>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
+/// Images in files. docs/files.md has each format's rules and limits.
 namespace rgif {
 
-/// Reads what OpenCV reads, and NumPy .npy, with the file's own depth and channels (BGR, BGRA),
-/// upright. The content decides the format. Throws an `InputError` that names the file.
+/// What a file is read for. It decides which channels are taken, and whether values are scaled.
+enum class Content {
+  kValues,   ///< The file's own numbers: its colour channels, or its only channel.
+  kPicture,  ///< A photograph or a guide: also scaled so that white is the type's greatest value.
+  kDepth,    ///< One channel of measurements, never scaled. Transparent pixels are holes.
+};
+
+struct ReadOptions {
+  Content content = Content::kValues;
+  /// An EXR channel or layer; an array of an .npz; R, G, B, A or a channel's number from 0; or
+  /// "index" for the indices of a palette. Empty: chosen by `content`.
+  std::string channel;
+  /// Turns the image upright as its EXIF or TIFF orientation says.
+  bool rotate = true;
+};
+
+/// How a picture's numbers map to colours. It is carried from input to output, never applied.
+struct ColourProfile {
+  std::string icc;
+  double gamma = 0;                    ///< A PNG's, if it has no ICC profile and is not sRGB.
+  std::vector<double> chromaticities;  ///< The same: x and y of white, red, green and blue.
+};
+
+struct ImageFile {
+  /// With the file's own type and channels (BGR, BGRA).
+  cv::Mat image;
+  /// 255 where the file says that it has no value, for `InputOptions::holes`; or empty. In `image`
+  /// such pixels are NaN if it holds floats, and 0 if it holds depth as integers.
+  cv::Mat holes;
+  /// The EXIF orientation that was applied, 1 to 8. 1: none.
+  int orientation = 1;
+  ColourProfile profile;
+  /// What was chosen, left out or converted. Each names the file.
+  std::vector<std::string> notes;
+  std::string name;  ///< Its path.
+};
+
+/// Reads the file once, so it may be a pipe. The content decides the format, not the name.
+/// Throws an `InputError` that names the file.
+ImageFile read_image_file(const std::filesystem::path& path, const ReadOptions& options = {});
+
+/// The image alone.
 cv::Mat read_image(const std::filesystem::path& path);
+cv::Mat read_image(const std::filesystem::path& path, const ReadOptions& options);
+
+/// A warning if two files of one view were not turned alike.
+std::optional<std::string> rotation_warning(const ImageFile& first, const ImageFile& second);
 
 /// What the values being written mean.
 struct WriteOptions {
@@ -18,18 +66,32 @@ struct WriteOptions {
   /// The value of white in a picture, which is then scaled to fit an integer format.
   /// 0 for measurements such as depth, which are never scaled.
   double white = 0;
+  /// It is meant for a viewer: a TIFF gets the source's 8 or 16 bits, and floats whose white is
+  /// not 1 get a warning.
+  bool picture = false;
+  /// A TIFF holds floats even so.
+  bool floats = false;
+  ColourProfile profile;
 };
 
 /// Writes atomically, in the format of the extension. PFM, EXR, TIFF and .npy take floats as they
-/// are; other formats round. Returns a warning for each loss: clipping, precision, alpha.
+/// are; other formats round. Returns a warning for each loss: clipping, precision, alpha, profile.
 std::vector<std::string> write_image(const std::filesystem::path& path, const cv::Mat& image,
                                      const WriteOptions& options = {});
 
 /// Throws an `InputError` now if `write_image` does not know the format or cannot write there.
 void require_image_writable(const std::filesystem::path& path);
+/// Throws an `InputError` now if the format of `path` cannot hold such an image.
+void require_format_holds(const std::filesystem::path& path, cv::Size size, int channels);
 
 /// An image as the bytes of a .npy file, and back: exact for every type.
 std::string to_npy(const cv::Mat& image);
 cv::Mat from_npy(std::string_view bytes);
+
+/// A copy of a NumPy array in C order, read as a .npy file is: axes of length 1 are dropped,
+/// channels may come first or last, and RGB becomes BGR. `type` is its `dtype.str`, such as "<f4".
+/// `name` is for messages: "guide".
+cv::Mat image_from_numpy(std::string_view type, const std::vector<std::int64_t>& shape,
+                         std::string_view bytes, std::string_view name);
 
 }  // namespace rgif

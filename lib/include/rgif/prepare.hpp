@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "rgif/problem.hpp"
@@ -14,12 +15,25 @@ struct InputOptions {
   /// The values that map to 0 and 255. Default: 8-bit data as it is, 16-bit photographs divided by
   /// 257, and everything else by its `robust_range`.
   std::optional<Range> range;
-  /// Values that mark a hole, besides NaN and infinity. Default: 0 in depth, none in pictures.
+  /// Values that mark a hole, besides NaN and infinity. Default: `default_invalid` in depth, none
+  /// in pictures.
   std::optional<std::vector<double>> invalid;
   /// Optional, of the target's size; see `normalised_confidence`.
   cv::Mat confidence;
   /// Holes get back the value that marked them, instead of being filled.
   bool keep_holes = false;
+  /// The depth map shows the guide's view at another aspect ratio, as a network's output may.
+  bool stretch = false;
+  /// Optional 8-bit mask of the target's size: nonzero pixels are holes, whatever they hold.
+  cv::Mat holes;
+  /// `range` was measured, as over a recording, and not chosen: lone wild values are still holes.
+  bool range_is_measured = false;
+};
+
+/// The pixels that were taken for holes for one reason.
+struct HoleShare {
+  std::string reason;  ///< Follows "they are": "0", "NaN or infinite", "transparent".
+  double share = 0;    ///< Of all pixels, 0..1.
 };
 
 struct Prepared {
@@ -38,11 +52,17 @@ struct Prepared {
   cv::Mat original;    ///< The input, without alpha.
   cv::Mat alpha;       ///< Empty if it has none.
   cv::Mat kept_holes;  ///< Mask at the input's size, or empty.
+
+  bool range_given = false;  ///< Whether `range` is the caller's, and not taken from the values.
+  std::vector<HoleShare> holes;
+  /// What the user should be told, in sentences. For depth the first says what share was taken for
+  /// holes, and why.
+  std::vector<std::string> notes;
 };
 
-/// A depth or disparity map, no larger than its guide and of the same aspect ratio. It may be
-/// stored as equal colour channels; a colour-mapped picture is refused. Lone wild outliers become
-/// holes.
+/// A depth or disparity map, no larger than its guide and of the same aspect ratio unless it is
+/// to be stretched. It may be stored as equal colour channels; a colour-mapped picture is refused.
+/// Transparent pixels and lone wild outliers become holes.
 Prepared prepare_depth(const cv::Mat& depth, const cv::Mat& guide, const InputOptions& input = {});
 
 /// A picture with any number of channels; of four, the last is alpha. An empty guide means the
@@ -52,6 +72,10 @@ Prepared prepare_picture(const cv::Mat& picture, const cv::Mat& guide,
 
 /// Rejects a depth map that is larger than its guide, or of another aspect ratio.
 void require_enlargeable(cv::Size depth, cv::Size guide);
+
+/// The values that mark holes in a one-channel depth map if the caller names none: 0 and, where
+/// they stand apart from the other values, the type's greatest and a stereo matcher's constant.
+std::vector<double> default_invalid(const cv::Mat& depth);
 
 /// Whether it has one channel, or three equal ones with or without alpha.
 bool is_grey(const cv::Mat& image);

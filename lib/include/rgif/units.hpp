@@ -24,7 +24,11 @@ Range robust_range(const cv::Mat& image, const cv::Mat& mask = {});
 /// A photograph's range: 0..255 at 8 bits, 0..65535 at 16 bits, otherwise its `robust_range`.
 Range picture_range(const cv::Mat& picture);
 
-/// A guide as finite floats on 0..255, without its alpha channel if it has one.
+/// As `picture_range`, but 0..255, 0..1023 or 0..4095 for a 16-bit image that uses only 8, 10 or 12
+/// of its bits, as an infrared camera's does.
+Range guide_range(const cv::Mat& guide);
+
+/// A guide's `guide_range` as finite floats on 0..255, without its alpha channel if it has one.
 cv::Mat normalised_guide(const cv::Mat& guide);
 
 /// 255 where every channel is finite, else 0.

@@ -1,8 +1,11 @@
 #include "rgif/files.hpp"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
+#include <cerrno>
+#include <cstdlib>
 #include <fstream>
 #include <random>
 #include <system_error>
@@ -23,6 +26,15 @@ bool write_all(int descriptor, std::string_view bytes) {
     if (written > 0) bytes.remove_prefix(written);
   }
   return true;
+}
+
+/// Gives a draft the mode of the file that it replaces and, as far as we may, its owner and group.
+void inherit_access(int draft, const struct stat& old) {
+  const bool same_group = fchown(draft, old.st_uid, old.st_gid) == 0 ||
+                          fchown(draft, static_cast<uid_t>(-1), old.st_gid) == 0;
+  // Another group gets no more than everybody had. Some file systems have no modes, and refuse.
+  const mode_t everybody_as_group = (old.st_mode & S_IRWXO) << 3U;
+  fchmod(draft, old.st_mode & (S_IRWXU | S_IRWXO | (same_group ? S_IRWXG : everybody_as_group)));
 }
 
 }  // namespace
@@ -60,8 +72,13 @@ void write_file(const fs::path& path, std::string_view bytes) {
                              : target.parent_path() / fmt::format(".rgif-{:08x}{}.part",
                                                                   std::random_device()(), getpid());
 
+  struct stat old {};
+  const bool replaces = !in_place && stat(target.c_str(), &old) == 0;
+  // The draft of a private file is private from the start.
   const int descriptor =
-      open(draft.c_str(), O_WRONLY | O_CLOEXEC | (in_place ? 0 : O_CREAT | O_EXCL), 0666);
+      open(draft.c_str(), O_WRONLY | O_CLOEXEC | (in_place ? 0 : O_CREAT | O_EXCL),
+           replaces ? 0600 : 0666);
+  if (descriptor >= 0 && replaces) inherit_access(descriptor, old);
   std::string failure;
   if (descriptor < 0 || !write_all(descriptor, bytes) || (!in_place && fsync(descriptor) != 0))
     failure = last_error();

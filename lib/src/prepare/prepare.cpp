@@ -1,7 +1,12 @@
 #include "rgif/prepare.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <opencv2/imgproc.hpp>
 
+#include "prepare/known_pixels.hpp"
+#include "prepare/measure_depth.hpp"
+#include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/holes.hpp"
 #include "rgif/resample.hpp"
@@ -9,63 +14,70 @@
 namespace rgif {
 namespace {
 
-/// Pixels far outside the range that most of their neighbours are not. A small object that is
-/// truly far away has company, and stays.
-cv::Mat lone_outliers(const cv::Mat& samples, const cv::Mat& known) {
-  const cv::Mat wild = ((samples < -128) | (samples > 383)) & known;
-  cv::Mat company;
-  cv::boxFilter(wild / 255, company, CV_8U, {3, 3}, {-1, -1}, false, cv::BORDER_CONSTANT);
-  return wild & (company <= 3);
-}
-
-/// Empty if every pixel is known and no map was given.
-cv::Mat confidence_of(const cv::Mat& known, const InputOptions& input, const char* name) {
-  if (input.confidence.empty() && cv::countNonZero(known) == static_cast<int>(known.total()))
-    return {};
-  cv::Mat confidence(known.size(), CV_32F, cv::Scalar(1));
-  if (!input.confidence.empty()) {
-    require_same_size(input.confidence, "confidence map", known, name);
-    confidence = normalised_confidence(input.confidence);
-  }
-  confidence.setTo(0, ~known);
-  if (cv::countNonZero(confidence) == 0) {
-    reject(
-        "the {} has no known pixel: each is NaN, infinite, an invalid value or of zero confidence; "
-        "if 0 is a real value, pass --invalid none",
-        name);
-  }
-  return confidence;
-}
-
 cv::Mat shrunk(const cv::Mat& guide, cv::Size size) {
   if (guide.size() == size) return guide;
+  cv::Mat small;
+  if (guide.channels() <= 4) {  // The most that OpenCV's area mean takes at once.
+    cv::resize(guide, small, size, 0, 0, cv::INTER_AREA);
+    return small;
+  }
   std::vector<cv::Mat> channels;
   cv::split(guide, channels);
-  for (cv::Mat& channel : channels) cv::resize(channel, channel, size, 0, 0, cv::INTER_AREA);
-  cv::Mat small;
+  for (cv::Mat& channel : channels) channel = shrunk(channel, size);
   cv::merge(channels, small);
   return small;
+}
+
+/// Whether some one factor gives both sides, to within the rounding of a side and 1%.
+bool same_aspect(cv::Size depth, cv::Size guide) {
+  const auto at_least = [](int small, int large) { return large / (small + 1.0) / 1.005; };
+  const auto at_most = [](int small, int large) { return large / (small - 1.0) * 1.005; };
+  return at_least(depth.width, guide.width) <= at_most(depth.height, guide.height) &&
+         at_least(depth.height, guide.height) <= at_most(depth.width, guide.width);
+}
+
+/// A map to be stretched may outresolve its guide along an axis. Picking samples there, and not
+/// averaging them, mixes no surfaces and no holes.
+Prepared prepare_thinned(const cv::Mat& depth, const cv::Mat& guide, InputOptions input) {
+  const cv::Size size(std::min(depth.cols, guide.cols), std::min(depth.rows, guide.rows));
+  for (cv::Mat* map : {&input.confidence, &input.holes}) {
+    if (map->size() == depth.size()) *map = resize_nearest(*map, size);
+  }
+  return prepare_depth(resize_nearest(depth, size), guide, input);
+}
+
+std::string note_on_bits(std::string_view name, const Range& range) {
+  return fmt::format("the {} has 16 bits but no value above {}", name, range.high);
+}
+
+cv::Mat guide_for(Prepared& prepared, const cv::Mat& guide) {
+  if (guide.depth() == CV_16U) {
+    if (const Range range = guide_range(guide); range.high < 65535)
+      prepared.notes.push_back(note_on_bits("guide", range) + ", so that is taken for white");
+  }
+  return normalised_guide(guide);
 }
 
 }  // namespace
 
 void require_enlargeable(cv::Size depth, cv::Size guide) {
-  if (depth.width > guide.width || depth.height > guide.height) {
-    reject(
-        "the depth map is {} x {} but the guide is only {} x {}; are the two swapped, or is one "
-        "rotated?",
-        depth.width, depth.height, guide.width, guide.height);
-  }
-  // Some one factor must give both sides, to within the rounding of a side and 1%.
-  const auto factor_at_least = [](int small, int large) { return large / (small + 1.0) / 1.005; };
-  const auto factor_at_most = [](int small, int large) { return large / (small - 1.0) * 1.005; };
-  if (factor_at_least(depth.width, guide.width) > factor_at_most(depth.height, guide.height) ||
-      factor_at_least(depth.height, guide.height) > factor_at_most(depth.width, guide.width)) {
-    reject(
-        "the depth map is {} x {} and the guide is {} x {}: their aspect ratios differ; crop or "
-        "rotate them to one field of view",
-        depth.width, depth.height, guide.width, guide.height);
-  }
+  const bool wider = depth.width > guide.width;
+  const bool taller = depth.height > guide.height;
+  const bool alike = same_aspect(depth, guide);
+  if (alike && !wider && !taller) return;
+  const std::string sizes = fmt::format(
+      "the depth map is {} x {} {} {} x {}", depth.width, depth.height,
+      wider || taller ? "but the guide is only" : "and the guide is", guide.width, guide.height);
+  if (alike) reject("{}; are the two swapped?", sizes);
+  if (same_aspect({depth.height, depth.width}, guide))
+    reject("{}: their aspect ratios differ as if one were rotated by 90 degrees; rotate it back",
+           sizes);
+  reject(
+      "{}: their aspect ratios differ{}. If both show the same view, as a network's resized "
+      "output does, {}; if not, crop them to one field of view",
+      sizes, wider && taller ? ", and they may be swapped" : "",
+      advise({"set InputOptions::stretch", "pass --stretch", "pass stretch=True",
+              "resize the depth map to the guide's aspect ratio"}));
 }
 
 double Prepared::factor() const {
@@ -116,29 +128,23 @@ cv::Mat single_channel_depth(const cv::Mat& depth) {
 Prepared prepare_depth(const cv::Mat& depth, const cv::Mat& guide, const InputOptions& input) {
   require_image(depth, "depth map");
   require_image(guide, "guide");
-  require_enlargeable(depth.size(), guide.size());
-  Prepared prepared;
-  prepared.original = single_channel_depth(depth);
-  cv::Mat known = known_mask(prepared.original, input.invalid.value_or(std::vector{0.0}));
-  if (input.keep_holes) prepared.kept_holes = ~known;
-  cv::Mat& confidence = prepared.sample_confidence;
-  confidence = confidence_of(known, input, "depth map");
-  if (!confidence.empty()) known = confidence > 0;
-  const bool own_range = !input.range && depth.depth() != CV_8U;
-  prepared.range =
-      own_range ? robust_range(prepared.original, known) : input.range.value_or(Range{});
-  prepared.samples = prepared.range.normalise(prepared.original);
-  if (own_range)
-    confidence = confidence_of(known & ~lone_outliers(prepared.samples, known), input, "depth map");
+  if (!input.stretch) require_enlargeable(depth.size(), guide.size());
+  if (depth.cols > guide.cols || depth.rows > guide.rows)
+    return prepare_thinned(depth, guide, input);
+  Prepared prepared = measure_depth(depth, input);
 
   Problem& problem = prepared.problem;
-  problem.guide = normalised_guide(guide);
-  if (!confidence.empty()) {
+  // A map that guides itself holds distances, which say nothing of a camera's bits.
+  const bool guides_itself = guide.data == depth.data && guide.type() == CV_16UC1;
+  problem.guide =
+      guides_itself ? picture_range(guide).normalise(guide) : guide_for(prepared, guide);
+  const bool enlarged = depth.size() != guide.size();
+  if (const cv::Mat& confidence = prepared.sample_confidence; !confidence.empty()) {
     prepared.samples =
         fill_holes(prepared.samples, confidence, shrunk(problem.guide, depth.size()));
-    problem.confidence = resize_nearest(confidence, guide.size());
+    problem.confidence = enlarged ? resize_nearest(confidence, guide.size()) : confidence;
   }
-  problem.target = resize_bicubic(prepared.samples, guide.size());
+  problem.target = enlarged ? resize_bicubic(prepared.samples, guide.size()) : prepared.samples;
   return prepared;
 }
 
@@ -152,18 +158,31 @@ Prepared prepare_picture(const cv::Mat& picture, const cv::Mat& guide, const Inp
     cv::mixChannels(picture, prepared.original, {0, 0, 1, 1, 2, 2});
     cv::extractChannel(picture, prepared.alpha, 3);
   }
-  const cv::Mat known =
-      known_mask(prepared.original, input.invalid.value_or(std::vector<double>{}));
-  if (input.keep_holes) prepared.kept_holes = ~known;
+  KnownPixels known(picture.size(), "target");
+  known.remove_declared(input.holes);
+  known.remove_marked(prepared.original, input.invalid.value_or(std::vector<double>{}));
+  if (input.keep_holes) prepared.kept_holes = ~known.mask();
+  prepared.range_given = input.range && !input.range_is_measured;
   const bool full_scale = picture.depth() == CV_8U || picture.depth() == CV_16U;
   prepared.range = input.range  ? *input.range
                    : full_scale ? picture_range(picture)
-                                : robust_range(prepared.original, known);
+                                : robust_range(prepared.original, known.mask());
   prepared.samples = prepared.range.normalise(prepared.original);
-  prepared.sample_confidence = confidence_of(known, input, "target");
+  known.weigh(input.confidence);
+  prepared.sample_confidence = known.confidence();
+  prepared.holes = known.shares();
+  if (!input.range && picture.depth() == CV_16U) {
+    if (const Range range = guide_range(prepared.original); range.high < 65535) {
+      prepared.notes.push_back(fmt::format(
+          "{}; if that is its white, {}", note_on_bits("picture", range),
+          advise({fmt::format("set InputOptions::range to {{0, {}}}", range.high),
+                  fmt::format("pass --range 0:{}", range.high),
+                  fmt::format("pass range=(0, {})", range.high), "scale it to 65535"})));
+    }
+  }
 
   Problem& problem = prepared.problem;
-  if (!guide.empty()) problem.guide = normalised_guide(guide);
+  if (!guide.empty()) problem.guide = guide_for(prepared, guide);
   if (!prepared.sample_confidence.empty()) {
     const cv::Mat colours =
         guide.empty() ? cv::Mat(cv::Mat::zeros(picture.size(), CV_32F)) : problem.guide;

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <atomic>
-#include <bit>
-#include <opencv2/imgproc.hpp>
+#include <cfloat>
+#include <cmath>
+#include <limits>
 
+#include "prepare/statistics.hpp"
 #include "rgif/error.hpp"
 #include "rgif/limits.hpp"
 #include "rgif/runtime.hpp"
@@ -12,33 +14,73 @@
 namespace rgif {
 namespace {
 
-/// `(image - before) * scale + after`, in double precision so that large offsets survive.
-cv::Mat affine(const cv::Mat& image, double before, double scale, double after, int depth,
-               double bound) {
-  cv::Mat result(image.size(), CV_MAKETYPE(depth, image.channels()));
-  parallel_for(image.rows, [&](int y) {
-    cv::Mat_<double> row;
-    image.row(y).reshape(1).convertTo(row, CV_64F);
-    double* values = row[0];
-    for (int x = 0; x < row.cols; ++x)
-      values[x] = std::clamp((values[x] - before) * scale + after, -bound, bound);
-    row.convertTo(result.row(y).reshape(1), depth);
+/// `(value - before) * scale + after`, in double precision so that large offsets survive.
+struct Affine {
+  double before;
+  double scale;
+  double after;
+  double bound;  ///< Results are clamped to plus or minus this.
+};
+
+template <class From, class To>
+void map_values(const cv::Mat& image, const Affine& map, cv::Mat& result) {
+  const int count = image.cols * image.channels();
+  parallel_for(image.rows, [&, map, count](int y) {
+    const auto* in = image.ptr<From>(y);
+    auto* out = result.ptr<To>(y);
+    for (int i = 0; i < count; ++i) {
+      const double value = (in[i] - map.before) * map.scale + map.after;
+      out[i] = static_cast<To>(std::clamp(value, -map.bound, map.bound));
+    }
   });
+}
+
+template <class To>
+cv::Mat affine(const cv::Mat& image, const Affine& map) {
+  cv::Mat result(image.size(), CV_MAKETYPE(cv::DataType<To>::depth, image.channels()));
+  if (image.depth() == CV_32F) {
+    map_values<float, To>(image, map, result);
+  } else if (image.depth() == CV_16U) {
+    map_values<ushort, To>(image, map, result);
+  } else {
+    cv::Mat doubles = image;
+    if (image.depth() != CV_64F) image.convertTo(doubles, CV_64F);
+    map_values<double, To>(doubles, map, result);
+  }
   return result;
 }
 
-/// Calls `use` with each finite value of the masked pixels, in every `step`th row.
-template <class Use>
-void for_finite_values(const cv::Mat& image, const cv::Mat& mask, int step, const Use& use) {
+template <class Value>
+void mark_finite(const cv::Mat& image, cv::Mat& mask) {
   const int channels = image.channels();
-  cv::Mat_<double> row;
-  for (int y = 0; y < image.rows; y += step) {
-    image.row(y).reshape(1).convertTo(row, CV_64F);
-    for (int i = 0; i < row.cols; ++i) {
-      if (std::isfinite(row(i)) && (mask.empty() || mask.at<uchar>(y, i / channels) != 0))
-        use(row(i));
+  const int count = image.cols * channels;
+  parallel_for(image.rows, [&, channels, count](int y) {
+    const auto finite = [](Value v) { return std::abs(v) <= std::numeric_limits<Value>::max(); };
+    const auto* values = image.ptr<Value>(y);
+    uchar* marks = mask.ptr(y);
+    const int end = count;  // A local, which the stores to `marks` cannot alias.
+    int bad = 0;
+    for (int i = 0; i < end; ++i) bad |= static_cast<int>(!finite(values[i]));
+    if (bad == 0) return;
+    if (channels == 1) {
+      for (int i = 0; i < end; ++i) marks[i] = finite(values[i]) ? 255 : 0;
+    } else {
+      for (int i = 0; i < end; ++i) marks[i / channels] &= finite(values[i]) ? 255 : 0;
     }
-  }
+  });
+}
+
+/// Whether each value is an 8-bit one times 257, as when an 8-bit picture is widened.
+bool widened_from_bytes(const cv::Mat& image) {
+  const cv::Mat_<ushort> values = image.reshape(1);
+  return std::all_of(values.begin(), values.end(), [](ushort value) { return value % 257 == 0; });
+}
+
+cv::Mat without_alpha(const cv::Mat& image) {
+  if (image.channels() != 4) return image;
+  cv::Mat colour(image.size(), CV_MAKETYPE(image.depth(), 3));
+  cv::mixChannels(image, colour, {0, 0, 1, 1, 2, 2});
+  return colour;
 }
 
 }  // namespace
@@ -48,41 +90,30 @@ cv::Mat Range::normalise(const cv::Mat& image) const {
     reject("the range is {}:{}; use finite LO:HI with LO below HI", low, high);
   if (image.depth() == CV_8U && low == 0 && high == 255) {
     cv::Mat floats(image.size(), CV_32FC(image.channels()));
-    parallel_for(image.rows, [&](int y) { image.row(y).convertTo(floats.row(y), CV_32F); });
+    constexpr int kRows = 16;  // In one task.
+    parallel_for((image.rows + kRows - 1) / kRows, [&](int task) {
+      const cv::Range rows(task * kRows, std::min(image.rows, (task + 1) * kRows));
+      image.rowRange(rows).convertTo(floats.rowRange(rows), CV_32F);
+    });
     return floats;
   }
   constexpr double kSquaresStayFinite = 1e7;
-  return affine(image, low, 255 / (high - low), 0, CV_32F, kSquaresStayFinite);
+  return affine<float>(image, {low, 255 / (high - low), 0, kSquaresStayFinite});
 }
 
 cv::Mat Range::restore(const cv::Mat& normalised, int depth) const {
   const bool wide = depth == CV_64F || depth == CV_32S;
   if (!wide && low == 0 && high == 255) return normalised;
-  return affine(normalised, 0, (high - low) / 255, low, wide ? CV_64F : CV_32F,
-                wide ? DBL_MAX : FLT_MAX);
+  const Affine map{0, (high - low) / 255, low, wide ? DBL_MAX : FLT_MAX};
+  return wide ? affine<double>(normalised, map) : affine<float>(normalised, map);
 }
 
 Range robust_range(const cv::Mat& image, const cv::Mat& mask) {
-  std::vector<double> values;
-  const auto collect = [&](double value) { values.push_back(value); };
-  // A sample is enough for percentiles, unless it misses nearly all the known pixels.
-  const int step = 1 + static_cast<int>(image.total() * image.channels() / 4'000'000);
-  for_finite_values(image, mask, step, collect);
-  if (step > 1 && values.size() < 1000) for_finite_values(image, mask, 1, collect);
-  if (values.empty()) return {};
-  const auto ranked = [&](std::size_t rank) {
-    std::nth_element(values.begin(), values.begin() + static_cast<std::ptrdiff_t>(rank),
-                     values.end());
-    return values[rank];
-  };
-  const std::size_t tail = values.size() / 100;
-  Range range{ranked(tail), ranked(values.size() - 1 - tail)};
-  const double width = range.high > range.low ? range.high - range.low : DBL_MAX;
-  const Range fences{range.low - width, range.high + width};
-  for_finite_values(image, mask, 1, [&](double value) {
-    if (value >= fences.low && value <= fences.high)
-      range = {std::min(range.low, value), std::max(range.high, value)};
-  });
+  const Range central = central_range(image, mask);
+  if (central.low > central.high) return {};
+  const double width = central.high > central.low ? central.high - central.low : DBL_MAX;
+  Range range = extremes(image, mask, {central.low - width, central.high + width});
+  range = {std::min(range.low, central.low), std::max(range.high, central.high)};
   if (range.high == range.low) range.high += std::max(255.0, std::abs(range.low));
   return range;
 }
@@ -92,14 +123,21 @@ Range picture_range(const cv::Mat& picture) {
   return picture.depth() == CV_16U ? Range{0, 65535} : robust_range(picture);
 }
 
+Range guide_range(const cv::Mat& guide) {
+  const cv::Mat colour = without_alpha(guide);
+  if (guide.depth() == CV_16U) {
+    const double brightest = cv::norm(colour, cv::NORM_INF);
+    for (const double white : {255, 1023, 4095}) {
+      if (brightest <= white && !widened_from_bytes(colour)) return {0, white};
+    }
+  }
+  return picture_range(colour);
+}
+
 cv::Mat normalised_guide(const cv::Mat& guide) {
   require_image(guide, "guide");
-  cv::Mat colour = guide;
-  if (guide.channels() == 4) {
-    colour = cv::Mat(guide.size(), CV_MAKETYPE(guide.depth(), 3));
-    cv::mixChannels(guide, colour, {0, 0, 1, 1, 2, 2});
-  }
-  cv::Mat normalised = picture_range(colour).normalise(colour);
+  const cv::Mat colour = without_alpha(guide);
+  cv::Mat normalised = guide_range(colour).normalise(colour);
   if (guide.depth() >= CV_32F) {
     cv::patchNaNs(normalised, 0);
     cv::Mat values = normalised.reshape(1);
@@ -110,15 +148,13 @@ cv::Mat normalised_guide(const cv::Mat& guide) {
 
 cv::Mat finite_mask(const cv::Mat& image) {
   cv::Mat mask(image.size(), CV_8U, cv::Scalar(255));
-  if (image.depth() < CV_32F) return mask;
-  const int channels = image.channels();
-  parallel_for(image.rows, [&](int y) {
-    cv::Mat_<double> row;
-    image.row(y).reshape(1).convertTo(row, CV_64F);
-    for (int i = 0; i < row.cols; ++i) {
-      if (!std::isfinite(row(i))) mask.at<uchar>(y, i / channels) = 0;
-    }
-  });
+  if (image.depth() == CV_32F) mark_finite<float>(image, mask);
+  if (image.depth() == CV_64F) mark_finite<double>(image, mask);
+  if (image.depth() == CV_16F) {
+    cv::Mat floats;
+    image.convertTo(floats, CV_32F);
+    mark_finite<float>(floats, mask);
+  }
   return mask;
 }
 

@@ -1,0 +1,129 @@
+#include <fmt/ranges.h>
+#include <minizip/unzip.h>
+
+#include <algorithm>
+#include <array>
+#include <memory>
+
+#include "io/formats.hpp"
+#include "io/memory_file.hpp"
+#include "io/pixels.hpp"
+#include "rgif/error.hpp"
+
+namespace rgif {
+namespace {
+
+constexpr std::size_t kMaxArchiveEntries = 10'000;
+
+/// The arrays of a zip archive in memory.
+class NumpyArchive {
+ public:
+  explicit NumpyArchive(std::string_view bytes) : file_(bytes) {
+    zlib_filefunc64_def calls{};
+    calls.opaque = &file_;
+    calls.zopen64_file = [](voidpf file, const void*, int) { return file; };
+    calls.zread_file = [](voidpf file, voidpf, void* out, uLong count) -> uLong {
+      return static_cast<MemoryFile*>(file)->read(out, count);
+    };
+    calls.ztell64_file = [](voidpf file, voidpf) -> ZPOS64_T {
+      return static_cast<MemoryFile*>(file)->position();
+    };
+    calls.zseek64_file = [](voidpf file, voidpf, ZPOS64_T offset, int origin) {
+      static_cast<MemoryFile*>(file)->seek(offset, origin);  // minizip numbers origins as C does.
+      return 0L;
+    };
+    calls.zclose_file = calls.zerror_file = [](voidpf, voidpf) { return 0; };
+    zip_.reset(unzOpen2_64("", &calls));
+    if (!zip_) reject_damaged("zip or .npz", "it has no list of contents");
+    std::size_t entries = 0;
+    for (int status = unzGoToFirstFile(zip_.get()); status == UNZ_OK;
+         status = unzGoToNextFile(zip_.get())) {
+      if (++entries > kMaxArchiveEntries)
+        reject("it is an archive of more than the limit of {} entries", kMaxArchiveEntries);
+      std::array<char, 256> entry{};
+      unzGetCurrentFileInfo64(zip_.get(), nullptr, entry.data(), entry.size() - 1, nullptr, 0,
+                              nullptr, 0);
+      const std::string_view name = entry.data();
+      if (name.ends_with("data.pkl"))
+        reject("it is a PyTorch file; save the tensor with numpy.save(name, tensor.numpy())");
+      if (name.ends_with(".npy")) names.emplace_back(name.substr(0, name.size() - 4));
+    }
+  }
+
+  /// The bytes of one .npy file. They grow as they come, since a declared size may be a lie.
+  std::string unpack(const std::string& name) {
+    if (unzLocateFile(zip_.get(), (name + ".npy").c_str(), 1) != UNZ_OK ||
+        unzOpenCurrentFile(zip_.get()) != UNZ_OK)
+      reject("its array '{}' is damaged, or packed in a way that NumPy does not use; save it again",
+             printable(name));
+    std::string bytes;
+    std::string piece(1U << 16U, '\0');
+    int count = 0;
+    while ((count = unzReadCurrentFile(zip_.get(), piece.data(), piece.size())) > 0) {
+      bytes.append(piece, 0, count);
+      if (std::ssize(bytes) > kMaxImageBytes)
+        reject("its array '{}' is past the limit of {} bytes", printable(name), kMaxImageBytes);
+    }
+    if (count < 0 || unzCloseCurrentFile(zip_.get()) != UNZ_OK)
+      reject_damaged(".npz", fmt::format("its array '{}' does not unpack", name));
+    return bytes;
+  }
+
+  std::vector<std::string> names;
+
+ private:
+  MemoryFile file_;
+  std::unique_ptr<void, int (*)(unzFile)> zip_{nullptr, unzClose};
+};
+
+/// The one array whose name says that it is what is wanted, or "".
+std::string array_for(const std::vector<std::string>& names, Content content) {
+  using Words = std::vector<std::string>;
+  const Words words = content == Content::kPicture
+                          ? Words{"image", "rgb", "img", "color", "colour", "guide", "data"}
+                          : Words{"depth", "disparity", "disp", "data"};
+  std::vector<std::string> found;
+  std::copy_if(names.begin(), names.end(), std::back_inserter(found), [&](const auto& name) {
+    return std::count(words.begin(), words.end(), lower_case(name)) > 0;
+  });
+  return found.size() == 1 ? found[0] : "";
+}
+
+}  // namespace
+
+Decoded decode_npz(std::string_view bytes, const ReadOptions& options) {
+  NumpyArchive archive(bytes);
+  const std::vector<std::string>& names = archive.names;
+  if (names.empty()) reject("it is a zip archive without NumPy arrays; unpack it first");
+  const auto has = [&](const std::string& name) {
+    return std::find(names.begin(), names.end(), name) != names.end();
+  };
+  const std::string list = printable(fmt::format("{}", fmt::join(names, ", ")));
+  const bool named = has(options.channel);
+  if (!named && !options.channel.empty() && names.size() > 1)
+    reject("it has no array '{}'; it has {}", options.channel, list);
+  const std::string name = named               ? options.channel
+                           : names.size() == 1 ? names[0]
+                                               : array_for(names, options.content);
+  if (!has(name)) {
+    reject("it has several arrays: {}; {}", list,
+           options.content == Content::kPicture ? "save the picture alone, or name it 'image'"
+                                                : advise_channel("NAME"));
+  }
+  Decoded decoded = decode_npy(archive.unpack(name));
+  decoded.channel_chosen = named;
+  // The two halves of a numpy.ma array. Beside other names, a mask as often marks the valid pixels.
+  const bool masked = name == "data" && has("mask");
+  if (masked) {
+    const cv::Mat mask = decode_npy(archive.unpack("mask")).image;
+    if (mask.size() != decoded.image.size()) reject("its 'mask' has not the shape of its 'data'");
+    cv::reduce(mask.reshape(1, static_cast<int>(mask.total())) != 0, decoded.holes, 1,
+               cv::REDUCE_MAX);
+    decoded.holes = decoded.holes.reshape(1, mask.rows);
+  }
+  if (!named && names.size() > (masked ? 2U : 1U))
+    decoded.notes.push_back(fmt::format("of its arrays ({}) only '{}' is read", list, name));
+  return decoded;
+}
+
+}  // namespace rgif

@@ -1,0 +1,55 @@
+#include "prepare/measure_depth.hpp"
+
+#include <opencv2/imgproc.hpp>
+
+#include "prepare/hole_marks.hpp"
+#include "prepare/known_pixels.hpp"
+#include "prepare/statistics.hpp"
+
+namespace rgif {
+namespace {
+
+/// Normalised values outside this lie more than half the range beyond it.
+constexpr Range kTame{-128, 383};
+
+/// Pixels far outside the range that most of their neighbours are not. A small object that is
+/// truly far away has company, and stays. Empty if there is none.
+cv::Mat lone_outliers(const cv::Mat& samples, const cv::Mat& known) {
+  const Range span = extremes(samples, known);
+  if (span.low >= kTame.low && span.high <= kTame.high) return {};
+  const cv::Mat wild = ((samples < kTame.low) | (samples > kTame.high)) & known;
+  cv::Mat company;
+  cv::boxFilter(wild / 255, company, CV_8U, {3, 3}, {-1, -1}, false, cv::BORDER_CONSTANT);
+  return wild & (company <= 3);
+}
+
+}  // namespace
+
+Prepared measure_depth(const cv::Mat& depth, const InputOptions& input) {
+  require_image(depth, "depth map");
+  Prepared prepared;
+  prepared.original = single_channel_depth(depth);
+  const HoleMarks marks =
+      input.invalid ? HoleMarks{*input.invalid} : find_hole_marks(prepared.original);
+  KnownPixels known(depth.size(), "depth map");
+  known.remove_declared(input.holes);
+  known.remove(transparent_pixels(depth), "transparent");
+  known.remove_marked(prepared.original, marks.values);
+  if (input.keep_holes) prepared.kept_holes = ~known.mask();
+  known.weigh(input.confidence);
+
+  prepared.range_given = input.range && !input.range_is_measured;
+  const bool own_range = !prepared.range_given && depth.depth() != CV_8U;
+  prepared.range = input.range ? *input.range
+                   : own_range ? robust_range(prepared.original, known.mask())
+                               : Range{};
+  prepared.samples = prepared.range.normalise(prepared.original);
+  if (own_range) known.remove(lone_outliers(prepared.samples, known.mask()), "lone wild values");
+  prepared.sample_confidence = known.confidence();
+  prepared.holes = known.shares();
+  prepared.notes.push_back(known.note(!input.invalid));
+  if (!marks.doubt.empty()) prepared.notes.push_back(marks.doubt);
+  return prepared;
+}
+
+}  // namespace rgif

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "rgif/prepare.hpp"
+
+namespace rgif {
+
+/// The half of `prepare_depth` that needs no guide: one channel, holes of every kind, confidence,
+/// range and notes. `problem` stays empty, and the holes of `samples` are not filled.
+Prepared measure_depth(const cv::Mat& depth, const InputOptions& input);
+
+}  // namespace rgif

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cfloat>
+#include <opencv2/core.hpp>
+
+#include "rgif/units.hpp"
+
+/// Order statistics of an image of any type, fast enough for video. A mask has one byte a pixel,
+/// and an empty one means every pixel. NaN and infinity never count.
+namespace rgif {
+
+/// The least and greatest value inside `within`, ends included. With none, `low` is above `high`.
+Range extremes(const cv::Mat& image, const cv::Mat& mask, Range within = {-DBL_MAX, DBL_MAX});
+
+/// The 1st and 99th percentile. With no value, `low` is above `high`. Past four million values
+/// they come from a sample of the rows.
+Range central_range(const cv::Mat& image, const cv::Mat& mask);
+
+}  // namespace rgif
