@@ -1,5 +1,6 @@
 #include "text/yaml.hpp"
 
+#include <fmt/format.h>
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
@@ -10,9 +11,12 @@
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "text/bundled.hpp"
+#include "text/yaml_source.hpp"
 
 namespace rgif::experiments {
 namespace {
+
+constexpr std::string_view kMergeKey = "<<";
 
 bool is_utf8(const std::string& text) {
   const nlohmann::json value = text;
@@ -23,18 +27,21 @@ bool is_utf8(const std::string& text) {
 
 }  // namespace
 
-Yaml Yaml::parse(const std::string& text, const std::string& file_name) {
+Yaml Yaml::parse(const std::string& bytes, const std::string& file_name) {
   Yaml root;
   root.file_ = file_name;
   root.key_ = "the file";
+  const std::optional<std::string> text = decoded_yaml(bytes);
+  if (!text) root.fail("the file is not valid UTF-16 or UTF-32; save it as UTF-8");
   try {
-    // Not LoadAll: on a stray comma it yields empty documents without end.
-    const bool lone_returns = text.find('\n') == std::string::npos;
-    root.node_ = std::make_shared<YAML::Node>(
-        YAML::Load(lone_returns ? replace_all(text, "\r", "\n") : text));
+    if (const auto swallowed = find_swallowed_text(*text)) {
+      root.line_ = swallowed->line;
+      root.fail(swallowed->message);
+    }
+    root.node_ = std::make_shared<YAML::Node>(YAML::Load(*text));
   } catch (const YAML::Exception& error) {
     root.line_ = error.mark.line;
-    if (text.find("\u00a0") != std::string::npos)
+    if (text->find("\u00a0") != std::string::npos)
       root.fail(error.msg +
                 "; the file has no-break spaces, as in text copied from a web page: retype them");
     const bool too_deep = error.msg == YAML::ErrorMsg::BAD_FILE;
@@ -45,13 +52,6 @@ Yaml Yaml::parse(const std::string& text, const std::string& file_name) {
                   "; this is not valid YAML: check quotes and brackets, and indent with spaces");
   }
   if (root.node_->IsNull()) root.fail("the file is empty; see docs/experiments.md");
-  // What follows a second document marker would be ignored without a word.
-  const std::size_t marker = text.find("\n---", std::max(0, root.node_->Mark().pos));
-  if (marker != std::string::npos && text.find(':', marker) != std::string::npos) {
-    root.line_ = static_cast<int>(
-        std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(marker) + 1, '\n'));
-    root.fail("a second YAML document starts here; keep one in each file");
-  }
   return root;
 }
 
@@ -73,19 +73,35 @@ Yaml Yaml::child(const YAML::Node& node, const std::string& key, int line) const
 
 bool Yaml::is_map() const { return *this && node_->IsMap(); }
 
-std::vector<std::pair<std::string, Yaml>> Yaml::entries() const {
-  std::vector<std::pair<std::string, Yaml>> list;
-  if (!*this) return list;
+void Yaml::collect(Entries& list, int& merges_left) const {
   if (!is_map()) fail(key_ + " must be a map of 'key: value' entries");
-  if (node_->size() > kMaxItems)
+  if (node_->size() + list.size() > kMaxItems)
     fail(fmt::format("{} has more than the limit of {} entries", key_, kMaxItems));
+  const Names taken = keys_of(list);
   std::set<std::string> seen;
+  std::vector<Yaml> merged;
   for (const auto& entry : *node_) {
     const Yaml key = child(entry.first, "a key", entry.first.Mark().line);
-    if (!seen.insert(key.text()).second)
-      key.fail(fmt::format("'{}' is given twice; keep one", key.text()));
-    list.emplace_back(key.text(), child(entry.second, "'" + key.text() + "'", key.line_));
+    const std::string name = key.text();
+    if (!seen.insert(name).second) key.fail(fmt::format("'{}' is given twice; keep one", name));
+    const Yaml value = child(entry.second, "'" + name + "'", key.line_);
+    if (name == kMergeKey) {
+      merged = value.items();
+    } else if (!contains(taken, name)) {
+      list.emplace_back(name, value);
+    }
   }
+  for (const Yaml& map : merged) {
+    if (--merges_left < 0)
+      fail(fmt::format("this merges itself, or more than {} maps; write some out", kMaxMerges));
+    map.collect(list, merges_left);
+  }
+}
+
+Yaml::Entries Yaml::entries() const {
+  Entries list;
+  int merges_left = kMaxMerges;
+  if (*this) collect(list, merges_left);
   return list;
 }
 
@@ -98,9 +114,15 @@ void Yaml::allow(const Names& keys) const {
 
 Yaml Yaml::operator[](const std::string& key) const {
   if (is_map()) {
+    bool merges = false;
     for (const auto& entry : *node_) {
-      if (entry.first.IsScalar() && entry.first.Scalar() == key)
+      if (!entry.first.IsScalar()) continue;
+      if (entry.first.Scalar() == key)
         return child(entry.second, "'" + key + "'", entry.first.Mark().line);
+      merges = merges || entry.first.Scalar() == kMergeKey;
+    }
+    for (const auto& [name, value] : merges ? entries() : Entries()) {
+      if (name == key) return value;
     }
   }
   Yaml absent = *this;

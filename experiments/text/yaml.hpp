@@ -16,9 +16,11 @@ class Yaml {
   static constexpr std::size_t kMaxBytes = 1'000'000;
   static constexpr std::size_t kMaxItems = 10'000;
   static constexpr std::size_t kMaxTextLength = 4096;
+  static constexpr int kMaxMerges = 100;
+  using Entries = std::vector<std::pair<std::string, Yaml>>;
 
   /// UTF-8 or UTF-16, with or without a byte-order mark.
-  static Yaml parse(const std::string& text, const std::string& file_name);
+  static Yaml parse(const std::string& bytes, const std::string& file_name);
   static Yaml load(const std::filesystem::path& path);
   static Yaml bundled(const std::string& name);
 
@@ -29,7 +31,8 @@ class Yaml {
   /// Requires a map whose keys are all among these.
   void allow(const Names& keys) const;
   [[nodiscard]] Yaml operator[](const std::string& key) const;
-  [[nodiscard]] std::vector<std::pair<std::string, Yaml>> entries() const;
+  /// A map's own entries, then those that it merges in with `<<` and does not have itself.
+  [[nodiscard]] Entries entries() const;
   /// A list's items. A single value is a list of one, and an absent key a list of none.
   [[nodiscard]] std::vector<Yaml> items() const;
   /// The same, but there must be at least one.
@@ -63,6 +66,7 @@ class Yaml {
 
  private:
   [[nodiscard]] Yaml child(const YAML::Node& node, const std::string& key, int line) const;
+  void collect(Entries& list, int& merges_left) const;
 
   std::shared_ptr<const YAML::Node> node_;
   std::string file_;
