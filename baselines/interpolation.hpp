@@ -1,0 +1,17 @@
+#pragma once
+
+#include "rgif/prepare.hpp"
+
+/// The two interpolations that ignore the guide, for samples on a grid or scattered over one.
+/// A sample is a pixel whose confidence is above 0.
+namespace rgif::baselines {
+
+/// Each pixel takes the value of the nearest sample. Distances are OpenCV's 5 x 5 chamfer ones,
+/// which are within 2% of the Euclidean.
+cv::Mat nearest_interpolation(const Prepared& input, std::size_t memory_limit = 0);
+
+/// Holes are filled linearly over the samples' Delaunay triangles, and by the nearest sample
+/// outside them. That grid is then enlarged bilinearly.
+cv::Mat linear_interpolation(const Prepared& input, std::size_t memory_limit = 0);
+
+}  // namespace rgif::baselines
