@@ -1,5 +1,7 @@
 credit: Middlebury 2005 as degraded by Park et al. 2011, by way of Barron and Poole, and Bapat and Frahm
 degradation: as distributed, with depth-dependent noise; not comparable with middlebury-tof
+# The same three scenes as the tuning scenes of middlebury-tof.
+tuning_scenes: [art, books, moebius]
 scenes:
   art:
     guide:

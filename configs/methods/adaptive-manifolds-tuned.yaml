@@ -1,2 +1,1 @@
-# Written by `rgif-bench tune`.
-- {task: enhance, set: {sigma_colour: 14, sigma_space: 8}}
+- {task: enhance, set: {sigma_colour: 14, sigma_space: 8}, origin: 'tuned by rgif-bench tune'}

@@ -1,2 +1,1 @@
-# Written by `rgif-bench tune`.
-- {task: filter, set: {sigma_colour: 85, sigma_space: 3}}
+- {task: filter, set: {sigma_colour: 85, sigma_space: 3}, origin: 'tuned by rgif-bench tune'}

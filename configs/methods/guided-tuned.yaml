@@ -1,3 +1,2 @@
-# Written by `rgif-bench tune`.
-- {task: filter, set: {epsilon: 800, radius: 1}}
-- {task: denoise, set: {epsilon: 0.25, radius: 6}}
+- {task: filter, set: {epsilon: 800, radius: 1}, origin: 'tuned by rgif-bench tune'}
+- {task: denoise, set: {epsilon: 0.25, radius: 6}, origin: 'tuned by rgif-bench tune'}

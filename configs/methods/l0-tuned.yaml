@@ -1,3 +1,2 @@
-# Written by `rgif-bench tune`.
-- {task: tonemap, set: {growth: 2, lambda: 0.0003}}
-- {task: dejpeg, set: {kappa: 1.1, lambda: 0.01}}
+- {task: tonemap, set: {growth: 2, lambda: 0.0003}, origin: 'tuned by rgif-bench tune'}
+- {task: dejpeg, set: {kappa: 1.1, lambda: 0.01}, origin: 'tuned by rgif-bench tune'}

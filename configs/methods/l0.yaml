@@ -1,2 +1,1 @@
-# Chosen by eye on the customary pictures.
-- {task: tonemap, set: {growth: 2, lambda: 0.0003}}
+- {task: tonemap, set: {growth: 2, lambda: 0.0003}, origin: 'chosen by eye on the customary pictures'}

@@ -1,2 +1,1 @@
-# Written by `rgif-bench tune`.
-- {task: tonemap, set: {gamma: 2.2}}
+- {task: tonemap, set: {gamma: 2.2}, origin: 'tuned by rgif-bench tune'}

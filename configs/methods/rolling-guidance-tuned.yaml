@@ -1,2 +1,1 @@
-# Written by `rgif-bench tune`.
-- {task: detexture, set: {sigma_colour: 70, sigma_space: 4}}
+- {task: detexture, set: {sigma_colour: 70, sigma_space: 4}, origin: 'tuned by rgif-bench tune'}

@@ -1,2 +1,1 @@
-# Written by `rgif-bench tune`.
-- {task: detexture, set: {lambda: 0.01, sigma: 2}}
+- {task: detexture, set: {lambda: 0.01, sigma: 2}, origin: 'tuned by rgif-bench tune'}

@@ -1,2 +1,1 @@
-# Written by `rgif-bench tune`.
-- {task: denoise, set: {beta: 2, lambda: 10}}
+- {task: denoise, set: {beta: 2, lambda: 10}, origin: 'tuned by rgif-bench tune'}

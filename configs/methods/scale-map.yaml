@@ -1,2 +1,1 @@
-# Written by `rgif-bench tune`.
-- {task: upsample, factor: 8, set: {beta: 8, lambda: 1.6}}
+- {task: upsample, factor: 8, set: {beta: 8, lambda: 1.6}, origin: 'tuned by rgif-bench tune'}

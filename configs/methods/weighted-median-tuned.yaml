@@ -1,2 +1,1 @@
-# Written by `rgif-bench tune`.
-- {task: dejpeg, set: {radius: 14, sigma_colour: 28}}
+- {task: dejpeg, set: {radius: 14, sigma_colour: 28}, origin: 'tuned by rgif-bench tune'}

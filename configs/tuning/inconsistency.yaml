@@ -1,3 +1,4 @@
+# This writes the method's own default, which is released: its lists reproduce it.
 title: The scale map as an upsampler, for the paper's first figure
 datasets:
   - {source: middlebury-tof, crop: 448}

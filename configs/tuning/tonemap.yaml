@@ -2,26 +2,23 @@ title: Parameters for tone mapping
 task: tonemap
 datasets:
   - {source: synthetic, scenes: [101, 102, 103], size: [480, 128]}
-tune: {metric: psnr, evaluations: 30}
+# A filter that keeps no detail makes no halo, so the detail must stay near the ideal.
+tune: {metric: halo, keep: {detail_gain: [0.85, 1.15]}, evaluations: 40}
 methods:
   - method: rgif
     tuned: rgif-tuned
     set: {preset: tonemap}
     search:
-      sigma_g: [1.2, 1.8, 2.5, 3.5, 5, 10, 20]
-      lambda_s: [1.8, 2.5, 3.5, 5, 7, 10, 20]
-      lambda_d: [1.8, 2.5, 3.5, 5, 7, 10, 20]
+      sigma_g: {from: 1.2, to: 20, start: 3.5, scale: log}
+      lambda_s: {from: 1.8, to: 20, start: 5, scale: log}
+      lambda_d: {from: 1.8, to: 20, start: 5, scale: log}
   - method: l0
     tuned: l0-tuned
     search:
-      lambda: [0.00003, 0.0001, 0.0003, 0.001, 0.003, 0.01, 0.03]
-      growth: [1, 2, 4, 8]
+      lambda: {from: 0.00003, to: 0.03, start: 0.001, scale: log}
+      growth: {from: 1, to: 8, start: 4, scale: log}
   - method: farbman
     tuned: farbman-tuned
     search:
-      lambda: [0.004, 0.008, 0.016, 0.03, 0.06, 0.125, 0.25, 0.5, 1]
-      growth: [4, 8, 16]
-  - method: reinhard
-    tuned: reinhard-tuned
-    search:
-      gamma: [0.8, 1, 1.2, 1.5, 1.8, 2.2, 2.6]
+      lambda: {from: 0.004, to: 1, start: 0.06, scale: log}
+      growth: {from: 4, to: 16, start: 8, scale: log}

@@ -1,3 +1,4 @@
+# This writes the methods' own defaults, which are released: its lists reproduce them.
 title: Parameters of the upsampling rivals that solve a large system, on central crops
 datasets:
   - {source: middlebury-tof, crop: 448}

@@ -1,3 +1,4 @@
+# This writes the methods' own defaults, which are released: its lists reproduce them.
 title: Parameters of the upsampling rivals that run in about a second
 datasets: [middlebury-tof]
 factors: [2, 4, 8, 16]

@@ -1,6 +1,7 @@
 #include "catalogue/tuned.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 
@@ -12,26 +13,28 @@ namespace rgif::experiments {
 Tuning parse_tuning(const Yaml& file) {
   Tuning tuning;
   for (const Yaml& item : file.items()) {
-    item.allow({"task", "factor", "noise", "set"});
+    item.allow({"task", "factor", "noise", "set", "origin"});
     TunedEntry& entry = tuning.emplace_back();
     entry.task = task_named(item["task"].choice(task_names()));
     if (item["factor"]) entry.factor = item["factor"].number(1, 1024);
     if (item["noise"]) entry.noise = item["noise"].number(0, 1e9);
     for (const auto& [name, value] : item["set"].entries()) entry.settings[name] = value.text();
+    entry.origin = item["origin"].text("");
   }
   return tuning;
 }
 
 std::string tuning_text(const Tuning& tuning) {
-  std::string text = "# Written by `rgif-bench tune`.\n";
+  std::string text;
   for (const TunedEntry& entry : tuning) {
     Names pairs;
     for (const auto& [name, value] : entry.settings)
       pairs.push_back(fmt::format("{}: {}", name, value));
-    text += fmt::format("- {{task: {}, {}{}set: {{{}}}}}\n", name_of(entry.task),
-                        entry.factor ? fmt::format("factor: {}, ", *entry.factor) : "",
-                        entry.noise ? fmt::format("noise: {}, ", *entry.noise) : "",
-                        fmt::join(pairs, ", "));
+    text += fmt::format(
+        "- {{task: {}, {}{}set: {{{}}}{}}}\n", name_of(entry.task),
+        entry.factor ? fmt::format("factor: {}, ", *entry.factor) : "",
+        entry.noise ? fmt::format("noise: {}, ", *entry.noise) : "", fmt::join(pairs, ", "),
+        entry.origin.empty() ? "" : ", origin: '" + replace_all(entry.origin, "'", "''") + "'");
   }
   return text;
 }

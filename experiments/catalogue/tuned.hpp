@@ -13,6 +13,7 @@ struct TunedEntry {
   std::optional<double> factor;
   std::optional<double> noise;
   Settings settings;
+  std::string origin;  ///< Who or what chose the values; may be empty.
 };
 using Tuning = std::vector<TunedEntry>;
 

@@ -1,9 +1,13 @@
 #include "config/dataset_spec.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <regex>
 #include <set>
 
-#include "datasets/manifest.hpp"
 #include "rgif/error.hpp"
+#include "text/bundled.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -24,10 +28,48 @@ void read_numbers(const Yaml& node, int low, int high, std::vector<Number>& valu
     node.fail("a value is listed twice; keep one");
 }
 
-Degradation parse_degradation(const Yaml& node) {
-  node.allow({"kernel", "noise", "quality", "seed"});
+/// 8, 8x, x8 or 8×.
+double parse_factor(const Yaml& node) {
+  std::string text = replace_all(replace_all(node.text(), "×", "x"), "X", "x");
+  if (text.ends_with('x')) {
+    text.pop_back();
+  } else if (text.starts_with('x')) {
+    text.erase(0, 1);
+  }
+  const double factor = parse_number(text).value_or(0);
+  if (factor < 1 || factor > 1024)
+    node.fail(
+        fmt::format("the factor '{}' is not a number from 1 to 1024; list factors like [2, 4, 8]",
+                    node.text()));
+  return factor;
+}
+
+std::map<std::string, std::string> parse_patterns(const Yaml& node) {
+  std::map<std::string, std::string> patterns;
+  for (const auto& [role, pattern] : node.entries()) {
+    if (!std::regex_match(role, std::regex("guide|truth|input|x[0-9.]+")))
+      pattern.fail(
+          fmt::format("'{}' is no role; use guide, truth, input, or x8 and the like", role));
+    patterns[role] = pattern.text();
+    if (patterns[role].find("{scene}") == std::string::npos)
+      pattern.fail(R"(a pattern says where the scene's name stands, as in "rgb/{scene}.jpg")");
+  }
+  return patterns;
+}
+
+Degradation parse_degradation(const Yaml& node, Task task) {
+  node.allow({"kernel", "noise", "noise_power", "quality", "round", "seed"});
+  for (const std::string& key :
+       task == Task::kUpsample ? Names{"quality"} : Names{"noise_power", "round"}) {
+    if (node[key])
+      node[key].fail(
+          fmt::format("'{}' does nothing in the task {}; remove it", key, name_of(task)));
+  }
   Degradation degradation;
-  degradation.kernel = node["kernel"].choice({"area", "bicubic", "nearest"}, "area");
+  degradation.kernel =
+      node["kernel"].choice({"area", "bicubic", "nearest", "pillow-bicubic", "last"}, "area");
+  degradation.noise_power = node["noise_power"].number(-4, 4, 0);
+  degradation.round = node["round"].flag(true);
   read_numbers(node["noise"], 0, 1'000'000, degradation.noises);
   read_numbers(node["quality"], 1, 100, degradation.qualities);
   read_numbers(node["seed"], 0, INT32_MAX, degradation.seeds);
@@ -44,6 +86,28 @@ Degradation customary_degradation(Task task) {
 
 }  // namespace
 
+std::vector<double> parse_factors(const Yaml& node, Task task) {
+  if (task != Task::kUpsample) {
+    if (node) node.fail("'factors' belongs to the task upsample; remove it");
+    return {1};
+  }
+  std::vector<double> factors;
+  for (const Yaml& item : node.some_items()) {
+    if (std::count(factors.begin(), factors.end(), parse_factor(item)) > 0)
+      item.fail(fmt::format("the factor {} is listed twice; keep one", item.text()));
+    factors.push_back(parse_factor(item));
+  }
+  return factors;
+}
+
+Names manifest_names() {
+  Names names;
+  for (const auto& file : bundled_files()) {
+    if (file.first.starts_with("datasets/")) names.push_back(fs::path(file.first).stem());
+  }
+  return names;
+}
+
 std::string parse_manifest_source(const Yaml& node, const Experiment& experiment, Names others) {
   if (node.text().ends_with(".yaml") || node.text().ends_with(".yml")) {
     const fs::path path = experiment.resolve(node.text());
@@ -58,7 +122,9 @@ std::string parse_manifest_source(const Yaml& node, const Experiment& experiment
 
 DatasetSpec parse_dataset(const Yaml& node, const Experiment& experiment) {
   if (node.is_map())
-    node.allow({"source", "folder", "label", "scenes", "tuning_scenes", "size", "crop", "degrade"});
+    node.allow(
+        with_convention_keys({"source", "folder", "files", "label", "scenes", "tuning_scenes",
+                              "size", "crop", "shrink", "factors", "degrade"}));
   DatasetSpec dataset;
   dataset.node = node;
   if (node["folder"]) {
@@ -67,7 +133,9 @@ DatasetSpec parse_dataset(const Yaml& node, const Experiment& experiment) {
     if (!fs::is_directory(dataset.folder))
       node["folder"].fail(fmt::format("there is no folder {}; paths are relative to the config",
                                       dataset.folder.string()));
+    dataset.patterns = parse_patterns(node["files"]);
   } else {
+    if (node["files"]) node["files"].fail("'files' needs a 'folder' to look in");
     dataset.source =
         parse_manifest_source(node.is_map() ? node["source"] : node, experiment, {"synthetic"});
   }
@@ -87,10 +155,15 @@ DatasetSpec parse_dataset(const Yaml& node, const Experiment& experiment) {
   }
   read_numbers(node["crop"], 0, 100'000, dataset.crops);
   if (node["degrade"]) {
-    dataset.degradation = parse_degradation(node["degrade"]);
+    dataset.degradation = parse_degradation(node["degrade"], experiment.task);
   } else if (synthetic) {
     dataset.degradation = customary_degradation(experiment.task);
   }
+  dataset.factors =
+      node["factors"] ? parse_factors(node["factors"], experiment.task) : experiment.factors;
+  dataset.shrink = node["shrink"].integer(1, 64, 1);
+  if (dataset.shrink > 1 && !(dataset.degradation && experiment.task == Task::kUpsample))
+    node["shrink"].fail("'shrink' is for depth whose inputs are made by 'degrade'");
   return dataset;
 }
 

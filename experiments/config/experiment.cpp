@@ -1,10 +1,12 @@
 #include "config/experiment.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <set>
 
 #include "config/dataset_spec.hpp"
 #include "config/method_spec.hpp"
-#include "metrics/metrics.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "text/bundled.hpp"
@@ -29,46 +31,6 @@ std::string config_text(const std::string& file_or_name) {
          suggestion(path.stem().string(), names));
 }
 
-/// 8, 8x, x8 or 8×.
-double parse_factor(const Yaml& node) {
-  std::string text = replace_all(replace_all(node.text(), "×", "x"), "X", "x");
-  if (text.ends_with('x')) {
-    text.pop_back();
-  } else if (text.starts_with('x')) {
-    text.erase(0, 1);
-  }
-  const double factor = parse_number(text).value_or(0);
-  if (factor < 1 || factor > 1024)
-    node.fail(
-        fmt::format("the factor '{}' is not a number from 1 to 1024; list factors like [2, 4, 8]",
-                    node.text()));
-  return factor;
-}
-
-std::vector<double> parse_factors(const Yaml& node, Task task) {
-  if (task != Task::kUpsample) {
-    if (node) node.fail("'factors' belongs to the task upsample; remove it");
-    return {1};
-  }
-  std::vector<double> factors;
-  for (const Yaml& item : node.some_items()) {
-    if (std::count(factors.begin(), factors.end(), parse_factor(item)) > 0)
-      item.fail(fmt::format("the factor {} is listed twice; keep one", item.text()));
-    factors.push_back(parse_factor(item));
-  }
-  return factors;
-}
-
-TuneSpec parse_tune(const Yaml& node, Task task) {
-  node.allow({"metric", "per", "evaluations"});
-  TuneSpec tune{node["metric"].choice(metrics_of(task), metrics_of(task).front()),
-                {},
-                node["evaluations"].integer(1, 10'000, 30)};
-  for (const Yaml& item : node["per"].items()) tune.per.push_back(item.choice({"factor", "noise"}));
-  if (!node["per"] && task == Task::kUpsample) tune.per = {"factor"};
-  return tune;
-}
-
 }  // namespace
 
 Experiment load_experiment(const std::string& file_or_name) {
@@ -81,8 +43,12 @@ Experiment load_experiment(const std::string& file_or_name) {
   root.allow({"title", "description", "task", "datasets", "factors", "methods", "tune", "reference",
               "tables", "plots", "panels", "viewer"});
   experiment.task = task_named(root["task"].choice(task_names(), "upsample"));
-  experiment.factors = parse_factors(root["factors"], experiment.task);
-  experiment.tune = parse_tune(root["tune"], experiment.task);
+  const std::vector<Yaml> listed = root["datasets"].items();
+  const auto has_factors = [](const Yaml& dataset) {
+    return static_cast<bool>(dataset["factors"]);
+  };
+  if (root["factors"] || listed.empty() || !std::all_of(listed.begin(), listed.end(), has_factors))
+    experiment.factors = parse_factors(root["factors"], experiment.task);
 
   std::set<std::string> labels;
   const auto require_new = [&](const Yaml& node, const std::string& kind,
@@ -100,6 +66,9 @@ Experiment load_experiment(const std::string& file_or_name) {
     experiment.methods.push_back(parse_method(node, experiment));
     require_new(node, "method", experiment.methods.back().label);
   }
+  Names datasets;
+  for (const DatasetSpec& dataset : experiment.datasets) datasets.push_back(dataset.label);
+  experiment.tune = parse_tune(root["tune"], experiment.task, datasets);
   return experiment;
 }
 

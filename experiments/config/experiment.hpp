@@ -4,6 +4,8 @@
 
 #include "catalogue/method.hpp"
 #include "catalogue/tuned.hpp"
+#include "config/conventions.hpp"
+#include "config/search_spec.hpp"
 #include "system/folders.hpp"
 #include "text/yaml.hpp"
 
@@ -17,6 +19,8 @@ struct Degradation {
   std::vector<double> noises{0};
   std::vector<int> qualities{0};  ///< JPEG; 0 for none.
   std::vector<int> seeds{1};
+  double noise_power = 0;  ///< The noise grows with this power of the depth.
+  bool round = true;       ///< Inputs keep the truth's type; otherwise they are floats.
 };
 
 struct DatasetSpec {
@@ -29,6 +33,10 @@ struct DatasetSpec {
   cv::Size size{320, 256};    ///< Of synthetic scenes.
   std::vector<int> crops{0};  ///< Sides of central squares; 0 is the whole.
   std::optional<Degradation> degradation;
+  std::vector<double> factors;  ///< Its own, or else the experiment's.
+  int shrink = 1;               ///< Truth and guide are first made this many times smaller.
+  /// For a folder: by role, a pattern with {scene}. Empty: the names are recognised.
+  std::map<std::string, std::string> patterns;
 };
 
 /// Someone else's method: a folder or manifest of results, or a program.
@@ -52,14 +60,9 @@ struct MethodSpec {
   ParameterGrid grid;
   std::string tuning_name;  ///< The file in configs/methods that `tune` writes.
   Tuning tuning;            ///< From `tuned:`.
-  ParameterGrid search;
+  Search search;
+  Tuning search_start;  ///< From `start:`.
   Names record;
-};
-
-struct TuneSpec {
-  std::string metric;
-  Names per;  ///< "factor", "noise"
-  int evaluations = 30;
 };
 
 /// What to compute. How to show it is the `Presentation`.

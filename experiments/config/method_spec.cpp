@@ -1,21 +1,15 @@
 #include "config/method_spec.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+
 #include "catalogue/catalogue.hpp"
 #include "config/dataset_spec.hpp"
-#include "rgif/error.hpp"
+#include "config/located.hpp"
 
 namespace rgif::experiments {
 namespace {
-
-/// Gives an error from the catalogue the node's file and line.
-template <class Work>
-decltype(auto) located(const Yaml& node, const Work& work) {
-  try {
-    return work();
-  } catch (const InputError& error) {
-    node.fail(error.what());
-  }
-}
 
 std::string parameter_value(const MethodSpec& spec, const std::string& name, const Yaml& node) {
   std::string value = node.text();
@@ -104,18 +98,23 @@ MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
     spec.label = node["label"].text();
   } else {
     if (node.is_map())
-      node.allow({"method", "label", "set", "grid", "tuned", "search", "record", "command",
+      node.allow({"method", "label", "set", "grid", "tuned", "search", "start", "record", "command",
                   "folder", "manifest"});
     const Yaml name = node.is_map() ? node["method"] : node;
     const std::string text = name.text();
     spec.method = located(name, [&] { return &find_method(text, experiment.task); });
-    spec.label = honest_label(*spec.method, node["label"].text(text));
+    spec.label = node["label"].text(text);
     parse_tuned(node, experiment, spec);
   }
   for (const auto& [name, value] : node["set"].entries())
     spec.settings[name] = parameter_value(spec, name, value);
   spec.grid = parse_grid(node["grid"], spec);
-  spec.search = parse_grid(node["search"], spec);
+  spec.search = parse_search(node["search"], spec.method, spec.settings);
+  if (const Yaml start = node["start"]) {
+    if (spec.search.empty()) start.fail("'start' says where a 'search' starts; add one");
+    spec.search_start =
+        located(start, [&] { return parse_tuning(Yaml::load(experiment.resolve(start.text()))); });
+  }
   for (const Yaml& item : node["record"].items())
     spec.record.push_back(
         item.choice({"trace", "energy", "residuals", "bandwidth", "data_view", "base"}));

@@ -14,6 +14,8 @@ struct Case {
   /// Generated here, so that pictures of it may be published.
   bool synthetic = false;
   std::function<Scene()> load;
+  Conventions conventions;
+  std::string dataset;  ///< Its label in the config.
 };
 
 struct Cases {

@@ -1,5 +1,7 @@
 #include "datasets/degrade.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <opencv2/imgcodecs.hpp>
 #include <opencv2/imgproc.hpp>
 
@@ -11,30 +13,82 @@
 namespace rgif::experiments {
 namespace {
 
+/// Keys's cubic with a = -0.5.
+double cubic_weight(double distance) {
+  const double x = std::abs(distance);
+  if (x <= 1) return (1.5 * x - 2.5) * x * x + 1;
+  return x < 2 ? ((-0.5 * x + 2.5) * x - 4) * x + 2 : 0;
+}
+
+/// As Pillow reduces: the kernel widens with the factor, and is cut at the border and renormalised.
+cv::Mat pillow_rows(const cv::Mat& image, int rows) {
+  const double step = static_cast<double>(image.rows) / rows;
+  cv::Mat reduced(rows, image.cols, CV_64F, cv::Scalar(0));
+  for (int y = 0; y < rows; ++y) {
+    const double centre = (y + 0.5) * step - 0.5;
+    const int last = std::min(cvFloor(centre + 2 * step), image.rows - 1);
+    cv::Mat sum = reduced.row(y);
+    double total = 0;
+    for (int source = std::max(cvCeil(centre - 2 * step), 0); source <= last; ++source) {
+      const double weight = cubic_weight((source - centre) / step);
+      cv::scaleAdd(image.row(source), weight, sum, sum);
+      total += weight;
+    }
+    sum /= total;
+  }
+  return reduced;
+}
+
+/// The last row of each cell.
+cv::Mat last_rows(const cv::Mat& image, int rows) {
+  cv::Mat reduced(rows, image.cols, image.type());
+  for (int y = 0; y < rows; ++y)
+    image.row(static_cast<int>((y + 1L) * image.rows / rows) - 1).copyTo(reduced.row(y));
+  return reduced;
+}
+
 cv::Mat downsample(const cv::Mat& image, cv::Size size, const std::string& kernel) {
   if (kernel == "nearest") return resize_nearest(image, size);
   if (kernel == "bicubic") return resize_bicubic(image, size);
   cv::Mat small;
-  cv::resize(image, small, size, 0, 0, cv::INTER_AREA);
+  if (kernel == "area") {
+    cv::resize(image, small, size, 0, 0, cv::INTER_AREA);
+    return small;
+  }
+  const auto reduce = kernel == "last" ? last_rows : pillow_rows;
+  image.convertTo(small, CV_64F);
+  reduce(reduce(small.t(), size.width).t(), size.height).convertTo(small, CV_32F);
   return small;
 }
 
 }  // namespace
 
-cv::Mat degrade_depth(const cv::Mat& truth, cv::Size size, const Damage& damage) {
-  const cv::Mat known = known_mask(truth, {0});
+cv::Mat degrade_depth(const cv::Mat& truth, cv::Size size, const Damage& damage,
+                      const std::vector<double>& holes) {
+  const cv::Mat known = known_mask(truth, holes);
   const double centre = cv::mean(truth, known)[0];  // So that floats hold a large offset's detail.
   cv::Mat values;
   cv::Mat weights;
   truth.convertTo(values, CV_32F, 1, -centre);
   known.convertTo(weights, CV_32F, 1.0 / 255);
   const cv::Mat share = downsample(weights, size, damage.kernel);
+  const cv::Mat clean =
+      downsample(values.setTo(0, ~known), size, damage.kernel) / cv::max(share, 0.5);
   cv::RNG random(damage.seed);
-  cv::Mat input = downsample(values.setTo(0, ~known), size, damage.kernel) / cv::max(share, 0.5) +
-                  gaussian_noise(random, size, 1, damage.noise);
-  input.convertTo(input, truth.depth(), 1, centre);
-  if (truth.depth() < CV_32F) input.setTo(1, input == 0);
-  return input.setTo(0, share < 0.5);
+  cv::Mat noise = gaussian_noise(random, size, 1, damage.noise);
+  if (damage.noise_power != 0) {
+    cv::Mat growth;
+    cv::pow(cv::abs(clean + centre), damage.noise_power, growth);
+    noise = noise.mul(growth);
+  }
+  const bool whole = damage.round && truth.depth() < CV_32F;
+  cv::Mat input;
+  cv::Mat(clean + noise)
+      .convertTo(input, whole || truth.depth() == CV_64F ? truth.depth() : CV_32F, 1, centre);
+  // A sample that noise has taken to a hole's mark moves one unit back.
+  for (const double mark : whole ? holes : std::vector<double>())
+    input.setTo(mark < centre || mark == 0 ? mark + 1 : mark - 1, input == mark);
+  return input.setTo(holes.empty() ? std::nan("") : holes.front(), share < 0.5);
 }
 
 cv::Mat degrade_picture(const cv::Mat& truth, const Damage& damage) {

@@ -1,12 +1,12 @@
 #include "datasets/manifest.hpp"
 
-#include <regex>
+#include <fmt/format.h>
 
+#include "config/dataset_spec.hpp"
+#include "datasets/download.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
-#include "system/process.hpp"
 #include "system/sha256.hpp"
-#include "text/bundled.hpp"
 #include "text/yaml.hpp"
 
 namespace rgif::experiments {
@@ -25,31 +25,7 @@ DataFile parse_data_file(const Yaml& node) {
   return file;
 }
 
-std::string download(const DataFile& file) {
-  fmt::print(stderr, "Downloading {}\n", file.path.string());
-  const ScratchFolder scratch;
-  try {
-    run_program({"curl", "--silent", "--show-error", "--fail", "--location", "--globoff", "--proto",
-                 "=http,https", "--connect-timeout", "20", "--output", "file", "--url", file.url},
-                scratch.path());
-  } catch (const Error& error) {
-    throw Error(
-        fmt::format("cannot download {}: {}. Check the network, or set RGIF_DATA_MIRROR to a "
-                    "folder that holds {}",
-                    file.url, error.what(), file.path.string()));
-  }
-  return read_file(scratch.path() / "file");
-}
-
 }  // namespace
-
-Names manifest_names() {
-  Names names;
-  for (const auto& file : bundled_files()) {
-    if (file.first.starts_with("datasets/")) names.push_back(fs::path(file.first).stem());
-  }
-  return names;
-}
 
 Manifest load_manifest(const std::string& source) {
   const bool bundled = contains(manifest_names(), source);
@@ -57,41 +33,18 @@ Manifest load_manifest(const std::string& source) {
     reject("there is no dataset or manifest '{}'; {}", source,
            suggestion(source, manifest_names()));
   const Yaml root = bundled ? Yaml::bundled("datasets/" + source + ".yaml") : Yaml::load(source);
-  root.allow({"credit", "degradation", "tuning_scenes", "scenes"});
-  Manifest manifest{
-      root["credit"].text(), root["degradation"].text(""), root["tuning_scenes"].texts(), {}};
+  root.allow(with_convention_keys({"credit", "degradation", "tuning_scenes", "scenes"}));
+  Manifest manifest{root["credit"].text(),
+                    root["degradation"].text(""),
+                    root["tuning_scenes"].texts(),
+                    {},
+                    parse_conventions(root, {})};
   for (const auto& [scene, roles] : root["scenes"].entries()) {
     for (const auto& [role, file] : roles.entries())
       manifest.scenes[scene][role] = parse_data_file(file);
   }
-  return manifest;
-}
-
-Manifest scan_folder(const fs::path& folder) {
-  const std::regex naming(
-      R"((.+)[/_-](guide|truth|input|x[0-9.]+)\.(png|pgm|ppm|pfm|exr|hdr|tiff?|npy|jpe?g|bmp|webp))",
-      std::regex::icase);
-  Manifest manifest;
-  for (auto entry = fs::recursive_directory_iterator(
-           folder, fs::directory_options::follow_directory_symlink);
-       entry != fs::end(entry); ++entry) {
-    if (entry.depth() >= 1) entry.disable_recursion_pending();
-    const std::string name = entry->path().lexically_relative(folder);
-    std::smatch parts;
-    if (entry->path().filename().string().starts_with('.') ||
-        !std::regex_match(name, parts, naming))
-      continue;
-    std::string role = parts[2];
-    std::transform(role.begin(), role.end(), role.begin(),
-                   [](unsigned char letter) { return std::tolower(letter); });
-    if (!manifest.scenes[parts[1]].emplace(role, DataFile{entry->path()}).second)
-      reject("{}: scene {} has two {} files; keep one", folder.string(), parts.str(1), role);
-  }
-  if (manifest.scenes.empty())
-    reject(
-        "{} holds no scene; name its files SCENE/guide.png and SCENE/truth.png, or SCENE_guide.png "
-        "and SCENE_truth.png",
-        folder.string());
+  for (const Yaml& scene : root["tuning_scenes"].items())
+    static_cast<void>(scene.choice(keys_of(manifest.scenes)));
   return manifest;
 }
 

@@ -2,8 +2,7 @@
 
 #include <map>
 
-#include "system/folders.hpp"
-#include "text/words.hpp"
+#include "config/dataset_spec.hpp"
 
 namespace rgif::experiments {
 
@@ -21,14 +20,12 @@ struct Manifest {
   std::string degradation;  ///< How its ready-made inputs were made.
   Names tuning_scenes;
   std::map<std::string, SceneFiles> scenes;
+  Conventions conventions;
+  Names skipped;  ///< Of a folder: the images that belong to no scene.
 };
 
-Names manifest_names();
 /// A bundled manifest by name, or a manifest file.
 Manifest load_manifest(const std::string& source);
-
-/// A user's folder, holding SCENE/ROLE.EXT or SCENE_ROLE.EXT.
-Manifest scan_folder(const fs::path& folder);
 
 /// The file on the disk, with its digest verified. One that is not in the data folder is taken from
 /// RGIF_DATA_MIRROR, or else downloaded.

@@ -1,6 +1,12 @@
 #pragma once
 
+#include <filesystem>
 #include <opencv2/core.hpp>
+
+#include "catalogue/apply.hpp"
+#include "config/conventions.hpp"
+#include "metrics/metrics.hpp"
+#include "rgif/image_io.hpp"
 
 namespace rgif::experiments {
 
@@ -9,6 +15,19 @@ struct Scene {
   cv::Mat input;
   cv::Mat guide;
   cv::Mat truth;
+  Conventions conventions;
 };
+
+/// What a method gets of the scene: never the truth.
+Request request_for(Task task, const Scene& scene);
+
+/// What its result is judged against.
+Reference reference_for(const Scene& scene);
+
+/// Reads an input, a truth or a result by the dataset's conventions.
+ImageFile read_values(const std::filesystem::path& path, Task task, const Conventions& conventions);
+
+/// Reads someone else's result for the scene. Rejects depth in other units than the truth's.
+cv::Mat read_result(const std::filesystem::path& path, Task task, const Scene& scene);
 
 }  // namespace rgif::experiments

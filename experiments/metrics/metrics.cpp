@@ -1,8 +1,12 @@
 #include "metrics/metrics.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <opencv2/imgproc.hpp>
 
+#include "metrics/depth_metrics.hpp"
 #include "metrics/edge_profile.hpp"
+#include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/holes.hpp"
 #include "rgif/prepare.hpp"
@@ -54,83 +58,98 @@ double ssim(const cv::Mat& a, const cv::Mat& b, double peak, const cv::Mat& know
                      cv::countNonZero(inside) > 0 ? inside : known);
 }
 
-/// Pixels within 3 of a place where the known values of a 3x3 window differ by more than `jump`.
-cv::Mat near_jumps(const cv::Mat& values, const cv::Mat& known, double jump) {
-  cv::Mat highest = values.clone().setTo(-FLT_MAX, ~known);
-  cv::Mat lowest = values.clone().setTo(FLT_MAX, ~known);
-  cv::dilate(highest, highest, {});
-  cv::erode(lowest, lowest, {});
-  cv::Mat near = highest - lowest > jump;
-  cv::dilate(near, near, cv::Mat::ones(5, 5, CV_8U));
-  return near & known;
+/// The image without its border, if it has the truth's size; otherwise nothing.
+cv::Mat without_border(const cv::Mat& image, const Reference& reference) {
+  const int border = reference.border;
+  if (image.size() != reference.truth.size()) return {};
+  return image(cv::Rect(border, border, image.cols - 2 * border, image.rows - 2 * border)).clone();
 }
 
-void add_depth_scores(const cv::Mat& result, const cv::Mat& truth, const cv::Mat& known,
-                      const cv::Mat& guide, double level, Scores& scores) {
-  const cv::Mat error = cv::abs(result - truth);
-  cv::Mat_<double> rounded = result.clone();
-  for (int y = 0; y < rounded.rows; ++y) {
-    for (double* value = rounded[y]; value < rounded[y] + rounded.cols; ++value)
-      *value = std::nearbyint(*value);
-  }
-  scores["mae_rounded"] = masked_mean(cv::abs(rounded - truth), known);
-  scores["bad"] = masked_mean(error > level, known) / 2.55;
-  const cv::Mat edges = near_jumps(truth, known, 4 * level);
-  if (cv::countNonZero(edges) > 0) scores["mae_edges"] = masked_mean(error, edges);
-  if (guide.empty()) return;
-  cv::Mat grey = normalised_guide(guide);
-  cv::transform(grey, grey, cv::Mat(1, grey.channels(), CV_32F, cv::Scalar(1.0 / grey.channels())));
-  const cv::Mat texture = near_jumps(grey, known, 30) & ~edges;
-  if (cv::countNonZero(texture) > 0) scores["mae_texture"] = masked_mean(error, texture);
+/// The part of the reference that is scored, with depth in one channel.
+Reference scored_part(Task task, const Reference& reference) {
+  const cv::Size size = reference.truth.size();
+  if (reference.border < 0 || 2L * reference.border >= std::min(size.width, size.height))
+    reject("a border of {} pixels does not fit a truth of {} x {}; use 0 to {}", reference.border,
+           size.width, size.height, (std::min(size.width, size.height) - 1) / 2);
+  Reference part = reference;
+  for (cv::Mat* image : {&part.truth, &part.input, &part.guide})
+    *image = without_border(*image, reference);
+  if (task == Task::kUpsample) part.truth = single_channel_depth(part.truth);
+  return part;
 }
 
-}  // namespace
-
-Names metrics_of(Task task) {
-  if (task == Task::kUpsample)
-    return {"mae", "mae_rounded", "rmse", "psnr", "bad", "mae_edges", "mae_texture"};
-  if (task == Task::kEnhance || task == Task::kTonemap)
-    return {"psnr", "ssim", "mae", "rmse", "halo", "reversal", "detail_gain"};
-  return {"psnr", "psnr_gain", "ssim", "mae", "rmse"};
-}
-
-Scores score(Task task, const cv::Mat& result, const Reference& reference) {
+Comparison compare(Task task, const cv::Mat& result, const Reference& part) {
   const bool depth = task == Task::kUpsample;
-  require_image(result, "result");
-  require_same_size(result, "result", reference.truth, "truth");
-  const cv::Mat stored_truth = depth ? single_channel_depth(reference.truth) : reference.truth;
-  const cv::Mat known = known_mask(
-      stored_truth, reference.invalid.value_or(depth ? std::vector{0.0} : std::vector<double>{}));
+  const cv::Mat known =
+      known_mask(part.truth, depth ? hole_marks(part.truth, part)
+                                   : part.invalid.value_or(std::vector<double>()));
   if (cv::countNonZero(known) == 0)
-    reject("the truth has no known pixel; if 0 is a real value, pass --invalid none");
-  const cv::Mat truth = scored_values(stored_truth).setTo(0, ~known);
+    reject("the truth has no known pixel; if 0 is a real value, {}",
+           advise({"set Reference::invalid to an empty list", "pass --invalid none",
+                   "pass invalid=[]", "give the dataset `holes: none`"}));
+  const cv::Mat truth = scored_values(part.truth).setTo(0, ~known);
   const cv::Mat values =
       scored_values(depth ? single_channel_depth(result) : result).setTo(0, ~known);
   if (values.channels() != truth.channels())
     reject("the result has {} channels and the truth has {}", values.channels(), truth.channels());
   if (!all_finite(values))
     reject("the result is NaN or infinite where the truth is known; fill its holes first");
+  return {values, truth, known};
+}
 
-  Range range = stored_truth.depth() == CV_8U || !depth ? picture_range(stored_truth)
-                                                        : robust_range(truth, known);
-  if (task == Task::kTonemap && stored_truth.depth() >= CV_32F) range = {0, 1};
+double rms_difference(const cv::Mat& image, const Comparison& compared) {
+  return cv::norm(image, compared.truth, cv::NORM_L2, compared.known) /
+         std::sqrt(1.0 * cv::countNonZero(compared.known) * compared.truth.channels());
+}
+
+/// Adds the metrics that depend on the truth's range, which are also the slow ones.
+void add_ranged_scores(Task task, const Comparison& compared, const Reference& part,
+                       Scores& scores) {
+  const bool depth = task == Task::kUpsample;
+  Range range = part.truth.depth() == CV_8U || !depth
+                    ? picture_range(part.truth)
+                    : robust_range(compared.truth, compared.known);
+  if (task == Task::kTonemap && part.truth.depth() >= CV_32F) range = {0, 1};
   const double peak = range.high - range.low;
-  const auto rmse_of = [&](const cv::Mat& image) {
-    return cv::norm(image, truth, cv::NORM_L2, known) /
-           std::sqrt(1.0 * cv::countNonZero(known) * truth.channels());
-  };
-  Scores scores{{"mae", masked_mean(cv::abs(values - truth), known)}, {"rmse", rmse_of(values)}};
   scores["psnr"] = decibels(peak, scores["rmse"]);
-  if (depth) {
-    add_depth_scores(values, truth, known, reference.guide, peak / 255, scores);
-    return scores;
-  }
-  scores["ssim"] = ssim(values, truth, peak, known);
+  if (depth) return scores.merge(depth_scores(compared, part, peak / 255));
+  scores["ssim"] = ssim(compared.result, compared.truth, peak, compared.known);
   if (task == Task::kEnhance || task == Task::kTonemap) {
-    scores.merge(edge_profile_scores(values, truth));
-  } else if (reference.input.size() == truth.size() &&
-             reference.input.type() == reference.truth.type()) {
-    scores["psnr_gain"] = scores["psnr"] - decibels(peak, rmse_of(scored_values(reference.input)));
+    scores.merge(edge_profile_scores(compared.result, compared.truth));
+  } else if (!part.input.empty() && part.input.type() == part.truth.type()) {
+    scores["psnr_gain"] =
+        scores["psnr"] - decibels(peak, rms_difference(scored_values(part.input), compared));
+  }
+}
+
+}  // namespace
+
+std::vector<double> hole_marks(const cv::Mat& depth, const Reference& reference) {
+  return reference.invalid ? *reference.invalid : default_invalid(depth);
+}
+
+Names metrics_of(Task task) {
+  if (task == Task::kUpsample)
+    return {"mae",           "mae_rounded",     "rmse",          "psnr",   "bad",
+            "mae_edges",     "mae_texture",     "bad_13",        "flying", "near_mae_ratio",
+            "far_mae_ratio", "near_rmse_ratio", "far_rmse_ratio"};
+  if (task == Task::kEnhance || task == Task::kTonemap)
+    return {"psnr", "ssim", "mae", "rmse", "halo", "reversal", "detail_gain"};
+  return {"psnr", "psnr_gain", "ssim", "mae", "rmse"};
+}
+
+Scores score(Task task, const cv::Mat& result, const Reference& reference, const Names& needed) {
+  require_image(result, "result");
+  require_same_size(result, "result", reference.truth, "truth");
+  const Reference part = scored_part(task, reference);
+  const Comparison compared = compare(task, without_border(result, reference), part);
+  Scores scores{{"mae", masked_mean(cv::abs(compared.result - compared.truth), compared.known)},
+                {"rmse", rms_difference(compared.result, compared)}};
+  const auto missing = [&](const std::string& name) { return !scores.contains(name); };
+  if (needed.empty() || std::any_of(needed.begin(), needed.end(), missing))
+    add_ranged_scores(task, compared, part, scores);
+  for (const char* length : {"mae", "rmse", "mae_rounded", "mae_edges", "mae_texture"}) {
+    if (scores.contains(length)) scores[length] *= reference.unit_scale;
   }
   return scores;
 }

@@ -15,13 +15,21 @@ struct Reference {
   cv::Mat truth;
   cv::Mat input;
   cv::Mat guide;
-  /// Values of the truth that mark a hole, besides NaN and infinity. Default: 0 in depth.
+  /// Values of the truth that mark a hole, besides NaN and infinity. Default, in depth: 0 and
+  /// any other of `default_invalid`.
   std::optional<std::vector<double>> invalid;
+  int border = 0;         ///< Pixels to leave out on each side.
+  double unit_scale = 1;  ///< Takes errors from the truth's units to those that are reported.
 };
 
 /// The metrics that apply to the task; docs/metrics.md defines them. Holes of the truth are left
-/// out. Throws `InputError` if the result has another shape or is not finite.
-Scores score(Task task, const cv::Mat& result, const Reference& reference);
+/// out. Throws `InputError` if the result has another shape or is not finite. If only some
+/// are `needed`, the others may be missing.
+Scores score(Task task, const cv::Mat& result, const Reference& reference,
+             const Names& needed = {});
+
+/// The values that mark holes in one of the reference's depth maps, which has one channel.
+std::vector<double> hole_marks(const cv::Mat& depth, const Reference& reference);
 
 /// The task's metrics, the chief one first.
 Names metrics_of(Task task);

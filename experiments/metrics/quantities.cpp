@@ -1,6 +1,6 @@
 #include "metrics/quantities.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -23,6 +23,12 @@ const std::vector<Quantity>& metric_quantities() {
       {"bad", "Bad pixels (%)", kLower, "{:.2f}"},
       {"mae_edges", "MAE near depth edges"},
       {"mae_texture", "MAE on textured, smooth depth"},
+      {"bad_13", "Pixels over 13 levels off (%)", kLower, "{:.2f}"},
+      {"flying", "Flying pixels (%)", kLower, "{:.2f}"},
+      {"near_mae_ratio", "MAE left, nearest 25%"},
+      {"far_mae_ratio", "MAE left, farthest 15%"},
+      {"near_rmse_ratio", "RMSE left, nearest 25%"},
+      {"far_rmse_ratio", "RMSE left, farthest 15%"},
       {"halo", "Halo overshoot (%)", kLower, "{:.2f}"},
       {"reversal", "Gradient reversal (%)", kLower, "{:.2f}"},
       {"detail_gain", "Detail, against the ideal", kNeither, "{:.2f}"}};

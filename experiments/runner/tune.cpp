@@ -1,23 +1,29 @@
 #include "runner/tune.hpp"
 
-#include "catalogue/apply.hpp"
-#include "datasets/cases.hpp"
-#include "metrics/metrics.hpp"
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "catalogue/catalogue.hpp"
+#include "config/located.hpp"
 #include "metrics/quantities.hpp"
-#include "rgif/error.hpp"
 #include "rgif/files.hpp"
+#include "runner/optimiser.hpp"
+#include "runner/tuning_cost.hpp"
 
 namespace rgif::experiments {
 namespace {
 
-/// The cases that share one set of parameters.
+/// The cases that share one set of parameters: by dataset, factor and noise, the scenes.
 struct TuningGroup {
   TunedEntry entry;
-  std::vector<Scene> scenes;
+  std::map<std::tuple<std::string, double, double>, std::vector<Scene>> parts;
 };
 
 std::vector<TuningGroup> tuning_groups(const Experiment& experiment, bool tiny) {
-  std::map<std::pair<std::optional<double>, std::optional<double>>, std::vector<Scene>> grouped;
+  std::map<std::pair<std::optional<double>, std::optional<double>>, TuningGroup> grouped;
   const auto if_per = [&](const char* field, double value) {
     return contains(experiment.tune.per, field) ? std::optional(value) : std::nullopt;
   };
@@ -26,43 +32,44 @@ std::vector<TuningGroup> tuning_groups(const Experiment& experiment, bool tiny) 
     const Scene scene = source.load();
     if (scene.truth.empty())
       reject("scene {} has no truth to tune against; leave it out", source.fields.at("scene"));
-    grouped[{if_per("factor", source.factor), if_per("noise", source.noise)}].push_back(scene);
+    const std::pair key(if_per("factor", source.factor), if_per("noise", source.noise));
+    grouped[key].entry = {experiment.task, key.first, key.second};
+    grouped[key].parts[{source.dataset, source.factor, source.noise}].push_back(scene);
   }
   if (grouped.empty())
     reject("{}: none of these scenes is a tuning scene; the others are kept for testing",
            experiment.file.string());
   std::vector<TuningGroup> groups;
   groups.reserve(grouped.size());
-  for (const auto& [key, scenes] : grouped)
-    groups.push_back({{experiment.task, key.first, key.second, {}}, scenes});
+  for (const auto& entry : grouped) groups.push_back(entry.second);
   return groups;
 }
 
-Settings settings_at(const MethodSpec& spec, const Position& position) {
-  Settings settings = spec.settings;
-  for (std::size_t axis = 0; axis < position.size(); ++axis)
-    settings[spec.search[axis].first] = spec.search[axis].second[position[axis]];
-  return settings;
-}
-
-double mean_cost(const Experiment& experiment, const MethodSpec& spec, const TuningGroup& group,
-                 const Settings& settings) {
-  double sum = 0;
-  for (const Scene& scene : group.scenes) {
+/// Nothing if the method fails on a scene.
+std::optional<std::vector<ScoredPart>> score_group(const Experiment& experiment,
+                                                   const Method& method, const TuningGroup& group,
+                                                   const Settings& settings) {
+  std::vector<ScoredPart> scored;
+  for (const auto& [key, scenes] : group.parts) {
+    ScoredPart& part = scored.emplace_back(ScoredPart{std::get<0>(key)});
+    const TunedDataset& dataset = experiment.tune.datasets.at(part.dataset);
+    Names needed = keys_of(experiment.tune.keep);
+    needed.insert(needed.end(), dataset.metrics.begin(), dataset.metrics.end());
     try {
-      const cv::Mat result =
-          apply_method(*spec.method, {experiment.task, scene.input, scene.guide}, settings).image;
-      sum += quantity(experiment.tune.metric)
-                 .cost(score(experiment.task, result, {scene.truth, scene.input, scene.guide})
-                           .at(experiment.tune.metric));
+      for (const Scene& scene : scenes) {
+        const Outcome outcome = apply_method(method, request_for(experiment.task, scene),
+                                             overlay(settings, dataset.settings));
+        part.scenes.push_back(score(experiment.task, outcome.image, reference_for(scene), needed));
+      }
     } catch (const Error& error) {
       fmt::print(stderr, "warning: {}\n", error.what());
-      return HUGE_VAL;
+      return std::nullopt;
     }
   }
-  return sum / static_cast<double>(group.scenes.size());
+  return scored;
 }
 
+/// Other entries stay as they are, each with its origin.
 void save_tuned(const fs::path& file, const TunedEntry& entry) {
   Tuning tuning = fs::exists(file) ? parse_tuning(Yaml::load(file)) : Tuning();
   const auto key = [](const TunedEntry& of) { return std::tie(of.task, of.factor, of.noise); };
@@ -73,44 +80,88 @@ void save_tuned(const fs::path& file, const TunedEntry& entry) {
   write_file(file, tuning_text(tuning));
 }
 
-/// The numeric parameters whose best value is the last on one side of their list.
-std::string on_the_edge(const ParameterGrid& search, const Position& best) {
-  std::string names;
-  for (std::size_t axis = 0; axis < best.size(); ++axis) {
-    const Names& values = search[axis].second;
-    if (values.size() > 2 && (best[axis] == 0 || best[axis] + 1 == values.size()))
-      names += " " + search[axis].first;
+/// Names the parameters whose best value lies at or beyond an end of what the config gave.
+std::string remarks_on(const Search& search, const Position& best) {
+  std::map<std::string, Names> remarks;
+  for (std::size_t i = 0; i < best.size(); ++i) {
+    const SearchAxis& axis = search[i];
+    if (!axis.values.empty()) {
+      const auto last = static_cast<double>(axis.values.size()) - 1;
+      if (last > 1 && (best[i] == 0 || best[i] == last))
+        remarks["at the end of its list"].push_back(axis.name);
+    } else if (best[i] == axis.lowest || best[i] == axis.highest) {
+      remarks["at its limit"].push_back(axis.name);
+    } else if (axis.range && (best[i] < axis.range->first || best[i] > axis.range->second)) {
+      remarks["range widened"].push_back(axis.name);
+    }
   }
-  return names.empty() ? "" : " (at the end of its list:" + names + ")";
+  std::string text;
+  for (const auto& [remark, names] : remarks)
+    text += fmt::format(" ({}: {})", remark, fmt::join(names, " "));
+  return text;
+}
+
+/// Searches one group from `start`, saves and prints the result, and returns its position.
+Position tune_group(const Experiment& experiment, const MethodSpec& spec, const TuningGroup& group,
+                    const Position& start, const fs::path& folder) {
+  const TuneSpec& tune = experiment.tune;
+  const Quantity& metric = quantity(tune.datasets.begin()->second.metrics.front());
+  const std::string aim = tune.geometric ? "geometric mean" : metric.name;
+  const std::string title = spec.label +
+                            (group.entry.factor ? fmt::format(" {}x", *group.entry.factor) : "") +
+                            (group.entry.noise ? fmt::format(" noise {}", *group.entry.noise) : "");
+  const auto entry_at = [&](const Position& position) {
+    TunedEntry entry = group.entry;
+    entry.settings = overlay(spec.settings, settings_at(spec.search, position));
+    entry.origin = fmt::format("tuned for {} by {}", aim, experiment.file.filename().string());
+    return entry;
+  };
+  std::map<Position, TuningCost> costs;
+  const auto cost = [&](const Position& position) {
+    const auto scored = score_group(experiment, *spec.method, group, entry_at(position).settings);
+    return scored ? (costs[position] = tuning_cost(tune, *scored)).cost : HUGE_VAL;
+  };
+  const fs::path unfinished = folder / (spec.tuning_name + ".unfinished.yaml");
+  const auto improved = [&](const Optimum& best) {
+    write_file(unfinished, tuning_text({entry_at(best.position)}));
+    fmt::print(stderr, "{}: {} {:.6g} at evaluation {} of {}\n", title, aim,
+               costs[best.position].mean, best.evaluations, tune.evaluations);
+  };
+
+  const Optimum best = optimise(spec.search, start, tune.evaluations, cost, improved);
+  if (std::isinf(best.cost))
+    throw Error(fmt::format("{} failed with every value tried; change its 'search'", spec.label));
+  const TunedEntry entry = entry_at(best.position);
+  save_tuned(folder / (spec.tuning_name + ".yaml"), entry);
+  fs::remove(unfinished);
+  fmt::print("{}: {} {} with {}{}{}\n", title, aim, metric.text(costs[best.position].mean),
+             settings_text(entry.settings), remarks_on(spec.search, best.position),
+             costs[best.position].outside > 0 ? " (outside the bounds of 'keep')" : "");
+  std::fflush(stdout);
+  return best.position;
+}
+
+/// Also checks the search, so that a slip in the last method does not show hours later.
+Position first_position(const Experiment& experiment, const MethodSpec& spec,
+                        const TuningGroup& group, const fs::path& folder) {
+  const Yaml root = experiment.yaml();
+  if (!spec.grid.empty())
+    root["methods"].fail(fmt::format(
+        "{} has a 'grid', which tune does not use; move it into 'set' or 'search'", spec.label));
+  for (const auto& dataset : experiment.tune.datasets)
+    located(root["tune"]["datasets"],
+            [&] { checked_settings(*spec.method, dataset.second.settings); });
+  if (const fs::path file = folder / (spec.tuning_name + ".yaml"); fs::exists(file))
+    parse_tuning(Yaml::load(file));
+  const double factor = std::get<1>(group.parts.begin()->first);
+  const double noise = std::get<2>(group.parts.begin()->first);
+  return located(root["methods"], [&] {
+    return start_of(spec.search, nearest_tuned(spec.search_start, experiment.task, factor, noise),
+                    complete_settings(*spec.method, experiment.task, factor, spec.settings));
+  });
 }
 
 }  // namespace
-
-std::pair<Position, double> descend(const ParameterGrid& search, Position start, int budget,
-                                    const std::function<double(const Position&)>& cost) {
-  Position best = std::move(start);
-  std::map<Position, double> tried{{best, cost(best)}};
-  const auto step_helps = [&](std::size_t axis, int direction) {
-    Position next = best;
-    next[axis] += direction;  // Below 0 it wraps to a huge index.
-    if (next[axis] >= search[axis].second.size() || tried.contains(next) ||
-        std::ssize(tried) >= budget)
-      return false;
-    const double found = tried[next] = cost(next);
-    if (found < tried[best]) best = next;
-    return best == next;
-  };
-  for (Position before; before != best;) {
-    before = best;
-    for (std::size_t axis = 0; axis < search.size(); ++axis) {
-      for (const int direction : {1, -1}) {
-        while (step_helps(axis, direction)) {
-        }
-      }
-    }
-  }
-  return {best, tried[best]};
-}
 
 void tune(const Experiment& experiment, const fs::path& folder, const Names& only, bool tiny) {
   Names labels;
@@ -119,38 +170,25 @@ void tune(const Experiment& experiment, const fs::path& folder, const Names& onl
   }
   if (labels.empty())
     experiment.yaml()["methods"].fail(
-        "no method has a 'search'; add one, as in search: {radius: [4, 8, 16]}");
-  const Selection chosen("method", only.empty() ? labels : only);
-  for (const std::string& label : only) {
-    if (!contains(labels, label) && !contains(labels, label + " (approximation)"))
+        "no method has a 'search'; add one, as in search: {radius: {from: 2, to: 16}}");
+  Names chosen;
+  for (const std::string& label : only.empty() ? labels : only) {
+    // A label may be given as tables print it.
+    chosen.push_back(contains(labels, label) ? label : replace_all(label, " (approximation)", ""));
+    if (!contains(labels, chosen.back()))
       reject("there is no search labelled '{}'; {}", label, suggestion(label, labels));
   }
   prepare_folder(folder);
   const std::vector<TuningGroup> groups = tuning_groups(experiment, tiny);
-  const Quantity& metric = quantity(experiment.tune.metric);
+  std::vector<std::pair<const MethodSpec*, Position>> searches;
   for (const MethodSpec& spec : experiment.methods) {
-    if (spec.search.empty() || !chosen.matches({{"method", spec.label}})) continue;
-    Position position;  // The middle of each list at first, and then the last group's best.
-    for (const auto& axis : spec.search) position.push_back(axis.second.size() / 2);
-    for (const TuningGroup& group : groups) {
-      double cost = 0;
-      std::tie(position, cost) =
-          descend(spec.search, position, experiment.tune.evaluations, [&](const Position& at) {
-            return mean_cost(experiment, spec, group, settings_at(spec, at));
-          });
-      if (std::isinf(cost))
-        throw Error(
-            fmt::format("{} failed with every value tried; change its 'search'", spec.label));
-      TunedEntry entry = group.entry;
-      entry.settings = settings_at(spec, position);
-      save_tuned(folder / (spec.tuning_name + ".yaml"), entry);
-      fmt::print("{}{}{}: {} {} with {}{}\n", spec.label,
-                 entry.factor ? fmt::format(" {}x", *entry.factor) : "",
-                 entry.noise ? fmt::format(" noise {}", *entry.noise) : "", metric.name,
-                 metric.text(metric.cost(cost)), settings_text(entry.settings),
-                 on_the_edge(spec.search, position));
-      std::fflush(stdout);
-    }
+    if (contains(chosen, spec.label))
+      searches.emplace_back(&spec, first_position(experiment, spec, groups.front(), folder));
+  }
+  for (auto& [spec, position] : searches) {
+    // Each factor or noise level starts from the best of the one before.
+    for (const TuningGroup& group : groups)
+      position = tune_group(experiment, *spec, group, position, folder);
   }
 }
 

@@ -1,12 +1,14 @@
 #include "listings.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "catalogue/catalogue.hpp"
 #include "catalogue/summary_json.hpp"
 #include "catalogue/tuned.hpp"
 #include "image_command.hpp"
 #include "metrics/metrics.hpp"
+#include "metrics/unit_check.hpp"
 #include "rgif/error.hpp"
 #include "rgif/image_io.hpp"
 
@@ -15,9 +17,16 @@ namespace rgif::tools {
 using namespace experiments;
 
 void print_scores(const ScoreArguments& arguments) {
-  const cv::Mat result = read_image(arguments.result);
-  const Reference reference{.truth = read_image(arguments.truth),
-                            .invalid = parse_invalid(arguments.invalid)};
+  const ReadOptions options{arguments.kind == "depth" ? Content::kDepth : Content::kValues,
+                            arguments.channel};
+  const ImageFile result_file = read_image_file(arguments.result, options);
+  const ImageFile truth_file = read_image_file(arguments.truth, options);
+  if (const auto warning = rotation_warning(result_file, truth_file))
+    fmt::print(stderr, "warning: {}\n", *warning);
+  const cv::Mat& result = result_file.image;
+  const Reference reference{.truth = truth_file.image,
+                            .invalid = parse_invalid(arguments.invalid),
+                            .border = arguments.border};
   const Task task = (arguments.kind.empty() ? is_grey(reference.truth) : arguments.kind == "depth")
                         ? Task::kUpsample
                         : Task::kFilter;
@@ -27,13 +36,16 @@ void print_scores(const ScoreArguments& arguments) {
   } catch (const InputError& error) {
     reject("{} against {}: {}", arguments.result, arguments.truth, error.what());
   }
+  if (const auto slip =
+          task == Task::kUpsample ? unit_mismatch(result, "result", reference) : std::nullopt)
+    fmt::print(stderr, "warning: {}\n", *slip);
   if (arguments.json) return fmt::print("{}\n", Json(scores).dump());
   for (const std::string& name : metrics_of(task)) {
-    if (scores.contains(name)) fmt::print("{:<12} {:.6g}\n", name, scores[name]);
+    if (scores.contains(name)) fmt::print("{:<15} {:.6g}\n", name, scores[name]);
   }
 }
 
-void print_methods(const std::string& name) {
+void print_methods(const std::string& name, bool all) {
   Names known;
   for (const Method& method : all_methods()) {
     known.push_back(method.name);
@@ -42,14 +54,21 @@ void print_methods(const std::string& name) {
     for (const Task task : method.tasks) tasks.push_back(name_of(task));
     fmt::print("{}\n  {}\n  For: {}\n", honest_label(method, method.name), method.citation,
                fmt::join(tasks, ", "));
+    int hidden = 0;
     for (const Parameter& parameter : method.parameters) {
+      if (parameter.advanced && !all) {
+        ++hidden;
+        continue;
+      }
       fmt::print("    {:<20} {}; {}{}\n", parameter.name, parameter.help, parameter.allowed(),
                  parameter.initial.empty() ? "" : "; default " + parameter.initial);
     }
+    if (hidden > 0) fmt::print("    and {} advanced ones, which --all shows\n", hidden);
     for (const TunedEntry& entry : bundled_tuning(method.name)) {
-      fmt::print("  Defaults for {}{}: {}\n", name_of(entry.task),
+      fmt::print("  Defaults for {}{}: {}{}\n", name_of(entry.task),
                  entry.factor ? fmt::format(" at {}x", *entry.factor) : "",
-                 settings_text(entry.settings));
+                 settings_text(entry.settings),
+                 entry.origin.empty() ? "" : " (" + entry.origin + ")");
     }
     fmt::print("\n");
   }

@@ -11,11 +11,14 @@ struct ScoreArguments {
   std::string invalid;
   std::string kind;  ///< "depth" or "picture"; empty: depth unless the truth has colour.
   bool json = false;
+  int border = 0;
+  std::string channel;  ///< Of both files; see `ReadOptions`.
 };
 
 void print_scores(const ScoreArguments& arguments);
 
-/// Every method with its parameters, or only the one named.
-void print_methods(const std::string& name);
+/// Every method with its parameters, or only the one named. Advanced parameters are shown only
+/// with `all`.
+void print_methods(const std::string& name, bool all = false);
 
 }  // namespace rgif::tools

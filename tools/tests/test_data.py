@@ -3,6 +3,7 @@
 import hashlib
 import http.server
 import threading
+import time
 from pathlib import Path
 
 import pytest
@@ -47,3 +48,52 @@ def test_the_mirror_comes_first(server, monkeypatch):
     monkeypatch.setenv("RGIF_DATA_MIRROR", "mirror")
     assert "Downloading" not in fetch(server + "/absent")
     assert Path("data/set/guide.png").read_bytes() == b"pixels"
+
+
+class Unreliable(http.server.BaseHTTPRequestHandler):
+    """Gives the server's `answers` in turn, and then the file."""
+
+    def do_GET(self):
+        self.server.times.append(time.monotonic())
+        answer = self.server.answers.pop(0) if self.server.answers else 200
+        self.send_response(200 if answer == "stall" else answer)
+        if answer == 429:
+            self.send_header("Retry-After", "2")
+        self.send_header("Content-Length", "6")
+        self.end_headers()
+        self.wfile.write(b"pixels" if answer != "stall" else b"pix")
+        if answer == "stall":
+            self.rfile.read()  # Until the client hangs up.
+
+
+@pytest.fixture
+def unreliable(monkeypatch):
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Unreliable) as running:
+        running.times, running.url = [], f"http://127.0.0.1:{running.server_port}/file"
+        threading.Thread(target=running.serve_forever, args=[0.01]).start()
+        yield running
+        running.shutdown()
+
+
+def test_a_busy_host_is_asked_again_after_the_wait_that_it_names(unreliable):
+    unreliable.answers = [429, 503]
+    fetch(unreliable.url)
+    assert Path("data/set/guide.png").read_bytes() == b"pixels"
+    first, second, third = unreliable.times
+    assert second - first >= 1.9 and third - second >= 0.9
+
+
+def test_a_refusal_is_not_retried(unreliable):
+    unreliable.answers = [404]
+    assert "404" in fetch(unreliable.url, status=1)
+    assert len(unreliable.times) == 1
+
+
+def test_a_stalled_download_is_given_up(unreliable, monkeypatch):
+    unreliable.answers = ["stall"] * 10
+    monkeypatch.setenv("RGIF_DOWNLOAD_PATIENCE", "1")
+    assert "too slow" in fetch(unreliable.url, status=1)
+    assert list(Path("data/set").iterdir()) == []
+    monkeypatch.setenv("RGIF_DOWNLOAD_PATIENCE", "long")
+    assert "RGIF_DOWNLOAD_PATIENCE" in fetch(unreliable.url, status=2)

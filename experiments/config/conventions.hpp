@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "text/yaml.hpp"
+
+namespace rgif::experiments {
+
+/// How a dataset's values are read and scored. A manifest states them, and a config may override.
+struct Conventions {
+  /// Values that mark a hole in truth and input, besides NaN and infinity. Default: 0 in depth.
+  std::optional<std::vector<double>> holes;
+  int border = 0;  ///< Pixels on each side that are not scored.
+  std::string unit;
+  double unit_scale = 1;  ///< Takes errors from the files' units to `unit`.
+  /// The channel of truth and input that holds the values. "index", for the indices of a palette,
+  /// goes for other people's results too.
+  std::string channel;
+
+  /// What a stored result, and a stored score, depend on besides their images. Both are empty for
+  /// the defaults, so that such jobs keep their keys.
+  [[nodiscard]] std::string result_key() const;
+  [[nodiscard]] std::string score_key() const;
+};
+
+/// `keys`, and those that `parse_conventions` reads.
+Names with_convention_keys(Names keys);
+
+/// `conventions`, with what the map `node` says in their place.
+Conventions parse_conventions(const Yaml& node, Conventions conventions);
+
+}  // namespace rgif::experiments

@@ -1,0 +1,80 @@
+#include "datasets/description.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+namespace rgif::experiments {
+namespace {
+
+/// So that a dataset of hundreds of scenes does not bury its table.
+std::string first_few(const Names& names, std::size_t most) {
+  if (names.size() <= most) return fmt::format("{}", fmt::join(names, ", "));
+  return fmt::format(
+      "{} and {} more",
+      fmt::join(names.begin(), names.begin() + static_cast<std::ptrdiff_t>(most), ", "),
+      names.size() - most);
+}
+
+std::string how_inputs_are_made(const Degradation& made, Task task) {
+  Names steps;
+  if (task == Task::kUpsample)
+    steps.push_back((made.kernel == "last" ? "last-pixel" : made.kernel) + " downsampling");
+  if (made.noises != std::vector{0.0}) {
+    steps.push_back(fmt::format(
+        "Gaussian noise of sigma {}{}, seed {}", fmt::join(made.noises, ", "),
+        made.noise_power == 0 ? ""
+                              : fmt::format(" times the depth to the power {}", made.noise_power),
+        fmt::join(made.seeds, ", ")));
+  } else if (task == Task::kUpsample) {
+    steps.emplace_back("no noise");
+  }
+  if (made.qualities != std::vector{0})
+    steps.push_back(fmt::format("JPEG quality {}", fmt::join(made.qualities, ", ")));
+  if (!made.round) steps.emplace_back("not rounded");
+  return fmt::format("{}", fmt::join(steps, ", "));
+}
+
+std::string how_results_are_scored(const Conventions& rules) {
+  Names parts;
+  if (!rules.unit.empty()) parts.push_back("in " + rules.unit);
+  if (rules.border > 0) parts.push_back(fmt::format("without a border of {} pixels", rules.border));
+  if (rules.holes) {
+    parts.push_back(rules.holes->empty() ? "with 0 a value like any other"
+                                         : fmt::format("where the truth is not {}",
+                                                       fmt::join(*rules.holes, " or ")));
+  }
+  return fmt::format("{}", fmt::join(parts, ", "));
+}
+
+}  // namespace
+
+std::string describe_dataset(const DatasetSpec& dataset, const Manifest& manifest, Task task) {
+  constexpr std::size_t kMostScenes = 12;
+  std::string note =
+      fmt::format("{}{}scenes {}.", manifest.credit, manifest.credit.empty() ? "" : "; ",
+                  first_few(keys_of(manifest.scenes), kMostScenes));
+  const auto add = [&](const std::string& start, const std::string& text) {
+    if (!text.empty()) note += fmt::format(" {} {}.", start, text);
+  };
+  Names tuning = manifest.tuning_scenes;
+  std::erase_if(tuning, [&](const std::string& scene) { return !manifest.scenes.contains(scene); });
+  add("Tuning scenes:",
+      tuning.size() == manifest.scenes.size() ? "all of these" : first_few(tuning, kMostScenes));
+  if (!manifest.skipped.empty()) note += " " + describe_skipped(manifest.skipped);
+  if (dataset.shrink > 1) add("Shrunk", fmt::format("{} times", dataset.shrink));
+  if (dataset.crops != std::vector{0})
+    add("Central crops of side", fmt::format("{}", fmt::join(dataset.crops, ", ")));
+  add("Inputs:",
+      dataset.degradation ? how_inputs_are_made(*dataset.degradation, task) : manifest.degradation);
+  add("Scored", how_results_are_scored(manifest.conventions));
+  return note;
+}
+
+std::string describe_skipped(const Names& files) {
+  constexpr std::size_t kMostFiles = 6;
+  return fmt::format("SKIPPED, as their names fit no scene: {}.", first_few(files, kMostFiles));
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "datasets/manifest.hpp"
+
+namespace rgif::experiments {
+
+/// The bytes at the file's URL. A busy host is asked again, after the wait that it names or after
+/// 1, 2, 4... seconds. Throws an `Error` if it stays busy, refuses or stalls.
+std::string download(const DataFile& file);
+
+}  // namespace rgif::experiments

@@ -1,0 +1,211 @@
+#include "datasets/folder.hpp"
+
+#include <algorithm>
+#include <regex>
+#include <set>
+
+#include "rgif/error.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+/// What a file's path says: its scene, and the word for its role.
+struct Naming {
+  std::string scene;
+  std::string word;
+};
+using FilesByWord = std::map<std::string, Names>;
+
+std::string lower_case(std::string text) {
+  std::transform(text.begin(), text.end(), text.begin(),
+                 [](unsigned char letter) { return std::tolower(letter); });
+  return text;
+}
+
+std::regex any_case(const std::string& pattern) { return std::regex(pattern, std::regex::icase); }
+
+/// Sorted paths, relative to the folder, of the images at most `levels` folders down.
+Names images_in(const fs::path& folder, std::ptrdiff_t levels) {
+  static const std::regex image =
+      any_case(R"(\.(png|pgm|ppm|pfm|exr|hdr|tiff?|np[yz]|jpe?g|bmp|webp))");
+  Names names;
+  for (auto entry = fs::recursive_directory_iterator(
+           folder, fs::directory_options::follow_directory_symlink);
+       entry != fs::end(entry); ++entry) {
+    const bool hidden = entry->path().filename().string().starts_with('.');
+    if (hidden || entry.depth() >= levels) entry.disable_recursion_pending();
+    if (!hidden && std::regex_match(entry->path().extension().string(), image))
+      names.push_back(entry->path().lexically_relative(folder));
+  }
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
+const std::string kOwnWords = "guide|truth|input|x[0-9.]+";
+const std::string kGuideWords = "rgb|colou?r|image|img";
+const std::string kTruthWords = "gt|ground_?truth";
+const std::string kDepthWords = "depth|disparity|disp";
+
+bool is_among(const std::string& word, const std::string& words) {
+  static std::map<std::string, std::regex> compiled;
+  return std::regex_match(word, compiled.try_emplace(words, "(" + words + ")s?").first->second);
+}
+
+std::optional<Naming> recognised(const std::string& file) {
+  static const std::string word =
+      "((?:" + kOwnWords + ")|(?:" + kGuideWords + "|" + kTruthWords + "|" + kDepthWords + ")s?)";
+  static const std::regex own_last = any_case("(.+)[/_-](" + kOwnWords + ")");
+  static const std::regex last = any_case("(.+?)[/_.-]" + word);
+  static const std::regex first = any_case(word + "[/_-](.+)");
+  static const std::regex by_folder =
+      any_case(word + "/(?:" + word + "[_-])?(.+?)(?:[_.-]" + word + ")?");
+  const std::string stem = fs::path(file).replace_extension();
+  std::smatch parts;
+  if (std::regex_match(stem, parts, by_folder) && !is_among(lower_case(parts[3]), kOwnWords))
+    return Naming{parts[3], lower_case(parts[1])};
+  if (std::regex_match(stem, parts, own_last) || std::regex_match(stem, parts, last))
+    return Naming{parts[1], lower_case(parts[2])};
+  if (std::regex_match(stem, parts, first)) return Naming{parts[2], lower_case(parts[1])};
+  return std::nullopt;
+}
+
+/// `*` stands for anything within one name, and every {scene} for the same text.
+std::regex pattern_regex(const std::string& pattern) {
+  std::string text = std::regex_replace(fs::path(pattern).lexically_normal().string(),
+                                        std::regex(R"([\\^$.|?+()[\]{}])"), R"(\$&)");
+  text = replace_all(text, "*", "[^/]*");
+  const std::string scene = R"(\{scene\})";
+  text.replace(text.find(scene), scene.size(), "([^/]+)");
+  return std::regex(replace_all(text, scene, R"((?:\1))"));
+}
+
+/// The role's own name comes before a customary word. "depth" is the truth, or beside one the
+/// input.
+SceneFiles assign_roles(const fs::path& folder, const std::string& scene,
+                        const FilesByWord& files) {
+  SceneFiles roles;
+  const auto assign = [&](const std::string& role, const std::string& words) {
+    if (roles.contains(role)) return;
+    Names found;
+    for (const auto& [word, names] : files) {
+      if (word == words || is_among(word, words))
+        found.insert(found.end(), names.begin(), names.end());
+    }
+    if (found.size() > 1)
+      reject("{}: scene {} has two {} files, {} and {}; keep one, or give patterns under 'files'",
+             folder.string(), scene, role, found[0], found[1]);
+    if (!found.empty()) roles[role] = {folder / found[0]};
+  };
+  for (const auto& entry : files) {
+    if (is_among(entry.first, kOwnWords)) assign(entry.first, entry.first);
+  }
+  assign("guide", kGuideWords);
+  assign("truth", kTruthWords);
+  assign(roles.contains("truth") ? "input" : "truth", kDepthWords);
+  return roles;
+}
+
+/// Joins a lone guide to the scene without one that has the same numbers in its name. Lu's set
+/// needs this: its pictures are spelt "ouput" and its depth maps "output".
+void pair_by_number(std::map<std::string, SceneFiles>& scenes) {
+  const std::regex not_digits("[^0-9]+");
+  std::map<std::string, Names> by_number;
+  for (const auto& [scene, files] : scenes) {
+    if (files.size() == 1 || !files.contains("guide"))
+      by_number[std::regex_replace(" " + scene + " ", not_digits, " ")].push_back(scene);
+  }
+  for (auto& [number, pair] : by_number) {
+    if (number == " " || pair.size() != 2) continue;
+    if (scenes[pair[0]].contains("guide")) std::swap(pair[0], pair[1]);
+    if (scenes[pair[0]].contains("guide") || !scenes[pair[1]].contains("guide")) continue;
+    scenes[pair[0]].merge(scenes[pair[1]]);
+    scenes.erase(pair[1]);
+  }
+}
+
+/// Whether a scene holds a file under a role's own name, and not only customary words.
+bool has_own_word(const FilesByWord& files) {
+  return std::any_of(files.begin(), files.end(),
+                     [](const auto& entry) { return is_among(entry.first, kOwnWords); });
+}
+
+Manifest scan_by_names(const fs::path& folder) {
+  Manifest manifest;
+  std::map<std::string, FilesByWord> found;
+  Names unknown;
+  for (const std::string& file : images_in(folder, 2)) {
+    const bool too_deep = std::count(file.begin(), file.end(), '/') > 1;
+    if (const auto naming = too_deep ? std::nullopt : recognised(file)) {
+      found[naming->scene][naming->word].push_back(file);
+    } else {
+      unknown.push_back(file);
+    }
+  }
+  for (const auto& [scene, files] : found)
+    manifest.scenes[scene] = assign_roles(folder, scene, files);
+  pair_by_number(manifest.scenes);
+  // Beside scenes that use the roles' own names, a lone "old_depth.png" is a stray, not a scene.
+  if (std::any_of(found.begin(), found.end(),
+                  [](const auto& at) { return has_own_word(at.second); })) {
+    std::erase_if(manifest.scenes, [&](const auto& scene) {
+      const bool stray = scene.second.size() == 1 && !has_own_word(found[scene.first]);
+      if (stray) unknown.push_back(scene.second.begin()->second.path.lexically_relative(folder));
+      return stray;
+    });
+  }
+  // Further pictures in a scene's own folder are no lost scene.
+  std::copy_if(
+      unknown.begin(), unknown.end(), std::back_inserter(manifest.skipped),
+      [&](const std::string& file) { return !manifest.scenes.contains(*fs::path(file).begin()); });
+  return manifest;
+}
+
+Manifest scan_by_patterns(const fs::path& folder,
+                          const std::map<std::string, std::string>& patterns) {
+  std::map<std::string, FilesByWord> found;
+  std::set<fs::path> used_folders;
+  std::ptrdiff_t levels = 0;
+  for (const auto& entry : patterns)
+    levels = std::max(levels, std::count(entry.second.begin(), entry.second.end(), '/'));
+  const Names images = images_in(folder, levels);
+  for (const auto& [role, pattern] : patterns) {
+    const std::regex naming = pattern_regex(pattern);
+    for (const std::string& file : images) {
+      if (std::smatch parts; std::regex_match(file, parts, naming)) {
+        found[parts[1]][role].push_back(file);
+        used_folders.insert(fs::path(file).parent_path());
+      }
+    }
+  }
+  Manifest manifest;
+  for (const auto& [scene, files] : found)
+    manifest.scenes[scene] = assign_roles(folder, scene, files);
+  // A folder that no pattern reaches, beside one that is used, looks like a scene with other names.
+  std::set<fs::path> parents;
+  for (const fs::path& used : used_folders) {
+    if (found.contains(used.filename())) parents.insert(used.parent_path());
+  }
+  std::copy_if(images.begin(), images.end(), std::back_inserter(manifest.skipped),
+               [&](const fs::path& file) {
+                 return file.has_parent_path() && !used_folders.contains(file.parent_path()) &&
+                        parents.contains(file.parent_path().parent_path());
+               });
+  return manifest;
+}
+
+}  // namespace
+
+Manifest scan_folder(const fs::path& folder, const std::map<std::string, std::string>& patterns) {
+  Manifest manifest = patterns.empty() ? scan_by_names(folder) : scan_by_patterns(folder, patterns);
+  if (manifest.scenes.empty() && !patterns.empty())
+    reject("no image in {} matches the patterns under 'files', such as {}", folder.string(),
+           patterns.begin()->second);
+  if (manifest.scenes.empty())
+    reject(
+        "{} holds no scene; name its files SCENE/guide.png and SCENE/truth.png, rgb/SCENE.png and "
+        "depth/SCENE.png, or SCENE_color.png and SCENE_depth.png, or give patterns under 'files'",
+        folder.string());
+  return manifest;
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,143 @@
+#include "datasets/recipe.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <opencv2/imgproc.hpp>
+
+#include "datasets/depth_scenes.hpp"
+#include "datasets/picture_scenes.hpp"
+#include "metrics/unit_check.hpp"
+#include "rgif/error.hpp"
+#include "rgif/image_io.hpp"
+#include "rgif/resample.hpp"
+#include "system/sha256.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+Scene read_scene(const Recipe& recipe) {
+  if (recipe.files.empty()) {
+    if (recipe.task == Task::kUpsample)
+      return generate_depth_scene(recipe.size, seed_from(recipe.scene));
+    return generate_picture_scene(recipe.task, recipe.size, seed_from(recipe.scene),
+                                  recipe.scene.starts_with("shadow"));
+  }
+  const auto read = [&](const std::string& role) {
+    if (!recipe.files.contains(role)) return ImageFile();
+    const fs::path path = fetch(recipe.files.at(role));
+    return role == "guide" ? read_image_file(path, {Content::kPicture})
+                           : read_values(path, recipe.task, recipe.conventions);
+  };
+  const ImageFile input = recipe.damage ? ImageFile() : read(recipe.input_role());
+  const ImageFile guide = read("guide");
+  const ImageFile truth = read("truth");
+  for (const ImageFile* file : {&input, &truth}) {
+    if (file->image.empty() || guide.image.empty()) continue;
+    if (const auto warning = rotation_warning(*file, guide))
+      fmt::print(stderr, "warning: {}\n", *warning);
+  }
+  Scene scene{input.image, guide.image, truth.image};
+  if (recipe.task == Task::kUpsample && !scene.truth.empty()) {
+    scene.truth = single_channel_depth(scene.truth);
+    // A sensor's colour camera often outresolves its depth, and only the depth can be scored.
+    const bool same_shape =
+        std::abs(scene.guide.size().aspectRatio() / scene.truth.size().aspectRatio() - 1) < 0.01;
+    if (same_shape && scene.guide.cols > scene.truth.cols)
+      cv::resize(scene.guide, scene.guide, scene.truth.size(), 0, 0, cv::INTER_AREA);
+  }
+  if (!scene.truth.empty() && !scene.guide.empty())
+    require_same_size(scene.truth, "truth", scene.guide, "guide");
+  return scene;
+}
+
+/// A ready-made input must be as much smaller as its factor says, and in the truth's units.
+void require_fitting_input(const Scene& scene, const Recipe& recipe) {
+  const std::string file = recipe.files.at(recipe.input_role()).path;
+  require_enlargeable(scene.input.size(), scene.guide.size());
+  // A side may have been rounded either way, and a fractional factor written with few digits.
+  const auto fits = [&](int small, int large) {
+    return std::abs(small - large / recipe.factor) < 1 + 0.01 * small;
+  };
+  if (!fits(scene.input.cols, scene.guide.cols) || !fits(scene.input.rows, scene.guide.rows))
+    reject(
+        "{} is {} x {} and the guide {} x {}, which is a factor of {:.3g}, not {}; correct the "
+        "file or 'factors'",
+        file, scene.input.cols, scene.input.rows, scene.guide.cols, scene.guide.rows,
+        1.0 * scene.guide.cols / scene.input.cols, recipe.factor);
+  if (const auto slip = unit_mismatch(scene.input, "input", reference_for(scene)))
+    reject("{}: {}", file, *slip);
+}
+
+/// The truth is subsampled, since a mean across an edge would be a depth that is nowhere.
+void shrink_scene(Scene& scene, int times) {
+  const cv::Size size(scene.truth.cols / times, scene.truth.rows / times);
+  if (size.empty()) reject("it is too small to shrink {} times", times);
+  const cv::Rect whole_cells({}, size * times);
+  scene.truth = resize_nearest(scene.truth(whole_cells), size);
+  cv::resize(scene.guide(whole_cells), scene.guide, size, 0, 0, cv::INTER_AREA);
+}
+
+/// Cuts all three images to a region of the full-size ones.
+void cut_to(Scene& scene, cv::Size full, const cv::Rect& region) {
+  for (cv::Mat* image : {&scene.input, &scene.guide, &scene.truth}) {
+    if (image->empty()) continue;
+    const auto scaled = [&](cv::Point point) {
+      return cv::Point(cvRound(1.0 * point.x * image->cols / full.width),
+                       cvRound(1.0 * point.y * image->rows / full.height));
+    };
+    *image = (*image)(cv::Rect(scaled(region.tl()), scaled(region.br()))).clone();
+  }
+}
+
+}  // namespace
+
+std::string Recipe::input_role() const {
+  const std::string own = "x" + number_text(factor);
+  return task == Task::kUpsample && files.contains(own) ? own : "input";
+}
+
+std::uint64_t seed_from(const std::string& text) {
+  return std::stoull(sha256(text).substr(0, 15), nullptr, 16);
+}
+
+Scene load_scene(const Recipe& recipe) {
+  Scene scene = read_scene(recipe);
+  scene.conventions = recipe.conventions;
+  if (recipe.task == Task::kUpsample && !scene.input.empty()) require_fitting_input(scene, recipe);
+  if (recipe.shrink > 1) shrink_scene(scene, recipe.shrink);
+  const cv::Size full = (!scene.guide.empty()   ? scene.guide
+                         : !scene.truth.empty() ? scene.truth
+                                                : scene.input)
+                            .size();
+  // Regions hold whole samples, so that a cut input still lines up with its guide.
+  const int cell = recipe.factor == std::floor(recipe.factor) ? static_cast<int>(recipe.factor) : 1;
+  const auto whole_cells = [&](int length) { return length / cell * cell; };
+  cv::Size size = recipe.crop > 0 ? cv::Size(std::min(full.width, recipe.crop),
+                                             std::min(full.height, recipe.crop))
+                                  : full;
+  if (recipe.crop > 0 || scene.input.empty())
+    size = {whole_cells(size.width), whole_cells(size.height)};
+  if (std::min(size.width, size.height) < recipe.factor)
+    reject("it is smaller than the factor {}", recipe.factor);
+  if (size != full)
+    cut_to(
+        scene, full,
+        {{whole_cells((full.width - size.width) / 2), whole_cells((full.height - size.height) / 2)},
+         size});
+  if (!recipe.damage) return scene;
+
+  if (recipe.task != Task::kUpsample) {
+    scene.input = degrade_picture(scene.input.empty() ? scene.truth : scene.input, *recipe.damage);
+    return scene;
+  }
+  scene.input = degrade_depth(
+      scene.truth, {cvRound(size.width / recipe.factor), cvRound(size.height / recipe.factor)},
+      *recipe.damage, hole_marks(scene.truth, reference_for(scene)));
+  if (recipe.files.empty() && recipe.damage->round)
+    scene.input.convertTo(scene.input, CV_8U);  // As the benchmark's inputs are.
+  return scene;
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,47 @@
+#include "datasets/scene.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "metrics/unit_check.hpp"
+#include "rgif/error.hpp"
+
+namespace rgif::experiments {
+
+Request request_for(Task task, const Scene& scene) {
+  Request request{task, scene.input, scene.guide};
+  request.input.invalid = scene.conventions.holes;
+  return request;
+}
+
+Reference reference_for(const Scene& scene) {
+  const Conventions& rules = scene.conventions;
+  return {scene.truth, scene.input, scene.guide, rules.holes, rules.border, rules.unit_scale};
+}
+
+ImageFile read_values(const std::filesystem::path& path, Task task,
+                      const Conventions& conventions) {
+  const bool depth = task == Task::kUpsample;
+  ImageFile file =
+      read_image_file(path, {depth ? Content::kDepth : Content::kPicture, conventions.channel});
+  // The holes that an integer file declares are read as 0, which this dataset may take for a value.
+  const auto& marks = conventions.holes;
+  if (depth && !file.holes.empty() && marks && std::count(marks->begin(), marks->end(), 0) == 0) {
+    if (file.image.depth() < CV_32F)
+      file.image.convertTo(file.image, file.image.depth() == CV_32S ? CV_64F : CV_32F);
+    file.image.setTo(std::nan(""), file.holes);
+  }
+  return file;
+}
+
+cv::Mat read_result(const std::filesystem::path& path, Task task, const Scene& scene) {
+  Conventions conventions = scene.conventions;
+  if (conventions.channel != "index") conventions.channel.clear();
+  cv::Mat result = read_values(path, task, conventions).image;
+  if (task != Task::kUpsample) return result;
+  if (const auto slip = unit_mismatch(result, "result", reference_for(scene)))
+    reject("{}: {}", path.string(), *slip);
+  return result;
+}
+
+}  // namespace rgif::experiments
