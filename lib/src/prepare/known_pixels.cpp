@@ -98,12 +98,4 @@ std::string KnownPixels::note(bool guessed) const {
                      reasons(), guessed && marks_found_ ? "; " + advice_on_marks() : "");
 }
 
-cv::Mat transparent_pixels(const cv::Mat& image) {
-  if (image.channels() != 4) return {};
-  cv::Mat alpha;
-  cv::extractChannel(image, alpha, 3);
-  const cv::Mat clear = alpha == 0;
-  return cv::countNonZero(clear) == static_cast<int>(clear.total()) ? cv::Mat() : clear;
-}
-
 }  // namespace rgif

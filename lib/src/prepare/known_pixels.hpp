@@ -43,8 +43,4 @@ class KnownPixels {
   std::vector<HoleShare> shares_;
 };
 
-/// 255 where the last of four channels is 0. Empty if there is no such channel, or if it is 0
-/// throughout and so mere padding.
-cv::Mat transparent_pixels(const cv::Mat& image);
-
 }  // namespace rgif

@@ -2,6 +2,7 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include "prepare/depth_channels.hpp"
 #include "prepare/hole_marks.hpp"
 #include "prepare/known_pixels.hpp"
 #include "prepare/statistics.hpp"
@@ -13,10 +14,8 @@ namespace {
 constexpr Range kTame{-128, 383};
 
 /// Pixels far outside the range that most of their neighbours are not. A small object that is
-/// truly far away has company, and stays. Empty if there is none.
+/// truly far away has company, and stays.
 cv::Mat lone_outliers(const cv::Mat& samples, const cv::Mat& known) {
-  const Range span = extremes(samples, known);
-  if (span.low >= kTame.low && span.high <= kTame.high) return {};
   const cv::Mat wild = ((samples < kTame.low) | (samples > kTame.high)) & known;
   cv::Mat company;
   cv::boxFilter(wild / 255, company, CV_8U, {3, 3}, {-1, -1}, false, cv::BORDER_CONSTANT);
@@ -40,11 +39,11 @@ Prepared measure_depth(const cv::Mat& depth, const InputOptions& input) {
 
   prepared.range_given = input.range && !input.range_is_measured;
   const bool own_range = !prepared.range_given && depth.depth() != CV_8U;
-  prepared.range = input.range ? *input.range
-                   : own_range ? robust_range(prepared.original, known.mask())
-                               : Range{};
+  const Spread spread = own_range ? spread_of(prepared.original, known.mask()) : Spread{};
+  prepared.range = input.range.value_or(spread.robust);
   prepared.samples = prepared.range.normalise(prepared.original);
-  if (own_range) known.remove(lone_outliers(prepared.samples, known.mask()), "lone wild values");
+  if (own_range && (spread.all.low < prepared.range.low || spread.all.high > prepared.range.high))
+    known.remove(lone_outliers(prepared.samples, known.mask()), "lone wild values");
   prepared.sample_confidence = known.confidence();
   prepared.holes = known.shares();
   prepared.notes.push_back(known.note(!input.invalid));

@@ -100,31 +100,6 @@ cv::Mat Prepared::restore(const cv::Mat& result) const {
   return image;
 }
 
-bool is_grey(const cv::Mat& image) {
-  if (image.channels() != 3 && image.channels() != 4) return image.channels() == 1;
-  std::vector<cv::Mat> channels;
-  cv::split(image, channels);
-  // Bytes, not values: NaN is a hole here, and must equal itself.
-  const auto same_bytes = [&](const cv::Mat& other) {
-    return std::equal(other.datastart, other.dataend, channels[0].datastart);
-  };
-  return same_bytes(channels[1]) && same_bytes(channels[2]);
-}
-
-cv::Mat single_channel_depth(const cv::Mat& depth) {
-  if (depth.channels() == 1) return depth;
-  if (!is_grey(depth)) {
-    reject(
-        "the depth map ({} x {}) has {} channels that differ, so it is a colour-mapped picture or "
-        "a photograph, and its colours are not distances; pass the one-channel file that it was "
-        "drawn from",
-        depth.cols, depth.rows, depth.channels());
-  }
-  cv::Mat first;
-  cv::extractChannel(depth, first, 0);
-  return first;
-}
-
 Prepared prepare_depth(const cv::Mat& depth, const cv::Mat& guide, const InputOptions& input) {
   require_image(depth, "depth map");
   require_image(guide, "guide");

@@ -78,11 +78,19 @@ Range extremes_as(const cv::Mat& image, const cv::Mat& mask, Range within) {
   return all;
 }
 
+/// As std::any_of, but with no early exit, so that it is vectorised.
+template <class Value, class Test>
+bool holds_any(const Value* values, int count, const Test& test) {
+  int found = 0;
+  for (int i = 0; i < count; ++i) found |= int{test(values[i])};
+  return found != 0;
+}
+
 /// Appends the finite masked values of every `step`th row.
 template <class Value>
 void gather_values(const cv::Mat& image, const cv::Mat& mask, int step, std::vector<Value>& all) {
   const int count = image.cols * image.channels();
-  const std::vector<uchar> everything(mask.empty() ? count : 0, 1);
+  const std::vector<uchar> everything(mask.empty() ? count : 0, 255);
   std::vector<Value> kept(count);
   cv::Mat buffer;
   for (int y = 0; y < image.rows; y += step) {
@@ -90,15 +98,23 @@ void gather_values(const cv::Mat& image, const cv::Mat& mask, int step, std::vec
     const uchar* used = mask.empty() ? everything.data() : mask.ptr(y);
     int size = 0;
     for (int start = 0; start < count; start += 8) {
-      // Most of a LiDAR frame is holes, which are passed eight at a time.
-      std::uint64_t any = 1;
-      if (start + 8 <= count) std::memcpy(&any, used + start, 8);
-      for (int i = start; any != 0 && i < std::min(count, start + 8); ++i) {
-        kept[size] = values[i];  // Without a branch: the next one overwrites it if it is not used.
-        size += int{used[i] != 0} & int{std::isfinite(values[i])};
+      // Eight at a time are most often all holes, as in LiDAR, or all known.
+      std::uint64_t eight = 1;
+      if (start + 8 <= count) std::memcpy(&eight, used + start, 8);
+      if (eight == UINT64_MAX) {
+        std::memcpy(&kept[size], values + start, 8 * sizeof(Value));
+        size += 8;
+      } else if (eight != 0) {
+        for (int i = start; i < std::min(count, start + 8); ++i) {
+          kept[size] = values[i];  // Without a branch: the next overwrites it if it is not used.
+          size += int{used[i] != 0};
+        }
       }
     }
-    all.insert(all.end(), kept.begin(), kept.begin() + size);
+    const auto bad = [](Value v) { return !(std::abs(v) <= std::numeric_limits<Value>::max()); };
+    auto end = kept.begin() + size;
+    if (holds_any(kept.data(), size, bad)) end = std::remove_if(kept.begin(), end, bad);
+    all.insert(all.end(), kept.begin(), end);
   }
 }
 
@@ -117,16 +133,22 @@ Value ranked_value(const std::vector<Value>& values, std::size_t rank, Before be
   const Value pivot = select(std::move(sample), 2 * rank / kStride + 4);
   std::vector<Value> front;
   std::size_t ties = 0;
-  for (const Value value : values) {
-    ties += static_cast<std::size_t>(value == pivot);
-    if (before(value, pivot)) front.push_back(value);
+  constexpr std::size_t kRun = 64;  // Neighbours are alike, so most runs hold nothing of the tail.
+  for (std::size_t start = 0; start < values.size(); start += kRun) {
+    const Value* run = &values[start];
+    const auto count = static_cast<int>(std::min(kRun, values.size() - start));
+    if (!holds_any(run, count, [&](Value value) { return !before(pivot, value); })) continue;
+    for (int i = 0; i < count; ++i) {
+      ties += static_cast<std::size_t>(run[i] == pivot);
+      if (before(run[i], pivot)) front.push_back(run[i]);
+    }
   }
   if (rank < front.size()) return select(std::move(front), rank);
   return rank < front.size() + ties ? pivot : select(values, rank);
 }
 
 template <class Value>
-Range central_range_as(const cv::Mat& image, const cv::Mat& mask) {
+Spread spread_as(const cv::Mat& image, const cv::Mat& mask) {
   const std::size_t total = image.total() * image.channels();
   // A sample is enough for percentiles, unless it misses nearly all the known pixels.
   const int step = 1 + static_cast<int>(total / 4'000'000);
@@ -134,14 +156,25 @@ Range central_range_as(const cv::Mat& image, const cv::Mat& mask) {
   values.reserve(total / step + image.cols * image.channels());
   gather_values(image, mask, step, values);
   if (step > 1 && values.size() < 1000) gather_values(image, mask, 1, values);
-  if (values.empty()) return kNoValues;
+  if (values.empty()) return {kNoValues, kNoValues, {}};
   const std::size_t tail = values.size() / 100;
-  Range range;
+  Range central;
   parallel_for(2, [&](int end) {
-    if (end == 0) range.low = ranked_value(values, tail, std::less<>());
-    if (end == 1) range.high = ranked_value(values, tail, std::greater<>());
+    if (end == 0) central.low = ranked_value(values, tail, std::less<>());
+    if (end == 1) central.high = ranked_value(values, tail, std::greater<>());
   });
-  return range;
+  const auto extremes_within = [&](Range within) {
+    // The gathered values are fewer than the pixels, and need no mask.
+    return step == 1 && values.size() < total / 2
+               ? extremes_as<Value>(cv::Mat(values).reshape(1, 1), {}, within)
+               : extremes_as<Value>(image, mask, within);
+  };
+  const Range all = extremes_within({-DBL_MAX, DBL_MAX});
+  const double width = central.high > central.low ? central.high - central.low : DBL_MAX;
+  const Range fences{central.low - width, central.high + width};
+  Range robust = all.low >= fences.low && all.high <= fences.high ? all : extremes_within(fences);
+  if (robust.high == robust.low) robust.high += std::max(255.0, std::abs(robust.low));
+  return {all, central, robust};
 }
 
 }  // namespace
@@ -151,8 +184,8 @@ Range extremes(const cv::Mat& image, const cv::Mat& mask, Range within) {
   return find(image, mask_of_values(image, mask), within);
 }
 
-Range central_range(const cv::Mat& image, const cv::Mat& mask) {
-  const auto find = needs_doubles(image) ? central_range_as<double> : central_range_as<float>;
+Spread spread_of(const cv::Mat& image, const cv::Mat& mask) {
+  const auto find = needs_doubles(image) ? spread_as<double> : spread_as<float>;
   return find(image, mask_of_values(image, mask));
 }
 

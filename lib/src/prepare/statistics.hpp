@@ -10,10 +10,16 @@
 namespace rgif {
 
 /// The least and greatest value inside `within`, ends included. With none, `low` is above `high`.
+/// Denormal numbers count as 0, as everywhere under `parallel_for`.
 Range extremes(const cv::Mat& image, const cv::Mat& mask, Range within = {-DBL_MAX, DBL_MAX});
 
-/// The 1st and 99th percentile. With no value, `low` is above `high`. Past four million values
-/// they come from a sample of the rows.
-Range central_range(const cv::Mat& image, const cv::Mat& mask);
+struct Spread {
+  Range all;  ///< The `extremes`.
+  /// The 1st and 99th percentile. Past four million values they come from a sample of the rows.
+  Range central;
+  Range robust;  ///< See `robust_range`.
+};
+
+Spread spread_of(const cv::Mat& image, const cv::Mat& mask);
 
 }  // namespace rgif

@@ -109,13 +109,7 @@ cv::Mat Range::restore(const cv::Mat& normalised, int depth) const {
 }
 
 Range robust_range(const cv::Mat& image, const cv::Mat& mask) {
-  const Range central = central_range(image, mask);
-  if (central.low > central.high) return {};
-  const double width = central.high > central.low ? central.high - central.low : DBL_MAX;
-  Range range = extremes(image, mask, {central.low - width, central.high + width});
-  range = {std::min(range.low, central.low), std::max(range.high, central.high)};
-  if (range.high == range.low) range.high += std::max(255.0, std::abs(range.low));
-  return range;
+  return spread_of(image, mask).robust;
 }
 
 Range picture_range(const cv::Mat& picture) {

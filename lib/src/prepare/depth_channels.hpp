@@ -1,0 +1,14 @@
+#pragma once
+
+#include <opencv2/core.hpp>
+
+#include "rgif/prepare.hpp"
+
+/// Depth stored as a picture. `is_grey` and `single_channel_depth` are defined beside this.
+namespace rgif {
+
+/// 255 where the last of four channels is 0. Empty if there is no such channel, or if it is 0
+/// throughout and so mere padding.
+cv::Mat transparent_pixels(const cv::Mat& image);
+
+}  // namespace rgif
