@@ -3,13 +3,13 @@
 rgif_find(OpenCV 4 COMPONENTS core imgproc imgcodecs calib3d)
 rgif_find(fmt)
 rgif_find(hwy)
-rgif_find(OpenEXR)
 
 # The others have no CMake package everywhere. No find module is used for them, since a parent
 # project's FindCHOLMOD or FindTIFF would take its place and define other targets.
+# Further arguments are other names of the library.
 function(rgif_import library header)
-  find_path(RGIF_${library}_INCLUDE_DIR ${header} PATH_SUFFIXES suitesparse openblas)
-  find_library(RGIF_${library}_LIBRARY ${library})
+  find_path(RGIF_${library}_INCLUDE_DIR ${header} PATH_SUFFIXES suitesparse openblas OpenEXR Imath)
+  find_library(RGIF_${library}_LIBRARY NAMES ${library} ${ARGN})
   mark_as_advanced(RGIF_${library}_INCLUDE_DIR RGIF_${library}_LIBRARY)
   if(NOT RGIF_${library}_INCLUDE_DIR OR NOT RGIF_${library}_LIBRARY)
     set(rgif_missing ${rgif_missing} lib${library} PARENT_SCOPE)
@@ -41,4 +41,7 @@ rgif_import(webp webp/decode.h)
 rgif_import(webpmux webp/mux.h)
 rgif_import(exif libexif/exif-data.h)
 rgif_import(minizip minizip/unzip.h)
+rgif_import(OpenEXR ImfHeader.h IlmImf)  # Its name before version 3.
+rgif_import(Iex IexBaseExc.h)
+rgif_import(Imath ImathBox.h)
 list(JOIN rgif_missing ", " rgif_missing)

@@ -7,12 +7,8 @@ if(rgif_missing)
                       "tools/install-packages.sh build")
 endif()
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-set(codecs rgif::png rgif::jpeg rgif::tiff rgif::webpmux rgif::webp rgif::exif rgif::minizip)
-if(TARGET OpenEXR::OpenEXR)
-  list(APPEND codecs OpenEXR::OpenEXR)
-else()
-  list(APPEND codecs OpenEXR::IlmImf)  # Its name before version 3.
-endif()
+set(codecs rgif::png rgif::jpeg rgif::tiff rgif::webpmux rgif::webp rgif::exif rgif::minizip
+           rgif::OpenEXR rgif::Iex rgif::Imath)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(rgif STATIC ${sources})
@@ -50,16 +46,19 @@ endif()
 rgif_add_tests(lib_tests rgif opencv_imgproc opencv_imgcodecs opencv_calib3d opencv_rgbd Eigen3::Eigen)
 if(TARGET lib_tests)
   target_include_directories(lib_tests PRIVATE src)
+  target_link_libraries(lib_tests PRIVATE ${codecs})
 endif()
 
 if(RGIF_BUILD_FUZZERS)
-  # The decoders are compiled again, instrumented. What they call comes from the plain library.
-  file(GLOB decoders CONFIGURE_DEPENDS src/io/*.cpp)
+  # The decoders alone, compiled again with instrumentation.
+  file(GLOB decoders CONFIGURE_DEPENDS src/io/*.cpp src/prepare/advice.cpp src/prepare/depth_channels.cpp)
+  list(FILTER decoders EXCLUDE REGEX "/(files|image_io|write_image).cpp$")
   add_executable(raw-formats-fuzzer fuzz/raw_formats_fuzzer.cpp ${decoders})
   rgif_configure(raw-formats-fuzzer)
   set(instrumented -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
   target_compile_options(raw-formats-fuzzer PRIVATE -O1 -g ${instrumented})
   target_include_directories(raw-formats-fuzzer PRIVATE include src)
   target_compile_definitions(raw-formats-fuzzer PRIVATE FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
-  target_link_libraries(raw-formats-fuzzer PRIVATE rgif ${codecs} ${instrumented})
+  target_link_libraries(raw-formats-fuzzer PRIVATE opencv_imgproc opencv_imgcodecs fmt::fmt ${codecs}
+                                                   ${CMAKE_DL_LIBS} ${instrumented})
 endif()

@@ -11,7 +11,7 @@ inputs=("$root/lib/tests/reference/target.png" "$root/lib/tests/reference/guide.
 
 echo "The .deb"
 package=$(ls -t "$root"/build/rgif_*.deb | head -n 1)
-for needed in libopencv-core libopencv-contrib libcholmod libhwy libyaml-cpp gnuplot curl; do
+for needed in libopencv-core libopencv-imgcodecs libtiff libopenexr libcholmod libhwy libyaml-cpp gnuplot curl; do
   dpkg-deb --field "$package" Depends | grep -q "$needed"
 done
 quietly apt-get install --simulate "$package"
@@ -27,7 +27,7 @@ consume() {
   cmp "$1.npy" expected.npy
 }
 
-echo "cmake --install, and find_package"
+echo "cmake --install, and find_package in a project with its own FindCHOLMOD"
 quietly cmake --install "$root/build" --prefix prefix
 consume found -DCMAKE_PREFIX_PATH="$work/prefix"
 

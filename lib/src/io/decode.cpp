@@ -3,9 +3,8 @@
 
 #include "io/formats.hpp"
 #include "io/pixels.hpp"
-#include "prepare/known_pixels.hpp"
+#include "prepare/depth_channels.hpp"
 #include "rgif/error.hpp"
-#include "rgif/prepare.hpp"
 
 namespace rgif {
 namespace {
@@ -35,6 +34,10 @@ cv::Mat channel_at(const cv::Mat& image, int index) {
   return channel;
 }
 
+std::string channel_names(int count) {
+  return count == 3 ? "R, G, B" : count == 4 ? "R, G, B, A" : fmt::format("0 to {}", count - 1);
+}
+
 /// The channel that `name` stands for: a letter, or its number in the file, where red comes first.
 cv::Mat named_channel(const cv::Mat& image, const std::string& name) {
   const int count = image.channels();
@@ -46,10 +49,8 @@ cv::Mat named_channel(const cv::Mat& image, const std::string& name) {
       index < 0 && std::from_chars(name.data(), end, index).ptr != end)
     index = -1;
   if (index < 0 || index >= count) {
-    reject("it has no channel '{}'; {}", name,
-           count == 1 ? "it has only one, which needs no name"
-           : colour   ? fmt::format("it has R, G, B{}", count == 4 ? ", A" : "")
-                      : fmt::format("it has 0 to {}", count - 1));
+    reject("it has no channel '{}'; it has {}", name,
+           count == 1 ? "only one, which needs no name" : channel_names(count));
   }
   return channel_at(image, colour && index < 3 ? 2 - index : index);
 }
@@ -80,16 +81,14 @@ cv::Mat depth_channel(const cv::Mat& colours, bool from_palette) {
     reject(
         "it is a colour-mapped picture with a palette, and its colours are not distances. If the "
         "palette's indices are the depths, {}; if not, use the file that it was drawn from",
-        advise_channel("index"));
+        advise_channel("index", Content::kDepth));
   }
   // One of a picture's 8-bit colours is hardly ever depth, so there the advice would mislead.
   if (colours.depth() == CV_8U) return single_channel_depth(colours);
   reject(
-      "its {} channels differ. If one of them holds the depth, {}; if it is a colour-mapped "
+      "its channels ({}) differ. If one of them holds the depth, {}; if it is a colour-mapped "
       "picture or a photograph, use the one-channel file that it was drawn from",
-      colours.channels(),
-      advise_channel(colours.channels() == 3 || colours.channels() == 4 ? "R" : "0") +
-          " or the like");
+      channel_names(colours.channels()), advise_channel("NAME", Content::kDepth));
 }
 
 /// Leaves in `decoded.image` the channels that `options` ask for.

@@ -14,6 +14,7 @@
 #include <array>
 
 #include "io/exr_channels.hpp"
+#include "io/exr_header.hpp"
 #include "io/formats.hpp"
 #include "io/memory_file.hpp"
 #include "io/pixels.hpp"
@@ -177,6 +178,7 @@ Decoded decode_exr_parts(std::string_view bytes, const ReadOptions& options) {
 }  // namespace
 
 Decoded decode_exr(std::string_view bytes, const ReadOptions& options) {
+  require_modest_exr_header(bytes);
   try {
     return decode_exr_parts(bytes, options);
   } catch (const Iex::BaseExc& error) {

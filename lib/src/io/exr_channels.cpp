@@ -132,6 +132,7 @@ BestChoices named_choices(const std::vector<std::string>& names, const ExrLayers
 
 std::vector<int> choose_exr_channels(const std::vector<std::string>& names,
                                      const ReadOptions& options) {
+  if (names.empty()) reject("it has no channels");
   const ExrLayers layers = exr_layers(names);
   std::vector<std::string> shown(names.size());
   std::transform(names.begin(), names.end(), shown.begin(), printable);
@@ -144,11 +145,14 @@ std::vector<int> choose_exr_channels(const std::vector<std::string>& names,
   const bool depth = options.content == Content::kDepth;
   BestChoices best = depth ? depth_choices(layers) : colour_choices(layers);
   if (!best.any() && !depth) best = depth_choices(layers);
-  if (!best.any() && layers.size() == 1) best.offer(1, layers.begin()->second.whole());
+  if (!best.any() && layers.size() == 1) {
+    // With no telling name, only a file that holds nothing else is plain.
+    const Places whole = layers.begin()->second.whole();
+    if (whole.size() == names.size()) return whole;
+  }
   if (!best.only().empty()) return best.only();
   reject("it is not plain which of its channels to read: {}; {}", fmt::join(shown, ", "),
-         options.content == Content::kPicture ? "export the picture alone, as R, G and B"
-                                              : advise_channel("NAME"));
+         advise_channel("NAME", options.content));
 }
 
 }  // namespace rgif

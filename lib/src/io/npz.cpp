@@ -105,11 +105,8 @@ Decoded decode_npz(std::string_view bytes, const ReadOptions& options) {
   const std::string name = named               ? options.channel
                            : names.size() == 1 ? names[0]
                                                : array_for(names, options.content);
-  if (!has(name)) {
-    reject("it has several arrays: {}; {}", list,
-           options.content == Content::kPicture ? "save the picture alone, or name it 'image'"
-                                                : advise_channel("NAME"));
-  }
+  if (!has(name))
+    reject("it has several arrays: {}; {}", list, advise_channel("NAME", options.content));
   Decoded decoded = decode_npy(archive.unpack(name));
   decoded.channel_chosen = named;
   // The two halves of a numpy.ma array. Beside other names, a mask as often marks the valid pixels.

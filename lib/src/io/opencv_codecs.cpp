@@ -1,10 +1,13 @@
 #include <algorithm>
 #include <cstdlib>
+#include <iostream>
+#include <mutex>
 #include <opencv2/imgcodecs.hpp>
 #include <sstream>
 
 #include "io/formats.hpp"
 #include "io/pixels.hpp"
+#include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 
 #if defined(RGIF_IMGCODECS_SONAME) && defined(__GLIBCXX__) && _GLIBCXX_USE_CXX11_ABI
@@ -42,6 +45,26 @@ OpencvCodecs opencv_codecs() {
   return {cv::imdecode, cv::imencode};
 #endif
 }
+
+/// OpenCV prints a decoder's failed assertion to std::cerr, where our own message follows it. A C++
+/// host's stream is its own, and is left alone.
+class MutedOpencv {
+ public:
+  MutedOpencv() {
+    if (caller() == Caller::kLibrary) return;
+    static std::mutex mutex;
+    lock_ = std::unique_lock(mutex);
+    std::cerr.setstate(std::ios::failbit);
+  }
+  ~MutedOpencv() {
+    if (lock_) std::cerr.clear();
+  }
+  MutedOpencv(const MutedOpencv&) = delete;
+  MutedOpencv& operator=(const MutedOpencv&) = delete;
+
+ private:
+  std::unique_lock<std::mutex> lock_;
+};
 
 /// A signed number in a header; 0 past the end.
 std::int64_t header_number(std::string_view bytes, std::size_t at, int size, bool big_endian) {
@@ -98,6 +121,7 @@ Decoded decode_with_opencv(std::string_view bytes) {
   Decoded decoded;
 #ifndef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION  // OpenCV's decoders have fuzzers of their own.
   try {
+    const MutedOpencv muted;
     const cv::Mat buffer(1, static_cast<int>(bytes.size()), CV_8U, const_cast<char*>(bytes.data()));
     decoded.image = opencv_codecs().decode(buffer, cv::IMREAD_UNCHANGED);
   } catch (const cv::Exception& error) {

@@ -86,11 +86,11 @@ int exif_orientation(std::string_view exif) {
   return value >= 1 && value <= 8 ? static_cast<int>(value) : 1;
 }
 
-std::string advise_channel(std::string_view name) {
+std::string advise_channel(std::string_view name, Content content) {
   return advise({fmt::format("set ReadOptions::channel to \"{}\"", name),
                  fmt::format("pass --channel {}", name), fmt::format("pass channel=\"{}\"", name),
-                 name == "index" ? "give the dataset `palette: indices`"
-                                 : "save the one that you want in a file of its own"});
+                 content == Content::kDepth ? fmt::format("give the dataset `channel: {}`", name)
+                                            : "save the picture in a file of its own"});
 }
 
 std::string printable(std::string_view text) {

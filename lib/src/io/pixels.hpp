@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "rgif/image_io.hpp"
 #include "rgif/limits.hpp"
 
 /// What the decoders and encoders share.
@@ -40,7 +41,7 @@ std::string_view bytes_of(const cv::Mat& continuous);
 int exif_orientation(std::string_view exif);
 
 /// "pass --channel NAME", in the caller's words.
-std::string advise_channel(std::string_view name);
+std::string advise_channel(std::string_view name, Content content);
 /// Text from a file, made safe for a terminal and cut to the length of a name.
 std::string printable(std::string_view text);
 std::string lower_case(std::string_view text);

@@ -60,6 +60,9 @@ void take_png_bytes(png_structp png, png_bytep out, std::size_t count) {
   if (count > rest.size()) png_error(png, "it ends early");
   std::memcpy(out, rest.data(), count);
   rest.remove_prefix(count);
+  // libpng allocates what a chunk's header says before it reads the chunk.
+  if ((png_get_io_state(png) & PNG_IO_CHUNK_HDR) != 0 && png_get_uint_32(out) > rest.size())
+    png_error(png, "it ends early");
 }
 
 std::vector<png_bytep> png_rows(const cv::Mat& image) {

@@ -130,14 +130,19 @@ void interpret_tiff_samples(const TiffFile& file, int photometric, Content conte
   image = grey_and_alpha ? grey_and_alpha_as_colour(image) : with_red_and_blue_swapped(image);
 }
 
-/// Thumbnails, overviews and masks are no pages.
-bool has_further_pages(const TiffFile& file) {
+/// Says what the file holds besides its first page, but for thumbnails and overviews.
+void note_other_pages(const TiffFile& file, std::vector<std::string>& notes) {
+  const auto kind = [&] { return file.tag<std::uint32_t>(TIFFTAG_SUBFILETYPE, 0); };
+  if ((kind() & FILETYPE_REDUCEDIMAGE) != 0)
+    notes.emplace_back("its first page is read, which is only a thumbnail; export the full image");
   constexpr int kMostLookedAt = 32;
   for (int i = 0; i < kMostLookedAt && TIFFReadDirectory(file.get()) != 0; ++i) {
-    const auto kind = file.tag<std::uint32_t>(TIFFTAG_SUBFILETYPE, 0);
-    if ((kind & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK)) == 0) return true;
+    if ((kind() & FILETYPE_REDUCEDIMAGE) != 0) continue;
+    notes.emplace_back((kind() & FILETYPE_MASK) != 0
+                           ? "its mask page is not read; export it with alpha or a no-data value"
+                           : "it has several pages, and only the first is read");
+    return;
   }
-  return false;
 }
 
 }  // namespace
@@ -172,8 +177,7 @@ Decoded decode_tiff(std::string_view bytes, Content content) {
   char* icc = nullptr;
   if (std::uint32_t size = 0; TIFFGetField(file.get(), TIFFTAG_ICCPROFILE, &size, &icc) != 0)
     decoded.profile.icc.assign(icc, size);
-  if (has_further_pages(file))
-    decoded.notes.emplace_back("it has several pages, and only the first is read");
+  note_other_pages(file, decoded.notes);
   return decoded;
 }
 

@@ -72,8 +72,14 @@ void read_tiff_plane(const TiffFile& file, const SampleType& type, int index, cv
       const std::uint32_t piece =
           tiled ? TIFFComputeTile(tiff, left, top, 0, index) : TIFFComputeStrip(tiff, top, index);
       const auto read = tiled ? TIFFReadEncodedTile : TIFFReadEncodedStrip;
-      if (read(tiff, piece, block.data(), row_bytes * height) < row_bytes * area.height)
+      // A sparse file leaves out the pieces that are empty.
+      int failed = 0;
+      if (TIFFGetStrileOffsetWithErr(tiff, piece, &failed) == 0 && failed == 0 &&
+          TIFFGetStrileByteCount(tiff, piece) == 0) {
+        std::memset(block.data(), 0, row_bytes * height);
+      } else if (read(tiff, piece, block.data(), row_bytes * height) < row_bytes * area.height) {
         file.reject_as_damaged();
+      }
       for (int y = 0; y < area.height; ++y) {
         cv::Mat out = plane(area).row(y);
         unpack_tiff_row(block.data() + y * row_bytes, type, out);

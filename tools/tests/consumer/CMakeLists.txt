@@ -1,6 +1,7 @@
 # A user's project. It finds an installed rgif or, given RGIF_GIT, fetches one.
-cmake_minimum_required(VERSION 3.25)
+cmake_minimum_required(VERSION 3.22)
 project(consumer CXX)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR})
 
 if(RGIF_GIT)
   include(FetchContent)
