@@ -15,6 +15,7 @@ struct ArOptions {
   bool sum_before_squaring = true;
   double tolerance = 2e-3;
   int max_iterations = 600;
+  std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
   void validate() const { validate_fields(*this); }
 };

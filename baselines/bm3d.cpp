@@ -1,20 +1,30 @@
 #include "baselines/bm3d.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <cmath>
 #include <numbers>
 
+#include "baselines/bm3d_kernels.hpp"
+#include "rgif/memory.hpp"
 #include "rgif/stencil_system.hpp"
-#include "rgif/vectorise.hpp"
 
 namespace rgif::baselines {
 namespace {
 
-constexpr int kSide = 8;
-constexpr int kArea = kSide * kSide;
-constexpr int kStep = 3;
-constexpr int kSearch = 19;
+using namespace bm3d_kernels;
 
-using Block = cv::Matx<float, kSide, kSide>;
+constexpr int kArea = kSide * kSide;
+// The paper's "normal profile".
+constexpr int kStep = 3;                // Between reference blocks.
+constexpr float kHardThreshold = 2.7F;  // In sigmas.
+struct Matching {
+  std::size_t most;
+  float max_distance;  // Mean squared.
+};
+constexpr Matching kFirstMatching{16, 3000};
+constexpr Matching kSecondMatching{32, 400};
+
 using Group = std::vector<Block>;
 
 struct Bases {
@@ -23,6 +33,7 @@ struct Bases {
   Block kaiser;
 
   Bases() {
+    // A Kaiser window with beta = 2 hides the blocks' borders.
     const auto taper = [](int i) {
       return std::cyl_bessel_i(0, 2 * std::sqrt(1 - std::pow(2.0 * i / (kSide - 1) - 1, 2)));
     };
@@ -37,42 +48,15 @@ struct Bases {
   }
 };
 
-/// left * block * right
-RGIF_VECTORISED Block sandwich(const Block& left, const Block& block, const Block& right) {
-  Block half;
-  Block whole;
-  for (int pass = 0; pass < 2; ++pass) {
-    const float *a = pass == 0 ? left.val : half.val, *b = pass == 0 ? block.val : right.val;
-    float* product = pass == 0 ? half.val : whole.val;
-    for (int i = 0; i < kSide; ++i) {
-      for (int k = 0; k < kSide; ++k) {
-#pragma omp simd
-        for (int j = 0; j < kSide; ++j)
-          product[i * kSide + j] += a[i * kSide + k] * b[k * kSide + j];
-      }
-    }
-  }
-  return whole;
-}
-
 /// The blocks most like the one at `corner`, itself first, cut to a power of two.
-/// The image's margin makes each row of candidates one whole run of vectors.
-RGIF_VECTORISED std::vector<cv::Point> similar_blocks(const Plane& image, cv::Point corner,
-                                                      std::size_t most, float max_distance) {
-  constexpr int kRun = 48;
+std::vector<cv::Point> similar_blocks(const Plane& image, cv::Point corner, Matching matching) {
+  const auto [most, max_distance] = matching;
   const cv::Size size = image.grid().size;
   std::vector<std::pair<float, cv::Point>> best{{-1.0F, corner}};
   float worst = max_distance * kArea;
   for (int y = std::max(0, corner.y - kSearch);
        y <= std::min(size.height - kSide, corner.y + kSearch); ++y) {
-    std::array<float, kRun> distances{};
-    float* distance = distances.data();
-    for (int i = 0; i < kArea; ++i) {
-      const float own = image.row(corner.y + i / kSide)[corner.x + i % kSide];
-      const float* others = image.row(y + i / kSide) + corner.x - kSearch + i % kSide;
-#pragma omp simd
-      for (int k = 0; k < kRun; ++k) distance[k] += square(others[k] - own);
-    }
+    const RowDistances distance = block_distances(image, corner, y);
     for (int x = std::max(0, corner.x - kSearch);
          x <= std::min(size.width - kSide, corner.x + kSearch); ++x) {
       const float found = distance[x - corner.x + kSearch];
@@ -107,7 +91,7 @@ Group spectrum(const Plane& image, const std::vector<cv::Point>& corners, const 
   for (std::size_t i = 0; i < corners.size(); ++i) {
     for (int row = 0; row < kSide; ++row)
       std::copy_n(image.row(corners[i].y + row) + corners[i].x, kSide, &group[i](row, 0));
-    group[i] = sandwich(bases.dct, group[i], bases.inverse_dct);
+    group[i] = triple_product(bases.dct, group[i], bases.inverse_dct);
   }
   haar(group, false);
   return group;
@@ -121,9 +105,10 @@ float shrink(Group& group, const Group& pilot, float sigma) {
   for (std::size_t i = 0; i < group.size(); ++i) {
     for (int k = 0; k < kArea; ++k) {
       float& value = group[i].val[k];
+      const float power = pilot.empty() ? 0 : pilot[i].val[k] * pilot[i].val[k];
       const float gain = pilot.empty()
-                             ? static_cast<float>(std::abs(value) > 2.7F * sigma)
-                             : square(pilot[i].val[k]) / (square(pilot[i].val[k]) + square(sigma));
+                             ? static_cast<float>(std::abs(value) > kHardThreshold * sigma)
+                             : power / (power + sigma * sigma);
       value *= gain;
       energy += i == 0 && k == 0 ? 1 : gain * gain;
     }
@@ -144,15 +129,15 @@ Plane collaborative_filter(const Plane& noisy, const Plane* pilot, float sigma) 
   for_rows_scattering(size.height - kSide + 1, 2 * kSearch + kSide, [&](int y) {
     for (int x = 0; is_reference(y, size.height) && x <= size.width - kSide; ++x) {
       if (!is_reference(x, size.width)) continue;
-      const auto corners = pilot == nullptr ? similar_blocks(noisy, {x, y}, 16, 3000)
-                                            : similar_blocks(*pilot, {x, y}, 32, 400);
+      const auto corners = pilot == nullptr ? similar_blocks(noisy, {x, y}, kFirstMatching)
+                                            : similar_blocks(*pilot, {x, y}, kSecondMatching);
       Group group = spectrum(noisy, corners, bases);
       const Block weight =
           bases.kaiser *
           (1 / shrink(group, pilot == nullptr ? Group() : spectrum(*pilot, corners, bases), sigma));
       haar(group, true);
       for (std::size_t i = 0; i < corners.size(); ++i) {
-        const Block block = sandwich(bases.inverse_dct, group[i], bases.dct);
+        const Block block = triple_product(bases.inverse_dct, group[i], bases.dct);
         for (int row = 0; row < kSide; ++row) {
           float *sums = sum.row(corners[i].y + row) + corners[i].x,
                 *totals = total.row(corners[i].y + row) + corners[i].x;
@@ -171,12 +156,15 @@ Plane collaborative_filter(const Plane& noisy, const Plane* pilot, float sigma) 
 
 }  // namespace
 
-cv::Mat bm3d(const cv::Mat& noisy, double sigma) {
+cv::Mat bm3d(const cv::Mat& noisy, double sigma, std::size_t memory_limit) {
   if (sigma < 1e-3) return noisy.clone();
+  const Grid grid{{std::max(noisy.cols, kSide), std::max(noisy.rows, kSide)}, 2 * kSearch};
+  require_memory("bm3d", {noisy.size(), 1, 0}, 4 * plane_bytes(grid) + image_bytes(grid.size, 2),
+                 memory_limit);
   cv::Mat extended;
   cv::copyMakeBorder(noisy, extended, 0, std::max(0, kSide - noisy.rows), 0,
                      std::max(0, kSide - noisy.cols), cv::BORDER_REFLECT);
-  const Plane image({extended.size(), 2 * kSearch}, extended);
+  const Plane image(grid, extended);
   const Plane pilot = collaborative_filter(image, nullptr, static_cast<float>(sigma));
   return collaborative_filter(image, &pilot, static_cast<float>(sigma))
       .view()(cv::Rect({}, noisy.size()))

@@ -1,6 +1,8 @@
 #include "baselines/common.hpp"
 
-#include "rgif/linear_solver.hpp"
+#include <algorithm>
+
+#include "rgif/memory.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::baselines {
@@ -66,28 +68,10 @@ void set_weight_images(StencilSystem& system, const std::vector<cv::Mat>& weight
   });
 }
 
-cv::Mat smooth_on_four_neighbours(const cv::Mat& image, const cv::Mat& rightward,
-                                  const cv::Mat& downward) {
-  const Grid grid{image.size(), 1};
-  StencilSystem system(grid, {{1, 0}, {0, 1}});
-  set_weight_images(system, {rightward, downward});
-  system.mass.view().setTo(1);
-  SolverOptions options{Solver::kCholmod, Preconditioner::kJacobi, 1e-6, 20000};
-  if (2 * solver_bytes(options, grid.size, system.neighbours()) >
-      static_cast<double>(machine_memory()))
-    options.type = Solver::kPcg;
-  const auto solver = make_solver(options);
-  solver->set_up(system);
-  return per_channel(image, [&](const cv::Mat& channel) {
-    Plane rhs(grid, channel);
-    Plane solution(grid, channel);
-    if (options.type == Solver::kCholmod) {
-      solver->solve(rhs, solution);
-    } else {
-      solve_from(*solver, system, rhs, solution);
-    }
-    return solution.view().clone();
-  });
+double weighing_bytes(const Grid& grid, std::size_t neighbours) {
+  const cv::Size rows_at_work(grid.padded_width(), std::min(threads(), grid.size.height));
+  return stencil_bytes(grid, neighbours) +
+         image_bytes(rows_at_work, static_cast<int>(neighbours) + 1);
 }
 
 }  // namespace rgif::baselines

@@ -30,9 +30,7 @@ cv::Mat forward_difference(const cv::Mat& image, int axis);
 /// Sets a system's weights from one image for each of its neighbours.
 void set_weight_images(StencilSystem& system, const std::vector<cv::Mat>& weights);
 
-/// Solves (Id + Laplacian(w)) u = image on four neighbours. Such weights span many decades, so it
-/// factorises where that fits in memory, and iterates otherwise.
-cv::Mat smooth_on_four_neighbours(const cv::Mat& image, const cv::Mat& rightward,
-                                  const cv::Mat& downward);
+/// A system's weights, and the rows of floats from which `set_weights` packs them.
+double weighing_bytes(const Grid& grid, std::size_t neighbours);
 
 }  // namespace rgif::baselines

@@ -2,56 +2,79 @@
 
 #include "baselines/common.hpp"
 #include "rgif/linear_solver.hpp"
+#include "rgif/memory.hpp"
 #include "rgif/runtime.hpp"
-#include "rgif/vectorise.hpp"
 
-namespace rgif::baselines {
-namespace {
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "baselines/generalized.cpp"
+#include <hwy/foreach_target.h>
 
-[[gnu::always_inline]] inline float huber_weight(float difference, float truncation) {
-  const float size = __builtin_fabsf(difference);
-  return size <= truncation ? 0.5F / (size > 1e-3F ? size : 1e-3F) : 1e-7F;
+#include "kernels/simd-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace rgif::baselines::HWY_NAMESPACE {
+
+using namespace kernels::HWY_NAMESPACE;
+
+constexpr float kHuberKnee = 1e-3F;  // The authors' a, and their delta in the guide weight.
+
+HWY_INLINE Floats huber_weight(Floats difference, float truncation) {
+  const Floats size = Abs(difference);
+  // Beyond the truncation, a trace of weight keeps the matrix definite.
+  return IfThenElse(size <= splat(truncation), splat(0.5F) / Max(size, splat(kHuberKnee)),
+                    splat(1e-7F));
 }
 
 /// mass = sum_j m_ij, and rhs = sum_j m_ij f_j.
-RGIF_VECTORISED void truncated_data_row(const Window& window, const Plane& u, const Plane& f,
-                                        const Plane& confidence, int y, float truncation,
-                                        float* mass, float* rhs) {
+void truncated_data_row(const Window& window, const Plane& u, const Plane& f,
+                        const Plane& confidence, int y, float truncation, float* mass, float* rhs) {
+  const Floats anchor = splat(1e-6F);  // Keeps a pixel without any data where it is.
   const int width = u.grid().size.width;
-  const float* own = u.row(y);
-  for (const Offset& offset : window) {
-    const float *other = f.row(y + offset.dy) + offset.dx,
-                *known = confidence.row(y + offset.dy) + offset.dx;
-    const float spatial = offset.weight;
-#pragma omp simd
-    for (int x = 0; x < width; ++x) {
-      const float weight = spatial * known[x] * huber_weight(own[x] - other[x], truncation);
-      mass[x] += weight;
-      rhs[x] += weight * other[x];
+  const std::ptrdiff_t stride = u.grid().stride();
+  const float* values = f.row(y);
+  const float* known = confidence.row(y);
+  for (int x = 0; x < width; x += kLanes) {
+    const Floats own = load(u.row(y) + x);
+    Floats total = splat(0);
+    Floats sum = splat(0);
+    for (const Offset& offset : window) {
+      const std::ptrdiff_t at = x + offset.dy * stride + offset.dx;
+      const Floats other = load(values + at);
+      const Floats weight =
+          splat(offset.weight) * load(known + at) * huber_weight(own - other, truncation);
+      total += weight;
+      sum = MulAdd(weight, other, sum);
     }
-  }
-  for (int x = 0; x < width; ++x) {  // Keeps a pixel without any data where it is.
-    mass[x] += 1e-6F;
-    rhs[x] += 1e-6F * own[x];
+    store_first(total + anchor, mass + x, width - x);
+    store_first(MulAdd(anchor, own, sum), rhs + x, width - x);
   }
 }
 
-RGIF_VECTORISED void truncated_smoothness_row(const Planes& guide, const Plane& u, int y,
-                                              const Offset& offset, float truncation,
-                                              float* weights) {
-  const std::ptrdiff_t j = offset.dy * u.grid().stride() + offset.dx;
-  const float *b = guide[0].row(y), *g = guide[1].row(y), *r = guide[2].row(y), *depth = u.row(y);
+void truncated_smoothness_row(const Planes& guide, const Plane& u, int y, const Offset& offset,
+                              float truncation, float* weights) {
+  const std::ptrdiff_t shift = offset.dy * u.grid().stride() + offset.dx;
+  const std::array colours{guide[0].row(y), guide[1].row(y), guide[2].row(y)};
+  const float* depth = u.row(y);
   const int width = u.grid().size.width;
-  const float spatial = offset.weight;
-#pragma omp simd
-  for (int x = 0; x < width; ++x) {
-    const float colour = (__builtin_fabsf(b[x] - b[x + j]) + __builtin_fabsf(g[x] - g[x + j]) +
-                          __builtin_fabsf(r[x] - r[x + j])) /
-                         3;
-    weights[x] = spatial * huber_weight(depth[x] - depth[x + j], truncation) /
-                 __builtin_sqrtf(colour + 1e-3F);
+  for (int x = 0; x < width; x += kLanes) {
+    Floats colour = splat(0);
+    for (const float* channel : colours)
+      colour += Abs(load(channel + x) - load(channel + x + shift));
+    const Floats robust = huber_weight(load(depth + x) - load(depth + x + shift), truncation);
+    store_first(splat(offset.weight) * robust / Sqrt(colour / splat(3) + splat(kHuberKnee)),
+                weights + x, width - x);
   }
 }
+
+}  // namespace rgif::baselines::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace rgif::baselines {
+namespace {
+
+HWY_EXPORT(truncated_data_row);
+HWY_EXPORT(truncated_smoothness_row);
 
 float spread_of(const cv::Mat& image) {
   double lowest = 0;
@@ -63,6 +86,7 @@ float spread_of(const cv::Mat& image) {
 }  // namespace
 
 cv::Mat generalized_smoothing(const Problem& problem, const GeneralizedOptions& options) {
+  options.validate();
   const Grid grid{problem.target.size(), options.radius};
   Window data_window = gaussian_window(options.radius, options.radius);
   float total = 0;
@@ -77,6 +101,11 @@ cv::Mat generalized_smoothing(const Problem& problem, const GeneralizedOptions& 
     pairs.push_back({offset.dx, offset.dy, static_cast<float>(2 * options.lambda * offset.weight)});
   }
 
+  require_memory("generalized", problem,
+                 weighing_bytes(grid, forward_half(pairs).size()) + 14 * plane_bytes(grid) +
+                     image_bytes(grid.size, 4),
+                 options.memory_limit);
+
   const float spread = spread_of(problem.target);
   const auto truncation = static_cast<float>(options.truncation);
   const Planes guide =
@@ -90,14 +119,12 @@ cv::Mat generalized_smoothing(const Problem& problem, const GeneralizedOptions& 
   StencilSystem system(grid, forward_half(pairs));
   const auto solver = make_solver({.tolerance = 0.01});
   for (int iteration = 0; iteration < options.iterations; ++iteration) {
-    system.mass.clear();
-    rhs.clear();
     parallel_for(grid.size.height, [&](int y) {
-      truncated_data_row(data_window, u, f, confidence, y, truncation, system.mass.row(y),
-                         rhs.row(y));
+      HWY_DYNAMIC_DISPATCH(truncated_data_row)
+      (data_window, u, f, confidence, y, truncation, system.mass.row(y), rhs.row(y));
     });
     system.set_weights([&](int y, const Offset& offset, float* weights) {
-      truncated_smoothness_row(guide, u, y, offset, truncation, weights);
+      HWY_DYNAMIC_DISPATCH(truncated_smoothness_row)(guide, u, y, offset, truncation, weights);
     });
     solver->set_up(system);
     solve_from(*solver, system, rhs, u);
@@ -106,3 +133,4 @@ cv::Mat generalized_smoothing(const Problem& problem, const GeneralizedOptions& 
 }
 
 }  // namespace rgif::baselines
+#endif

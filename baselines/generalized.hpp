@@ -12,6 +12,7 @@ struct GeneralizedOptions {
   int radius = 5;
   int stride = 2;  ///< Of the smoothness window: 2 keeps the offsets 1, 3 and 5.
   int iterations = 10;
+  std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
   void validate() const { validate_fields(*this); }
 };

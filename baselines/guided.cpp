@@ -3,11 +3,68 @@
 #include <opencv2/imgproc.hpp>
 
 #include "baselines/common.hpp"
+#include "rgif/memory.hpp"
 #include "rgif/runtime.hpp"
-#include "rgif/vectorise.hpp"
 
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "baselines/guided.cpp"
+#include <hwy/foreach_target.h>
+
+#include "kernels/simd-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace rgif::baselines::HWY_NAMESPACE {
+
+using namespace kernels::HWY_NAMESPACE;
+
+/// Fits a and b at one vector of pixels, by the adjugate of the covariance. Floats would lose it.
+template <class Doubles>
+HWY_INLINE void fit_colour(Doubles tag, const std::array<const float*, 9>& moments,
+                           const std::array<float*, 4>& fit, int x, double epsilon) {
+  const hn::Rebind<float, Doubles> floats;
+  const auto get = [&](const float* row)
+                       HWY_ATTR { return PromoteTo(tag, hn::LoadU(floats, row + x)); };
+  const auto put = [&](auto value, float* row)
+                       HWY_ATTR { hn::StoreU(DemoteTo(floats, value), floats, row + x); };
+  const auto ridge = hn::Set(tag, epsilon);
+  const auto b = get(moments[0]), g = get(moments[1]), r = get(moments[2]), f = get(fit[3]);
+  const auto bb = get(moments[3]) - b * b + ridge, gg = get(moments[6]) - g * g + ridge,
+             rr = get(moments[8]) - r * r + ridge;
+  const auto bg = get(moments[4]) - b * g, br = get(moments[5]) - b * r,
+             gr = get(moments[7]) - g * r;
+  const auto bf = get(fit[0]) - b * f, gf = get(fit[1]) - g * f, rf = get(fit[2]) - r * f;
+  const auto c00 = gg * rr - gr * gr, c01 = br * gr - bg * rr, c02 = bg * gr - br * gg;
+  const auto c11 = bb * rr - br * br, c12 = bg * br - bb * gr, c22 = bb * gg - bg * bg;
+  const auto inverse = hn::Set(tag, 1) / (bb * c00 + bg * c01 + br * c02);
+  put((c00 * bf + c01 * gf + c02 * rf) * inverse, fit[0]);
+  put((c01 * bf + c11 * gf + c12 * rf) * inverse, fit[1]);
+  put((c02 * bf + c12 * gf + c22 * rf) * inverse, fit[2]);
+  put(f - get(fit[0]) * b - get(fit[1]) * g - get(fit[2]) * r, fit[3]);
+}
+
+/// `fit_grey_row` for three channels.
+void fit_colour_row(const std::vector<cv::Mat>& moments, std::vector<cv::Mat>& fit, int y,
+                    double epsilon) {
+  std::array<const float*, 9> moment_rows{};
+  std::array<float*, 4> fit_rows{};
+  for (int i = 0; i < 9; ++i) moment_rows[i] = moments[i].ptr<float>(y);
+  for (int i = 0; i < 4; ++i) fit_rows[i] = fit[i].ptr<float>(y);
+  const hn::ScalableTag<double> wide;
+  const auto lanes = static_cast<int>(hn::Lanes(wide));
+  int x = 0;
+  for (; x + lanes <= fit[0].cols; x += lanes) fit_colour(wide, moment_rows, fit_rows, x, epsilon);
+  for (; x < fit[0].cols; ++x)
+    fit_colour(hn::CappedTag<double, 1>(), moment_rows, fit_rows, x, epsilon);
+}
+
+}  // namespace rgif::baselines::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
 namespace rgif::baselines {
 namespace {
+
+HWY_EXPORT(fit_colour_row);
 
 using Images = std::vector<cv::Mat>;
 
@@ -57,34 +114,18 @@ void fit_grey_row(const Images& moments, Images& fit, int y, double epsilon) {
   }
 }
 
-/// The same for three channels, by the adjugate of the covariance.
-RGIF_VECTORISED void fit_colour_row(const Images& moments, Images& fit, int y, double epsilon) {
-  const auto m = [&](int i) { return moments[i].ptr<float>(y); };
-  const float *mb = m(0), *mg = m(1), *mr = m(2);
-  const float *mbb = m(3), *mbg = m(4), *mbr = m(5), *mgg = m(6), *mgr = m(7), *mrr = m(8);
-  float *ab = fit[0].ptr<float>(y), *ag = fit[1].ptr<float>(y), *ar = fit[2].ptr<float>(y),
-        *offset = fit[3].ptr<float>(y);
-  const int width = fit[0].cols;
-#pragma omp simd
-  for (int x = 0; x < width; ++x) {
-    const double b = mb[x], g = mg[x], r = mr[x], f = offset[x];
-    const double bb = mbb[x] - b * b + epsilon, gg = mgg[x] - g * g + epsilon,
-                 rr = mrr[x] - r * r + epsilon;
-    const double bg = mbg[x] - b * g, br = mbr[x] - b * r, gr = mgr[x] - g * r;
-    const double bf = ab[x] - b * f, gf = ag[x] - g * f, rf = ar[x] - r * f;
-    const double c00 = gg * rr - gr * gr, c01 = br * gr - bg * rr, c02 = bg * gr - br * gg;
-    const double c11 = bb * rr - br * br, c12 = bg * br - bb * gr, c22 = bb * gg - bg * bg;
-    const double inverse = 1 / (bb * c00 + bg * c01 + br * c02);
-    ab[x] = static_cast<float>((c00 * bf + c01 * gf + c02 * rf) * inverse);
-    ag[x] = static_cast<float>((c01 * bf + c11 * gf + c12 * rf) * inverse);
-    ar[x] = static_cast<float>((c02 * bf + c12 * gf + c22 * rf) * inverse);
-    offset[x] = static_cast<float>(f - ab[x] * b - ag[x] * g - ar[x] * r);
-  }
-}
-
 }  // namespace
 
 cv::Mat guided_filter(const Problem& problem, const GuidedOptions& options) {
+  options.validate();
+  // The guide, nine moments, the counts, the fit and the results; and each box filter's rows of
+  // doubles.
+  const cv::Size size = problem.target.size();
+  const cv::Size box_rows(size.width + 2 * options.radius, 2 * options.radius + 8);
+  require_memory(
+      "guided", problem,
+      image_bytes(size, 20 + 2 * problem.target.channels()) + image_bytes(box_rows, 2 * threads()),
+      options.memory_limit);
   const WindowMeans average(problem.target.size(), options.radius);
   Images guide;
   cv::split(problem.guide.channels() == 3 ? problem.guide : channel_mean(problem.guide), guide);
@@ -105,7 +146,8 @@ cv::Mat guided_filter(const Problem& problem, const GuidedOptions& options) {
     factors.emplace_back(target, cv::Mat());
     Images fit = average.of_products(factors);
     parallel_for(target.rows, [&](int y) {
-      (count == 3 ? fit_colour_row : fit_grey_row)(moments, fit, y, options.epsilon);
+      (count == 3 ? HWY_DYNAMIC_DISPATCH(fit_colour_row) : fit_grey_row)(moments, fit, y,
+                                                                         options.epsilon);
     });
     parallel_for(count + 1, [&](int i) { average(fit[i]); });
     for (int i = 0; i < count; ++i) cv::accumulateProduct(fit[i], guide[i], fit[count]);
@@ -114,3 +156,4 @@ cv::Mat guided_filter(const Problem& problem, const GuidedOptions& options) {
 }
 
 }  // namespace rgif::baselines
+#endif

@@ -7,7 +7,8 @@ namespace rgif::baselines {
 
 struct GuidedOptions {
   int radius = 8;
-  double epsilon = 100;  ///< On the 0..255 scale, squared.
+  double epsilon = 100;          ///< On the 0..255 scale, squared.
+  std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
   void validate() const { validate_fields(*this); }
 };

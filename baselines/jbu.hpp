@@ -6,9 +6,9 @@
 namespace rgif::baselines {
 
 struct JbuOptions {
-  double sigma_space =
-      1;  ///< In low-resolution pixels. The window reaches two of them, at least 1.
+  double sigma_space = 1;  ///< The window reaches two of them.
   double sigma_colour = 20;
+  std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
   void validate() const { validate_fields(*this); }
 };

@@ -5,18 +5,57 @@
 
 #include "baselines/common.hpp"
 #include "rgif/linear_solver.hpp"
-#include "rgif/vectorise.hpp"
+#include "rgif/memory.hpp"
 
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "baselines/nlm_wls.cpp"
+#include <hwy/foreach_target.h>
+
+#include "kernels/simd-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace rgif::baselines::HWY_NAMESPACE {
+
+using namespace kernels::HWY_NAMESPACE;
+
+/// `tensor` holds xx, xy and yy of each pixel's precision matrix.
+void nonlocal_weights(const Planes& tensor, int y, const Offset& offset, float scale,
+                      float* weights) {
+  const std::ptrdiff_t shift = offset.dy * tensor[0].grid().stride() + offset.dx;
+  const std::array entries{tensor[0].row(y), tensor[1].row(y), tensor[2].row(y)};
+  const std::array factors{offset.dx * offset.dx, 2 * offset.dx * offset.dy, offset.dy * offset.dy};
+  const auto gaussian_at = [&](std::ptrdiff_t x) HWY_ATTR {
+    Floats form = splat(0);
+    for (int k = 0; k < 3; ++k)
+      form = MulAdd(splat(static_cast<float>(factors[k])), load(entries[k] + x), form);
+    return exp_minus(form);
+  };
+  const Floats half = splat(scale * offset.weight / 2);
+  const int width = tensor[0].grid().size.width;
+  for (int x = 0; x < width; x += kLanes)
+    store_first(half * (gaussian_at(x) + gaussian_at(x + shift)), weights + x, width - x);
+}
+
+}  // namespace rgif::baselines::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
 namespace rgif::baselines {
 namespace {
 
+HWY_EXPORT(nonlocal_weights);
+
 constexpr int kNonlocalRadius = 5;
+constexpr double kAcrossSuperpixels = 0.7;  // What is left of a weight that crosses their border.
+constexpr double kTensorSigma = 1.5;        // Of the blur that makes gradients a structure tensor.
 
 cv::Mat superpixels(const cv::Mat& guide) {
-  constexpr int kRegion = 24;
+  constexpr int kRegion = 24;  // A superpixel's side.
+  constexpr float kCompactness = 25;
   cv::Mat labels = cv::Mat::zeros(guide.size(), CV_32S);
   if (std::min(guide.rows, guide.cols) >= 2 * kRegion) {
-    const auto slic = cv::ximgproc::createSuperpixelSLIC(guide, cv::ximgproc::SLIC, kRegion, 25);
+    const auto slic =
+        cv::ximgproc::createSuperpixelSLIC(guide, cv::ximgproc::SLIC, kRegion, kCompactness);
     slic->iterate(3);
     slic->getLabels(labels);
   }
@@ -36,24 +75,8 @@ cv::Mat local_weights(const Problem& problem, const cv::Mat& labels, const cv::M
   cv::Mat damping;
   cv::sqrt(1 + 2 * saliency + forward_difference(saliency, axis), damping);
   weight = options.local * weight / damping;
-  cv::Mat(0.7 * weight).copyTo(weight, forward_difference(labels, axis) != 0);
+  cv::Mat(kAcrossSuperpixels * weight).copyTo(weight, forward_difference(labels, axis) != 0);
   return weight;
-}
-
-/// `tensor` holds xx, xy and yy of each pixel's precision matrix.
-RGIF_VECTORISED void nonlocal_weights(const Planes& tensor, int y, const Offset& offset,
-                                      float scale, float* weights) {
-  const std::ptrdiff_t j = offset.dy * tensor[0].grid().stride() + offset.dx;
-  const float *xx = tensor[0].row(y), *xy = tensor[1].row(y), *yy = tensor[2].row(y);
-  const auto dx = static_cast<float>(offset.dx), dy = static_cast<float>(offset.dy);
-  const int width = tensor[0].grid().size.width;
-  const float weight = scale * offset.weight / 2;
-#pragma omp simd
-  for (int x = 0; x < width; ++x) {
-    weights[x] =
-        weight * (decay(dx * dx * xx[x] + 2 * dx * dy * xy[x] + dy * dy * yy[x]) +
-                  decay(dx * dx * xx[x + j] + 2 * dx * dy * xy[x + j] + dy * dy * yy[x + j]));
-  }
 }
 
 }  // namespace
@@ -61,6 +84,12 @@ RGIF_VECTORISED void nonlocal_weights(const Planes& tensor, int y, const Offset&
 cv::Mat nlm_wls(const Prepared& input, const NlmWlsOptions& options) {
   const Problem& problem = input.problem;
   const Grid grid{problem.target.size(), kNonlocalRadius};
+  const Window neighbours = forward_half(gaussian_window(kNonlocalRadius, kNonlocalRadius / 2.0));
+  options.validate();
+  require_memory(
+      "nlm-wls", problem,
+      weighing_bytes(grid, neighbours.size()) + 12 * plane_bytes(grid) + image_bytes(grid.size, 22),
+      options.memory_limit);
   const cv::Mat guide = three_channels(problem.guide);
   std::array<cv::Mat, 2> gradient;
   for (int axis = 0; axis < 2; ++axis)
@@ -68,7 +97,7 @@ cv::Mat nlm_wls(const Prepared& input, const NlmWlsOptions& options) {
   Planes tensor;
   for (const auto& [a, b] : {std::pair(0, 0), std::pair(0, 1), std::pair(1, 1)}) {
     cv::Mat entry = channel_mean(gradient[a].mul(gradient[b]));
-    cv::GaussianBlur(entry, entry, {}, 1.5);
+    cv::GaussianBlur(entry, entry, {}, kTensorSigma);
     tensor.emplace_back(grid, entry, 0,
                         static_cast<float>(1 / (2 * options.edge_scale * options.edge_scale)));
   }
@@ -77,9 +106,10 @@ cv::Mat nlm_wls(const Prepared& input, const NlmWlsOptions& options) {
       local_weights(problem, labels, channel_mean(gradient[0]), 0, options),
       local_weights(problem, labels, channel_mean(gradient[1]), 1, options)};
 
-  StencilSystem system(grid, forward_half(gaussian_window(kNonlocalRadius, kNonlocalRadius / 2.0)));
+  StencilSystem system(grid, neighbours);
   system.set_weights([&](int y, const Offset& offset, float* weights) {
-    nonlocal_weights(tensor, y, offset, static_cast<float>(options.nonlocal), weights);
+    HWY_DYNAMIC_DISPATCH(nonlocal_weights)
+    (tensor, y, offset, static_cast<float>(options.nonlocal), weights);
     if (std::abs(offset.dx) + offset.dy != 1) return;
     for (int x = 0; x < grid.size.width; ++x) weights[x] += local[offset.dy](y, x);
   });
@@ -95,3 +125,4 @@ cv::Mat nlm_wls(const Prepared& input, const NlmWlsOptions& options) {
 }
 
 }  // namespace rgif::baselines
+#endif

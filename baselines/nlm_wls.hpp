@@ -12,6 +12,7 @@ struct NlmWlsOptions {
   double sigma_depth = 15;
   double edge_scale =
       2;  ///< The guide gradient at which the anisotropic Gaussians start to narrow.
+  std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
   void validate() const { validate_fields(*this); }
 };

@@ -10,8 +10,9 @@ struct RgdrOptions {
   int radius = 9;
   double sigma_space = 9;
   double sigma_colour = 10;
-  int sweeps = 16;           ///< The authors use twice the factor.
-  int bandwidth_radius = 7;  ///< Its window should span an enlarged edge.
+  int sweeps = 16;               ///< The authors use twice the factor.
+  int bandwidth_radius = 7;      ///< Its window should span an enlarged edge.
+  std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
   void validate() const { validate_fields(*this); }
 };

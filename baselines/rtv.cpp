@@ -3,10 +3,18 @@
 #include <opencv2/imgproc.hpp>
 
 #include "baselines/common.hpp"
+#include "baselines/four_neighbours.hpp"
+#include "rgif/memory.hpp"
 
 namespace rgif::baselines {
 
 cv::Mat relative_total_variation(const cv::Mat& picture, const RtvOptions& options) {
+  constexpr double kLeastInherent = 0.001;  // The authors' epsilon.
+  constexpr double kNarrowestSigma = 0.5;   // Each round halves the window, down to this.
+  options.validate();
+  require_four_neighbours_fit("rtv", picture,
+                              image_bytes(picture.size(), 2 + 6 * picture.channels()),
+                              options.factorise, options.memory_limit);
   const cv::Mat input = picture / 255;
   cv::Mat structure = input;
   double sigma = options.sigma;
@@ -18,11 +26,11 @@ cv::Mat relative_total_variation(const cv::Mat& picture, const RtvOptions& optio
     cv::GaussianBlur(structure, blurred, {}, sigma);
     const auto weights = [&](int axis) {
       const cv::Mat inherent =
-          cv::max(channel_mean(cv::abs(forward_difference(blurred, axis))), 0.001);
+          cv::max(channel_mean(cv::abs(forward_difference(blurred, axis))), kLeastInherent);
       return cv::Mat(options.lambda / 2 / total_variation.mul(inherent));
     };
-    structure = smooth_on_four_neighbours(input, weights(0), weights(1));
-    sigma = std::max(sigma / 2, 0.5);
+    structure = smooth_on_four_neighbours(input, weights(0), weights(1), options.factorise);
+    sigma = std::max(sigma / 2, kNarrowestSigma);
   }
   return structure * 255;
 }

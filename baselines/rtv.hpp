@@ -11,6 +11,8 @@ struct RtvOptions {
   double sigma = 3;  ///< The size of the texture, in pixels.
   double sharpness = 0.02;
   int iterations = 4;
+  bool factorise = true;
+  std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
   void validate() const { validate_fields(*this); }
 };
@@ -19,7 +21,9 @@ inline Fields fields_of(RtvOptions& options) {
   return {{"lambda", &options.lambda, 0, 10, "weight of smoothness"},
           {"sigma", &options.sigma, 0.5, 64, "size of the texture"},
           {"sharpness", &options.sharpness, 1e-4, 1, "smaller keeps edges sharper"},
-          {"iterations", &options.iterations, 1, 100, "reweightings"}};
+          {"iterations", &options.iterations, 1, 100, "reweightings"},
+          flag_field("factorise", options.factorise,
+                     "solve directly; false iterates, which is slower but takes less memory")};
 }
 
 /// Relative total variation (Xu, Yan, Xia and Jia 2012): smooths where gradients cancel within a

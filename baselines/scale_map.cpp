@@ -2,11 +2,15 @@
 
 #include "baselines/common.hpp"
 #include "rgif/linear_solver.hpp"
+#include "rgif/memory.hpp"
 
 namespace rgif::baselines {
 namespace {
 
 using Axes = std::array<cv::Mat, 2>;
+
+constexpr double kLeastGradient = 0.004;  // One level of 255, so that the ratio stays finite.
+constexpr double kIsotropy = 0.01;  // Added to the tensor, so that flat regions are smoothed too.
 
 /// The reweighting for rho = |x|^0.9.
 cv::Mat sparse_weight(const cv::Mat& error) {
@@ -25,10 +29,11 @@ cv::Mat shifted_forward(const cv::Mat& image, int axis) {
 /// With a and b the forward differences, 2ab = a^2 + b^2 - (a - b)^2, so the tensor's cross term
 /// becomes a weight between the right and the lower neighbour.
 void set_tensor_weights(StencilSystem& system, const Axes& g, double beta) {
-  const cv::Mat scale = beta / (g[0].mul(g[0]) + g[1].mul(g[1]) + 0.02);
+  const cv::Mat scale = beta / (g[0].mul(g[0]) + g[1].mul(g[1]) + 2 * kIsotropy);
   const cv::Mat cross = -scale.mul(g[0].mul(g[1]));
-  set_weight_images(system, {scale.mul(g[1].mul(g[1]) + 0.01) + cross,
-                             scale.mul(g[0].mul(g[0]) + 0.01) + cross, shifted_forward(-cross, 0)});
+  set_weight_images(system,
+                    {scale.mul(g[1].mul(g[1]) + kIsotropy) + cross,
+                     scale.mul(g[0].mul(g[0]) + kIsotropy) + cross, shifted_forward(-cross, 0)});
 }
 
 cv::Mat restore_channel(const cv::Mat& noisy, const cv::Mat& guide,
@@ -37,7 +42,7 @@ cv::Mat restore_channel(const cv::Mat& noisy, const cv::Mat& guide,
   const Axes g{forward_difference(guide, 0), forward_difference(guide, 1)};
   Axes p;
   for (int k = 0; k < 2; ++k) {
-    p[k] = 1 / cv::max(cv::abs(g[k]), 0.004);
+    p[k] = 1 / cv::max(cv::abs(g[k]), kLeastGradient);
     cv::Mat(-p[k]).copyTo(p[k], g[k] < 0);
   }
   p[0].col(grid.size.width - 1).setTo(0);
@@ -73,6 +78,12 @@ cv::Mat restore_channel(const cv::Mat& noisy, const cv::Mat& guide,
 }  // namespace
 
 cv::Mat scale_map(const Problem& problem, const ScaleMapOptions& options) {
+  options.validate();
+  const Grid grid{problem.target.size(), 1};
+  require_memory("scale-map", problem,
+                 2 * weighing_bytes(grid, 3) + 12 * plane_bytes(grid) +
+                     image_bytes(grid.size, 20 + 2 * problem.target.channels()),
+                 options.memory_limit);
   const bool paired = problem.guide.channels() == problem.target.channels();
   int index = 0;
   return per_channel(problem.target, [&](const cv::Mat& channel) {

@@ -9,6 +9,7 @@ struct ScaleMapOptions {
   double lambda = 5;  ///< Weight of the noisy picture.
   double beta = 0.5;  ///< Smoothness of the scale map.
   int rounds = 5;
+  std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
   void validate() const { validate_fields(*this); }
 };

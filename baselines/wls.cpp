@@ -3,6 +3,7 @@
 namespace rgif::baselines {
 
 Options wls_as_rgif(const WlsOptions& options) {
+  options.validate();
   Options model;
   model.alpha = options.smoothness / (1 + options.smoothness);
   model.r_d = 0;

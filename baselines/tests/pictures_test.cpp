@@ -56,7 +56,11 @@ TEST(Farbman, MatchesADenseSolve) {
   });
   const cv::Mat expected = dense_solve(Dense(Dense::eye(w.size()) + 0.2 * laplacian(w)),
                                        as_columns(image), image.size());
-  EXPECT_LT(max_difference(farbman_wls(image, l, 0.2), expected), 0.02);
+  EXPECT_LT(max_difference(farbman_wls(image, l, {.lambda = 0.2}), expected), 0.02);
+  EXPECT_LT(
+      max_difference(farbman_wls(image, l, {.lambda = 0.05, .growth = 2, .factorise = false}, 2),
+                     expected),
+      0.02);
 }
 
 TEST(Rtv, RemovesStrongStripesAndKeepsAWeakerEdge) {

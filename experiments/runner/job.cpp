@@ -89,7 +89,7 @@ Json execute(const Job& job, const Experiment& experiment, const Store& store, i
   store.remove(Shelf::kFailures, key);
   const std::string ending = run_isolated([&] {
     try {
-      set_threads(threads);
+      set_process_threads(threads);
       parallel_for(threads + 2, [](int) {});  // Starts the threads before the clock does.
       compute(job, experiment, store);
     } catch (const MemoryError& error) {

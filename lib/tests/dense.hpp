@@ -58,15 +58,31 @@ inline cv::Mat dense_solve(const Dense& matrix, const Dense& rhs, cv::Size size)
   return solution.reshape(rhs.cols, size.height);
 }
 
+/// Eq. 3. A thinned window keeps every stride-th row and column from its rim inwards, and its
+/// centre; the others' weights grow so that the total stays the same.
+inline double spatial_weight(cv::Point away, int radius, double sigma, int stride) {
+  if (stride == 1 || away == cv::Point()) return gaussian(away.ddot(away), sigma);
+  std::vector<bool> kept(radius + 1);
+  for (int distance = radius; distance >= 0; distance -= stride) kept[distance] = true;
+  if (!kept[std::abs(away.x)] || !kept[std::abs(away.y)]) return 0;
+  double all = 0;
+  double some = 0;
+  for (int x = -radius; x <= radius; ++x) {
+    all += gaussian(x * x, sigma);
+    some += kept[std::abs(x)] ? gaussian(x * x, sigma) : 0;
+  }
+  return gaussian(away.ddot(away), sigma) * (all * all - 1) / (some * some - (kept[0] ? 1 : 0));
+}
+
 inline double guide_weight(const Problem& problem, const Options& options, cv::Point i,
                            cv::Point j) {
-  return gaussian((i - j).ddot(i - j), options.sigma_s) *
+  return spatial_weight(i - j, options.r_s, options.sigma_s, options.stride_s) *
          gaussian(mean_square(problem.guide, i, problem.guide, j), options.sigma_g);
 }
 
 inline double patch_weight(const Problem& problem, const Options& options, cv::Point i,
                            cv::Point j) {
-  return gaussian((i - j).ddot(i - j), options.sigma_d) *
+  return spatial_weight(i - j, options.r_d, options.sigma_d, options.stride_d) *
          (problem.confidence.empty() ? 1 : problem.confidence.at<float>(j));
 }
 

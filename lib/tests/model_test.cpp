@@ -22,6 +22,25 @@ TEST(Model, StepMatchesDenseSolveForAnyChannelsAndConfidence) {
   }
 }
 
+TEST(Model, ThinnedWindowsAndTheWarmUpMatchDenseSolves) {
+  const Problem problem = small_problem({19, 14});
+  Options full = exact_steps(1);
+  full.r_d = 6;
+  full.r_s = 7;
+  full.sigma_d = full.sigma_s = 7;
+  Options thinned = full;
+  thinned.stride_d = thinned.stride_s = 3;
+  const cv::Mat first = dense_step(problem, thinned, problem.target);
+  EXPECT_LT(max_difference(minimise(problem, thinned).image, first), 0.03);
+  EXPECT_GT(max_difference(minimise(problem, full).image, first), 0.3);
+
+  Options schedule = full;
+  schedule.iterations = 0;
+  schedule.warm_up = schedule.max_iterations = 1;
+  EXPECT_LT(max_difference(minimise(problem, schedule).image, dense_step(problem, full, first)),
+            0.03);
+}
+
 TEST(Model, EverySizeFromOnePixelMatchesDenseSolve) {
   for (const int width : {1, 2, 3, 15, 16, 17, 33}) {
     for (const int height : {1, 2, 5}) {
@@ -114,8 +133,8 @@ TEST(Model, BothGradientsAgreeWithFiniteDifferences) {
   Bandwidth bandwidth(model);
   bandwidth.set_lambda(ratio * options.lambda_s);
   u.copyTo(model.estimate[0].view());
-  model.weigh_data(&bandwidth.narrowing(), &bandwidth.data_retained);
-  model.weigh_smoothness(&bandwidth.narrowing(), &bandwidth.smoothness_retained);
+  model.weigh_data(&bandwidth.narrowing(), &bandwidth.data_inliers);
+  model.weigh_smoothness(&bandwidth.narrowing(), &bandwidth.smoothness_inliers);
 
   for (const cv::Point pixel :
        {cv::Point(0, 0), cv::Point(9, 5), cv::Point(18, 10), cv::Point(16, 3)}) {

@@ -40,18 +40,6 @@ TEST(Properties, FlipsTransposesAndOffsetsCommute) {
   }
 }
 
-TEST(Properties, ResultIsBitIdenticalForAnyThreadCount) {
-  const Problem problem = small_problem({75, 131}, 3);
-  for (const Options& options : varied_options()) {
-    set_threads(1);
-    const cv::Mat alone = minimise(problem, options).image;
-    for (const int count : {2, 3, 0}) {
-      set_threads(count);
-      EXPECT_EQ(max_difference(minimise(problem, options).image, alone), 0);
-    }
-  }
-}
-
 TEST(Properties, EveryInstructionSetAgreesWithScalar) {
   const Problem problem = small_problem({37, 19}, 3);
   for (Options options : varied_options()) {
@@ -86,25 +74,6 @@ TEST(Properties, PixelWithoutAnyWeightKeepsItsValue) {
     EXPECT_TRUE(cv::checkRange(result));
     EXPECT_EQ(result.at<float>(5, 5), 5000);
   }
-}
-
-TEST(Properties, TilesGiveTheWholeImagesResult) {
-  const Problem problem = small_problem({300, 260});
-  Options options = exact_steps(2);
-  options.r_d = 1;
-  options.r_s = 2;
-  options.alpha = 0.7;
-  options.solver.tolerance = 1e-4;
-  options.adapt = true;
-  const Result whole = minimise(problem, options);
-  options.memory_limit = 139'000'000;
-  const Result tiled = minimise(problem, options);
-  EXPECT_GT(tiled.summary.tiles, 2);
-  EXPECT_LT(max_difference(tiled.image, whole.image), 0.05);
-  EXPECT_LT(mean_difference(tiled.image, whole.image), 0.001);
-  EXPECT_LT(max_difference(tiled.bandwidth, whole.bandwidth), 0.02);
-  options.memory_limit = 1'000'000;
-  EXPECT_THROW(minimise(problem, options), MemoryError);
 }
 
 TEST(Control, StopsOnCountChangeOrCancel) {

@@ -4,6 +4,7 @@
 #include "rgif/filter.hpp"
 #include "rgif/image_io.hpp"
 #include "rgif/linear_solver.hpp"
+#include "rgif/runtime.hpp"
 #include "solvers/dissection.hpp"
 #include "support.hpp"
 
@@ -70,6 +71,40 @@ TEST(Solvers, AllMatchADenseSolveOfAnOddStencil) {
     solve_from(*solver, system, Plane(grid, rhs), x);
     EXPECT_LT(max_difference(x.view(), expected), 1e-3);
   }
+}
+
+// The paper's window has a kernel of its own, which takes four rows at a time.
+TEST(Solvers, ProductMatchesItsDefinitionOnEveryInstructionSet) {
+  for (const int radius : {6, 7}) {
+    const Grid grid{{21, 18}, radius};
+    StencilSystem system(grid, forward_half(gaussian_window(radius, 4)));
+    const cv::Mat_<float> field = noise(grid.size, 1, 0, 1, 2);
+    system.set_weights([&](int y, const Offset& offset, float* weights) {
+      for (int x = 0; x < grid.size.width; ++x)
+        weights[x] = field(y, x) * offset.weight * (9 + offset.dx);
+    });
+    field.copyTo(system.mass.view());
+    const cv::Mat_<float> values = noise(grid.size, 1, -1, 1, 3);
+    cv::Mat_<float> expected = field.mul(values);
+    for (int k = 0; k < static_cast<int>(system.neighbours().size()); ++k) {
+      for (int i = 0; i < grid.size.area(); ++i) {
+        const cv::Point own(i % grid.size.width, i / grid.size.width);
+        const cv::Point other =
+            own + cv::Point(system.neighbours()[k].dx, system.neighbours()[k].dy);
+        if (!other.inside({{}, grid.size})) continue;
+        const float flow = system.weight(own.x, own.y, k) * (values(own) - values(other));
+        expected(own) += flow;
+        expected(other) -= flow;
+      }
+    }
+    for (const std::string& name : instruction_sets()) {
+      use_instruction_set(name);
+      Plane product(grid);
+      system.multiply(Plane(grid, values), product);
+      EXPECT_LT(max_difference(product.view(), expected), 2e-3) << name << " at radius " << radius;
+    }
+  }
+  use_instruction_set("");
 }
 
 TEST(Solvers, DirectSolverRefusesWhatCannotFitAndNamesTheNeed) {

@@ -1,5 +1,5 @@
 // Each kernel and each solver, by size, radius, threads and instruction set.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/bandwidth.hpp"
 #include "rgif/linear_solver.hpp"
@@ -15,8 +15,8 @@ struct Bench {
   Bench(int side, int radius) : model(art_crop(side), with_radius(radius)), product(model.grid()) {
     model.set_target(art_crop(side).target);
     bandwidth = std::make_unique<Bandwidth>(model);
-    model.weigh_data(&bandwidth->narrowing(), &bandwidth->data_retained);
-    model.weigh_smoothness(&bandwidth->narrowing(), &bandwidth->smoothness_retained);
+    model.weigh_data(&bandwidth->narrowing(), &bandwidth->data_inliers);
+    model.weigh_smoothness(&bandwidth->narrowing(), &bandwidth->smoothness_inliers);
     model.system.make_definite();
   }
   static Options with_radius(int radius) {
@@ -45,7 +45,7 @@ void add_kernels(int side, int radius, int threads, const std::string& instructi
   add("smoothness", 0, pairs, [](Bench& bench) { bench.model.weigh_smoothness(); });
   add("smoothness-adaptive", 0, 2 * pairs, [](Bench& bench) {
     bench.model.weigh_smoothness(&bench.bandwidth->narrowing(),
-                                 &bench.bandwidth->smoothness_retained);
+                                 &bench.bandwidth->smoothness_inliers);
   });
   add("product", 2 * pairs + 12 * pixels, 0,
       [](Bench& bench) { bench.model.system.multiply(bench.model.estimate[0], bench.product); });
@@ -68,14 +68,10 @@ void add_solver(const char* name, const SolverOptions& options, int side, int ra
 void add_kernel_benchmarks() {
   const int cores = cv::getNumberOfCPUs();
   const std::vector<std::string> sets = instruction_sets();
-  for (std::size_t i = 0; i < sets.size(); ++i) {
-    add_kernels(256, 7, cores, sets[i]);
-    if (i >= 2) continue;  // The narrow sets would take minutes on the whole image.
-    add_kernels(0, 7, 1, sets[i]);
-    if (cores > 1) add_kernels(0, 7, cores, sets[i]);
-  }
-  add_kernels(0, 3, cores, sets[0]);
-  for (const auto& [side, radius] : {std::pair(64, 7), std::pair(128, 3), std::pair(128, 7)}) {
+  for (const std::string& set : sets) add_kernels(256, 7, cores, set);
+  add_kernels(256, 3, cores, sets[0]);
+  add_kernels(0, 7, cores, sets[0]);
+  for (const auto& [side, radius] : {std::pair(64, 7), std::pair(128, 3)}) {
     add_solver("pcg", {Solver::kPcg, Preconditioner::kJacobi, 1e-4}, side, radius);
     add_solver("eigen-cg-jacobi", {Solver::kEigenCg, Preconditioner::kJacobi, 1e-4}, side, radius);
     add_solver("eigen-cg-ichol", {Solver::kEigenCg, Preconditioner::kIncompleteCholesky, 1e-4},

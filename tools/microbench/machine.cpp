@@ -1,7 +1,7 @@
 // The two ceilings that kernels are measured against: memory bandwidth and exponentials a second.
-#include "kernels/throughput.hpp"
 #include "rgif/plane.hpp"
 #include "rgif/runtime.hpp"
+#include "throughput.hpp"
 #include "workload.hpp"
 
 namespace rgif::tools {

@@ -1,12 +1,14 @@
 // Runs the suite, and writes the ratios that the speed targets are stated in.
 // Usage: rgif-microbench [Google Benchmark's flags] [--save TIMES.md PAGE_FOR_RATIOS.md]
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
+
+#include "ratios.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "rgif/runtime.hpp"
 #include "system/environment.hpp"
-#include "textbook.hpp"
 #include "workload.hpp"
 
 namespace rgif::tools {
@@ -25,36 +27,9 @@ class RatioReporter : public benchmark::ConsoleReporter {
   }
 
   [[nodiscard]] std::string targets() const {
-    std::string text = "| Ratio | Measured | Target |\n| --- | ---: | ---: |\n";
-    const auto add = [&](const std::string& what, const std::string& above,
-                         const std::string& below, const char* target, double scale = 1) {
-      if (find(above) == nullptr || find(below) == nullptr) return;
-      text += fmt::format(
-          "| {} | {:.2f} | {} |\n", what,
-          scale * find(above)->GetAdjustedRealTime() / find(below)->GetAdjustedRealTime(), target);
-    };
-    add("rgif / one joint bilateral pass (d = 15, float)", "filter/rgif",
-        "filter/opencv-joint-bilateral", "at most 2");
-    add("rgif with ten full steps / that pass", "filter/rgif-ten-full-steps",
-        "filter/opencv-joint-bilateral", "");
-    add("ten textbook steps (a crop, scaled by pixels) / rgif", "filter/textbook-crop",
-        "filter/rgif", "at least 100", art().guide.size().area() / std::pow(kTextbookSide, 2));
-    add("rgif-fast / OpenCV's colour guided filter", "filter/rgif-fast", "filter/opencv-guided",
-        "at most 3");
-    add("rgif-plus / rgif", "filter/rgif-plus", "filter/rgif", "at most 2");
-    add("time a pixel at 15 megapixels in 2 GB / at 1.5", "filter/rgif-ten-times-the-pixels-in-2GB",
-        "filter/rgif", "at most 1.5", 0.1);
-    add("one thread / all: rgif", "filter/rgif-one-thread", "filter/rgif", "");
-    for (const std::string& set : instruction_sets()) {
-      for (const char* kernel : {"data", "smoothness", "smoothness-adaptive"}) {
-        const auto name = [&](int threads) {
-          return fmt::format("kernel/{}/whole/radius:7/threads:{}/{}", kernel, threads, set);
-        };
-        add(fmt::format("one thread / all: {}, {}", kernel, set), name(1),
-            name(cv::getNumberOfCPUs()), "at least 1.8 on two");
-      }
-    }
-    return text;
+    std::map<std::string, double> times;
+    for (const Run& run : medians_) times[run.run_name.function_name] = run.GetAdjustedRealTime();
+    return ratio_table(times);
   }
 
   [[nodiscard]] std::string times() const {
@@ -110,14 +85,17 @@ int run(int argc, char** argv) {
   RatioReporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
   fmt::print("\n{}", reporter.targets());
-  set_threads(0);
+  set_process_threads(0);
   use_instruction_set("");
   if (saving) {
     const auto environment = experiments::describe_environment();
     const auto text = [&](const char* key) { return environment.at(key).get<std::string>(); };
-    write_file(argv[2], fmt::format("# Times on Art at 8x\n\nMedians from one run of `make "
-                                    "bench`.\n\n{}\n```json\n{}\n```\n",
-                                    reporter.times(), environment.dump(2)));
+    write_file(
+        argv[2],
+        fmt::format("# Warm times\n\nMedians from one run of `make bench`, in a process that is "
+                    "already running. "
+                    "docs/performance.md says what each name times.\n\n{}\n```json\n{}\n```\n",
+                    reporter.times(), environment.dump(2)));
     replace_between_marks(argv[3], fmt::format("{}\nMeasured on {} cores of {}, with {} and {}.\n",
                                                reporter.targets(), threads(), text("cpu"),
                                                text("instruction_set"), text("compiler")));

@@ -2,9 +2,19 @@
 
 #include <Eigen/IterativeLinearSolvers>
 
+#include "rgif/presets.hpp"
+
 namespace rgif::tools {
 
-cv::Mat textbook_steps(const Problem& problem, const Options& options, int steps) {
+Options textbook_options() {
+  Options options = presets::depth(8);
+  options.adapt = false;
+  options.iterations = 10;
+  options.solver.tolerance = SolverOptions().tolerance;
+  return options;
+}
+
+cv::Mat textbook_steps(const Problem& problem, const Options& options) {
   using Matrix = Eigen::SparseMatrix<double, Eigen::RowMajor>;
   const auto gaussian = [](double square, double sigma) {
     return std::exp(-square / (2 * sigma * sigma));
@@ -15,7 +25,7 @@ cv::Mat textbook_steps(const Problem& problem, const Options& options, int steps
   problem.target.convertTo(image, CV_64F);
   Eigen::Map<Eigen::VectorXd> u(image[0], width * height);
   const Eigen::VectorXd f = u;
-  for (int step = 0; step < steps; ++step) {
+  for (int step = 0; step < options.iterations; ++step) {
     Matrix matrix(u.size(), u.size());
     matrix.reserve(u.size() * (2 * radius + 1) * (2 * radius + 1));
     Eigen::VectorXd rhs = Eigen::VectorXd::Zero(u.size());
@@ -39,6 +49,7 @@ cv::Mat textbook_steps(const Problem& problem, const Options& options, int steps
           matrix.insertBack(i, j) = -s;
         }
       }
+      // The diagonal's place among the row's entries.
       matrix.valuePtr()[matrix.outerIndexPtr()[i] +
                         std::min(own.y, radius) *
                             (std::min(own.x, radius) + std::min(width - 1 - own.x, radius) + 1) +
@@ -46,7 +57,8 @@ cv::Mat textbook_steps(const Problem& problem, const Options& options, int steps
     }
     matrix.finalize();
     Eigen::ConjugateGradient<Matrix, Eigen::Lower | Eigen::Upper> solver(matrix);
-    u = solver.setTolerance(1e-4).solveWithGuess(rhs, u).eval();
+    const Eigen::VectorXd residual = rhs - matrix * u;
+    u += solver.setTolerance(options.solver.tolerance).solve(residual).eval();
   }
   return image;
 }

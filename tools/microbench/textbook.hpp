@@ -5,11 +5,12 @@
 
 namespace rgif::tools {
 
-inline constexpr int kTextbookSide = 192;
+/// Ten full steps of the depth model at 8x, with the fixed bandwidth that both sides can run.
+Options textbook_options();
 
-/// Reweightings as one would first write them: scalar exp into an assembled matrix of doubles, and
-/// Eigen's conjugate gradients from the last estimate to 1e-4 of the right-hand side.
+/// `options.iterations` reweightings as one would first write them: scalar exp into an assembled
+/// matrix of doubles, and Eigen's conjugate gradients to the same tolerance as the library's.
 /// Takes one channel and a colour guide, with r_d = r_s.
-cv::Mat textbook_steps(const Problem& problem, const Options& options, int steps);
+cv::Mat textbook_steps(const Problem& problem, const Options& options);
 
 }  // namespace rgif::tools

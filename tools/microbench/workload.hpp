@@ -3,17 +3,24 @@
 #include <benchmark/benchmark.h>
 
 #include <functional>
+#include <string>
 
-#include "datasets/scene.hpp"
 #include "rgif/prepare.hpp"
 
 namespace rgif::tools {
 
-/// Art at 8x.
-const experiments::Scene& art();
-const Prepared& prepared_art();
+/// Arrays as a user has them. All are cut or tiled from Art, so that one download serves.
+struct Frame {
+  cv::Mat depth;
+  cv::Mat guide;
+};
+const Frame& art();       ///< 1376 x 1088 at 8x, noisy.
+Frame ten_arts();         ///< 15 megapixels.
+Frame noisy_vga();        ///< 640 x 480 at 8x.
+Frame clean_vga();        ///< The same from the truth's area means.
+Frame scattered_frame();  ///< KITTI's size and share of known pixels, on scan lines.
 
-/// A square from the middle of it; 0 is the whole.
+/// A square from the middle of the prepared Art; 0 is the whole.
 Problem art_crop(int side);
 
 /// How a benchmark runs, and how much one call of its body does.
@@ -22,6 +29,9 @@ struct Conditions {
   std::string instruction_set;
   double bytes = 0;  ///< Read from memory.
   double exps = 0;
+  int repetitions = 3;
+  /// One untimed call first. Where a call takes seconds and keeps nothing, it would change nothing.
+  bool warm_up = false;
 };
 
 /// Registers a wall-clock benchmark. `set_up` runs untimed, and returns the body to time.

@@ -71,7 +71,7 @@ int run(int argc, char** argv) {
   tune->add_flag("--tiny", options.tiny, "Try the config on small generated stand-ins; needs --out")
       ->needs("--out");
   tune->callback([&] {
-    set_threads(options.threads);
+    set_process_threads(options.threads);
     experiments::tune(load_experiment(config), out.empty() ? "configs/methods" : out, labels,
                       options.tiny);
   });

@@ -121,7 +121,7 @@ void run_image_command(Task task, const ImageArguments& arguments) {
   const Settings settings = settings_from(arguments);
   complete_settings(method, task, 1, settings);
   check_outputs(arguments);
-  set_threads(arguments.threads);
+  set_process_threads(arguments.threads);
   const Request request = request_from(task, arguments);
 
   Outcome outcome;

@@ -1,5 +1,5 @@
-#include "baselines/opencv_filters.hpp"
-#include "catalogue/method.hpp"
+#include "baselines/adaptive_manifolds.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 
@@ -8,13 +8,11 @@ Method adaptive_manifolds_entry() {
       .name = "adaptive-manifolds",
       .citation = "Adaptive manifolds: Gastal and Oliveira 2012, from OpenCV",
       .tasks = {Task::kEnhance},
-      .parameters = {Parameter::real("sigma_space", 16, 1, 64, "spatial width, in pixels"),
-                     Parameter::real("sigma_colour", 40, 1, 255, "width of the colour weight")},
+      .parameters = parameters_of<baselines::AdaptiveManifoldsOptions>(),
       .run =
           [](const Call& call) {
-            return baselines::adaptive_manifolds(call.input.problem,
-                                                 call.values.real("sigma_space"),
-                                                 call.values.real("sigma_colour"));
+            return baselines::adaptive_manifolds(
+                call.input.problem, rival_options<baselines::AdaptiveManifoldsOptions>(call));
           },
   };
 }

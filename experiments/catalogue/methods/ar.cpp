@@ -1,6 +1,5 @@
 #include "baselines/ar.hpp"
-#include "catalogue/field_parameters.hpp"
-#include "catalogue/method.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 
@@ -12,8 +11,7 @@ Method ar_entry() {
       .parameters = parameters_of<baselines::ArOptions>(),
       .run =
           [](const Call& call) {
-            return baselines::autoregressive(call.input,
-                                             options_from<baselines::ArOptions>(call.values));
+            return baselines::autoregressive(call.input, rival_options<baselines::ArOptions>(call));
           },
   };
 }

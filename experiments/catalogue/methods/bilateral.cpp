@@ -1,5 +1,5 @@
-#include "baselines/opencv_filters.hpp"
-#include "catalogue/method.hpp"
+#include "baselines/bilateral.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 
@@ -9,13 +9,11 @@ Method bilateral_entry() {
       .citation =
           "Bilateral filter, joint if there is a guide: Tomasi and Manduchi 1998, from OpenCV",
       .tasks = {Task::kFilter, Task::kUpsample, Task::kDenoise, Task::kEnhance},
-      .parameters = {Parameter::real("sigma_space", 4, 0.1, 64, "spatial width, in pixels"),
-                     Parameter::real("sigma_colour", 40, 0.1, 1e4, "width of the colour weight")},
+      .parameters = parameters_of<baselines::BilateralOptions>(),
       .run =
           [](const Call& call) {
-            const double sigma = call.values.real("sigma_space");
-            return baselines::joint_bilateral(call.input.problem, 2 * cvCeil(2 * sigma) + 1, sigma,
-                                              call.values.real("sigma_colour"));
+            return baselines::joint_bilateral(call.input.problem,
+                                              rival_options<baselines::BilateralOptions>(call));
           },
   };
 }

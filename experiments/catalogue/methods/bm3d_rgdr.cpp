@@ -23,7 +23,8 @@ Method bm3d_rgdr_entry() {
                                      : estimate_noise(input.samples, input.sample_confidence);
             Problem problem = input.problem;
             problem.target =
-                resize_bicubic(baselines::bm3d(input.samples, sigma), problem.target.size());
+                resize_bicubic(baselines::bm3d(input.samples, sigma, call.controls.memory_limit),
+                               problem.target.size());
             return run_rgdr(call, problem);
           },
   };

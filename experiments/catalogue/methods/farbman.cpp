@@ -1,5 +1,5 @@
 #include "baselines/farbman.hpp"
-#include "catalogue/method.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 
@@ -8,10 +8,7 @@ Method farbman_entry() {
       .name = "farbman",
       .citation = "Edge-preserving weighted least squares: Farbman et al. 2008",
       .tasks = {Task::kFilter, Task::kEnhance, Task::kTonemap},
-      .parameters = {Parameter::real("lambda", 0.125, 0, 1e4, "weight of smoothness"),
-                     Parameter::real("exponent", 1.2, 0.1, 4, "sensitivity to gradients"),
-                     Parameter::real("growth", 8, 1, 100,
-                                     "in tone mapping, the factor on lambda from layer to layer")},
+      .parameters = parameters_of<baselines::FarbmanOptions>(),
       .run =
           [](const Call& call) {
             const Problem& problem = call.input.problem;
@@ -19,10 +16,9 @@ Method farbman_entry() {
             const cv::Mat log_luminance = call.task == Task::kTonemap
                                               ? call.input.restore(problem.target)
                                               : baselines::log_luminance_of(problem.guide);
-            const double lambda =
-                call.values.real("lambda") * std::pow(call.values.real("growth"), call.layer);
-            return baselines::farbman_wls(problem.target, log_luminance, lambda,
-                                          call.values.real("exponent"));
+            return baselines::farbman_wls(problem.target, log_luminance,
+                                          rival_options<baselines::FarbmanOptions>(call),
+                                          call.layer);
           },
   };
 }

@@ -1,5 +1,5 @@
-#include "baselines/opencv_filters.hpp"
-#include "catalogue/method.hpp"
+#include "baselines/fgs.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 
@@ -8,12 +8,11 @@ Method fgs_entry() {
       .name = "fgs",
       .citation = "Fast global smoother: Min et al. 2014, from OpenCV",
       .tasks = {Task::kUpsample, Task::kDenoise},
-      .parameters = {Parameter::real("lambda", 500, 0, 1e7, "weight of smoothness"),
-                     Parameter::real("sigma_colour", 8, 0.1, 1e4, "width of the colour weight")},
+      .parameters = parameters_of<baselines::FgsOptions>(),
       .run =
           [](const Call& call) {
-            return baselines::fast_global_smoother(call.input.problem, call.values.real("lambda"),
-                                                   call.values.real("sigma_colour"));
+            return baselines::fast_global_smoother(call.input.problem,
+                                                   rival_options<baselines::FgsOptions>(call));
           },
   };
 }

@@ -1,6 +1,5 @@
 #include "baselines/generalized.hpp"
-#include "catalogue/field_parameters.hpp"
-#include "catalogue/method.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 
@@ -13,7 +12,7 @@ Method generalized_entry() {
       .run =
           [](const Call& call) {
             return baselines::generalized_smoothing(
-                call.input.problem, options_from<baselines::GeneralizedOptions>(call.values));
+                call.input.problem, rival_options<baselines::GeneralizedOptions>(call));
           },
   };
 }

@@ -1,6 +1,5 @@
 #include "baselines/guided.hpp"
-#include "catalogue/field_parameters.hpp"
-#include "catalogue/method.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 
@@ -13,7 +12,7 @@ Method guided_entry() {
       .run =
           [](const Call& call) {
             return baselines::guided_filter(call.input.problem,
-                                            options_from<baselines::GuidedOptions>(call.values));
+                                            rival_options<baselines::GuidedOptions>(call));
           },
   };
 }

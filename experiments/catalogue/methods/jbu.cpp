@@ -1,6 +1,5 @@
 #include "baselines/jbu.hpp"
-#include "catalogue/field_parameters.hpp"
-#include "catalogue/method.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 
@@ -12,7 +11,7 @@ Method jbu_entry() {
       .parameters = parameters_of<baselines::JbuOptions>(),
       .run =
           [](const Call& call) {
-            return baselines::jbu(call.input, options_from<baselines::JbuOptions>(call.values));
+            return baselines::jbu(call.input, rival_options<baselines::JbuOptions>(call));
           },
   };
 }

@@ -1,5 +1,5 @@
-#include "baselines/opencv_filters.hpp"
-#include "catalogue/method.hpp"
+#include "baselines/l0.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 
@@ -8,16 +8,11 @@ Method l0_entry() {
       .name = "l0",
       .citation = "L0 gradient minimisation: Xu et al. 2011, from OpenCV",
       .tasks = {Task::kTonemap, Task::kDejpeg, Task::kEnhance},
-      .parameters = {Parameter::real("lambda", 0.01, 1e-6, 10, "cost of a nonzero gradient"),
-                     Parameter::real("kappa", 2, 1.01, 10, "rate of the continuation"),
-                     Parameter::real("growth", 8, 1, 100,
-                                     "in tone mapping, the factor on lambda from layer to layer")},
+      .parameters = parameters_of<baselines::L0Options>(),
       .run =
           [](const Call& call) {
-            const double lambda =
-                call.values.real("lambda") * std::pow(call.values.real("growth"), call.layer);
-            return baselines::l0_smoothing(call.input.problem.target, lambda,
-                                           call.values.real("kappa"));
+            return baselines::l0_smoothing(call.input.problem.target,
+                                           rival_options<baselines::L0Options>(call), call.layer);
           },
   };
 }

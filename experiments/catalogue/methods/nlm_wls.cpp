@@ -1,6 +1,5 @@
 #include "baselines/nlm_wls.hpp"
-#include "catalogue/field_parameters.hpp"
-#include "catalogue/method.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 
@@ -12,8 +11,7 @@ Method nlm_wls_entry() {
       .parameters = parameters_of<baselines::NlmWlsOptions>(),
       .run =
           [](const Call& call) {
-            return baselines::nlm_wls(call.input,
-                                      options_from<baselines::NlmWlsOptions>(call.values));
+            return baselines::nlm_wls(call.input, rival_options<baselines::NlmWlsOptions>(call));
           },
       .approximation = true,
   };

@@ -1,5 +1,5 @@
-#include "baselines/opencv_filters.hpp"
-#include "catalogue/method.hpp"
+#include "baselines/reinhard.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 
@@ -8,10 +8,11 @@ Method reinhard_entry() {
       .name = "reinhard",
       .citation = "Reinhard and Devlin 2005, from OpenCV",
       .tasks = {Task::kTonemap},
-      .parameters = {Parameter::real("gamma", 1.5, 0.1, 10, "of the display")},
+      .parameters = parameters_of<baselines::ReinhardOptions>(),
       .map_tones =
           [](const cv::Mat& radiance, const Values& values, double exposure, double saturation) {
-            return baselines::reinhard(radiance, values.real("gamma"), exposure, saturation);
+            return baselines::reinhard(radiance, options_from<baselines::ReinhardOptions>(values),
+                                       exposure, saturation);
           },
   };
 }

@@ -1,6 +1,5 @@
 #include "baselines/rtv.hpp"
-#include "catalogue/field_parameters.hpp"
-#include "catalogue/method.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 
@@ -12,8 +11,8 @@ Method rtv_entry() {
       .parameters = parameters_of<baselines::RtvOptions>(),
       .run =
           [](const Call& call) {
-            return baselines::relative_total_variation(
-                call.input.problem.target, options_from<baselines::RtvOptions>(call.values));
+            return baselines::relative_total_variation(call.input.problem.target,
+                                                       rival_options<baselines::RtvOptions>(call));
           },
   };
 }

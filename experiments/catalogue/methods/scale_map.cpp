@@ -1,6 +1,5 @@
 #include "baselines/scale_map.hpp"
-#include "catalogue/field_parameters.hpp"
-#include "catalogue/method.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 
@@ -13,7 +12,7 @@ Method scale_map_entry() {
       .run =
           [](const Call& call) {
             return baselines::scale_map(call.input.problem,
-                                        options_from<baselines::ScaleMapOptions>(call.values));
+                                        rival_options<baselines::ScaleMapOptions>(call));
           },
       .approximation = true,
   };

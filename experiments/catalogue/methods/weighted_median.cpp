@@ -1,5 +1,5 @@
-#include "baselines/opencv_filters.hpp"
-#include "catalogue/method.hpp"
+#include "baselines/weighted_median.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 
@@ -8,12 +8,11 @@ Method weighted_median_entry() {
       .name = "weighted-median",
       .citation = "Joint weighted median: Zhang, Xu and Jia 2014, from OpenCV",
       .tasks = {Task::kDejpeg},
-      .parameters = {Parameter::integer("radius", 5, 1, 31, "of the window"),
-                     Parameter::real("sigma_colour", 25.5, 0.1, 1e4, "width of the colour weight")},
+      .parameters = parameters_of<baselines::WeightedMedianOptions>(),
       .run =
           [](const Call& call) {
-            return baselines::weighted_median(call.input.problem, call.values.integer("radius"),
-                                              call.values.real("sigma_colour"));
+            return baselines::weighted_median(
+                call.input.problem, rival_options<baselines::WeightedMedianOptions>(call));
           },
   };
 }

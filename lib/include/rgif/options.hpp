@@ -65,8 +65,9 @@ struct Options {
   SolverOptions solver{.tolerance = 0};
   double rough_tolerance = 0.01;
 
-  /// Bytes for the whole process; 0 takes the machine's or cgroup's limit. An image that needs more
-  /// is filtered in overlapping tiles (pcg) or refused (the other solvers).
+  /// Bytes for the whole process; 0 takes the machine's or cgroup's limit. If an image needs more,
+  /// pcg recomputes its matrix, or at worst works in tiles (`Summary::tiles`); other solvers
+  /// refuse.
   std::size_t memory_limit = 0;
 
   bool record_energy = false;  ///< Costs about two steps a step.

@@ -7,8 +7,11 @@
 
 namespace rgif {
 
-/// Sets the threads of this library, of OpenCV and of the BLAS. 0 means every core.
+/// Sets the threads of this library's own loops. 0 means every core within the container's CPU
+/// quota. They come from OpenCV's pool, whose size is the upper bound and is left to the host.
 void set_threads(int count);
+/// The same for a program that owns its process: it also sizes OpenCV's pool.
+void set_process_threads(int count);
 int threads();
 
 /// Calls `body(i)` for 0 <= i < count on all threads, with denormals flushed to zero.
@@ -20,7 +23,7 @@ std::vector<std::string> instruction_sets();
 void use_instruction_set(const std::string& name);
 std::string instruction_set();
 
-/// Bytes this process may use: the least of physical memory, its cgroup's limit and its ulimit.
+/// Bytes this process may use: the least of physical memory, its cgroup's limit and its ulimits.
 std::size_t machine_memory();
 /// "1.5 GB"
 std::string format_bytes(double bytes);

@@ -14,7 +14,9 @@ namespace rgif {
 class StencilSystem {
  public:
   /// `neighbours` is a forward half window that stays within the grid's margin.
-  StencilSystem(const Grid& grid, Window neighbours);
+  /// If `w` needs more than `max_weight_bytes`, only its first rows are stored. Such a system can
+  /// do nothing with `w` but multiply, and gets the other rows from `recompute_row`.
+  StencilSystem(const Grid& grid, Window neighbours, std::size_t max_weight_bytes = SIZE_MAX);
 
   [[nodiscard]] const Grid& grid() const { return mass.grid(); }
   [[nodiscard]] const Window& neighbours() const { return neighbours_; }
@@ -44,14 +46,22 @@ class StencilSystem {
     return static_cast<std::uint32_t*>(weights_.data()) + first_pixel * words() + x % kBlock;
   }
   [[nodiscard]] int words() const { return static_cast<int>(neighbours_.size() + 1) / 2; }
+  [[nodiscard]] std::size_t row_words() const {
+    return static_cast<std::size_t>(words()) * grid().padded_width();
+  }
+  [[nodiscard]] int stored_rows() const { return stored_rows_; }
 
   Plane mass;
   Plane degree;  ///< Each pixel's sum of `w`, over both halves of the window.
+  /// Writes the blocks of a row that is not stored.
+  std::function<void(int y, std::uint32_t* blocks)> recompute_row;
 
  private:
   Window neighbours_;
   PageBuffer weights_;
   std::size_t capacity_ = 0;
+  std::size_t max_weight_bytes_;
+  int stored_rows_ = 0;
 };
 
 /// Calls `body(y)` for every row, in parallel, such that `body` may add to rows `y .. y + reach`.

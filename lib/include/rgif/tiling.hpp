@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <opencv2/core.hpp>
 #include <vector>
 
@@ -19,6 +20,8 @@ struct Footprint {
   int target_channels = 1;  ///< Whole-image copies of these two stay in memory throughout.
   int guide_channels = 3;
   int overlap = 0;  ///< How far a pixel's influence reaches.
+  /// If set, the bytes for a tile of a size, in place of `bytes_per_tile_pixel`.
+  std::function<double(cv::Size)> tile_bytes;
 };
 
 /// The fewest tiles that keep the process within `memory_limit` bytes (0: the machine's).

@@ -1,5 +1,8 @@
 #pragma once
 
+// Internal, and no longer used: kernels are written with Highway. It stays for code that includes
+// it.
+
 #include <bit>
 #include <cstdint>
 

@@ -10,7 +10,8 @@
 namespace rgif {
 
 PageBuffer::PageBuffer(std::size_t bytes) {
-  // Buffers that start at the same place in a page fight over the same cache sets.
+  // Buffers that start at the same place in a page fight over the same cache sets. Steps of 19
+  // cache lines, a prime number of them, spread the starts evenly.
   static std::atomic<unsigned> serial;
   const std::size_t skew = std::size_t{serial++ % 61} * 19 * 64;
   const std::size_t huge_page = 2U << 20U;
@@ -20,7 +21,9 @@ PageBuffer::PageBuffer(std::size_t bytes) {
   if (pages == MAP_FAILED) throw std::bad_alloc();
   pages_ = {pages, Unmap{mapped}};
   char* start = cv::alignPtr(static_cast<char*>(pages), huge ? static_cast<int>(huge_page) : 64);
+#ifdef MADV_HUGEPAGE
   if (huge) madvise(start, bytes + skew, MADV_HUGEPAGE);
+#endif
   data_ = start + skew;
 }
 
@@ -31,7 +34,13 @@ Plane::Plane(const Grid& grid, float value) : grid_(grid) {
       (grid.size.height + 2 * grid.margin) * grid.stride() + grid.left_margin();
   buffer_ = PageBuffer(count * sizeof(float));
   auto* first = static_cast<float*>(buffer_.data());
-  if (value != 0) std::fill_n(first, count, value);
+  if (value != 0) {
+    // The first touch of a page costs more than filling it, so every thread takes a share.
+    constexpr std::size_t kShare = 1U << 16U;
+    parallel_for(static_cast<int>((count + kShare - 1) / kShare), [&](int i) {
+      std::fill_n(first + i * kShare, std::min(kShare, count - i * kShare), value);
+    });
+  }
   origin_ = first + grid.margin * grid.stride() + grid.left_margin();
 }
 
@@ -56,7 +65,7 @@ void Plane::clear() {
 
 Planes split_planes(const Grid& grid, const cv::Mat& image, float scale, float outside) {
   Planes planes(image.channels());
-  parallel_for(image.channels(), [&](int c) { planes[c] = Plane(grid, image, c, scale, outside); });
+  for (int c = 0; c < image.channels(); ++c) planes[c] = Plane(grid, image, c, scale, outside);
   return planes;
 }
 
@@ -67,10 +76,16 @@ Planes zero_planes(const Grid& grid, int count) {
 }
 
 cv::Mat merge_planes(const Planes& planes) {
-  std::vector<cv::Mat> views;
-  for (const Plane& plane : planes) views.push_back(plane.view());
-  cv::Mat merged;
-  cv::merge(views, merged);
+  const auto channels = static_cast<int>(planes.size());
+  if (channels == 0) return {};
+  cv::Mat merged(planes[0].grid().size, CV_32FC(channels));
+  parallel_for(merged.rows, [&](int y) {
+    for (int c = 0; c < channels; ++c) {
+      const float* from = planes[c].row(y);
+      float* to = merged.ptr<float>(y) + c;
+      for (std::ptrdiff_t x = 0; x < merged.cols; ++x) to[x * channels] = from[x];
+    }
+  });
   return merged;
 }
 

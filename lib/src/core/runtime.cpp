@@ -1,26 +1,23 @@
 #include "rgif/runtime.hpp"
 
 #include <cholmod.h>
+#include <fmt/format.h>
 #include <hwy/highway.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 #include <Eigen/src/Core/util/Macros.h>
 #include <algorithm>
-#include <filesystem>
-#include <fstream>
+#include <atomic>
 #include <opencv2/core.hpp>
 
+#include "core/system_limits.hpp"
 #include "rgif/error.hpp"
 
 #ifdef __SSE2__
 #include <xmmintrin.h>
 #endif
 
-extern "C" {
-void openblas_set_num_threads(int count);
-char* openblas_get_config();
-}
+extern "C" char* openblas_get_config();
 
 namespace rgif {
 namespace {
@@ -40,21 +37,23 @@ class FlushDenormals {
 #endif
 };
 
-/// The tightest limit on the way from this process's cgroup (v1 or v2) up to the root.
-std::size_t cgroup_limit() {
-  std::size_t limit = SIZE_MAX;
-  std::ifstream groups("/proc/self/cgroup");
-  for (std::string line; std::getline(groups, line);) {
-    const bool unified = line.starts_with("0::");
-    if (!unified && line.find(":memory:") == std::string::npos) continue;
-    const std::filesystem::path root = unified ? "/sys/fs/cgroup" : "/sys/fs/cgroup/memory";
-    for (auto group = std::filesystem::path(line.substr(line.find('/'))).relative_path();;
-         group = group.parent_path()) {
-      std::ifstream file(root / group / (unified ? "memory.max" : "memory.limit_in_bytes"));
-      if (std::size_t bytes = 0; file >> bytes) limit = std::min(limit, bytes);
-      if (group.empty()) break;
-    }
-  }
+const CgroupLimits& cgroup_limits() {
+  static const CgroupLimits limits = read_cgroup_limits();
+  return limits;
+}
+
+/// The threads to use when asked for `count`, if there are that many cores.
+int allowed_threads(int count) {
+  if (count < 0) reject("threads is {}; use a positive number, or 0 for every core", count);
+  // A thread's stack and malloc arena count against a ulimit, and a pool aborts if one fails to
+  // start.
+  constexpr std::size_t kBytesPerThread = 200'000'000;
+  const std::size_t room = std::max<std::size_t>(memory_within_ulimits() / kBytesPerThread, 1);
+  return static_cast<int>(std::min<std::size_t>(count == 0 ? cgroup_limits().cores : count, room));
+}
+
+std::atomic<int>& thread_limit() {
+  static std::atomic<int> limit = allowed_threads(0);
   return limit;
 }
 
@@ -65,20 +64,23 @@ std::vector<std::int64_t> usable_targets() {
 
 }  // namespace
 
-void set_threads(int count) {
-  if (count < 0) reject("threads is {}; use a positive number, or 0 for every core", count);
-  const int used = count == 0 ? cv::getNumberOfCPUs() : std::min(count, cv::getNumberOfCPUs());
-  cv::setNumThreads(used);
-  openblas_set_num_threads(used);
+void set_threads(int count) { thread_limit() = allowed_threads(count); }
+
+void set_process_threads(int count) {
+  set_threads(count);
+  cv::setNumThreads(std::min(thread_limit().load(), cv::getNumberOfCPUs()));
 }
 
-int threads() { return cv::getNumThreads(); }
+int threads() { return std::min(thread_limit().load(), cv::getNumThreads()); }
 
 void parallel_for(int count, const std::function<void(int)>& body) {
-  cv::parallel_for_(cv::Range(0, count), [&](const cv::Range& range) {
+  const auto run = [&](const cv::Range& range) {
     [[maybe_unused]] const FlushDenormals flush;
     for (int i = range.start; i < range.end; ++i) body(i);
-  });
+  };
+  // With fewer stripes than the pool has threads, the rest stay idle. -1 leaves the split to it.
+  const int limit = thread_limit();
+  cv::parallel_for_(cv::Range(0, count), run, limit < cv::getNumThreads() ? limit : -1);
 }
 
 std::vector<std::string> instruction_sets() {
@@ -102,14 +104,7 @@ std::string instruction_set() {
 
 std::size_t machine_memory() {
   const auto physical = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
-  std::size_t limit = std::min(physical, cgroup_limit());
-  if (rlimit space{}; getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY) {
-    // Shared libraries, stacks and malloc arenas take address space without taking memory.
-    constexpr std::size_t kReserved = 800'000'000;
-    limit = std::min<std::size_t>(
-        limit, space.rlim_cur - std::min<std::size_t>(kReserved, space.rlim_cur / 2));
-  }
-  return limit;
+  return std::min({physical, cgroup_limits().bytes, memory_within_ulimits()});
 }
 
 std::string format_bytes(double bytes) {

@@ -1,15 +1,15 @@
 #include "rgif/tiling.hpp"
 
-#include "rgif/error.hpp"
-#include "rgif/runtime.hpp"
+#include <algorithm>
+
+#include "rgif/memory.hpp"
 
 namespace rgif {
 
 std::vector<Tile> plan_tiles(cv::Size size, const Footprint& footprint, std::size_t memory_limit) {
-  constexpr double kProgramBytes = 130e6;  // Code, libraries and stacks.
-  const double resident = kProgramBytes + size.area() * (8 + 24.0 * footprint.target_channels +
-                                                         6.0 * footprint.guide_channels);
-  const auto limit = static_cast<double>(memory_limit != 0 ? memory_limit : machine_memory());
+  constexpr int kShortestCut = 64;
+  const ImageShape shape{size, footprint.target_channels, footprint.guide_channels};
+  const double spare = spare_bytes(shape, memory_limit);
   const int overlap = footprint.overlap;
 
   // Cut the longer side until a tile fits, or would be mostly overlap.
@@ -18,17 +18,15 @@ std::vector<Tile> plan_tiles(cv::Size size, const Footprint& footprint, std::siz
   while (true) {
     const int width = (size.width + columns - 1) / columns;
     const int height = (size.height + rows - 1) / rows;
-    const double pixels = 1.0 * std::min(size.width, width + 2 * overlap) *
-                          std::min(size.height, height + 2 * overlap);
-    const double needed = resident + pixels * footprint.bytes_per_tile_pixel;
-    if (needed <= limit) break;
-    if (std::max(width, height) <= std::max(2 * overlap, 64)) {
-      throw MemoryError(
-          fmt::format("{} x {} pixels need at least {}, and the memory limit is {}; raise the "
-                      "limit, or use a smaller image or radius",
-                      size.width, size.height, format_bytes(needed), format_bytes(limit)),
-          needed);
-    }
+    const cv::Size outer(std::min(size.width, width + 2 * overlap),
+                         std::min(size.height, height + 2 * overlap));
+    const double needed = footprint.tile_bytes
+                              ? footprint.tile_bytes(outer)
+                              : footprint.bytes_per_tile_pixel * outer.width * outer.height;
+    if (needed <= spare) break;
+    if (std::max(width, height) <= std::max(2 * overlap, kShortestCut))
+      require_memory("even in tiles, the filter", shape, needed, memory_limit,
+                     "use a smaller image or radius");
     ++(width > height ? columns : rows);
   }
 

@@ -1,7 +1,5 @@
 #include "kernels/algebra.hpp"
 
-#include <hwy/cache_control.h>
-
 #include "kernels/row_sum.hpp"
 #include "kernels/taps.hpp"
 
@@ -13,45 +11,6 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace rgif::kernels::HWY_NAMESPACE {
-
-/// Each stored weight is read once and serves both of its pixels. Working on differences keeps
-/// the product exact for a constant `x`.
-void multiply_row(const StencilSystem& system, const Tap* taps, int y, const float* x,
-                  float* product) {
-  // At most 8 lanes: a wider unaligned store always splits a cache line, and is slower.
-  const hn::CappedTag<float, 8> floats;
-  const hn::RebindToUnsigned<decltype(floats)> bits;
-  const auto load = [&](const float* from) HWY_ATTR { return hn::LoadU(floats, from); };
-  const auto add_to = [&](float* to, auto value)
-                          HWY_ATTR { hn::StoreU(load(to) + value, floats, to); };
-  const int words = system.words();
-  const int width = system.grid().padded_width();
-  const float* mass = system.mass.row(y);
-  for (int first = 0; first < width; first += kBlock) {
-    const std::uint32_t* block = system.block(first, y);
-    for (int i = first; i < first + kBlock; i += static_cast<int>(hn::Lanes(floats))) {
-      const auto centre = load(x + i);
-      auto sum_low = load(mass + i) * centre;
-      auto sum_high = hn::Zero(floats);
-      const std::uint32_t* weights = block + (i - first);
-      for (const Tap* tap = taps; tap < taps + std::ptrdiff_t{2} * words;
-           tap += 2, weights += kBlock) {
-        hwy::Prefetch(weights + 1024);
-        const std::ptrdiff_t low_at = i + tap[0].shift;
-        const std::ptrdiff_t high_at = i + tap[1].shift;
-        const auto word = hn::Load(bits, weights);
-        const auto low = BitCast(floats, hn::ShiftLeft<16>(word)) * (load(x + low_at) - centre);
-        const auto high =
-            BitCast(floats, And(word, hn::Set(bits, 0xFFFF0000U))) * (load(x + high_at) - centre);
-        sum_low -= low;
-        sum_high -= high;
-        add_to(product + low_at, low);
-        add_to(product + high_at, high);
-      }
-      add_to(product + i, sum_low + sum_high);
-    }
-  }
-}
 
 void store_weights_row(StencilSystem& system, const Tap* taps, int y, const float* rows) {
   const std::ptrdiff_t width = system.grid().padded_width();
@@ -89,12 +48,12 @@ float advance_row(int width, float step, const float* direction, const float* pr
   return lane_sum(sum);
 }
 
-float turn_row(int width, float carry, const float* scaling, const float* residual,
-               float* direction) {
+float update_direction_row(int width, float beta, const float* scaling, const float* residual,
+                           float* direction) {
   Floats sum = splat(0);
   for (int i = 0; i < width; i += kLanes) {
     const Floats scaled = load(scaling + i) * load(residual + i);
-    store(MulAdd(splat(carry), load(direction + i), scaled), direction + i);
+    store(MulAdd(splat(beta), load(direction + i), scaled), direction + i);
     sum = MulAdd(scaled, load(residual + i), sum);
   }
   return lane_sum(sum);
@@ -115,20 +74,11 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace rgif::kernels {
 
-HWY_EXPORT(multiply_row);
 HWY_EXPORT(store_weights_row);
 HWY_EXPORT(dot_row);
 HWY_EXPORT(advance_row);
-HWY_EXPORT(turn_row);
+HWY_EXPORT(update_direction_row);
 HWY_EXPORT(correct_row);
-
-void multiply(const StencilSystem& system, const Plane& x, Plane& product) {
-  const std::vector<Tap> taps = taps_of(system.neighbours(), system.grid());
-  product.clear();
-  for_rows_scattering(system.grid().size.height, reach(system.neighbours()), [&](int y) {
-    HWY_DYNAMIC_DISPATCH(multiply_row)(system, taps.data(), y, x.row(y), product.row(y));
-  });
-}
 
 void store_weights(StencilSystem& system, int y, const float* rows) {
   HWY_DYNAMIC_DISPATCH(store_weights_row)
@@ -150,11 +100,11 @@ double advance(float step, const Plane& direction, const Plane& product, const P
   });
 }
 
-double turn(float carry, const Plane& scaling, const Plane& residual, Plane& direction) {
+double update_direction(float beta, const Plane& scaling, const Plane& residual, Plane& direction) {
   const Grid& grid = direction.grid();
   return sum_rows(grid.size.height, [&](int y) {
-    return HWY_DYNAMIC_DISPATCH(turn_row)(grid.padded_width(), carry, scaling.row(y),
-                                          residual.row(y), direction.row(y));
+    return HWY_DYNAMIC_DISPATCH(update_direction_row)(grid.padded_width(), beta, scaling.row(y),
+                                                      residual.row(y), direction.row(y));
   });
 }
 

@@ -5,8 +5,6 @@
 /// Linear algebra on planes. Sums are added row by row, so they do not depend on the threads.
 namespace rgif::kernels {
 
-void multiply(const StencilSystem& system, const Plane& x, Plane& product);
-
 /// Packs row `y`'s weights, given as one padded row for each neighbour, and adds them to `degree`.
 void store_weights(StencilSystem& system, int y, const float* rows);
 
@@ -16,8 +14,8 @@ double dot(const Plane& a, const Plane& b);
 double advance(float step, const Plane& direction, const Plane& product, const Plane& scaling,
                Plane& x, Plane& residual);
 
-/// `direction = scaling * residual + carry * direction`; returns sum(residual^2 * scaling).
-double turn(float carry, const Plane& scaling, const Plane& residual, Plane& direction);
+/// `direction = scaling * residual + beta * direction`; returns sum(residual^2 * scaling).
+double update_direction(float beta, const Plane& scaling, const Plane& residual, Plane& direction);
 
 /// `x += correction`; returns sum(|correction|).
 double correct(const Plane& correction, Plane& x);

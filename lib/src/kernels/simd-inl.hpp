@@ -8,7 +8,15 @@
 
 #include <hwy/highway.h>
 
+#include <algorithm>
+#include <array>
+#include <numbers>
+
 #include "rgif/plane.hpp"
+
+#define RGIF_INLINE __attribute__((always_inline))
+/// Opens the lambda that gives vector `n` of a batch; see `in_lockstep`.
+#define RGIF_STEP(n) [&](std::size_t n) HWY_ATTR RGIF_INLINE  // NOLINT(bugprone-macro-parentheses)
 
 HWY_BEFORE_NAMESPACE();
 namespace rgif::kernels::HWY_NAMESPACE {
@@ -27,23 +35,88 @@ HWY_INLINE void store(Floats value, float* to) { hn::StoreU(value, FloatTag(), t
 HWY_INLINE void add_to(float* to, Floats value) { store(load(to) + value, to); }
 HWY_INLINE float lane_sum(Floats value) { return hn::GetLane(hn::SumOfLanes(FloatTag(), value)); }
 
-/// 2^x for x < 127, to a relative 3e-6: exactly 1 at 0, and exactly 0 far below.
-HWY_INLINE Floats pow2(Floats x) {
-#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
-  const Floats f{_mm512_reduce_ps(x.raw, _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC)};
-  Floats p = MulAdd(f, splat(0.0134268051F), splat(0.0522422802F));
-  p = MulAdd(MulAdd(MulAdd(p, f, splat(0.241280296F)), f, splat(0.693044833F)), f, splat(1));
-  return Floats{_mm512_scalef_ps(p.raw, x.raw)};
-#else
-  // Adding 1.5 * 2^23 + 127 leaves round(x) + 127, a float's exponent, in the lowest bits.
-  const Floats shifter = splat(12583039.0F);
-  const Floats clamped = Max(x, splat(-127));
-  const Floats shifted = clamped + shifter;
-  const Floats f = clamped - (shifted - shifter);
-  Floats p = MulAdd(f, splat(0.0095828558F), splat(0.0559064677F));
-  p = MulAdd(MulAdd(MulAdd(p, f, splat(0.240240988F)), f, splat(0.693124189F)), f, splat(1));
-  return p * BitCast(FloatTag(), hn::ShiftLeft<23>(BitCast(WordTag(), shifted)));
+template <std::size_t N>
+using Batch = std::array<Floats, N>;
+
+/// Applies one step to every vector of a batch before the next step starts on any. A weight is a
+/// chain of some twenty dependent instructions, and a processor looks too few ahead to overlap
+/// such chains itself. GCC would string each chain together again, but for the empty `asm`.
+template <std::size_t N, class Step>
+HWY_INLINE void in_lockstep(Batch<N>& batch, const Step& step) {
+  HWY_UNROLL(8)
+  for (std::size_t n = 0; n < N; ++n) {
+    batch[n] = step(n);
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_SSE4
+    if constexpr (N > 1) asm volatile("" : "+v"(batch[n].raw));
 #endif
+  }
+}
+
+/// Replaces each x < 127 by 2^x, to a relative 3e-6: exactly 1 at 0, and exactly 0 from -127 down.
+/// The fraction's power is a minimax quartic, and the integer part goes into the exponent's bits.
+template <std::size_t N>
+HWY_INLINE void pow2_each(Batch<N>& x) {
+  Batch<N> f;
+  Batch<N> p;
+  const auto quartic = [&](float c4, float c3, float c2, float c1) HWY_ATTR RGIF_INLINE {
+    in_lockstep(
+        p, RGIF_STEP(n) { return MulAdd(f[n], splat(c4), splat(c3)); });
+    in_lockstep(
+        p, RGIF_STEP(n) { return MulAdd(p[n], f[n], splat(c2)); });
+    in_lockstep(
+        p, RGIF_STEP(n) { return MulAdd(p[n], f[n], splat(c1)); });
+    in_lockstep(
+        p, RGIF_STEP(n) { return MulAdd(p[n], f[n], splat(1)); });
+  };
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
+  in_lockstep(
+      f, RGIF_STEP(n) {
+        return Floats{_mm512_reduce_ps(x[n].raw, _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC)};
+      });
+  quartic(0.0134268051F, 0.0522422802F, 0.241280296F, 0.693044833F);  // On [0, 1).
+  in_lockstep(
+      x, RGIF_STEP(n) { return Floats{_mm512_scalef_ps(p[n].raw, x[n].raw)}; });
+#else
+  // Adding 1.5 * 2^23 rounds, and leaves the integer in the lowest bits.
+  const Floats shifter = splat(12582912.0F);
+  in_lockstep(
+      f, RGIF_STEP(n) { return Max(x[n], splat(-127)); });
+  in_lockstep(
+      x, RGIF_STEP(n) { return f[n] + shifter; });
+  in_lockstep(
+      f, RGIF_STEP(n) { return f[n] - (x[n] - shifter); });
+  quartic(0.0095828558F, 0.0559064677F, 0.240240988F, 0.693124189F);  // On [-1/2, 1/2].
+  in_lockstep(
+      x, RGIF_STEP(n) {
+        return BitCast(FloatTag(),
+                       BitCast(WordTag(), p[n]) + hn::ShiftLeft<23>(BitCast(WordTag(), x[n])));
+      });
+#endif
+}
+
+HWY_INLINE Floats pow2(Floats x) {
+  Batch<1> batch{x};
+  pow2_each(batch);
+  return batch[0];
+}
+
+/// e^-x for x >= 0.
+HWY_INLINE Floats exp_minus(Floats x) { return pow2(x * splat(-std::numbers::log2e_v<float>)); }
+
+/// The first `count` lanes, and zeros; nothing past them is read. For rows that have no padding.
+HWY_INLINE Floats load_first(const float* from, int count) {
+  if (count >= kLanes) return load(from);
+  std::array<float, kLanes> lanes{};
+  std::copy_n(from, count, lanes.data());
+  return load(lanes.data());
+}
+
+/// Writes the first `count` lanes alone.
+HWY_INLINE void store_first(Floats value, float* to, int count) {
+  if (count >= kLanes) return store(value, to);
+  std::array<float, kLanes> lanes;
+  store(value, lanes.data());
+  std::copy_n(lanes.data(), count, to);
 }
 
 /// Two weights rounded to bfloat16, in one word.
@@ -51,7 +124,15 @@ HWY_INLINE void store_packed(Floats low, Floats high, std::uint32_t* to) {
   const Words half = hn::Set(WordTag(), 0x8000U);
   const Words word = OrAnd(hn::ShiftRight<16>(BitCast(WordTag(), low) + half),
                            BitCast(WordTag(), high) + half, hn::Set(WordTag(), 0xFFFF0000U));
-  hn::Store(word, WordTag(), to);
+  hn::StoreU(word, WordTag(), to);
+}
+
+/// The weight in the low or the high half of each word.
+template <class Tag>
+HWY_INLINE hn::Vec<Tag> load_packed(Tag floats, const std::uint32_t* from, bool high) {
+  const hn::RebindToUnsigned<Tag> bits;
+  const auto word = hn::LoadU(bits, from);
+  return BitCast(floats, high ? And(word, hn::Set(bits, 0xFFFF0000U)) : hn::ShiftLeft<16>(word));
 }
 
 }  // namespace rgif::kernels::HWY_NAMESPACE

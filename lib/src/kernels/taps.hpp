@@ -13,6 +13,8 @@ namespace rgif::kernels {
 /// A guide's margin holds this, so that pairs which leave the image get a weight of exactly 0.
 inline constexpr float kOutsideGuide = 1e15F;
 
+inline constexpr int kPrefetchWords = 1024;  ///< A page ahead hides the memory's latency.
+
 /// The k with 2^(k x^2) = exp(-x^2 / (2 sigma^2)). It stays nonzero for an infinite sigma, so that
 /// the penalty (1 - 2^(k x^2)) / k has its limit, the square.
 inline float gaussian_rate(double sigma) {

@@ -1,10 +1,18 @@
 #pragma once
 
+#include <array>
+
 #include "kernels/taps.hpp"
+#include "rgif/limits.hpp"
 #include "rgif/stencil_system.hpp"
 
 /// The weights of the model's two terms, at one estimate `u`.
 namespace rgif::kernels {
+
+/// One value for each channel. The usual counts are compile-time constants, which keeps the values
+/// in registers; a count of 0 stands for any other.
+template <int Count, class Value>
+using PerChannel = std::array<Value, Count == 0 ? kMaxSharedChannels : Count>;
 
 /// The robust weight 2^(rate * sum over channels of difference^2), with a rate that is one number,
 /// times a per-pixel factor if there is a map.
@@ -24,9 +32,9 @@ struct DataTerm {
   Rate rate;
 };
 
-/// `retained` needs a rate map. It is set to sum_j Z_ij (1 + t_ij), t = difference^2 / (2
+/// `inliers` needs a rate map. It is set to sum_j Z_ij (1 + t_ij), t = difference^2 / (2
 /// lambda_i^2).
-void weigh_data(const DataTerm& term, Plane& mass, Planes& residual, Plane* retained);
+void weigh_data(const DataTerm& term, Plane& mass, Planes& residual, Plane* inliers);
 
 /// With S = scale * omega_g * s (eq. 9), sets the system's weights and degree, and adds
 /// `sum_j S_ij (u_j - u_i)` to `residual`, before S is rounded for storage.
@@ -37,9 +45,18 @@ struct SmoothnessTerm {
   Rate rate;
 };
 
-/// With a rate map, s_ij is the mean of the weights at lambda_i and lambda_j, and `retained`, if
-/// given, is set to sum_j scale * omega_g * s_ij(lambda_i) (1 + t_ij) / 2.
+/// The planes that the smoothness kernel adds to.
+struct SmoothnessSums {
+  Plane* degree;
+  PerChannel<0, Plane*> residual;
+  Plane* inliers;
+};
+
+/// Rows that the system has no room for are weighed again in each product, so the term's planes
+/// must stay as they are until the system is solved. With a rate map, s_ij is the mean of the
+/// weights at lambda_i and lambda_j, and `inliers`, if given, is set to sum_j scale * omega_g *
+/// s_ij(lambda_i) (1 + t_ij) / 2.
 void weigh_smoothness(const SmoothnessTerm& term, StencilSystem& system, Planes& residual,
-                      Plane* retained);
+                      Plane* inliers);
 
 }  // namespace rgif::kernels

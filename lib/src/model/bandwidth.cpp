@@ -5,8 +5,8 @@
 namespace rgif {
 
 Bandwidth::Bandwidth(Model& model)
-    : data_retained(model.grid()),
-      smoothness_retained(model.grid()),
+    : data_inliers(model.grid()),
+      smoothness_inliers(model.grid()),
       options_(model.options()),
       initial_(static_cast<float>(std::isinf(options_.lambda_s) ? options_.lambda_d
                                                                 : options_.lambda_s)),
@@ -17,7 +17,7 @@ Bandwidth::Bandwidth(Model& model)
       smoothness_static_(model.smoothness_static_weights()) {}
 
 // With t = x^2 / (2 lambda^2), d phi / d lambda = 4 lambda (1 - e^-t (1 + t)). Summed over a
-// window, that is 4 lambda (static weights - retained).
+// window, that is 4 lambda (static weights - inliers).
 void Bandwidth::gradient_row(int y, bool normalised, float* gradient) const {
   const auto share = [&](double lambda) {
     return std::isinf(lambda) ? 0 : static_cast<float>(4 * std::pow(lambda / initial_, 2));
@@ -27,9 +27,9 @@ void Bandwidth::gradient_row(int y, bool normalised, float* gradient) const {
   const auto alpha = static_cast<float>(options_.alpha);
   const float* lambda = lambda_.row(y);
   const float* data_total = data_static_.row(y);
-  const float* data_kept = data_retained.row(y);
+  const float* data_kept = data_inliers.row(y);
   const float* smoothness_total = smoothness_static_.row(y);
-  const float* smoothness_kept = smoothness_retained.row(y);
+  const float* smoothness_kept = smoothness_inliers.row(y);
   const int width = lambda_.grid().size.width;
   if (!normalised) {
     for (int x = 0; x < width; ++x) {

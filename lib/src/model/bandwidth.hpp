@@ -11,7 +11,7 @@ class Bandwidth {
   /// The model must have its target, and a finite lambda.
   explicit Bandwidth(Model& model);
 
-  /// One descent step (eq. 15), from the sums that the model left in the `retained` planes.
+  /// One descent step (eq. 15), from the sums that the model left in the `inliers` planes.
   void update();
   void set_lambda(const cv::Mat& lambda);
 
@@ -21,8 +21,8 @@ class Bandwidth {
   [[nodiscard]] const Plane& lambda() const { return lambda_; }
   [[nodiscard]] const Plane& narrowing() const { return narrowing_; }
 
-  Plane data_retained;
-  Plane smoothness_retained;
+  Plane data_inliers;
+  Plane smoothness_inliers;
 
  private:
   void gradient_row(int y, bool normalised, float* gradient) const;

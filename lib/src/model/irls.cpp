@@ -17,10 +17,11 @@ std::unique_ptr<LinearSolver> solver_for(const Options& options) {
 
 class Irls {
  public:
-  Irls(const Problem& problem, const Options& options, Summary& summary)
+  Irls(const Problem& problem, const Options& options, Summary& summary,
+       std::size_t max_weight_bytes)
       : options_(options),
         summary_(summary),
-        model_(problem, options),
+        model_(problem, options, max_weight_bytes),
         solver_(solver_for(options)),
         correction_(model_.grid()) {}
 
@@ -69,22 +70,25 @@ class Irls {
     Stopwatch watch;
 
     // Eq. 9: the weights at the current estimate.
-    model_.weigh_data(narrowing, adapt ? &bandwidth_->data_retained : nullptr);
+    model_.weigh_data(narrowing, adapt ? &bandwidth_->data_inliers : nullptr);
     seconds.data_term += watch.lap();
-    model_.weigh_smoothness(narrowing, adapt ? &bandwidth_->smoothness_retained : nullptr);
+    model_.weigh_smoothness(narrowing, adapt ? &bandwidth_->smoothness_inliers : nullptr);
     seconds.smoothness_term += watch.lap();
 
     // Eq. 12, solved for the change of the estimate.
     model_.system.make_definite();
     solver_->set_up(model_.system);
     seconds.solver_set_up += watch.lap();
-    double moved = 0;
     for (std::size_t c = 0; c < model_.estimate.size(); ++c) {
       SolveReport report = solver_->solve(model_.residual[c], correction_);
       if (c == 0 || report.iterations > iteration.solve.iterations)
         iteration.solve = std::move(report);
-      moved += kernels::correct(correction_, model_.estimate[c]);
+      std::swap(model_.residual[c], correction_);  // The residual is used up.
     }
+    // Only now, since a product may recompute its weights from the estimate.
+    double moved = 0;
+    for (std::size_t c = 0; c < model_.estimate.size(); ++c)
+      moved += kernels::correct(model_.residual[c], model_.estimate[c]);
     iteration.change =
         moved / model_.grid().size.area() / static_cast<double>(model_.estimate.size());
     seconds.solve += watch.lap();
@@ -111,8 +115,8 @@ class Irls {
 }  // namespace
 
 Result reweight_and_solve(const Problem& problem, const Options& options, int tile,
-                          Summary& summary) {
-  Irls irls(problem, options, summary);
+                          Summary& summary, std::size_t max_weight_bytes) {
+  Irls irls(problem, options, summary, max_weight_bytes);
   Iteration position;
   position.tile = tile;
   if (options.share_weights || problem.target.channels() == 1)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "rgif/minimise.hpp"
 
 namespace rgif {
@@ -7,6 +9,6 @@ namespace rgif {
 /// The paper's algorithm 1 on one tile. Returns the estimate and the bandwidth, and adds its
 /// iterations, timings and reason for stopping to `summary`.
 Result reweight_and_solve(const Problem& problem, const Options& options, int tile,
-                          Summary& summary);
+                          Summary& summary, std::size_t max_weight_bytes = SIZE_MAX);
 
 }  // namespace rgif

@@ -1,13 +1,12 @@
 #include "rgif/minimise.hpp"
 
 #include "model/irls.hpp"
+#include "model/memory_plan.hpp"
 #include "model/model.hpp"
 #include "rgif/error.hpp"
 #include "rgif/limits.hpp"
-#include "rgif/linear_solver.hpp"
 #include "rgif/runtime.hpp"
 #include "rgif/stopwatch.hpp"
-#include "rgif/tiling.hpp"
 #include "rgif/units.hpp"
 
 namespace rgif {
@@ -32,23 +31,6 @@ void check(const Problem& problem, const Options& options) {
     reject("share_weights takes at most {} channels and the target has {}; turn it off",
            kMaxSharedChannels, problem.target.channels());
   }
-}
-
-std::vector<Tile> tiles_for(const Problem& problem, const Options& options) {
-  const cv::Size size = problem.target.size();
-  const Window neighbours = smoothness_neighbours(options);
-  if (options.solver.type != Solver::kPcg) {
-    require_solver_fits(options.solver, size, neighbours, options.memory_limit);
-    return {{{{}, size}, {{}, size}}};
-  }
-  const int channels = problem.target.channels();
-  const int planes = 8 + problem.guide.channels() + 3 * (options.share_weights ? channels : 1) +
-                     2 * channels + (options.adapt ? 8 : 0);
-  const double bytes = 1.03 * (2.0 * static_cast<double>(neighbours.size()) + 4.0 * planes);
-  return plan_tiles(
-      size,
-      {bytes, channels, problem.guide.channels(), 32 + 8 * std::max(options.r_d, options.r_s)},
-      options.memory_limit);
 }
 
 Result minimise_in_tiles(const Problem& problem, const Options& options,
@@ -83,7 +65,7 @@ void for_channel_groups(const Problem& problem, const cv::Mat& estimate, const O
     cv::split(problem.target, targets);
     cv::split(estimate, estimates);
   }
-  Model model(problem, options);
+  Model model(problem, options, 0);  // No matrix is solved here, so none is stored.
   for (std::size_t group = 0; group < targets.size(); ++group) {
     model.set_target(targets[group]);
     model.estimate = split_planes(model.grid(), estimates[group]);
@@ -96,10 +78,11 @@ void for_channel_groups(const Problem& problem, const cv::Mat& estimate, const O
 Result minimise(const Problem& problem, const Options& options) {
   const Stopwatch watch;
   check(problem, options);
-  const std::vector<Tile> tiles = tiles_for(problem, options);
+  const auto [tiles, max_weight_bytes] = plan_memory(shape_of(problem), options);
   Summary summary;
-  Result result = tiles.size() == 1 ? reweight_and_solve(problem, options, 0, summary)
-                                    : minimise_in_tiles(problem, options, tiles, summary);
+  Result result = tiles.size() == 1
+                      ? reweight_and_solve(problem, options, 0, summary, max_weight_bytes)
+                      : minimise_in_tiles(problem, options, tiles, summary);
   summary.solver = options.solver.type;
   summary.instruction_set = instruction_set();
   summary.threads = threads();

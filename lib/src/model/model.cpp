@@ -1,6 +1,10 @@
 #include "model/model.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "kernels/penalty.hpp"
+#include "rgif/runtime.hpp"
 
 namespace rgif {
 
@@ -13,24 +17,28 @@ Window smoothness_neighbours(const Options& options) {
   return forward_half(gaussian_window(options.r_s, options.sigma_s, options.stride_s));
 }
 
-Model::Model(const Problem& problem, const Options& options)
+Model::Model(const Problem& problem, const Options& options, std::size_t max_weight_bytes)
     : system({problem.target.size(), std::max(options.r_d, options.r_s)},
-             smoothness_neighbours(options)),
+             smoothness_neighbours(options), max_weight_bytes),
       options_(options),
       guide_(scaled_guide(grid(), problem.guide, options.sigma_g)),
       confidence_(grid()) {
   use_warm_up_windows(false);
-  if (problem.confidence.empty()) {
-    confidence_.view().setTo(1);
-  } else {
-    problem.confidence.copyTo(confidence_.view());
-  }
+  const cv::Size size = grid().size;
+  parallel_for(size.height, [&](int y) {
+    if (problem.confidence.empty()) {
+      std::fill_n(confidence_.row(y), size.width, 1.0F);
+    } else {
+      std::copy_n(problem.confidence.ptr<float>(y), size.width, confidence_.row(y));
+    }
+  });
 }
 
 void Model::use_warm_up_windows(bool warm_up) {
-  // A small window has too few neighbours to spare any.
+  constexpr int kWarmUpStride = 3;
+  constexpr int kLeastThinnedRadius = 4;  // A smaller window has too few neighbours to spare any.
   const auto stride = [&](int radius, int own) {
-    return warm_up && radius >= 4 ? std::max(own, 3) : own;
+    return warm_up && radius >= kLeastThinnedRadius ? std::max(own, kWarmUpStride) : own;
   };
   data_window_ =
       gaussian_window(options_.r_d, options_.sigma_d, stride(options_.r_d, options_.stride_d));
@@ -49,17 +57,17 @@ kernels::Rate Model::rate(double lambda, const Plane* narrowing) const {
   return {kernels::gaussian_rate(lambda) / static_cast<float>(target_.size()), narrowing};
 }
 
-void Model::weigh_data(const Plane* narrowing, Plane* retained) {
+void Model::weigh_data(const Plane* narrowing, Plane* inliers) {
   const auto scale = static_cast<float>(1 - options_.alpha);
   kernels::weigh_data(
       {estimate, target_, confidence_, data_window_, scale, rate(options_.lambda_d, narrowing)},
-      system.mass, residual, retained);
+      system.mass, residual, inliers);
 }
 
-void Model::weigh_smoothness(const Plane* narrowing, Plane* retained) {
+void Model::weigh_smoothness(const Plane* narrowing, Plane* inliers) {
   const auto scale = static_cast<float>(2 * options_.alpha);
   kernels::weigh_smoothness({estimate, guide_, scale, rate(options_.lambda_s, narrowing)}, system,
-                            residual, retained);
+                            residual, inliers);
 }
 
 Plane Model::data_static_weights() {

@@ -15,7 +15,7 @@ Planes scaled_guide(const Grid& grid, const cv::Mat& guide, double sigma_g);
 class Model {
  public:
   /// Allocates the system, and prepares the guide and the confidence for all channels.
-  Model(const Problem& problem, const Options& options);
+  Model(const Problem& problem, const Options& options, std::size_t max_weight_bytes = SIZE_MAX);
 
   /// Starts on a target: one channel of the problem's, or all.
   void set_target(const cv::Mat& target);
@@ -26,10 +26,10 @@ class Model {
   /// Together these set `system` to eq. 11's matrix and `residual` to its right-hand side minus
   /// matrix * estimate, which is minus half the energy's gradient. The data term goes first.
   /// `narrowing` is (lambda / lambda_i)^2 for each pixel, or null for a fixed lambda.
-  void weigh_data(const Plane* narrowing = nullptr, Plane* retained = nullptr);
-  void weigh_smoothness(const Plane* narrowing = nullptr, Plane* retained = nullptr);
+  void weigh_data(const Plane* narrowing = nullptr, Plane* inliers = nullptr);
+  void weigh_smoothness(const Plane* narrowing = nullptr, Plane* inliers = nullptr);
 
-  /// What `retained` would be if every difference were zero: (1 - alpha) sum_j omega_ij for the
+  /// What `inliers` would be if every difference were zero: (1 - alpha) sum_j omega_ij for the
   /// data term and alpha sum_j omega^g_ij, without j = i, for smoothness. Overwrites the system.
   Plane data_static_weights();
   Plane smoothness_static_weights();

@@ -24,7 +24,7 @@ void assemble(const StencilSystem& system, LowerTriangle& matrix) {
   std::vector<double> degree(pixels);
   for (int y = 0; y < height; ++y) {
     for (int x = 0; x < width; ++x) {
-      const long i = long{y} * width + x;
+      const MatrixIndex i = MatrixIndex{y} * width + x;
       const std::size_t diagonal = matrix.values.size();
       matrix.rows.push_back(i);
       matrix.values.push_back(system.mass.row(y)[x]);
@@ -32,7 +32,7 @@ void assemble(const StencilSystem& system, LowerTriangle& matrix) {
         const int column = x + neighbours[k].dx;
         const int row = y + neighbours[k].dy;
         if (column < 0 || column >= width || row >= height) continue;
-        const long j = long{row} * width + column;
+        const MatrixIndex j = MatrixIndex{row} * width + column;
         const double weight = system.weight(x, y, k);
         matrix.rows.push_back(j);
         matrix.values.push_back(-weight);
@@ -40,7 +40,7 @@ void assemble(const StencilSystem& system, LowerTriangle& matrix) {
         degree[j] += weight;
       }
       matrix.values[diagonal] += degree[i];
-      matrix.column_start.push_back(static_cast<long>(matrix.rows.size()));
+      matrix.column_start.push_back(static_cast<MatrixIndex>(matrix.rows.size()));
     }
   }
 }

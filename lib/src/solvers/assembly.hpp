@@ -1,18 +1,23 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "rgif/stencil_system.hpp"
 
 namespace rgif {
 
+using MatrixIndex = std::int64_t;  ///< As wide as CHOLMOD's `SuiteSparse_long`.
+
 /// The lower triangle of a symmetric matrix in compressed columns, with pixels in row order.
 struct LowerTriangle {
-  std::vector<long> column_start;
-  std::vector<long> rows;
+  std::vector<MatrixIndex> column_start;
+  std::vector<MatrixIndex> rows;
   std::vector<double> values;
 
-  [[nodiscard]] long size() const { return static_cast<long>(column_start.size()) - 1; }
+  [[nodiscard]] MatrixIndex size() const {
+    return static_cast<MatrixIndex>(column_start.size()) - 1;
+  }
 };
 
 /// Zero weights keep their entries, so the pattern never changes.

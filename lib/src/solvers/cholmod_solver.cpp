@@ -1,29 +1,17 @@
 #include "solvers/cholmod_solver.hpp"
 
 #include <cholmod.h>
+#include <fmt/format.h>
 
 #include "rgif/error.hpp"
 #include "solvers/assembly.hpp"
+#include "solvers/blas_session.hpp"
 #include "solvers/dissection.hpp"
-
-// Weak, because CHOLMOD may be built without OpenMP.
-extern "C" {
-[[gnu::weak]] int omp_get_max_active_levels();
-[[gnu::weak]] void omp_set_max_active_levels(int levels);
-}
 
 namespace rgif {
 namespace {
 
-/// CHOLMOD's own loops ask for four OpenMP threads whatever the machine, and those fight the BLAS's
-/// threads, which do the real work.
-void without_openmp(const std::function<void()>& work) {
-  if (omp_get_max_active_levels == nullptr) return work();
-  const int levels = omp_get_max_active_levels();
-  omp_set_max_active_levels(0);
-  work();
-  omp_set_max_active_levels(levels);
-}
+static_assert(sizeof(SuiteSparse_long) == sizeof(MatrixIndex), "cholmod_l_* needs 64-bit indices");
 
 class CholmodSolver final : public LinearSolver {
  public:
@@ -55,11 +43,13 @@ class CholmodSolver final : public LinearSolver {
     view.dtype = CHOLMOD_DOUBLE;
     view.sorted = view.packed = 1;
     if (factor_ == nullptr) {  // The pattern never changes, so one analysis serves every step.
-      std::vector<long> order = dissection_order(system.grid().size, reach(system.neighbours()));
+      const auto pixels = dissection_order(system.grid().size, reach(system.neighbours()));
+      std::vector<SuiteSparse_long> order(pixels.begin(), pixels.end());
       factor_ = cholmod_l_analyze_p(&view, order.data(), nullptr, 0, &common_);
       check("analysis");
     }
-    without_openmp([&] { cholmod_l_factorize(&view, factor_, &common_); });
+    const BlasSession blas;
+    cholmod_l_factorize(&view, factor_, &common_);
     check("factorisation");
   }
 
@@ -71,6 +61,7 @@ class CholmodSolver final : public LinearSolver {
     rhs.x = values.data;
     rhs.xtype = CHOLMOD_REAL;
     rhs.dtype = CHOLMOD_DOUBLE;
+    const BlasSession blas;
     cholmod_dense* solution = cholmod_l_solve(CHOLMOD_A, factor_, &rhs, &common_);
     check("solve");
     from_doubles(static_cast<double*>(solution->x), correction);

@@ -21,7 +21,7 @@ SolveReport ConjugateGradients::solve(const Operator& multiply, const SolverOpti
                                       Plane& residual, Plane& correction) {
   SolveReport report;
   correction.clear();
-  const double initial = kernels::turn(0, inverse_diagonal_, residual, direction_);
+  const double initial = kernels::update_direction(0, inverse_diagonal_, residual, direction_);
   report.residual = initial > 0 ? 1 : 0;
   if (options.record_residuals) report.residuals.emplace_back(0, report.residual);
   double norm = initial;
@@ -35,7 +35,8 @@ SolveReport ConjugateGradients::solve(const Operator& multiply, const SolverOpti
     report.residual = std::sqrt(next / initial);
     if (options.record_residuals) report.residuals.emplace_back(report.iterations, report.residual);
     if (report.residual <= options.tolerance || report.iterations >= options.max_iterations) break;
-    kernels::turn(static_cast<float>(next / norm), inverse_diagonal_, residual, direction_);
+    kernels::update_direction(static_cast<float>(next / norm), inverse_diagonal_, residual,
+                              direction_);
     norm = next;
   }
   return report;

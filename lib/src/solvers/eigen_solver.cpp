@@ -8,7 +8,7 @@
 namespace rgif {
 namespace {
 
-using SparseMatrix = Eigen::SparseMatrix<double, Eigen::ColMajor, long>;
+using SparseMatrix = Eigen::SparseMatrix<double, Eigen::ColMajor, MatrixIndex>;
 
 template <class EigenPreconditioner>
 class EigenSolver final : public LinearSolver {
@@ -58,7 +58,8 @@ std::unique_ptr<LinearSolver> make_eigen_solver(const SolverOptions& options) {
   if (options.preconditioner == Preconditioner::kJacobi)
     return std::make_unique<EigenSolver<Eigen::DiagonalPreconditioner<double>>>(options);
   // Row order suits an incomplete factorisation of a grid better than a fill-reducing order.
-  using Incomplete = Eigen::IncompleteCholesky<double, Eigen::Lower, Eigen::NaturalOrdering<long>>;
+  using Incomplete =
+      Eigen::IncompleteCholesky<double, Eigen::Lower, Eigen::NaturalOrdering<MatrixIndex>>;
   return std::make_unique<EigenSolver<Incomplete>>(options);
 }
 

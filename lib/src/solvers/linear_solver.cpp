@@ -1,9 +1,14 @@
 #include "rgif/linear_solver.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+
 #include "kernels/algebra.hpp"
 #include "rgif/conjugate_gradients.hpp"
-#include "rgif/error.hpp"
+#include "rgif/memory.hpp"
 #include "rgif/runtime.hpp"
+#include "solvers/assembly.hpp"
 #include "solvers/cholmod_solver.hpp"
 #include "solvers/dissection.hpp"
 #include "solvers/eigen_solver.hpp"
@@ -37,26 +42,22 @@ class MatrixFreeSolver final : public LinearSolver {
 double solver_bytes(const SolverOptions& options, cv::Size size, const Window& neighbours) {
   const double pixels = static_cast<double>(size.width) * size.height;
   const double matrix =
-      pixels * static_cast<double>(neighbours.size() + 1) * (sizeof(double) + sizeof(long));
-  if (options.type == Solver::kPcg) return 3 * sizeof(float) * pixels;
-  // Both the incomplete and the full factorisation work on permuted copies of the matrix.
-  if (options.type == Solver::kCholmod)
-    return 2.5 * matrix + 1.15 * sizeof(double) * factor_entries(size, reach(neighbours));
-  return (options.preconditioner == Preconditioner::kJacobi ? 1 : 3.5) * matrix +
-         8 * sizeof(double) * pixels;
+      pixels * static_cast<double>(neighbours.size() + 1) * (sizeof(double) + sizeof(MatrixIndex));
+  if (options.type == Solver::kPcg) return 3 * plane_bytes({size, reach(neighbours)});
+  // Both factorisations work on permuted copies of the matrix. The factors are from measured peaks.
+  const double vector = sizeof(double) * pixels;
+  if (options.type == Solver::kCholmod) {
+    return 2.5 * matrix + 16 * vector +
+           1.15 * sizeof(double) * factor_entries(size, reach(neighbours));
+  }
+  return (options.preconditioner == Preconditioner::kJacobi ? 1 : 5.5) * matrix + 8 * vector;
 }
 
 void require_solver_fits(const SolverOptions& options, cv::Size size, const Window& neighbours,
                          std::size_t memory_limit) {
-  const double needed = solver_bytes(options, size, neighbours);
-  const auto limit = static_cast<double>(memory_limit != 0 ? memory_limit : machine_memory());
-  if (needed <= limit) return;
-  throw MemoryError(
-      fmt::format("solver {} needs about {} for {} x {} pixels at radius {}, and the limit is {}; "
-                  "use the pcg solver, a smaller image or a smaller radius",
-                  kSolverNames.at(static_cast<int>(options.type)), format_bytes(needed), size.width,
-                  size.height, reach(neighbours), format_bytes(limit)),
-      needed);
+  require_memory(fmt::format("solver {}", kSolverNames.at(static_cast<int>(options.type))),
+                 {size, 0, 0}, solver_bytes(options, size, neighbours), memory_limit,
+                 "use the pcg solver, a smaller image or a smaller radius");
 }
 
 std::unique_ptr<LinearSolver> make_solver(const SolverOptions& options) {
@@ -70,7 +71,11 @@ SolveReport solve_from(LinearSolver& solver, const StencilSystem& system, const 
   Plane residual(system.grid());
   Plane correction(system.grid());
   system.multiply(x, residual);
-  cv::subtract(rhs.view(), residual.view(), residual.view());
+  const cv::Size size = system.grid().size;
+  parallel_for(size.height, [&](int y) {
+    std::transform(rhs.row(y), rhs.row(y) + size.width, residual.row(y), residual.row(y),
+                   std::minus());
+  });
   SolveReport report = solver.solve(residual, correction);
   kernels::correct(correction, x);
   return report;

@@ -4,20 +4,28 @@
 #include <bit>
 
 #include "kernels/algebra.hpp"
+#include "kernels/stencil_product.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif {
 
-StencilSystem::StencilSystem(const Grid& grid, Window neighbours) : mass(grid), degree(grid) {
+StencilSystem::StencilSystem(const Grid& grid, Window neighbours, std::size_t max_weight_bytes)
+    : mass(grid), degree(grid), max_weight_bytes_(max_weight_bytes) {
   set_neighbours(std::move(neighbours));
 }
 
 void StencilSystem::set_neighbours(Window neighbours) {
   CV_Assert(reach(neighbours) <= grid().margin);
   neighbours_ = std::move(neighbours);
-  const std::size_t bytes =
-      sizeof(std::uint32_t) * words() * grid().padded_width() * grid().size.height;
+  const std::size_t row_bytes = sizeof(std::uint32_t) * row_words();
+  stored_rows_ = grid().size.height;
+  if (row_bytes * stored_rows_ > max_weight_bytes_) {
+    const auto rows = static_cast<int>(max_weight_bytes_ / row_bytes);
+    stored_rows_ = rows - rows % kernels::kRowsTogether;
+  }
+  const std::size_t bytes = row_bytes * stored_rows_;
   if (bytes <= capacity_) return;
+  weights_ = {};  // Frees the old weights first.
   weights_ = PageBuffer(bytes);
   capacity_ = bytes;
 }
@@ -46,11 +54,14 @@ float StencilSystem::weight(int x, int y, int k) const {
 }
 
 void StencilSystem::make_definite() {
+  constexpr float kLeastShare = 1e-7F;  // Of the degree: about what a float sum can resolve.
+  constexpr float kLeastMass = 1e-20F;  // Its inverse is still a float.
   const int width = grid().size.width;
   parallel_for(grid().size.height, [&](int y) {
     float* masses = mass.row(y);
     const float* degrees = degree.row(y);
-    for (int x = 0; x < width; ++x) masses[x] = std::max(masses[x], 1e-7F * degrees[x] + 1e-20F);
+    for (int x = 0; x < width; ++x)
+      masses[x] = std::max(masses[x], kLeastShare * degrees[x] + kLeastMass);
   });
 }
 
@@ -60,7 +71,7 @@ void StencilSystem::multiply(const Plane& x, Plane& product) const {
 
 void for_rows_scattering(int height, int reach, const std::function<void(int)>& body) {
   // A band writes into the next one only, so all even bands can run at once, and then all odd.
-  const int band_height = std::max(reach + 1, 16);
+  const int band_height = static_cast<int>(cv::alignSize(reach + 1, 16));
   const int bands = (height + band_height - 1) / band_height;
   for (int parity = 0; parity < 2; ++parity) {
     parallel_for((bands + 1 - parity) / 2, [&](int index) {

@@ -1,9 +1,9 @@
-#include "kernels/throughput.hpp"
+#include "throughput.hpp"
 
 #include <array>
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "kernels/throughput.cpp"
+#define HWY_TARGET_INCLUDE "throughput.cpp"
 #include <hwy/foreach_target.h>
 
 #include "kernels/simd-inl.hpp"
@@ -11,7 +11,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace rgif::kernels::HWY_NAMESPACE {
 
-constexpr int kChains = 4;
+constexpr int kChains = 4;  // Independent sums, so that no instruction waits for the last.
 
 float stream(const float* values, int count) {
   std::array<Floats, kChains> sums{};

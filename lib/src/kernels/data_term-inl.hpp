@@ -1,0 +1,107 @@
+// One row of the data term. Highway includes this file once for each instruction set.
+#if defined(RGIF_DATA_TERM_INL_HPP) == defined(HWY_TARGET_TOGGLE)
+#ifdef RGIF_DATA_TERM_INL_HPP
+#undef RGIF_DATA_TERM_INL_HPP
+#else
+#define RGIF_DATA_TERM_INL_HPP
+#endif
+
+#include "kernels/simd-inl.hpp"
+#include "kernels/terms.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace rgif::kernels::HWY_NAMESPACE {
+
+/// The sums over the patches of one vector of pixels, for `Count` channels; see `PerChannel`.
+template <int Count, bool Adaptive>
+struct PatchSums {
+  /// Adds `N` pixels of the patch.
+  template <std::size_t N>
+  HWY_INLINE void add(const Tap* taps) {
+    const auto difference = [&](std::size_t n, int c) HWY_ATTR RGIF_INLINE {
+      return load(target[c] + taps[n].shift) - centre[c];
+    };
+    Batch<N> square;
+    Batch<N> weight;
+    in_lockstep(
+        square, RGIF_STEP(n) {
+          Floats sum = difference(n, 0) * difference(n, 0);
+          for (int c = 1; c < channels(); ++c)
+            sum = MulAdd(difference(n, c), difference(n, c), sum);
+          return sum;
+        });
+    in_lockstep(
+        weight, RGIF_STEP(n) { return MulAdd(rate, square[n], splat(taps[n].log2_weight)); });
+    pow2_each(weight);
+    in_lockstep(
+        weight, RGIF_STEP(n) { return weight[n] * load(confidence + taps[n].shift); });
+    HWY_UNROLL(8)
+    for (std::size_t n = 0; n < N; ++n) {
+      total += weight[n];
+      for (int c = 0; c < channels(); ++c) pull[c] = MulAdd(weight[n], difference(n, c), pull[c]);
+      if constexpr (Adaptive) squares = MulAdd(weight[n], square[n], squares);
+    }
+  }
+
+  [[nodiscard]] HWY_INLINE int channels() const { return Count == 0 ? channel_count : Count; }
+
+  PerChannel<Count, Floats> centre;
+  PerChannel<Count, Floats> pull;  ///< sum Z (f - u)
+  Floats rate;
+  Floats total;    ///< sum Z
+  Floats squares;  ///< sum Z |f - u|^2
+  PerChannel<Count, const float*> target;
+  const float* confidence;
+  int channel_count;
+};
+
+template <int Count, bool Adaptive>
+void data_row(const DataTerm& term, const std::vector<Tap>& taps, int y, Plane& mass,
+              Planes& residual, Plane* inliers) {
+  constexpr std::size_t kTogether = Count == 1 ? 3 : 2;  // As many as the registers hold.
+  const int width = mass.grid().padded_width();
+  const Tap* const end = taps.data() + term.window.size();
+  PatchSums<Count, Adaptive> sums;
+  sums.channel_count = static_cast<int>(term.target.size());
+
+  for (int x = 0; x < width; x += kLanes) {
+    sums.rate = splat(term.rate.rate);
+    if constexpr (Adaptive) sums.rate *= load(term.rate.map->row(y) + x);
+    for (int c = 0; c < sums.channels(); ++c) {
+      sums.target[c] = term.target[c].row(y) + x;
+      sums.centre[c] = load(term.estimate[c].row(y) + x);
+      sums.pull[c] = splat(0);
+    }
+    sums.confidence = term.confidence.row(y) + x;
+    sums.total = sums.squares = splat(0);
+    const Tap* tap = taps.data();
+    for (; end - tap >= std::ptrdiff_t{kTogether}; tap += kTogether)
+      sums.template add<kTogether>(tap);
+    for (; tap < end; ++tap) sums.template add<1>(tap);
+
+    store(sums.total, mass.row(y) + x);
+    for (int c = 0; c < sums.channels(); ++c) store(sums.pull[c], residual[c].row(y) + x);
+    if (Adaptive && inliers != nullptr) {
+      const Floats natural_rate = sums.rate * splat(std::numbers::ln2_v<float>);
+      store(NegMulAdd(natural_rate, sums.squares, sums.total), inliers->row(y) + x);
+    }
+  }
+  // Lanes past the last column saw real neighbours, but are no pixels.
+  const int columns = mass.grid().size.width;
+  for (Plane& plane : residual) std::fill(plane.row(y) + columns, plane.row(y) + width, 0.0F);
+}
+
+inline void weigh_data_row(const DataTerm& term, const std::vector<Tap>& taps, int y, Plane& mass,
+                           Planes& residual, Plane* inliers) {
+  const std::size_t channels = residual.size();
+  auto* row = channels == 1   ? data_row<1, false>
+              : channels == 3 ? data_row<3, false>
+                              : data_row<0, false>;
+  if (term.rate.map != nullptr) row = channels == 1 ? data_row<1, true> : data_row<0, true>;
+  row(term, taps, y, mass, residual, inliers);
+}
+
+}  // namespace rgif::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

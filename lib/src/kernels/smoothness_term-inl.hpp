@@ -1,0 +1,183 @@
+// One row of the smoothness term. Highway includes this file once for each instruction set.
+#if defined(RGIF_SMOOTHNESS_TERM_INL_HPP) == defined(HWY_TARGET_TOGGLE)
+#ifdef RGIF_SMOOTHNESS_TERM_INL_HPP
+#undef RGIF_SMOOTHNESS_TERM_INL_HPP
+#else
+#define RGIF_SMOOTHNESS_TERM_INL_HPP
+#endif
+
+#include <hwy/cache_control.h>
+
+#include "kernels/simd-inl.hpp"
+#include "kernels/terms.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace rgif::kernels::HWY_NAMESPACE {
+
+/// The weights between one vector of pixels and their forward neighbours, for `Count` channels and
+/// `GuideCount` of the guide; see `PerChannel`.
+template <int Count, int GuideCount, bool Adaptive>
+class SmoothnessRow {
+ public:
+  HWY_INLINE SmoothnessRow(const SmoothnessTerm& term, int y, const SmoothnessSums& sums)
+      : rate_(splat(term.rate.rate)),
+        channels_(static_cast<int>(term.estimate.size())),
+        degree_(sums.degree->row(y)) {
+    for (int c = 0; c < channels(); ++c) {
+      estimate_[c] = term.estimate[c].row(y);
+      residual_[c] = sums.residual[c]->row(y);
+    }
+    if constexpr (GuideCount == 0) guide_.resize(term.guide.size());
+    for (std::size_t c = 0; c < guide_.size(); ++c) guide_[c] = term.guide[c].row(y);
+    if constexpr (Adaptive) {
+      rate_map_ = term.rate.map->row(y);
+      if (sums.inliers != nullptr) inliers_ = sums.inliers->row(y);
+    }
+  }
+
+  HWY_INLINE void begin(int x) {
+    x_ = x;
+    for (int c = 0; c < channels(); ++c) {
+      centre_[c] = load(estimate_[c] + x);
+      pull_[c] = splat(0);
+    }
+    for (int c = 0; c < GuideCount; ++c) colour_[c] = load(guide_[c] + x);
+    if constexpr (Adaptive) own_rate_ = load(rate_map_ + x);
+    total_ = own_inliers_ = splat(0);
+  }
+
+  /// Stores the weights to two neighbours, and adds them to the sums of both ends.
+  HWY_INLINE void weigh(const Tap* taps, std::uint32_t* words) {
+    std::array<std::ptrdiff_t, kPair> at;
+    for (std::size_t n = 0; n < kPair; ++n) at[n] = x_ + taps[n].shift;
+    Batch<kPair> weight;
+    Batch<kPair> square;
+    in_lockstep(
+        weight, RGIF_STEP(n) { return splat(taps[n].log2_weight); });
+    for (std::size_t c = 0; c < guide_.size(); ++c) {
+      in_lockstep(
+          weight, RGIF_STEP(n) {
+            const Floats own = GuideCount == 0 ? load(guide_[c] + x_) : colour_[c];
+            const Floats step = own - load(guide_[c] + at[n]);
+            return NegMulAdd(step, step, weight[n]);
+          });
+    }
+    in_lockstep(
+        square, RGIF_STEP(n) {
+          Floats sum = difference(at[n], 0) * difference(at[n], 0);
+          for (int c = 1; c < channels(); ++c)
+            sum = MulAdd(difference(at[n], c), difference(at[n], c), sum);
+          return Adaptive ? sum * rate_ : sum;
+        });
+    if constexpr (Adaptive) {
+      weigh_at_both_bandwidths(at, square, weight);
+    } else {
+      in_lockstep(
+          weight, RGIF_STEP(n) { return MulAdd(square[n], rate_, weight[n]); });
+      pow2_each(weight);
+    }
+    HWY_UNROLL(8)
+    for (std::size_t n = 0; n < kPair; ++n) {
+      total_ += weight[n];
+      add_to(degree_ + at[n], weight[n]);
+      for (int c = 0; c < channels(); ++c) {
+        const Floats step = difference(at[n], c);
+        pull_[c] = MulAdd(weight[n], step, pull_[c]);
+        store(NegMulAdd(weight[n], step, load(residual_[c] + at[n])), residual_[c] + at[n]);
+      }
+    }
+    // Stores retire in order, so one that waits for memory holds up the sums behind it.
+    hwy::Prefetch(words + kPrefetchWords);
+    store_packed(weight[0], weight[1], words);
+  }
+
+  HWY_INLINE void end() {
+    add_to(degree_ + x_, total_);
+    for (int c = 0; c < channels(); ++c) add_to(residual_[c] + x_, pull_[c]);
+    if (Adaptive && inliers_ != nullptr) add_to(inliers_ + x_, own_inliers_);
+  }
+
+ private:
+  static constexpr std::size_t kPair = 2;  // Neighbours whose weights share a word.
+
+  [[nodiscard]] HWY_INLINE int channels() const { return Count == 0 ? channels_ : Count; }
+  [[nodiscard]] HWY_INLINE Floats difference(std::ptrdiff_t at, int c) const {
+    return load(estimate_[c] + at) - centre_[c];
+  }
+
+  /// `weight` comes as the static weight's logarithm, and `scaled` is rate * difference^2.
+  HWY_INLINE void weigh_at_both_bandwidths(const std::array<std::ptrdiff_t, kPair>& at,
+                                           const Batch<kPair>& scaled, Batch<kPair>& weight) {
+    Batch<2 * kPair> ends;  // At this pixel's bandwidth, then at the neighbour's, for each pair.
+    in_lockstep(
+        ends, RGIF_STEP(n) {
+          const Floats rate = n % 2 == 0 ? own_rate_ : load(rate_map_ + at[n / 2]);
+          return MulAdd(scaled[n / 2], rate, weight[n / 2]);
+        });
+    pow2_each(ends);
+    for (std::size_t n = 0; n < kPair; ++n) weight[n] = ends[2 * n] + ends[2 * n + 1];
+    if (inliers_ == nullptr) return;
+    HWY_UNROLL(8)
+    for (std::size_t n = 0; n < kPair; ++n) {
+      const Floats t = scaled[n] * splat(-std::numbers::ln2_v<float>);
+      own_inliers_ = MulAdd(ends[2 * n], MulAdd(t, own_rate_, splat(1)), own_inliers_);
+      const Floats other = MulAdd(t, load(rate_map_ + at[n]), splat(1));
+      store(MulAdd(ends[2 * n + 1], other, load(inliers_ + at[n])), inliers_ + at[n]);
+    }
+  }
+
+  PerChannel<Count, Floats> centre_{};
+  PerChannel<Count, Floats> pull_{};
+  std::array<Floats, std::max(GuideCount, 1)> colour_{};
+  Floats rate_;
+  Floats own_rate_{};
+  Floats total_{};
+  Floats own_inliers_{};
+  int channels_;
+  int x_ = 0;
+  PerChannel<Count, const float*> estimate_{};
+  PerChannel<Count, float*> residual_{};
+  std::conditional_t<GuideCount == 0, std::vector<const float*>,
+                     std::array<const float*, GuideCount>>
+      guide_{};
+  const float* rate_map_ = nullptr;
+  float* degree_;
+  float* inliers_ = nullptr;
+};
+
+template <int Count, int GuideCount, bool Adaptive>
+void smoothness_row(const SmoothnessTerm& term, const std::vector<Tap>& taps, int y,
+                    const SmoothnessSums& sums, std::uint32_t* weights) {
+  SmoothnessRow<Count, GuideCount, Adaptive> row(term, y, sums);
+  const int width = sums.degree->grid().padded_width();
+  const Tap* const end = taps.data() + taps.size();
+  for (int x = 0; x < width; x += kLanes) {
+    std::uint32_t* words = weights + (x - x % kBlock) * (taps.size() / 2) + x % kBlock;
+    row.begin(x);
+    for (const Tap* tap = taps.data(); tap < end; tap += 2, words += kBlock) row.weigh(tap, words);
+    row.end();
+  }
+}
+
+template <int Count, bool Adaptive>
+auto* smoothness_row_for(std::size_t guide_channels) {
+  if (guide_channels == 1) return smoothness_row<Count, 1, Adaptive>;
+  return guide_channels == 3 ? smoothness_row<Count, 3, Adaptive> : smoothness_row<0, 0, Adaptive>;
+}
+
+inline void weigh_smoothness_row(const SmoothnessTerm& term, const std::vector<Tap>& taps, int y,
+                                 const SmoothnessSums& sums, std::uint32_t* weights) {
+  const std::size_t channels = term.estimate.size();
+  const std::size_t guides = term.guide.size();
+  auto* row = channels == 1   ? smoothness_row_for<1, false>(guides)
+              : channels == 3 ? smoothness_row_for<3, false>(guides)
+                              : smoothness_row<0, 0, false>;
+  if (term.rate.map != nullptr)
+    row = channels == 1 ? smoothness_row_for<1, true>(guides) : smoothness_row<0, 0, true>;
+  row(term, taps, y, sums, weights);
+}
+
+}  // namespace rgif::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

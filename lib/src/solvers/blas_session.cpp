@@ -1,0 +1,57 @@
+#include "solvers/blas_session.hpp"
+
+#include "core/system_limits.hpp"
+#include "rgif/error.hpp"
+#include "rgif/runtime.hpp"
+
+extern "C" {
+int openblas_get_num_threads();
+void openblas_set_num_threads(int count);
+void dpotrf_(const char* triangle, const int* order, double* matrix, const int* stride, int* info);
+// Weak, because CHOLMOD may be built without OpenMP.
+[[gnu::weak]] int omp_get_max_active_levels();
+[[gnu::weak]] void omp_set_max_active_levels(int levels);
+}
+
+namespace rgif {
+namespace {
+
+std::mutex blas_mutex;
+
+/// OpenBLAS maps a buffer at its first call and keeps it. If the mapping fails, it tries again for
+/// ever. So this makes that call, on a 1 x 1 matrix, just after seeing that there is room.
+void map_blas_buffer() {
+  constexpr std::size_t kBufferBytes = std::size_t{130} << 20U;
+  static bool mapped = false;
+  if (mapped) return;
+  if (!can_map(kBufferBytes)) {
+    throw MemoryError(
+        "the ulimit leaves no room for the 136 MB that the BLAS needs to factorise; raise it",
+        kBufferBytes);
+  }
+  const int one = 1;
+  double matrix = 1;
+  int info = 0;
+  dpotrf_("L", &one, &matrix, &one, &info);
+  mapped = true;
+}
+
+}  // namespace
+
+BlasSession::BlasSession() : turn_(blas_mutex), host_threads_(openblas_get_num_threads()) {
+  map_blas_buffer();
+  // Each further thread would map a buffer of its own.
+  openblas_set_num_threads(memory_within_ulimits() == SIZE_MAX ? threads() : 1);
+  // CHOLMOD's own loops ask for four OpenMP threads whatever the machine, and those fight the
+  // BLAS's threads, which do the real work.
+  if (omp_get_max_active_levels == nullptr) return;
+  host_openmp_levels_ = omp_get_max_active_levels();
+  omp_set_max_active_levels(0);
+}
+
+BlasSession::~BlasSession() {
+  if (omp_set_max_active_levels != nullptr) omp_set_max_active_levels(host_openmp_levels_);
+  openblas_set_num_threads(host_threads_);
+}
+
+}  // namespace rgif
