@@ -1,6 +1,7 @@
 #pragma once
 
 // Everything that a program which cleans images needs.
+#include "rgif/depth.hpp"
 #include "rgif/enhance.hpp"
 #include "rgif/error.hpp"
 #include "rgif/filter.hpp"
@@ -8,6 +9,8 @@
 #include "rgif/pipeline.hpp"
 #include "rgif/plus.hpp"
 #include "rgif/presets.hpp"
+#include "rgif/preview.hpp"
+#include "rgif/recording.hpp"
 #include "rgif/restore.hpp"
 #include "rgif/runtime.hpp"
 #include "rgif/tonemap.hpp"

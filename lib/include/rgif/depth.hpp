@@ -1,0 +1,67 @@
+#pragma once
+
+#include <limits>
+#include <memory>
+
+#include "rgif/cloud.hpp"
+#include "rgif/plus.hpp"
+#include "rgif/smoother.hpp"
+
+/// From a sensor's depth map to a dense one in the guide's view, and to a point cloud.
+/// docs/depth.md describes each step.
+namespace rgif {
+
+struct DepthOptions {
+  PlusOptions plus;
+  InputOptions input;
+  Rig rig;
+  /// Pixels farther than this from a measured one stay holes. In the guide's pixels.
+  double max_fill = std::numeric_limits<double>::infinity();
+  /// Also makes a point cloud, which needs `rig.camera`. `rgif-plus` then keeps its edges sharp.
+  bool cloud = false;
+
+  /// Throws an `InputError` that names the first wrong field.
+  void validate() const;
+};
+
+struct DepthResult {
+  /// Floats in the input's units, of the guide's size.
+  cv::Mat image;
+  /// 0 where `keep_holes` or `max_fill` left a hole, else 255. Empty without them.
+  cv::Mat known;
+  PointCloud cloud;
+  /// What the method was given: the input or, with a depth camera, its samples in the guide's view.
+  cv::Mat samples;
+  cv::Mat sample_confidence;  ///< 0 at holes; empty if there is none.
+  double hole_share = 0;      ///< Of the input's pixels, 0..1.
+  PlusSummary summary;        ///< Only from `rgif-plus`.
+  Remarks remarks;
+};
+
+/// `rgif depth`: registers the map if there is a depth camera, and enlarges, cleans and fills it
+/// with `rgif-plus`.
+DepthResult depth(const cv::Mat& depth_map, const cv::Mat& guide, const DepthOptions& options = {});
+
+/// `depth` for frame after frame. It keeps the method's buffers and the depth camera's rays while
+/// the sizes stay the same, and a result never depends on earlier frames. Give `input.range`, so
+/// that all frames are smoothed alike. Use one object on each thread.
+class DepthStream {
+ public:
+  explicit DepthStream(DepthOptions options = {});
+  DepthStream(DepthStream&&) noexcept;
+  DepthStream& operator=(DepthStream&&) noexcept;
+  ~DepthStream();
+
+  DepthResult run(const cv::Mat& depth_map, const cv::Mat& guide);
+  /// With this frame's own confidence or mask, in place of `DepthOptions::input`.
+  DepthResult run(const cv::Mat& depth_map, const cv::Mat& guide, const InputOptions& input);
+  /// With any method, in place of `rgif-plus`.
+  DepthResult run(const Smoother& method, const cv::Mat& depth_map, const cv::Mat& guide,
+                  const InputOptions& input);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace rgif
