@@ -4,6 +4,7 @@
 
 #include <csignal>
 #include <cstring>
+#include <opencv2/core.hpp>
 #include <opencv2/core/utils/logger.hpp>
 
 #include "rgif/error.hpp"
@@ -24,6 +25,8 @@ int run_command_line(CLI::App& app, int argc, char** argv, const char* on_interr
   app.set_version_flag("--version", app.get_name() + " " RGIF_VERSION);
   app.require_subcommand(1);
 
+  constexpr const char* kOutOfMemory =
+      "out of memory; pass a lower --memory-limit, or use a smaller image";
   const auto report = [&](const char* message, int status) {
     std::fflush(stdout);
     fmt::print(stderr, "{}: {}\n", app.get_name(), message);
@@ -37,7 +40,10 @@ int run_command_line(CLI::App& app, int argc, char** argv, const char* on_interr
   } catch (const InputError& error) {
     return report(error.what(), 2);
   } catch (const std::bad_alloc&) {
-    return report("out of memory; pass a lower --memory-limit, or use a smaller image", 1);
+    return report(kOutOfMemory, 1);
+  } catch (const cv::Exception& error) {
+    if (error.code == cv::Error::StsNoMem) return report(kOutOfMemory, 1);
+    return report("an image operation failed on this input, which is a bug; please report it", 1);
   } catch (const std::exception& error) {
     return report(error.what(), 1);
   }

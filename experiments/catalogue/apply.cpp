@@ -1,36 +1,103 @@
 #include "catalogue/apply.hpp"
 
+#include <algorithm>
+
 #include "catalogue/catalogue.hpp"
+#include "rgif/advice.hpp"
 #include "rgif/enhance.hpp"
 #include "rgif/error.hpp"
 #include "rgif/stopwatch.hpp"
 #include "rgif/tonemap.hpp"
 
 namespace rgif::experiments {
+namespace {
+
+bool has_sharp_edges(const Method& method) {
+  return std::any_of(method.parameters.begin(), method.parameters.end(),
+                     [](const Parameter& parameter) { return parameter.name == "edges"; });
+}
+
+cv::Mat checked_run(const Method& method, const Call& call, const Settings& settings) {
+  const cv::Mat& target = call.input.problem.target;
+  cv::Mat result;
+  try {
+    result = method.run(call);
+  } catch (const cv::Exception& error) {
+    if (error.code == cv::Error::StsNoMem) throw std::bad_alloc();
+    throw Error(fmt::format(
+        "method {} cannot work on {} x {} pixels of {} channels with these parameters: {}; "
+        "try another method",
+        method.name, target.cols, target.rows, target.channels(), settings_text(settings)));
+  }
+  if (result.size() != target.size() || result.type() != target.type() || !all_finite(result)) {
+    throw Error(fmt::format(
+        "method {} did not give a finite image of the right size with these parameters: {}",
+        method.name, settings_text(settings)));
+  }
+  return result;
+}
+
+void add_warnings(const Method& method, const Request& request, Outcome& outcome) {
+  int tiles = 1;
+  for (const Summary& summary : outcome.notes.summaries) tiles = std::max(tiles, summary.tiles);
+  if (tiles > 1) {
+    outcome.remarks.warnings.push_back(fmt::format(
+        "the memory limit forced {} tiles, so the result differs from the untiled one; {}", tiles,
+        advise({"raise memory_limit", "raise --memory-limit", "raise memory_limit="})));
+  }
+  if (request.cloud && !has_sharp_edges(method)) {
+    outcome.remarks.warnings.push_back(fmt::format(
+        "method {} has no sharp edges, so the cloud has points between surfaces; use rgif-plus",
+        method.name));
+  }
+}
+
+}  // namespace
 
 double Request::factor() const {
-  return guide.empty() || image.empty()
+  // Registered samples lie at the guide's size.
+  return guide.empty() || image.empty() || rig.depth_camera
              ? 1
              : std::sqrt(static_cast<double>(guide.total()) / static_cast<double>(image.total()));
 }
 
-Outcome apply_method(const Method& method, const Request& request, const Settings& settings) {
+bool reads_depth(const Request& request, const Settings& settings) {
+  if (request.task != Task::kFilter) return request.task == Task::kUpsample;
+  const auto preset = settings.find("preset");
+  return request.is_depth || (preset != settings.end() && preset->second.starts_with("depth") &&
+                              is_grey(request.image));
+}
+
+Stream::Stream(const Method& method, const Request& request, Settings settings)
+    : method_(&method),
+      settings_(std::move(settings)),
+      depth_({.rig = request.rig, .max_fill = request.max_fill, .cloud = request.cloud}) {
+  if (request.cloud && has_sharp_edges(method)) settings_.emplace("edges", "sharp");
+  complete_settings(method, request.task, 1, settings_);
+}
+
+Outcome Stream::apply(const Request& request) {
   Outcome outcome;
-  outcome.settings = complete_settings(method, request.task, request.factor(), settings);
+  outcome.settings = complete_settings(*method_, request.task, request.factor(), settings_);
+  // Tuned values follow the factor, so a frame of another size may have other settings.
+  if (outcome.settings != workspace_settings_) workspace_ = {};
+  workspace_settings_ = outcome.settings;
   const Values values(outcome.settings);
   const Smoother smoother = [&](const Prepared& input, int layer) {
-    cv::Mat result =
-        method.run({request.task, input, values, layer, request.controls, outcome.notes});
-    if (result.size() != input.problem.target.size() ||
-        result.type() != input.problem.target.type() || !all_finite(result)) {
-      throw Error(fmt::format(
-          "method {} did not give a finite image of the right size with these parameters: {}",
-          method.name, settings_text(outcome.settings)));
-    }
-    return result;
+    if (layer == 0) outcome.remarks.notes = input.notes;
+    return checked_run(
+        *method_, {request.task, input, values, layer, request.controls, outcome.notes, workspace_},
+        outcome.settings);
   };
-
   const Stopwatch watch;
+  run_task(request, values, smoother, outcome);
+  outcome.seconds = watch.seconds();
+  add_warnings(*method_, request, outcome);
+  return outcome;
+}
+
+void Stream::run_task(const Request& request, const Values& values, const Smoother& smoother,
+                      Outcome& outcome) {
   if (request.task == Task::kEnhance) {
     const Enhanced enhanced = enhance(
         request.image, {request.amount.value_or(EnhanceOptions().amount), smoother}, request.input);
@@ -41,23 +108,24 @@ Outcome apply_method(const Method& method, const Request& request, const Setting
     options.exposure = request.exposure.value_or(options.exposure);
     options.saturation = request.saturation.value_or(options.saturation);
     options.smoother = smoother;
-    outcome.image = method.map_tones ? method.map_tones(request.image, values, options.exposure,
-                                                        request.saturation.value_or(1))
-                                     : tonemap(request.image, options);
+    outcome.image = method_->map_tones ? method_->map_tones(request.image, values, options.exposure,
+                                                            request.saturation.value_or(1))
+                                       : tonemap(request.image, options);
   } else if (request.task == Task::kDenoise) {
     outcome.image = denoise(smoother, request.image, request.guide, request.input);
-  } else {
-    const bool depth_preset = values.has("preset") && values.text("preset").starts_with("depth") &&
-                              is_grey(request.image);
-    const bool depth = request.task == Task::kUpsample ||
-                       (request.task == Task::kFilter && (request.is_depth || depth_preset));
+  } else if (reads_depth(request, outcome.settings)) {
     const bool guides_itself = request.task == Task::kFilter && request.guide.empty();
-    outcome.image = depth ? upsample(smoother, request.image,
-                                     guides_itself ? request.image : request.guide, request.input)
-                          : filter(smoother, request.image, request.guide, request.input);
+    const DepthResult& result = outcome.depth.emplace(depth_.run(
+        smoother, request.image, guides_itself ? request.image : request.guide, request.input));
+    outcome.image = result.image;
+    outcome.remarks = result.remarks;
+  } else {
+    outcome.image = filter(smoother, request.image, request.guide, request.input);
   }
-  outcome.seconds = watch.seconds();
-  return outcome;
+}
+
+Outcome apply_method(const Method& method, const Request& request, const Settings& settings) {
+  return Stream(method, request, settings).apply(request);
 }
 
 }  // namespace rgif::experiments

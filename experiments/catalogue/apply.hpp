@@ -1,6 +1,7 @@
 #pragma once
 
 #include "catalogue/method.hpp"
+#include "rgif/depth.hpp"
 
 namespace rgif::experiments {
 
@@ -16,6 +17,10 @@ struct Request {
   std::optional<double> exposure;
   std::optional<double> saturation;
   Controls controls;
+  /// For depth, as in `DepthOptions`.
+  Rig rig;
+  double max_fill = DepthOptions().max_fill;
+  bool cloud = false;
 
   /// How many times larger the guide is.
   [[nodiscard]] double factor() const;
@@ -26,10 +31,36 @@ struct Outcome {
   Notes notes;
   Settings settings;  ///< With the defaults and the tuned values.
   double seconds = 0;
+  Remarks remarks;
+  std::optional<DepthResult> depth;  ///< If the image was read as depth.
 };
 
-/// Prepares the images, runs the method within its task, and restores the units. Every method goes
-/// through here, so all treat holes, units and alpha alike.
+/// Whether the request's image is read as depth under these settings.
+bool reads_depth(const Request& request, const Settings& settings);
+
+/// One method on frame after frame, with what it can keep between them. Use one on each thread.
+class Stream {
+ public:
+  /// Takes all but the images from `request`. Throws an `InputError` for what is wrong without
+  /// them.
+  Stream(const Method& method, const Request& request, Settings settings);
+
+  /// `request` is the constructor's, with this frame's images, masks and range.
+  Outcome apply(const Request& request);
+
+ private:
+  void run_task(const Request& request, const Values& values, const Smoother& smoother,
+                Outcome& outcome);
+
+  const Method* method_;
+  Settings settings_;
+  DepthStream depth_;
+  Workspace workspace_;
+  Settings workspace_settings_;
+};
+
+/// Hands the method to the library's own function for the task, so that every method treats holes,
+/// units and alpha as a C++ caller's does.
 Outcome apply_method(const Method& method, const Request& request, const Settings& settings);
 
 }  // namespace rgif::experiments

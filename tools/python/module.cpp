@@ -1,99 +1,134 @@
-#include <pybind11/numpy.h>
-#include <pybind11/pybind11.h>
-#include <pybind11/stl.h>
-
+#include <mutex>
 #include <opencv2/core/utils/logger.hpp>
 
-#include "catalogue/apply.hpp"
 #include "catalogue/catalogue.hpp"
+#include "jobs/depth_advice.hpp"
 #include "metrics/metrics.hpp"
+#include "python/conversions.hpp"
+#include "rgif/advice.hpp"
 #include "rgif/error.hpp"
+#include "rgif/files.hpp"
 #include "rgif/limits.hpp"
+#include "rgif/preview.hpp"
 #include "rgif/runtime.hpp"
 
-// The private half of the Python module; rgif/__init__.py gives it its signatures.
+// The private half of the Python module; the files in rgif/ give it its signatures.
 namespace rgif::tools {
 namespace {
 
-namespace py = pybind11;
 using namespace experiments;
-using OptionalArray = std::optional<py::array>;
 
-/// Copies, and turns RGB into BGR or back.
-void copy_swapping_colours(const cv::Mat& from, cv::Mat& to) {
-  from.copyTo(to);
-  if (from.channels() == 3 || from.channels() == 4) cv::mixChannels(from, to, {0, 2, 2, 0});
-}
+/// A `Stream` with its options. Two Python threads that share one take turns.
+class ArrayStream {
+ public:
+  ArrayStream(const std::string& task, const std::string& method, const Settings& settings,
+              const py::dict& options)
+      : request_(to_request(task, options)),
+        method_(find_method(method, request_.task)),
+        stream_(method_, request_, settings) {}
 
-cv::Mat to_mat(const OptionalArray& given, const char* name) {
-  if (!given) return {};
-  const py::array& array = *given;
-  const py::ssize_t channels = array.ndim() == 3 ? array.shape(2) : 1;
-  if (array.ndim() < 2 || array.ndim() > 3 || array.size() == 0 || channels > CV_CN_MAX)
-    reject(
-        "the {} must have the shape (height, width) or (height, width, channels), and not be empty",
-        name);
-  if (array.size() / channels > kMaxPixels)
-    reject("the {} has more than the limit of {} pixels", name, kMaxPixels);
-  const char kind = array.dtype().kind();
-  if (std::string_view("buif").find(kind) == std::string_view::npos)
-    reject("the {} must hold real numbers", name);
+  /// `wanted` may ask for the "base", the "preview" and the "points", and name a "cloud_file" and a
+  /// "preview_file".
+  py::dict apply(const py::object& image, const py::object& guide, const py::object& confidence,
+                 const py::object& holes, const py::dict& wanted) {
+    Request request = request_;
+    request.image = to_mat(image, "image");
+    request.guide = to_mat(guide, "guide");
+    request.input.confidence = to_mat(confidence, "confidence map");
+    request.input.holes = to_mask(holes);
+    const auto cloud_file = item_of<std::string>(wanted, "cloud_file");
+    const auto preview_file = item_of<std::string>(wanted, "preview_file");
+    if (cloud_file) require_writable(*cloud_file);
+    if (preview_file) require_image_writable(*preview_file);
+    const bool draws = preview_file || wanted.contains("preview");
 
-  // The same types as a .npy file gets, so that results equal the command line's.
-  static const std::map<std::string, std::pair<const char*, int>> types{
-      {"b1", {"u1", CV_8U}},  {"u1", {"u1", CV_8U}},  {"i1", {"i1", CV_8S}},
-      {"u2", {"u2", CV_16U}}, {"i2", {"i2", CV_16S}}, {"i4", {"i4", CV_32S}},
-      {"f2", {"f4", CV_32F}}, {"f4", {"f4", CV_32F}}};
-  const auto found = types.find(kind + std::to_string(array.itemsize()));
-  const auto [type, depth] = found != types.end() ? found->second : std::pair("f8", CV_64F);
-  const py::array plain = py::module_::import("numpy").attr("require")(array, type, "CA");
-  cv::Mat image;
-  copy_swapping_colours(
-      cv::Mat(static_cast<int>(array.shape(0)), static_cast<int>(array.shape(1)),
-              CV_MAKETYPE(depth, static_cast<int>(channels)), const_cast<void*>(plain.data())),
-      image);
-  return image;
-}
+    Outcome outcome;
+    cv::Mat drawing;
+    {
+      const py::gil_scoped_release unlocked;
+      const std::lock_guard turn(mutex_);
+      outcome = stream_.apply(request);
+      if (!std::exchange(advised_, true)) advise_on_method(method_, request.task, outcome);
+      if (outcome.depth && draws) drawing = preview(*outcome.depth);
+      if (outcome.depth && cloud_file) write_ply(*cloud_file, outcome.depth->cloud);
+      if (preview_file) write_image(*preview_file, drawing, {CV_8U, 255, true});
+    }
+    py::dict results(py::arg("image") = from_mat(outcome.image),
+                     py::arg("remarks") = from_remarks(outcome.remarks));
+    if (wanted.contains("base")) results["base"] = from_mat(outcome.notes.images.at("base"));
+    if (wanted.contains("preview")) results["preview"] = from_mat(drawing);
+    if (outcome.depth && wanted.contains("points")) {
+      const PointCloud& cloud = outcome.depth->cloud;
+      results["points"] = from_mat(cv::Mat(cloud.points).reshape(1));
+      results["colours"] = from_mat(cv::Mat(cloud.colours).reshape(1));
+    }
+    return results;
+  }
 
-py::array to_array(const cv::Mat& floats) {
-  std::vector<py::ssize_t> shape{floats.rows, floats.cols};
-  if (floats.channels() > 1) shape.push_back(floats.channels());
-  py::array array(py::dtype(floats.depth() == CV_64F ? "f8" : "f4"), shape);
-  cv::Mat view(floats.size(), floats.type(), array.mutable_data());
-  copy_swapping_colours(floats, view);
-  return array;
-}
+ private:
+  Request request_;
+  const Method& method_;
+  Stream stream_;
+  std::mutex mutex_;
+  bool advised_ = false;
+};
 
-/// `extras` holds the numbers and switches that the caller set, by name.
-py::array apply(const std::string& task, const std::string& method, const Settings& settings,
-                const py::array& image, const OptionalArray& guide, const OptionalArray& confidence,
-                const std::optional<std::vector<double>>& invalid,
-                const std::map<std::string, double>& extras) {
-  const auto extra = [&](const char* name) {
-    return extras.contains(name) ? std::optional(extras.at(name)) : std::nullopt;
+py::dict process_files(const std::string& task, const std::string& method, const Settings& settings,
+                       const py::dict& options, const py::dict& files,
+                       const py::function& on_remarks, const py::object& on_frame) {
+  const auto text = [&](const char* key) { return item_of<std::string>(files, key).value_or(""); };
+  const FileJob job{
+      .method = method,
+      .settings = settings,
+      .request = to_request(task, options),
+      .inputs = {.input = text("input"), .guide = text("guide"), .confidence = text("confidence")},
+      .outputs = {.image = text("output"),
+                  .base = text("base"),
+                  .bandwidth = text("bandwidth"),
+                  .preview = text("preview"),
+                  .cloud = text("cloud")},
+      .summary = text("summary"),
+      .channel = text("channel"),
+      .guide_channel = text("guide_channel"),
+      .format = text("format"),
+      .rotate = files["rotate"].cast<bool>(),
+      .floats = files["floats"].cast<bool>(),
+      .overwrite_input = files["overwrite_input"].cast<bool>()};
+  Listener listener;
+  listener.remarks = [&](const Remarks& remarks) {
+    const py::gil_scoped_acquire locked;
+    on_remarks(from_remarks(remarks));
   };
-  Request request{task_named(task), to_mat(image, "image"), to_mat(guide, "guide")};
-  request.input = {std::nullopt, invalid, to_mat(confidence, "confidence map"),
-                   extra("keep_holes").value_or(0) != 0};
-  if (extras.contains("low")) request.input.range = {extras.at("low"), extras.at("high")};
-  request.is_depth = extra("depth").value_or(0) != 0;
-  request.amount = extra("amount");
-  request.exposure = extra("exposure");
-  request.saturation = extra("saturation");
-  request.controls.memory_limit =
-      static_cast<std::size_t>(std::clamp(extra("memory_limit").value_or(0), 0.0, 1e18));
-  Outcome outcome;
+  listener.frames = [&](const RecordingReport& report) {
+    const py::gil_scoped_acquire locked;
+    if (PyErr_CheckSignals() != 0) throw py::error_already_set();  // Ctrl-C
+    if (!on_frame.is_none()) on_frame(from_report(report));
+  };
+  JobReport report;
   {
     const py::gil_scoped_release unlocked;
-    outcome = apply_method(find_method(method, request.task), request, settings);
+    report = run_job(job, listener);
   }
-  return to_array(extra("base").value_or(0) != 0 ? outcome.notes.images.at("base") : outcome.image);
+  return from_report(report.frames);
 }
 
-Scores score_arrays(const py::array& result, const py::array& truth,
-                    const std::optional<std::vector<double>>& invalid, std::optional<bool> depth) {
+/// (image, holes or None, remarks)
+py::tuple read_array(const std::string& path, bool depth, const std::string& channel, bool rotate) {
+  ImageFile file;
+  {
+    const py::gil_scoped_release unlocked;
+    file = read_image_file(path, {depth ? Content::kDepth : Content::kPicture, channel, rotate});
+  }
+  return py::make_tuple(from_mat(file.image),
+                        file.holes.empty() ? py::object(py::none()) : from_mat(file.holes),
+                        from_remarks({file.notes}));
+}
+
+Scores score_arrays(const py::object& result, const py::object& truth,
+                    const std::optional<std::vector<double>>& invalid, std::optional<bool> depth,
+                    int border) {
   const cv::Mat image = to_mat(result, "result");
-  const Reference reference{.truth = to_mat(truth, "truth"), .invalid = invalid};
+  const Reference reference{.truth = to_mat(truth, "truth"), .invalid = invalid, .border = border};
   const py::gil_scoped_release unlocked;
   return score(depth.value_or(is_grey(reference.truth)) ? Task::kUpsample : Task::kFilter, image,
                reference);
@@ -114,17 +149,38 @@ py::dict describe_methods() {
   return methods;
 }
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11's signature.
+void translate_opencv_error(std::exception_ptr thrown) {
+  try {
+    if (thrown) std::rethrow_exception(thrown);
+  } catch (const cv::Exception& error) {
+    if (error.code == cv::Error::StsNoMem)
+      return PyErr_SetString(PyExc_MemoryError, "out of memory");
+    PyErr_SetString(PyExc_RuntimeError,
+                    "an image operation failed on this input, which is a bug; please report it");
+  }
+}
+
 }  // namespace
 
 PYBIND11_MODULE(_core, module) {
   py::register_exception<InputError>(module, "InputError", PyExc_ValueError);
   py::register_exception<MemoryError>(module, "TooLargeError", PyExc_MemoryError);
+  py::register_local_exception_translator(translate_opencv_error);
   cv::utils::logging::setLogLevel(cv::utils::logging::LOG_LEVEL_ERROR);
+  set_caller(Caller::kPython);
   module.attr("version") = RGIF_VERSION;
-  module.def("apply", apply);
+  module.attr("max_pixels") = kMaxPixels;
+  py::class_<ArrayStream>(module, "Stream")
+      .def(py::init<const std::string&, const std::string&, const Settings&, const py::dict&>())
+      .def("apply", &ArrayStream::apply);
+  module.def("process_files", process_files);
+  module.def("read", read_array);
   module.def("score", score_arrays);
   module.def("methods", describe_methods);
   module.def("set_threads", set_threads);
+  module.def("round_trip",
+             [](const py::object& array) { return from_mat(to_mat(array, "array")); });
 }
 
 }  // namespace rgif::tools

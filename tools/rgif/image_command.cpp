@@ -1,21 +1,17 @@
 #include "image_command.hpp"
 
-#include <unistd.h>
-
 #include <sstream>
 
 #include "catalogue/catalogue.hpp"
-#include "catalogue/summary_json.hpp"
+#include "console.hpp"
+#include "jobs/file_job.hpp"
 #include "rgif/error.hpp"
-#include "rgif/files.hpp"
-#include "rgif/image_io.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::tools {
 namespace {
 
 using namespace experiments;
-namespace fs = std::filesystem;
 
 Settings settings_from(const ImageArguments& arguments) {
   Settings settings;
@@ -41,63 +37,60 @@ std::optional<Range> parse_range(const std::string& text) {
   return Range{*low, *high};
 }
 
-void check_outputs(const ImageArguments& arguments) {
-  std::vector<fs::path> written;
-  for (const std::string* output :
-       {&arguments.output, &arguments.base, &arguments.bandwidth, &arguments.summary}) {
-    if (output->empty() && output != &arguments.output) continue;
-    (output == &arguments.summary ? require_writable : require_image_writable)(*output);
-    for (const std::string& input : {arguments.input, arguments.guide, arguments.confidence}) {
-      std::error_code ignored;
-      if (!arguments.overwrite_input && fs::equivalent(input, *output, ignored))
-        reject("{} is an input too; choose another name, or pass --overwrite-input", *output);
-    }
-    const fs::path place = fs::weakly_canonical(fs::absolute(*output));
-    if (std::find(written.begin(), written.end(), place) != written.end())
-      reject("{} is named for two outputs; give each its own file", *output);
-    written.push_back(place);
-  }
+Rig rig_from(const ImageArguments& arguments) {
+  Rig rig{.units_per_metre = arguments.units_per_metre};
+  if (!arguments.camera.empty()) rig.camera = read_camera(arguments.camera);
+  if (!arguments.depth_camera.empty()) rig.depth_camera = read_camera(arguments.depth_camera);
+  if (!arguments.extrinsics.empty()) rig.extrinsics = read_pose(arguments.extrinsics);
+  return rig;
 }
 
-Request request_from(Task task, const ImageArguments& arguments) {
-  const auto optional_image = [](const std::string& path) {
-    return path.empty() ? cv::Mat() : read_image(path);
-  };
+FileJob job_from(Task task, const ImageArguments& arguments) {
   Request request{.task = task,
+                  .input = {.range = parse_range(arguments.range),
+                            .invalid = parse_invalid(arguments.invalid),
+                            .keep_holes = arguments.keep_holes,
+                            .stretch = arguments.stretch},
+                  .is_depth = arguments.depth,
                   .amount = arguments.amount,
                   .exposure = arguments.exposure,
-                  .saturation = arguments.saturation};
-  request.input = {parse_range(arguments.range), parse_invalid(arguments.invalid),
-                   optional_image(arguments.confidence), arguments.keep_holes};
+                  .saturation = arguments.saturation,
+                  .rig = rig_from(arguments)};
+  request.max_fill = arguments.max_fill.value_or(request.max_fill);
   if (!arguments.memory_limit.empty())
     request.controls.memory_limit = parse_bytes(arguments.memory_limit);
-  request.image = read_image(arguments.input);
-  request.guide = optional_image(arguments.guide);
-  request.is_depth = arguments.depth;
-  if (task == Task::kFilter && !request.guide.empty() &&
-      request.guide.size() != request.image.size()) {
-    reject("{} is {} x {} but {} is {} x {}; they must have one size, or use `rgif upsample`",
-           arguments.input, request.image.cols, request.image.rows, arguments.guide,
-           request.guide.cols, request.guide.rows);
-  }
-  if (!arguments.quiet && isatty(STDERR_FILENO) != 0) {
-    request.controls.watch = [](const Iteration& step, const cv::Mat&) {
-      fmt::print(stderr, "tile {}, channel {}, step {}: mean change {:.3f}\33[K\r", step.tile + 1,
-                 step.channel + 1, step.index, step.change);
-    };
-  }
-  return request;
+  return {.method = arguments.method,
+          .settings = settings_from(arguments),
+          .request = request,
+          .inputs = {.input = arguments.input,
+                     .guide = arguments.guide,
+                     .confidence = arguments.confidence},
+          .outputs = {.image = arguments.output,
+                      .base = arguments.base,
+                      .bandwidth = arguments.bandwidth,
+                      .preview = arguments.preview,
+                      .cloud = arguments.cloud},
+          .summary = arguments.summary,
+          .channel = arguments.channel,
+          .guide_channel = arguments.guide_channel,
+          .format = arguments.format,
+          .rotate = !arguments.ignore_rotation,
+          .floats = arguments.floats,
+          .overwrite_input = arguments.overwrite_input};
 }
 
-WriteOptions meaning_of_values(const Request& request) {
-  const int depth = request.image.depth();
-  if (request.task == Task::kTonemap) return {CV_8U, 1};
-  const bool integers = depth == CV_8U || depth == CV_16U;
-  if (request.task == Task::kUpsample || request.is_depth ||
-      (request.task == Task::kFilter && !integers))
-    return {depth, 0};
-  const double top = picture_range(request.image).high;
-  return {depth, integers ? top : top <= 2 ? 1 : top <= 300 ? 255 : 0};
+std::string closing_line(const FileJob& job, const JobReport& report) {
+  std::string places;
+  for (const std::filesystem::path& path : job.outputs.all())
+    places += (places.empty() ? "" : ", ") + path.string();
+  const std::string what =
+      report.is_recording ? fmt::format("{} of {} frames ({} up to date, {} unpaired files)",
+                                        report.frames.written, report.frames.total,
+                                        report.frames.up_to_date, report.frames.unpaired.size())
+                          : fmt::format("{} x {}", report.size.width, report.size.height);
+  return fmt::format("Wrote {}: {}, by {} in {:.2f} s", places, what,
+                     honest_label(find_method(job.method, job.request.task), job.method),
+                     report.seconds);
 }
 
 }  // namespace
@@ -117,41 +110,18 @@ std::optional<std::vector<double>> parse_invalid(const std::string& text) {
 }
 
 void run_image_command(Task task, const ImageArguments& arguments) {
-  const Method& method = find_method(arguments.method, task);
-  const Settings settings = settings_from(arguments);
-  complete_settings(method, task, 1, settings);
-  check_outputs(arguments);
+  FileJob job = job_from(task, arguments);
   set_process_threads(arguments.threads);
-  const Request request = request_from(task, arguments);
-
-  Outcome outcome;
-  try {
-    outcome = apply_method(method, request, settings);
-  } catch (const InputError& error) {
-    reject("{}{}: {}", arguments.input,
-           arguments.guide.empty() ? "" : " with guide " + arguments.guide, error.what());
+  Console console(arguments.quiet);
+  if (std::error_code ignored; console.draws() && !is_directory(job.inputs.input, ignored))
+    job.request.controls.watch = [&](const Iteration& step, const cv::Mat&) { console.show(step); };
+  const auto show = [&](const auto& news) { console.show(news); };
+  const JobReport report = run_job(job, {show, show});
+  if (!arguments.quiet) console.line(closing_line(job, report));
+  if (const auto& failed = report.frames.failed; !failed.empty()) {
+    throw Error(fmt::format("{} of {} frames failed, first {}; mend them and run this again",
+                            failed.size(), report.frames.total, failed[0].file.string()));
   }
-  const auto write = [&](const std::string& path, const cv::Mat& image,
-                         const WriteOptions& options) {
-    if (path.empty()) return;
-    if (image.empty())
-      reject(
-          "{} was not written: this run has no such map; the bandwidth needs method rgif and "
-          "adapt=true",
-          path);
-    for (const std::string& warning : write_image(path, image, options))
-      fmt::print(stderr, "warning: {}\n", warning);
-  };
-  const WriteOptions meaning = meaning_of_values(request);
-  write(arguments.output, outcome.image, meaning);
-  write(arguments.base, outcome.notes.images["base"], meaning);
-  write(arguments.bandwidth, outcome.notes.images["bandwidth"], {});
-  if (!arguments.summary.empty())
-    write_file(arguments.summary, summary_json(method, outcome).dump(2) + "\n");
-  if (!arguments.quiet)
-    fmt::print(stderr, "Wrote {}: {} x {}, by {} in {:.2f} s\n", arguments.output,
-               outcome.image.cols, outcome.image.rows, honest_label(method, method.name),
-               outcome.seconds);
 }
 
 }  // namespace rgif::tools

@@ -1,24 +1,76 @@
 #include "entry_point.hpp"
 #include "image_command.hpp"
 #include "listings.hpp"
+#include "rgif/advice.hpp"
 
 namespace rgif::tools {
 namespace {
 
 using experiments::Task;
 
-CLI::App* add_image_command(CLI::App& app, Task task, ImageArguments& arguments,
-                            const std::string& description, const std::string& examples) {
-  CLI::App* command =
-      app.add_subcommand(name_of(task), description)->footer("Examples:\n" + examples);
-  command->add_option("input", arguments.input, "Image to read")->required();
+void add_reading_flags(CLI::App& command, Task task, ImageArguments& arguments) {
+  const auto option = [&](const char* name, std::string& value, const char* type,
+                          const char* help) {
+    command.add_option(name, value, help)->type_name(type)->group("Reading");
+  };
+  const auto flag = [&](const char* name, bool& value, const char* help) {
+    command.add_flag(name, value, help)->group("Reading");
+  };
+  option("--channel", arguments.channel, "NAME",
+         "The input's EXR channel or layer, .npz array, colour channel, or a palette's 'index'");
+  if (command.get_option_no_throw("--guide") != nullptr)
+    option("--guide-channel", arguments.guide_channel, "NAME", "The same for the guide");
+  flag("--ignore-rotation", arguments.ignore_rotation,
+       "Leave images as stored, whatever EXIF says");
+  if (task == Task::kTonemap) return;
+  option("--range", arguments.range, "LO:HI", "The input values that count as 0 and 255");
+  option("--invalid", arguments.invalid, "V[,V]|none",
+         "Values that mark holes, besides NaN and inf; default: in depth, 0 and plain marks");
+  option("--confidence", arguments.confidence, "FILE",
+         "Map of the input's size, in 0..1 or 0..255");
+  flag("--keep-holes", arguments.keep_holes,
+       "Leave holes as they are marked, instead of filling them");
+  if (task == Task::kUpsample)
+    flag("--stretch", arguments.stretch,
+         "The depth map shows the guide's view at another aspect ratio");
+}
+
+void add_geometry_flags(CLI::App& command, ImageArguments& arguments) {
+  const auto option = [&](const char* name, auto& value, const char* type, const char* help) {
+    command.add_option(name, value, help)->type_name(type)->group("Geometry");
+  };
+  option("--camera", arguments.camera, "CAM",
+         "The guide's: an OpenCV, ROS or Open3D file, a matrix, or fx,fy,cx,cy");
+  option("--depth-camera", arguments.depth_camera, "CAM",
+         "The depth map's, if it is another camera; depth is projected into the guide's view");
+  option("--extrinsics", arguments.extrinsics, "POSE",
+         "From the depth camera to the guide's: a file, or tx,ty,tz[,rx,ry,rz] in metres");
+  option("--units-per-metre", arguments.units_per_metre, "N",
+         "Default: 1000 at 16 bits, 1 for floats");
+  option("--max-fill", arguments.max_fill, "PIXELS",
+         "Leave holes farther than this many guide pixels from a measurement");
+  option("--cloud", arguments.cloud, "OUT.ply",
+         "Write a coloured point cloud in metres; needs --camera, and makes edges sharp");
+  option("--preview", arguments.preview, "OUT.png",
+         "Draw the input, the result and the shaded surface");
+}
+
+CLI::App* add_image_command(CLI::App& app, const std::string& name, Task task,
+                            ImageArguments& arguments, const std::string& description,
+                            const std::string& examples) {
+  CLI::App* command = app.add_subcommand(name, description)->footer("Examples:\n" + examples);
+  command->add_option("input", arguments.input, "Image to read, or a folder of frames")->required();
   if (task == Task::kFilter || task == Task::kUpsample || task == Task::kDenoise)
-    command->add_option("-g,--guide", arguments.guide, "Guide image")
+    command->add_option("-g,--guide", arguments.guide, "Guide image, or a folder")
         ->required(task != Task::kFilter);
+  // Depth may be wanted as a cloud or a preview alone.
   command
       ->add_option("-o,--output", arguments.output,
-                   "Image to write; .pfm, .exr, .tiff and .npy hold unrounded floats")
-      ->required();
+                   "Image or folder to write; .pfm, .exr and .npy hold unrounded floats")
+      ->required(task != Task::kUpsample);
+  command->add_option("--format", arguments.format, "Of a folder's results; default: the input's")
+      ->type_name("EXT");
+  command->add_flag("--float", arguments.floats, "Write a picture to TIFF as floats, as depth is");
   command->add_option("--method", arguments.method, "See `rgif methods`")->capture_default_str();
   command->add_option("--preset", arguments.preset,
                       "The paper's parameters: depth, flash, detail, tonemap, texture, clipart");
@@ -29,18 +81,6 @@ CLI::App* add_image_command(CLI::App& app, Task task, ImageArguments& arguments,
   command->add_option("--threads", arguments.threads, "Default: every core");
   command->add_option("--memory-limit", arguments.memory_limit,
                       "Such as 2GB; default: what the machine or cgroup allows");
-  if (task != Task::kTonemap) {
-    command->add_option("--range", arguments.range, "The input values that count as 0 and 255")
-        ->type_name("LO:HI");
-    command
-        ->add_option("--invalid", arguments.invalid,
-                     "Values that mark holes, besides NaN and inf; default: 0 in depth")
-        ->type_name("V[,V]|none");
-    command->add_option("--confidence", arguments.confidence,
-                        "Map of the input's size, in 0..1 or 0..255");
-    command->add_flag("--keep-holes", arguments.keep_holes,
-                      "Leave holes as they are marked, instead of filling them");
-  }
   if (task == Task::kFilter || task == Task::kUpsample)
     command->add_option("--bandwidth", arguments.bandwidth,
                         "Also write the adapted lambda of each pixel");
@@ -48,7 +88,9 @@ CLI::App* add_image_command(CLI::App& app, Task task, ImageArguments& arguments,
       ->type_name("FILE.json");
   command->add_flag("--overwrite-input", arguments.overwrite_input,
                     "Allow an output to replace an input");
-  command->add_flag("-q,--quiet", arguments.quiet, "No progress; warnings still show");
+  command->add_flag("-q,--quiet", arguments.quiet, "No progress or notes; warnings still show");
+  add_reading_flags(*command, task, arguments);
+  if (task == Task::kUpsample) add_geometry_flags(*command, arguments);
   command->callback([task, &arguments] { run_image_command(task, arguments); });
   return command;
 }
@@ -56,35 +98,45 @@ CLI::App* add_image_command(CLI::App& app, Task task, ImageArguments& arguments,
 int run(int argc, char** argv) {
   CLI::App app("Robust guided image filtering: cleans one image with the help of another.", "rgif");
   app.footer(
-      "Examples:\n  rgif upsample depth.png --guide photo.jpg -o dense.png\n  rgif tonemap "
-      "room.hdr -o room.png\n  rgif upsample --help");
-  ImageArguments image;
-  add_image_command(app, Task::kFilter, image,
+      "Examples:\n"
+      "  rgif depth depth.png --guide photo.jpg -o dense.png\n"
+      "  rgif tonemap room.hdr -o room.png\n"
+      "  rgif depth --help");
+  set_caller(Caller::kCommand);
+  ImageArguments depth{.method = "rgif-plus"};
+  add_image_command(
+      app, "depth", Task::kUpsample, depth,
+      "Enlarge, clean and fill a sensor's depth map, to its guide's size",
+      "  rgif depth depth.png --guide photo.jpg -o dense.png --preview look.png\n"
+      "  rgif depth depth.png --guide photo.jpg --camera 525,525,319.5,239.5 --cloud room.ply\n"
+      "  rgif depth depth/ --guide rgb/ -o dense/ --method rgif-plus-fast");
+  ImageArguments image{.method = "rgif"};
+  add_image_command(app, "filter", Task::kFilter, image,
                     "The model itself; without a guide, the image guides itself",
                     "  rgif filter noisy.png --guide clean.png -o out.pfm --preset flash\n  rgif "
                     "filter in.png -o out.png --set alpha=0.8 --set lambda_d=inf")
       ->add_flag("--depth", image.depth,
                  "The input is depth: 0 is a hole, and 16 bits are not a photograph's");
-  add_image_command(app, Task::kUpsample, image,
-                    "Enlarge, clean and fill a depth map, to its guide's size",
-                    "  rgif upsample depth.png --guide photo.jpg -o dense.png\n  rgif upsample "
-                    "disparity.pfm --guide left.png -o out.npy --method rgif-plus");
-  add_image_command(app, Task::kDenoise, image,
+  add_image_command(app, "upsample", Task::kUpsample, image,
+                    "As depth, with the paper's method, which is made for heavy noise",
+                    "  rgif upsample depth.png --guide photo.jpg -o dense.png\n"
+                    "  rgif upsample disparity.pfm --guide left.png -o out.npy --method jbu");
+  add_image_command(app, "denoise", Task::kDenoise, image,
                     "Clean a dim picture with a flash or near-infrared guide",
                     "  rgif denoise dim.png --guide flash.png -o clean.png");
   CLI::App* enhance =
-      add_image_command(app, Task::kEnhance, image, "Boost fine detail",
+      add_image_command(app, "enhance", Task::kEnhance, image, "Boost fine detail",
                         "  rgif enhance flower.png -o crisp.png --amount 4 --base base.png");
   enhance->add_option("--amount", image.amount, "Gain of faint detail; default 3");
   enhance->add_option("--base", image.base, "Also write the smooth base layer");
-  CLI::App* tonemap = add_image_command(app, Task::kTonemap, image,
+  CLI::App* tonemap = add_image_command(app, "tonemap", Task::kTonemap, image,
                                         "Compress an HDR picture (.hdr, .exr, .pfm) for display",
                                         "  rgif tonemap room.hdr -o room.png --exposure 0.5");
   tonemap->add_option("--exposure", image.exposure, "In stops; default 0");
   tonemap->add_option("--saturation", image.saturation, "0 is grey; default 0.6");
-  add_image_command(app, Task::kDetexture, image, "Remove texture and keep structure",
+  add_image_command(app, "detexture", Task::kDetexture, image, "Remove texture and keep structure",
                     "  rgif detexture mosaic.jpg -o flat.png");
-  add_image_command(app, Task::kDejpeg, image, "Remove JPEG artefacts from clip art",
+  add_image_command(app, "dejpeg", Task::kDejpeg, image, "Remove JPEG artefacts from clip art",
                     "  rgif dejpeg logo.jpg -o logo.png");
 
   ScoreArguments scoring;
@@ -98,6 +150,10 @@ int run(int argc, char** argv) {
       ->type_name("V[,V]|none");
   score->add_option("--as", scoring.kind, "Default: depth, unless the truth has colour")
       ->check(CLI::IsMember({"depth", "picture"}));
+  score->add_option("--border", scoring.border, "Pixels to leave out on each side")
+      ->check(CLI::NonNegativeNumber);
+  score->add_option("--channel", scoring.channel, "Of both files, as for the other commands")
+      ->type_name("NAME");
   score->add_flag("--json", scoring.json, "Print one JSON object");
   score->callback([&] { print_scores(scoring); });
 
@@ -105,7 +161,9 @@ int run(int argc, char** argv) {
   CLI::App* methods = app.add_subcommand("methods", "List the methods and their parameters")
                           ->footer("Example:\n  rgif methods guided");
   methods->add_option("name", name, "Only this one");
-  methods->callback([&] { print_methods(name); });
+  bool all = false;
+  methods->add_flag("--all", all, "Also the advanced parameters");
+  methods->callback([&] { print_methods(name, all); });
   return run_command_line(app, argc, argv, "\nrgif: interrupted; no file is left half written\n");
 }
 

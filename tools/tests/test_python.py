@@ -20,16 +20,6 @@ def test_upsample_equals_the_command_line(scene, method):
     assert rgif.score(result, truth) == json.loads(printed)
 
 
-@pytest.mark.parametrize("task", ["filter", "enhance", "tonemap", "detexture", "dejpeg", "denoise"])
-def test_pictures_are_rgb_and_equal_the_command_line(scene, task):
-    rgb = scene[1][..., ::-1]
-    guided = task == "denoise"
-    conftest.rgif(task, "guide.png", "-o", "o.npy", "--set", "r_s=2", *["-g", "guide.png"] * guided)
-    result = getattr(rgif, task)(rgb, *[rgb] * guided, r_s=2)
-    assert (result == np.load("o.npy")).all()
-    assert result[0, 0, 0] > result[0, 0, 2]
-
-
 def test_any_strides_and_byte_order(scene):
     depth, guide, _ = scene
     expected = rgif.upsample(depth, guide, adapt=False, lambda_d=np.inf)
@@ -55,6 +45,77 @@ def test_errors_are_exceptions(scene):
         rgif.filter(depth * 1j)
     with pytest.raises(MemoryError, match="need"):
         rgif.upsample(depth, guide, memory_limit=1000)
+
+
+def test_axes_of_length_one_and_channels_first_read_as_in_a_file(scene):
+    depth, guide, _ = scene
+    expected = rgif.upsample(depth, guide, method="jbu")
+    batch, planes = depth[None, None], guide.transpose(2, 0, 1)[None]
+    assert (rgif.upsample(batch, planes, method="jbu") == expected).all()
+    np.save("batch.npy", batch)
+    np.save("planes.npy", planes)
+    conftest.rgif("upsample", "batch.npy", "-g", "planes.npy", "-o", "o.npy", "--method", "jbu")
+    assert (np.load("o.npy") == expected).all()
+
+
+@pytest.mark.parametrize("dtype", ["u2", "f4"])
+def test_masked_pixels_are_holes_whatever_they_hold(scene, dtype):
+    depth, guide, truth = scene
+    mask = np.zeros(depth.shape, bool)
+    mask[:2, :3] = True
+    expected = rgif.upsample(np.where(mask, 0, depth).astype(dtype), guide, method="jbu")
+    masked = np.ma.MaskedArray(np.where(mask, 2000, depth).astype(dtype), mask)
+    assert (rgif.upsample(masked, guide, method="jbu", invalid=()) == expected).all()
+    assert (masked.data[mask] == 2000).all()
+    wrong = truth.astype(dtype)
+    wrong[:4] = 9
+    assert rgif.score(truth, np.ma.masked_equal(wrong, 9))["mae"] == 0
+
+
+def test_the_import_check_notices_arrays_that_do_not_come_back(monkeypatch):
+    def constant(packed):
+        return packed[0], packed[1], bytearray(len(packed[2]))
+
+    monkeypatch.setattr(rgif._core, "round_trip", constant)
+    with pytest.raises(ImportError, match="NumPy"):
+        rgif._arrays.check_round_trip()
+
+
+def test_the_module_uses_nothing_of_numpys_c_interface():
+    # pybind11's array support, which misreads NumPy 2, starts by asking for this capsule.
+    with open(rgif._core.__file__, "rb") as module:
+        assert b"_ARRAY_API" not in module.read()
+
+
+def test_advice_names_keywords_and_notes_are_logged(scene, caplog):
+    depth, guide, _ = scene
+    with pytest.raises(rgif.InputError, match="stretch=True"):
+        rgif.depth(depth[::2], guide)
+    with caplog.at_level("INFO", "rgif"):
+        assert rgif.depth(depth[::2], guide, stretch=True).shape == (48, 64)
+    assert "hole" in caplog.text
+    with pytest.raises(rgif.InputError, match="limit"):
+        rgif.filter(np.broadcast_to(0.0, (10**6, 10**6)))
+
+
+def test_streams_equal_single_calls_on_two_threads(scene):
+    depth, guide, _ = scene
+    frames = [depth + 10 * i for i in range(6)]
+    results = {}
+
+    def run(method):
+        stream = rgif.Stream(method=method, range=(1000, 3200))
+        results[method] = [stream(frame, guide) for frame in frames]
+
+    methods = ["rgif-plus", "rgif-plus-fast"]
+    workers = [threading.Thread(target=run, args=[method]) for method in methods]
+    for worker in workers:
+        worker.start()
+    for worker in workers:
+        worker.join()
+    for method in methods:
+        for frame, result in zip(frames, results[method], strict=True):
+            assert (result == rgif.depth(frame, guide, method=method, range=(1000, 3200))).all()
 
 
 def test_other_threads_run_meanwhile():

@@ -1,7 +1,9 @@
-"""Robust guided image filtering on NumPy arrays.
+"""Robust guided image filtering and depth upsampling on NumPy arrays.
 
 Images have the shape (height, width) or (height, width, channels), in RGB order, with any real
-type and any strides. Results are unrounded floats in the input's units.
+type and any strides. Axes of length 1 are dropped and channels may come first, as in a .npy file.
+An input's masked pixels are holes. Results are unrounded floats in the input's units, with
+channels last.
 
 Every function that makes an image takes ``method``, and that method's parameters as keywords;
 ``methods()`` lists them. These keywords say how to read the input, as on the command line:
@@ -11,6 +13,19 @@ Every function that makes an image takes ``method``, and that method's parameter
     confidence    a map of the input's size, in 0..1 or 0..255
     keep_holes    leave holes as they are marked
     memory_limit  in bytes
+
+The functions for depth also take:
+
+    camera           the guide's: (fx, fy, cx, cy), a 3 x 3 matrix, a Camera or a file
+    depth_camera     the same for depth from another camera, which is projected into the guide's
+    extrinsics       from that camera to the guide's: (tx, ty, tz[, rx, ry, rz]), 4 x 4 or a file
+    units_per_metre  default 1000 for uint16 and 1 for floats
+    max_fill         leave holes farther than this many guide pixels from a measurement
+    stretch          the depth map shows the guide's view at another aspect ratio
+    cloud, preview   a .ply file and a picture to write
+
+Notes on how an input was read go to the logger "rgif" at level INFO. Guesses and losses are
+RgifWarnings.
 """
 
 from typing import Any
@@ -18,47 +33,51 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _core
+from . import _arrays, _core, _options
 from ._core import InputError, TooLargeError, methods, set_threads
+from ._files import Report, process_files, read_image
+from ._options import Camera, RgifWarning
+from ._stream import Image, Stream, run_once as _run
 
 __all__ = [
-    "InputError", "TooLargeError", "dejpeg", "denoise", "detexture", "enhance", "filter",
-    "methods", "score", "set_threads", "tonemap", "upsample",
+    "Camera", "Image", "InputError", "Report", "RgifWarning", "Stream", "TooLargeError", "dejpeg",
+    "denoise", "depth", "detexture", "enhance", "filter", "methods", "point_cloud", "preview",
+    "process_files", "read_image", "score", "set_threads", "tonemap", "upsample",
 ]
 __version__: str = _core.version
 
-Image = NDArray[np.floating[Any]]
+_arrays.check_round_trip()
 
 
-def _array(value: ArrayLike | None) -> NDArray[Any] | None:
-    return None if value is None else np.asarray(value)
-
-
-def _numbers(values: ArrayLike | None) -> list[float] | None:
-    return None if values is None else [float(value) for value in np.ravel(values)]
-
-
-def _apply(
-    task: str, method: str, image: ArrayLike, guide: ArrayLike | None, keywords: dict[str, Any],
-    **extras: float | None,
+def depth(
+    depth: ArrayLike, guide: ArrayLike, *, method: str = "rgif-plus", **keywords: Any
 ) -> Image:
-    span = _numbers(keywords.pop("range", None))
-    if span is not None:
-        if len(span) != 2:
-            raise InputError("range must be (low, high)")
-        extras["low"], extras["high"] = span
-    for name in ("keep_holes", "memory_limit"):
-        extras[name] = keywords.pop(name, None)
-    confidence = _array(keywords.pop("confidence", None))
-    invalid = _numbers(keywords.pop("invalid", None))
-    # `lambda` is a Python keyword, so `lambda_` stands for it.
-    settings = {
-        name.rstrip("_"): str(value) for name, value in keywords.items() if value is not None
-    }
-    given = {name: float(value) for name, value in extras.items() if value is not None}
-    return _core.apply(
-        task, method, settings, np.asarray(image), _array(guide), confidence, invalid, given
-    )
+    """Enlarge a sensor's depth map to its guide's size, remove its noise and fill its holes."""
+    return _run("depth", method, depth, guide, keywords)["image"]
+
+
+def point_cloud(
+    depth: ArrayLike, guide: ArrayLike, *, method: str = "rgif-plus", **keywords: Any
+) -> tuple[NDArray[np.float32], NDArray[np.uint8]]:
+    """Run ``depth`` with sharp edges, and return N x 3 points in metres and their RGB colours.
+
+    It needs ``camera``. The frame is the guide's: x right, y down, z forward.
+    """
+    results = _run("depth", method, depth, guide, keywords, "points")
+    return (results["points"].reshape(-1, 3).astype(np.float32, copy=False),
+            results["colours"].reshape(-1, 3))
+
+
+def preview(
+    depth: ArrayLike, guide: ArrayLike, *, method: str = "rgif-plus", **keywords: Any
+) -> NDArray[np.uint8]:
+    """Run ``depth``, and draw its input, its result and the shaded surface as an RGB picture."""
+    return _run("depth", method, depth, guide, keywords, "preview")["preview"]
+
+
+def upsample(depth: ArrayLike, guide: ArrayLike, *, method: str = "rgif", **keywords: Any) -> Image:
+    """As ``depth``, with the paper's method, which is made for heavy noise."""
+    return _run("upsample", method, depth, guide, keywords)["image"]
 
 
 def filter(
@@ -69,17 +88,12 @@ def filter(
 
     With ``depth``, 0 is a hole and 16-bit values are not a photograph's.
     """
-    return _apply("filter", method, target, guide, keywords, depth=depth)
-
-
-def upsample(depth: ArrayLike, guide: ArrayLike, *, method: str = "rgif", **keywords: Any) -> Image:
-    """Enlarge a depth map to its guide's size, remove its noise and fill its holes."""
-    return _apply("upsample", method, depth, guide, keywords)
+    return _run("filter", method, target, guide, keywords | {"depth": depth})["image"]
 
 
 def denoise(noisy: ArrayLike, guide: ArrayLike, *, method: str = "rgif", **keywords: Any) -> Image:
     """Clean a dim picture with the help of a flash or near-infrared one."""
-    return _apply("denoise", method, noisy, guide, keywords)
+    return _run("denoise", method, noisy, guide, keywords)["image"]
 
 
 def enhance(
@@ -87,7 +101,8 @@ def enhance(
     **keywords: Any,
 ) -> Image:
     """Boost fine detail by ``amount`` (default 3); with ``base``, return the smooth layer."""
-    return _apply("enhance", method, picture, None, keywords, amount=amount, base=base)
+    layer = "base" if base else "image"
+    return _run("enhance", method, picture, None, keywords | {"amount": amount}, layer)[layer]
 
 
 def tonemap(
@@ -95,24 +110,31 @@ def tonemap(
     method: str = "rgif", **keywords: Any,
 ) -> Image:
     """Compress linear radiance to display values in 0..1. ``exposure`` is in stops."""
-    return _apply(
-        "tonemap", method, radiance, None, keywords, exposure=exposure, saturation=saturation
-    )
+    keywords.update(exposure=exposure, saturation=saturation)
+    return _run("tonemap", method, radiance, None, keywords)["image"]
 
 
 def detexture(picture: ArrayLike, *, method: str = "rgif", **keywords: Any) -> Image:
     """Remove texture and keep structure."""
-    return _apply("detexture", method, picture, None, keywords)
+    return _run("detexture", method, picture, None, keywords)["image"]
 
 
 def dejpeg(picture: ArrayLike, *, method: str = "rgif", **keywords: Any) -> Image:
     """Remove JPEG artefacts from clip art."""
-    return _apply("dejpeg", method, picture, None, keywords)
+    return _run("dejpeg", method, picture, None, keywords)["image"]
 
 
 def score(
     result: ArrayLike, truth: ArrayLike, *, invalid: ArrayLike | None = None,
-    depth: bool | None = None,
+    depth: bool | None = None, border: int = 0,
 ) -> dict[str, float]:
-    """Return the metrics, without the truth's holes. A truth without colour counts as depth."""
-    return _core.score(np.asarray(result), np.asarray(truth), _numbers(invalid), depth)
+    """Return the metrics, without the truth's holes, its masked pixels and ``border`` pixels.
+
+    A truth without colour counts as depth.
+    """
+    if (mask := _arrays.masked(truth)).any():
+        truth = np.where(mask, np.nan, np.asarray(truth))
+    return _core.score(
+        _arrays.pack(result, "result"), _arrays.pack(truth, "truth"),
+        None if invalid is None else _options.numbers(invalid), depth, border,
+    )

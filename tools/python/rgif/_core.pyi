@@ -1,8 +1,13 @@
+from collections.abc import Callable
 from typing import Any
 
-from numpy.typing import NDArray
+# dtype.str, shape, and a buffer of the bytes in C order
+Packed = tuple[str, list[int], Any]
+# notes, warnings
+Remarks = tuple[list[str], list[str]]
 
 version: str
+max_pixels: int
 
 
 class InputError(ValueError):
@@ -13,21 +18,31 @@ class TooLargeError(MemoryError):
     ...
 
 
-def apply(
-    task: str,
-    method: str,
-    settings: dict[str, str],
-    image: NDArray[Any],
-    guide: NDArray[Any] | None,
-    confidence: NDArray[Any] | None,
-    invalid: list[float] | None,
-    extras: dict[str, float],
-    /,
-) -> NDArray[Any]: ...
+class Stream:
+    def __init__(
+        self, task: str, method: str, settings: dict[str, str], options: dict[str, Any], /
+    ) -> None: ...
+
+    def apply(
+        self, image: Packed, guide: Packed | None, confidence: Packed | None,
+        holes: Packed | None, wanted: dict[str, Any], /,
+    ) -> dict[str, Any]: ...
+
+
+def process_files(
+    task: str, method: str, settings: dict[str, str], options: dict[str, Any],
+    files: dict[str, Any], on_remarks: Callable[[Remarks], None],
+    on_frame: Callable[[dict[str, Any]], None] | None, /,
+) -> dict[str, Any]: ...
+
+
+def read(
+    path: bytes, depth: bool, channel: str, rotate: bool, /
+) -> tuple[Packed, Packed | None, Remarks]: ...
 
 
 def score(
-    result: NDArray[Any], truth: NDArray[Any], invalid: list[float] | None, depth: bool | None, /
+    result: Packed, truth: Packed, invalid: list[float] | None, depth: bool | None, border: int, /
 ) -> dict[str, float]: ...
 
 
@@ -35,3 +50,6 @@ def methods() -> dict[str, dict[str, Any]]: ...
 
 
 def set_threads(count: int, /) -> None: ...
+
+
+def round_trip(array: Packed, /) -> Packed: ...

@@ -1,0 +1,66 @@
+#include "jobs/frame_remarks.hpp"
+
+#include <algorithm>
+
+#include "rgif/error.hpp"
+
+namespace rgif::tools {
+namespace {
+
+/// A warning without what changes from frame to frame: names and numbers.
+std::string kind_of(std::string warning, const Frame& files) {
+  for (const auto& path : {files.input, files.guide, files.confidence}) {
+    if (!path.empty()) warning = experiments::replace_all(warning, path.stem().string() + ".", "");
+  }
+  std::erase_if(warning, [](char letter) { return letter >= '0' && letter <= '9'; });
+  return warning;
+}
+
+}  // namespace
+
+void FrameRemarks::add(const LoadedFrame& frame, const experiments::Outcome& outcome,
+                       const std::vector<std::string>& losses) {
+  const std::lock_guard lock(mutex_);
+  const std::string name = frame.files.input.string() + ": ";
+  const auto warn = [&](const std::string& prefix, const std::vector<std::string>& warnings) {
+    for (const std::string& warning : warnings) {
+      if (kinds_.insert(kind_of(warning, frame.files)).second) {
+        pending_.warnings.push_back(prefix + warning);
+      } else {
+        ++repeats_;
+      }
+    }
+  };
+  warn("", frame.remarks.warnings);
+  warn(name, outcome.remarks.warnings);
+  warn("", losses);
+  if (frames_++ == 0) {
+    pending_.notes = frame.remarks.notes;
+    for (const std::string& note : outcome.remarks.notes) pending_.notes.push_back(name + note);
+  }
+  if (outcome.depth) {
+    hole_shares_ = {std::min(hole_shares_.low, outcome.depth->hole_share),
+                    std::max(hole_shares_.high, outcome.depth->hole_share)};
+  }
+}
+
+Remarks FrameRemarks::take_new() {
+  const std::lock_guard lock(mutex_);
+  return std::exchange(pending_, {});
+}
+
+Remarks FrameRemarks::closing() {
+  const std::lock_guard lock(mutex_);
+  Remarks remarks;
+  if (hole_shares_.high > hole_shares_.low) {
+    remarks.notes.push_back(
+        fmt::format("the frames' holes are from {:.3g}% to {:.3g}% of their pixels",
+                    100 * hole_shares_.low, 100 * hole_shares_.high));
+  }
+  if (repeats_ > 0)
+    remarks.warnings.push_back(
+        fmt::format("other frames had {} more of the same warnings", repeats_));
+  return remarks;
+}
+
+}  // namespace rgif::tools

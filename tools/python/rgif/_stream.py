@@ -1,0 +1,68 @@
+"""One method on frame after frame. Each function on arrays is a stream of one frame."""
+
+import os
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _core
+from ._arrays import pack, pack_mask, unpack
+from ._options import pass_on, sort_keywords
+
+Image = NDArray[np.floating[Any]]
+
+
+class Stream:
+    """A function with its keywords fixed, which keeps its buffers and operators between frames.
+
+    ``command`` names the function. A result equals that function's, whatever frames came before.
+    Give depth one ``range``, so that all frames are smoothed alike. Use one stream on each thread.
+
+        stream = rgif.Stream(method="rgif-plus-fast", range=(300, 8000))
+        for depth, photo in frames:
+            dense = stream(depth, photo)
+    """
+
+    def __init__(self, command: str = "depth", *, method: str | None = None, **keywords: Any):
+        self._stream = _core.Stream(*sort_keywords(command, method, keywords))
+
+    def __call__(
+        self, image: ArrayLike, guide: ArrayLike | None = None, *,
+        confidence: ArrayLike | None = None,
+    ) -> Image:
+        return unpack(_apply(self._stream, image, guide, confidence, {})["image"])
+
+
+def _apply(
+    stream: _core.Stream, image: ArrayLike, guide: ArrayLike | None, confidence: ArrayLike | None,
+    wanted: dict[str, Any],
+) -> dict[str, Any]:
+    if isinstance(confidence, np.ma.MaskedArray):
+        confidence = np.where(confidence.mask, False, np.asarray(confidence))
+    results = stream.apply(
+        pack(image, "image"),
+        None if guide is None else pack(guide, "guide"),
+        None if confidence is None else pack(confidence, "confidence map"),
+        pack_mask(image),
+        wanted,
+    )
+    pass_on(results.pop("remarks"))
+    return results
+
+
+def run_once(
+    command: str, method: str, image: ArrayLike, guide: ArrayLike | None, keywords: dict[str, Any],
+    wanted: str = "image",
+) -> dict[str, NDArray[Any]]:
+    """Return the image and, if wanted, the "base", the "preview" or the "points" and "colours"."""
+    confidence = keywords.pop("confidence", None)
+    wishes: dict[str, Any] = {wanted: True}
+    for name in ("cloud", "preview") if command in ("depth", "upsample") else ():
+        if (path := keywords.pop(name, None)) is not None:
+            wishes[f"{name}_file"] = os.fsencode(path)
+    task, method, settings, options = sort_keywords(command, method, keywords)
+    options["cloud"] = "points" in wishes or "cloud_file" in wishes
+    stream = _core.Stream(task, method, settings, options)
+    results = _apply(stream, image, guide, confidence, wishes)
+    return {name: unpack(packed) for name, packed in results.items()}

@@ -1,0 +1,102 @@
+"""Folders of frames, through the command and Python."""
+
+import json
+import os
+import signal
+import subprocess
+from pathlib import Path
+
+import conftest
+import cv2
+import numpy as np
+import pytest
+import rgif
+
+COMMAND = ["depth", "depth", "-g", "rgb", "-o", "out", "--threads", "1"]
+
+
+def record(scene, count):
+    depth, guide, _ = scene
+    for folder in ("depth", "rgb"):
+        os.mkdir(folder)
+    for i in range(count):
+        cv2.imwrite(f"depth/d{i}.png", depth + 10 * i)
+        cv2.imwrite(f"rgb/colour_{i:04}.bmp", guide)
+
+
+def frames(folder):
+    return {path.name: path.read_bytes() for path in Path(folder).glob("[!.]*")}
+
+
+def test_frames_pair_share_one_range_and_survive_a_bad_one(scene):
+    record(scene, 5)
+    os.remove("rgb/colour_0001.bmp")
+    Path("depth/d3.png").write_bytes(b"not a picture")
+    said = conftest.rgif(*COMMAND, "--format", "npy", "--preview", "look", "--summary", "s.json",
+                         "--camera", "60,60,31.5,23.5", "--cloud", "out", status=1).stderr
+    assert "d1.png is unpaired" in said and "frame d3.png" in said and "left" in said
+    assert sorted(frames("out")) == [f"d{i}.{kind}" for i in (0, 2, 4) for kind in ("npy", "ply")]
+    assert sorted(frames("look")) == ["d0.png", "d2.png", "d4.png"]
+    summary = json.loads(Path("s.json").read_text())
+    assert [failure["file"] for failure in summary["failed"]] == ["depth/d3.png"]
+    alone = rgif.depth(scene[0] + 20, scene[1][..., ::-1], range=summary["range"], edges="sharp")
+    assert np.allclose(np.load("out/d2.npy"), alone, atol=0.01)
+
+
+def test_a_far_object_that_enters_leaves_the_rest_of_the_frame_alone(scene):
+    record(scene, 2)
+    entered = scene[0].copy()
+    entered[-2:, -3:] = 5500
+    cv2.imwrite("depth/d1.png", entered)
+    conftest.rgif("upsample", *COMMAND[1:], "--format", "npy", "--set", "tolerance=1e-5")
+    corner = np.s_[:12, :24]
+    alone = [rgif.upsample(frame, scene[1], tolerance=1e-5) for frame in (scene[0], entered)]
+    flicker = np.abs(alone[0] - alone[1])[corner].max()
+    assert np.abs(np.load("out/d0.npy") - np.load("out/d1.npy"))[corner].max() < flicker / 10
+
+
+def test_a_killed_run_resumes_and_new_settings_start_again(scene):
+    record(scene, 24)
+    conftest.rgif(*COMMAND[:5], "whole")
+    with subprocess.Popen([conftest.BIN / "rgif", *COMMAND], stderr=subprocess.PIPE) as run:
+        next(line for line in run.stderr if b"/24 frames" in line)
+        run.send_signal(signal.SIGKILL)
+    assert frames("out").items() <= frames("whole").items()
+    conftest.rgif(*COMMAND, "--summary", "s.json")
+    assert json.loads(Path("s.json").read_text())["up_to_date"] > 0
+    assert frames("out") == frames("whole")
+
+
+@pytest.mark.parametrize("flags", [
+    ["--set", "smoothness=2"], ["--method", "jbu"], ["--invalid", "3000"], ["--keep-holes"],
+    ["--range", "0:9000"], ["--max-fill", "3"], ["--ignore-rotation"],
+    ["--camera", "60,60,32,24", "--depth-camera", "15,15,8,6", "--extrinsics", "0,0,0"],
+])
+def test_any_other_option_makes_the_frames_again(scene, flags):
+    record(scene, 1)
+    conftest.rgif(*COMMAND)
+    assert "1 of 1 frames (0 up to date" in conftest.rgif(*COMMAND, *flags).stderr
+
+
+@pytest.mark.parametrize("command", ["filter", "denoise", "enhance", "tonemap", "detexture"])
+def test_picture_commands_take_folders_in_python_too(scene, command):
+    record(scene, 2)
+    guide = {"guide": "guide.png"} if command == "denoise" else {}
+    seen = []
+    report = rgif.process_files(command, "rgb", "out", format="png", progress=seen.append, **guide)
+    assert (report.written, [step.written for step in seen]) == (2, [1, 2])
+    conftest.rgif(command, "guide.png", "-o", "one.png", *["-g", "guide.png"] * bool(guide))
+    assert frames("out")["colour_0001.png"] == Path("one.png").read_bytes()
+    assert rgif.process_files(command, "rgb", "out", format="png", **guide).up_to_date == 2
+
+
+def test_a_file_where_a_folder_belongs_is_refused(scene):
+    record(scene, 1)
+    for arguments, words in (
+        (["depth", "-g", "rgb", "-o", "out.png"], "must be a folder too"),
+        (["depth.png", "-g", "rgb", "-o", "out.png"], "rgb is a folder"),
+        (["depth", "-g", "rgb", "-o", "depth"], "holds the inputs"),
+        (["depth", "-g", "rgb", "-o", "out", "--preview", "out"], "two outputs"),
+        (["depth", "-g", "rgb", "-o", "out", "--format", "doc"], "end its name"),
+    ):
+        assert words in conftest.rgif("depth", *arguments, status=2).stderr
