@@ -8,7 +8,7 @@ packages_of() {
       libopencv-dev libopencv-contrib-dev libeigen3-dev libsuitesparse-dev libopenblas-dev \
       libhwy-dev libfmt-dev libyaml-cpp-dev nlohmann-json3-dev libcli11-dev libssl-dev \
       libnlopt-dev libnlopt-cxx-dev libopenexr-dev libtiff-dev libpng-dev libjpeg-dev libwebp-dev \
-      zlib1g-dev ;;
+      zlib1g-dev libminizip-dev libexif-dev libboost-dev libcsv-dev ;;
     python) echo python3-dev python3-numpy python3-pip python3-venv python3-setuptools \
       python3-setuptools-whl python3-wheel-whl pybind11-dev ;;
     test) packages_of python
@@ -17,6 +17,8 @@ packages_of() {
         chromium chromium-driver ;;
     lint) echo clang-format clang-tidy flake8 mypy ;;
     fuzz) echo clang libclang-rt-dev ;;
+    clang) echo clang-19 ;;
+    coverage) echo gcovr ;;
     package) echo dpkg-dev file ;;
     profile) echo linux-perf python3 ;;
     slurm) echo slurm-wlm munge ;;
