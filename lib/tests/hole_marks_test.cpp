@@ -24,9 +24,10 @@ Prepared with_blank_guide(const cv::Mat& depth, const InputOptions& input = {}) 
 
 TEST(HoleMarks, CustomaryOnesAreFound) {
   const std::vector<std::pair<int, double>> kinds{
-      {CV_16U, 65535},    {CV_8U, 255},    {CV_16S, 32767},   {CV_16S, -32768},
-      {CV_16S, -16},      {CV_32F, -1},    {CV_32F, -9999},   {CV_32F, FLT_MAX},
-      {CV_32F, -FLT_MAX}, {CV_32F, 65535}, {CV_32S, INT_MAX}, {CV_64F, 4294967295.0}};
+      {CV_16U, 65535},       {CV_8U, 255},    {CV_16S, 32767}, {CV_16S, -32768},
+      {CV_16S, -16},         {CV_32F, -1},    {CV_32F, -9999}, {CV_32F, FLT_MAX},
+      {CV_32F, -FLT_MAX},    {CV_32F, 65535}, {CV_32F, 65504}, {CV_32S, INT_MAX},
+      {CV_64F, 4294967295.0}};
   for (const auto& [type, mark] : kinds)
     EXPECT_EQ(default_invalid(marked_map(type, 50, 150, mark)), (Marks{0, mark}));
   // A matcher with a least disparity of 16, and one of -8.

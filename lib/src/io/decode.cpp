@@ -62,21 +62,13 @@ cv::Mat palette_colours(const Decoded& decoded) {
   return colours;
 }
 
-/// Game engines and phone apps put depth in the red of three floats, and leave the others 0.
-bool only_red_is_used(const cv::Mat& image) {
-  return (image.channels() == 3 || image.channels() == 4) && image.depth() == CV_32F &&
-         cv::countNonZero(channel_at(image, 0)) + cv::countNonZero(channel_at(image, 1)) == 0;
-}
-
 void add_holes(cv::Mat& holes, const cv::Mat& more) {
   if (!more.empty()) holes = holes.empty() ? more : holes | more;
 }
 
 /// The one channel of `colours` that holds depth.
 cv::Mat depth_channel(const cv::Mat& colours, bool from_palette) {
-  if (colours.channels() == 1) return colours;
-  if (is_grey(colours)) return channel_at(colours, 0);
-  if (only_red_is_used(colours)) return channel_at(colours, 2);
+  if (cv::Mat plain = plain_depth_channel(colours); !plain.empty()) return plain;
   if (from_palette) {
     reject(
         "it is a colour-mapped picture with a palette, and its colours are not distances. If the "

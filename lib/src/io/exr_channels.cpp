@@ -147,7 +147,7 @@ std::vector<int> choose_exr_channels(const std::vector<std::string>& names,
   if (!best.any() && !depth) best = depth_choices(layers);
   if (!best.any() && layers.size() == 1) {
     // With no telling name, only a file that holds nothing else is plain.
-    const Places whole = layers.begin()->second.whole();
+    Places whole = layers.begin()->second.whole();
     if (whole.size() == names.size()) return whole;
   }
   if (!best.only().empty()) return best.only();

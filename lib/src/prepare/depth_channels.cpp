@@ -17,18 +17,27 @@ bool is_grey(const cv::Mat& image) {
   return same_bytes(channels[1]) && same_bytes(channels[2]);
 }
 
+cv::Mat plain_depth_channel(const cv::Mat& image) {
+  if (image.channels() == 1) return image;
+  if (image.channels() != 3 && image.channels() != 4) return {};
+  std::vector<cv::Mat> channels;
+  cv::split(image, channels);
+  // Game engines and phone apps put depth in the red of three floats, and leave the others 0.
+  const bool only_red = image.depth() == CV_32F && cv::countNonZero(channels[0]) == 0 &&
+                        cv::countNonZero(channels[1]) == 0;
+  return only_red || is_grey(image) ? channels[2] : cv::Mat();
+}
+
 cv::Mat single_channel_depth(const cv::Mat& depth) {
-  if (depth.channels() == 1) return depth;
-  if (!is_grey(depth)) {
+  cv::Mat plain = plain_depth_channel(depth);
+  if (plain.empty() && !depth.empty()) {
     reject(
         "the depth map ({} x {}) has {} channels that differ, so it is a colour-mapped picture or "
         "a photograph, and its colours are not distances; pass the one-channel file that it was "
         "drawn from",
         depth.cols, depth.rows, depth.channels());
   }
-  cv::Mat first;
-  cv::extractChannel(depth, first, 0);
-  return first;
+  return plain;
 }
 
 cv::Mat transparent_pixels(const cv::Mat& image) {

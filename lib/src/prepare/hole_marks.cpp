@@ -33,6 +33,8 @@ bool is_type_limit(double value) {
 bool is_greatest_of_type(double value, int depth) {
   if (depth == CV_8U) return value == UCHAR_MAX;
   if (depth == CV_8S) return value == SCHAR_MAX;
+  constexpr double kGreatestHalf = 65504;
+  if (depth == CV_32F && value == kGreatestHalf) return true;
   return value == (depth == CV_16S ? SHRT_MAX : USHRT_MAX);
 }
 
