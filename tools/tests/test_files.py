@@ -11,6 +11,7 @@ from pathlib import Path
 import cv2
 import numpy as np
 import pytest
+import tifffile
 from conftest import BIN, read, rgif
 from PIL import Image
 from skimage.metrics import peak_signal_noise_ratio, structural_similarity
@@ -77,6 +78,66 @@ def test_holes_confidence_and_invalid(scene):
     assert (kept[:, 44:] == 65535).all() and (kept[:, :44] == filled[:, :44]).all()
     cv2.imwrite("trust.png", np.where(depth == 65535, 0, 255).astype("u1"))
     assert (upsample("marked.png", "guide.png", "--confidence", "trust.png") == filled).all()
+
+
+@pytest.mark.parametrize("kind, mark", [("u2", 65535), ("i2", -16), ("f4", -1)])
+def test_customary_marks_are_holes_unless_overruled(scene, kind, mark):
+    depth = scene[0].astype(kind)
+    depth[:, 12:] = mark
+    np.save("marked.npy", depth)
+    said = rgif("upsample", "marked.npy", "-g", "guide.png", "-o", "out.npy").stderr
+    assert f"25.0% of the depth map was taken for holes: they are {mark}" in said
+    assert "--invalid none" in said and np.abs(np.load("out.npy")[:, 52:] - 3000).max() < 30
+    as_distances = upsample("marked.npy", "guide.png", "--invalid", "none")
+    assert np.median(as_distances[:, 56:]) == pytest.approx(mark, abs=100)
+
+
+@pytest.mark.parametrize("bits", [10, 12])
+def test_a_guide_of_few_bits_in_sixteen_guides_as_well(scene, bits):
+    grey = scene[1][..., 0]
+    cv2.imwrite("eight.png", grey)
+    cv2.imwrite("few.png", (grey / 255 * (2**bits - 1)).round().astype("u2"))
+    expected = upsample("depth.png", "eight.png", "--method", "guided")
+    assert np.abs(upsample("depth.png", "few.png", "--method", "guided") - expected).max() < 5
+
+
+def test_only_one_of_depth_and_guide_turned_is_warned_of(scene):
+    exif = Image.Exif()
+    exif[0x0112] = 3
+    Image.open("guide.png").save("tagged.png", exif=exif)
+    said = rgif("upsample", "depth.png", "-g", "tagged.png", "-o", "o.npy", "-q").stderr
+    assert "tagged.png was turned by 180 degrees" in said and "--ignore-rotation" in said
+    assert (upsample("depth.png", "tagged.png", "--ignore-rotation") == upsample()).all()
+
+
+def test_the_advice_for_a_squeezed_map_works(scene):
+    np.save("squeezed.npy", scene[2][2::4, 1::2])
+    said = rgif("upsample", "squeezed.npy", "-g", "guide.png", "-o", "o.npy", status=2).stderr
+    assert "--stretch" in said
+    near = upsample("squeezed.npy", "guide.png", "--stretch") < 2100
+    assert (near == (scene[2] < 2100)).mean() > 0.99
+
+
+def test_a_photograph_in_a_tiff_opens_as_a_picture(scene):
+    for picture in (scene[1], scene[1].astype("u2") * 257):
+        tifffile.imwrite("photo.tif", picture)
+        assert rgif("enhance", "photo.tif", "-o", "o.tif", "-q").stderr == ""
+        assert tifffile.imread("o.tif").dtype == picture.dtype
+        assert np.median(tifffile.imread("o.tif") / picture) == pytest.approx(1, abs=0.02)
+    assert "white at 65535" in rgif("enhance", "photo.tif", "-o", "o.tif", "--float").stderr
+    assert tifffile.imread("o.tif").dtype == "f4"
+    rgif("filter", "photo.tif", "-o", "o.tif")
+    assert tifffile.imread("o.tif").dtype == "f4"
+    np.save("doubles.npy", scene[1] / 255)
+    assert rgif("enhance", "doubles.npy", "-o", "o.tiff", "-q").stderr == ""
+    assert np.median(np.abs(tifffile.imread("o.tiff") - scene[1] / 255)) < 0.01
+
+
+def test_the_command_starts_without_opencvs_codecs():
+    libraries = subprocess.run(["ldd", BIN / "rgif"], capture_output=True, text=True).stdout
+    if "ximgproc" in libraries:
+        pytest.skip("this OpenCV has no static ximgproc")
+    assert "libtiff" in libraries and "imgcodecs" not in libraries
 
 
 @pytest.mark.parametrize("command", ["enhance", "detexture", "dejpeg", "filter"])
