@@ -6,6 +6,7 @@
 #include "rgif/advice.hpp"
 #include "rgif/enhance.hpp"
 #include "rgif/error.hpp"
+#include "rgif/memory.hpp"
 #include "rgif/stopwatch.hpp"
 #include "rgif/tonemap.hpp"
 
@@ -35,6 +36,19 @@ cv::Mat checked_run(const Method& method, const Call& call, const Settings& sett
         method.name, settings_text(settings)));
   }
   return result;
+}
+
+/// Refuses what would not fit before any method runs. Each method then counts its own buffers.
+void require_room(const Method& method, const Request& request, bool depth) {
+  const cv::Mat& guide = request.guide.empty() ? request.image : request.guide;
+  // In floats a pixel: colours and layers; rays, points and covers; rays, points and their file.
+  double working = request.task == Task::kTonemap ? image_bytes(guide.size(), 24) : 0;
+  if (request.rig.depth_camera)
+    working += image_bytes(request.image.size(), 10) + image_bytes(guide.size(), 5);
+  if (request.cloud) working += image_bytes(guide.size(), 14);
+  require_memory(method.name,
+                 {guide.size(), depth ? 1 : request.image.channels(), guide.channels()}, working,
+                 request.controls.memory_limit, "use a smaller image");
 }
 
 void add_warnings(const Method& method, const Request& request, Outcome& outcome) {
@@ -89,6 +103,7 @@ Outcome Stream::apply(const Request& request) {
         *method_, {request.task, input, values, layer, request.controls, outcome.notes, workspace_},
         outcome.settings);
   };
+  require_room(*method_, request, reads_depth(request, outcome.settings));
   const Stopwatch watch;
   run_task(request, values, smoother, outcome);
   outcome.seconds = watch.seconds();

@@ -61,9 +61,7 @@ Settings complete_settings(const Method& method, Task task, double factor,
 }
 
 std::string honest_label(const Method& method, const std::string& label) {
-  return method.approximation && label.find("approx") == std::string::npos
-             ? label + " (approximation)"
-             : label;
+  return method.approximation ? label + " (approximation)" : label;
 }
 
 }  // namespace rgif::experiments

@@ -41,8 +41,11 @@ TEST(Registration, AgreesWithOpenCvsRegisterDepth) {
   RecordProperty("share", std::to_string(1.0 * same / count));
   EXPECT_GT(count, 15000);
   EXPECT_GT(same, 0.99 * count);
-  // The rest are points of the wall that OpenCV lets show through the cracks of the box.
-  EXPECT_EQ(cv::countNonZero((theirs > 0) & (theirs < 2) & ~(cv::abs(ours - theirs) < 0.01)), 0);
+  // The rest are points of the wall that OpenCV lets show through the cracks of the box, and those
+  // that lie halfway between two pixels.
+  const cv::Mat box = (theirs > 0) & (theirs < 2);
+  EXPECT_LT(cv::countNonZero(box & ~(cv::abs(ours - theirs) < 0.01)),
+            0.005 * cv::countNonZero(box));
 }
 
 TEST(Registration, HidesWhatIsBehindAndFillsTheShadowFromTheWall) {
@@ -93,6 +96,14 @@ TEST(Registration, KeepsAPlaneOnItsPlaneUnderAnyPoseAndLens) {
     // Half a pixel of rounding, on the steepest plane.
     EXPECT_EQ(cv::countNonZero(cv::abs(samples / truth - 1) > 0.012), 0) << round;
   }
+}
+
+TEST(Registration, AShiftOfHalfAPixelLeavesNoColumnEmpty) {
+  const Camera camera = centred_camera({30, 4}, 30);
+  const cv::Mat_<float> wall(camera.size, 2);
+  const cv::Mat samples =
+      Registration(camera, camera, pose_from({0.1, 0, 0}), 1).project(wall, {}).samples;
+  EXPECT_EQ(cv::countNonZero(samples == 2), 28 * 4);
 }
 
 TEST(Registration, RefusesWhenNothingIsInView) {

@@ -99,6 +99,25 @@ void give_one_range(FileJob& job, const Recording& recording, const Listener& li
   }
 }
 
+/// Cameras that fit no frame are the job's fault, to be told once and not for every frame.
+void require_cameras_fit(const FileJob& job, const Recording& recording) {
+  if (!job.request.rig.camera) return;
+  Stream geometry_alone(find_method("bicubic", Task::kUpsample), job.request, {});
+  const std::vector<Frame>& frames = recording.frames;
+  std::optional<std::string> refusal;
+  for (const Frame& files : {frames.front(), frames[frames.size() / 2], frames.back()}) {
+    std::optional<LoadedFrame> frame;
+    try {
+      frame = read_frame(job, files, outputs_for(job, files.input));
+      work_on_frame(geometry_alone, *frame);
+      return;
+    } catch (const InputError& error) {
+      if (frame) refusal = error.what();
+    }
+  }
+  if (refusal) throw InputError(*refusal);
+}
+
 void write_summary(const FileJob& job, const JobReport& report) {
   const auto listed = [](const std::vector<FrameProblem>& problems) {
     Json list = Json::array();
@@ -124,6 +143,7 @@ void write_summary(const FileJob& job, const JobReport& report) {
 JobReport run_on_folders(FileJob job, Stream& stream, const Listener& listener) {
   const Stopwatch watch;
   const Method& method = find_method(job.method, job.request.task);
+  job.request.cloud = !job.outputs.cloud.empty();
   require_output_folders(job);
   const Recording recording = pair_frames(job.inputs);
   // The summary may go into the output folder, which is made with the first frame.
@@ -132,6 +152,7 @@ JobReport run_on_folders(FileJob job, Stream& stream, const Listener& listener) 
   for (const FrameProblem& lone : recording.unpaired)
     listener.remarks({.warnings = {fmt::format("{} is unpaired and left out: {}",
                                                lone.file.string(), lone.reason)}});
+  require_cameras_fit(job, recording);
   give_one_range(job, recording, listener);
 
   FrameRemarks remarks;

@@ -4,6 +4,7 @@
 #include "catalogue/catalogue.hpp"
 #include "jobs/depth_advice.hpp"
 #include "metrics/metrics.hpp"
+#include "metrics/unit_check.hpp"
 #include "python/conversions.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
@@ -124,14 +125,22 @@ py::tuple read_array(const std::string& path, bool depth, const std::string& cha
                         from_remarks({file.notes}));
 }
 
-Scores score_arrays(const py::object& result, const py::object& truth,
-                    const std::optional<std::vector<double>>& invalid, std::optional<bool> depth,
-                    int border) {
+/// (scores, remarks)
+py::tuple score_arrays(const py::object& result, const py::object& truth,
+                       const std::optional<std::vector<double>>& invalid, std::optional<bool> depth,
+                       int border) {
   const cv::Mat image = to_mat(result, "result");
   const Reference reference{.truth = to_mat(truth, "truth"), .invalid = invalid, .border = border};
-  const py::gil_scoped_release unlocked;
-  return score(depth.value_or(is_grey(reference.truth)) ? Task::kUpsample : Task::kFilter, image,
-               reference);
+  Scores scores;
+  Remarks remarks;
+  {
+    const py::gil_scoped_release unlocked;
+    const bool is_depth = depth.value_or(is_grey(reference.truth));
+    scores = score(is_depth ? Task::kUpsample : Task::kFilter, image, reference);
+    if (const auto slip = is_depth ? unit_mismatch(image, "result", reference) : std::nullopt)
+      remarks.warnings.push_back(*slip);
+  }
+  return py::make_tuple(scores, from_remarks(remarks));
 }
 
 py::dict describe_methods() {

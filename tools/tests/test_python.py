@@ -98,6 +98,20 @@ def test_advice_names_keywords_and_notes_are_logged(scene, caplog):
         rgif.filter(np.broadcast_to(0.0, (10**6, 10**6)))
 
 
+def test_no_method_escapes_the_memory_limit(scene):
+    depth, guide, _ = scene
+    for method, facts in rgif.methods().items():
+        task = facts["tasks"][0]
+        images = {"upsample": [depth, guide], "denoise": [guide, guide]}.get(task, [guide])
+        with pytest.raises(rgif.TooLargeError, match="memory limit"):
+            getattr(rgif, task)(*images, method=method, memory_limit=1000)
+
+
+def test_a_result_in_other_units_is_warned_of(scene):
+    with pytest.warns(rgif.RgifWarning, match="unit"):
+        rgif.score(scene[2] / 1000, scene[2])
+
+
 def test_streams_equal_single_calls_on_two_threads(scene):
     depth, guide, _ = scene
     frames = [depth + 10 * i for i in range(6)]

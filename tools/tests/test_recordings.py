@@ -90,7 +90,7 @@ def test_picture_commands_take_folders_in_python_too(scene, command):
     assert rgif.process_files(command, "rgb", "out", format="png", **guide).up_to_date == 2
 
 
-def test_a_file_where_a_folder_belongs_is_refused(scene):
+def test_what_is_wrong_with_the_whole_job_is_refused_at_once(scene):
     record(scene, 1)
     for arguments, words in (
         (["depth", "-g", "rgb", "-o", "out.png"], "must be a folder too"),
@@ -98,5 +98,7 @@ def test_a_file_where_a_folder_belongs_is_refused(scene):
         (["depth", "-g", "rgb", "-o", "depth"], "holds the inputs"),
         (["depth", "-g", "rgb", "-o", "out", "--preview", "out"], "two outputs"),
         (["depth", "-g", "rgb", "-o", "out", "--format", "doc"], "end its name"),
+        (["depth", "-g", "rgb", "-o", "out", "--camera", "60,60,32,24", "--depth-camera",
+          "15,15,8,6", "--extrinsics", "50,0,0"], "no point of the depth map"),
     ):
         assert words in conftest.rgif("depth", *arguments, status=2).stderr

@@ -31,8 +31,11 @@ double units_per_metre_of(const MeasuredDepth& measured, int type, const Rig& ri
   const std::string cure =
       advise({"set Rig::units_per_metre", "pass --units-per-metre", "pass units_per_metre="});
   if (type == CV_16U) {
+    const double mean = cv::mean(measured.values, finite_mask(measured.values))[0];
     remarks.notes.push_back(fmt::format(
-        "16-bit depth is taken for millimetres; if it is not (KITTI has 256, TUM 5000), {}", cure));
+        "16-bit depth is taken for millimetres, which makes its mean {:.3g} m; if that is wrong "
+        "(KITTI has 256 units a metre, TUM 5000), {}",
+        mean / 1000, cure));
     return 1000;
   }
   if (type < CV_32F) {

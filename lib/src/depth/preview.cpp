@@ -63,8 +63,9 @@ cv::Mat coloured(const Surface& surface, const Range& range) {
 /// Lone samples become dots that can be seen.
 cv::Mat coloured_samples(const Surface& samples, const Range& range, cv::Size panel) {
   const double share = cv::countNonZero(samples.known) / static_cast<double>(samples.known.total());
-  const int dot =
-      share < 0.1 ? 1 + cvCeil(samples.values.cols / static_cast<double>(panel.width)) : 1;
+  const double shrinking = std::max(1.0, samples.values.cols / static_cast<double>(panel.width));
+  const double spacing = 1 / std::sqrt(std::max(share, 0.01));
+  const int dot = share < 0.1 ? cvRound(std::max(0.6 * spacing, 2 * shrinking)) : 1;
   const cv::Mat kernel = cv::Mat::ones(dot, dot, CV_8U);
   Surface dots{samples.values.clone(), {}};
   dots.values.setTo(-FLT_MAX, samples.known == 0);
@@ -78,7 +79,8 @@ cv::Mat coloured_samples(const Surface& samples, const Range& range, cv::Size pa
 cv::Mat shaded(const Surface& surface, const Range& range) {
   cv::Mat_<float> height;
   const double width = std::max(surface.values.cols, surface.values.rows);
-  if (range.low > 0) {
+  // Values that reach down to nearly 0 were shifted or stretched, and are no distances.
+  if (range.low > 0 && range.high < 40 * range.low) {
     cv::log(cv::max(surface.values, range.low / 10), height);
     height *= width * std::max(0.7, 0.4 / std::log(range.high / range.low));
   } else {

@@ -18,6 +18,13 @@ constexpr float kLeastParallax = 0.75F;
 /// Bounds the pixels that a point just in front of the guide's lens can cover.
 constexpr float kMostMagnification = 4;
 
+/// Halves always go up. Rounding them to even, or as the noise falls, would put a rectified pair's
+/// samples on every other column.
+cv::Point nearest_pixel(cv::Point2f place) {
+  constexpr float kOverHalf = 0.501F;
+  return {cvFloor(place.x + kOverHalf), cvFloor(place.y + kOverHalf)};
+}
+
 float length_of(cv::Point2f vector) { return std::sqrt(vector.dot(vector)); }
 
 }  // namespace
@@ -97,7 +104,7 @@ Registration::Cover Registration::cover_of(const std::vector<Point>& points) con
         high = {std::max(high.x, middle.x), std::max(high.y, middle.y)};
       }
     }
-    const cv::Rect own(cvRound(point.pixel.x), cvRound(point.pixel.y), 1, 1);
+    const cv::Rect own(nearest_pixel(point.pixel), cv::Size(1, 1));
     const cv::Rect centres(cvCeil(low.x), cvCeil(low.y), cvFloor(high.x) + 1 - cvCeil(low.x),
                            cvFloor(high.y) + 1 - cvCeil(low.y));
     const cv::Rect box = (centres | own) & cv::Rect({}, to_.size);
@@ -119,7 +126,7 @@ cv::Mat_<int> Registration::visible_points(const std::vector<Point>& points,
   for (int index = 0; index < std::ssize(points); ++index) {
     const Point& point = points[index];
     if (point.z == 0) continue;
-    const cv::Point pixel = point.pixel;
+    const cv::Point pixel = nearest_pixel(point.pixel);
     if (!cv::Rect({}, to_.size).contains(pixel) ||
         length_of(parallax_at(point.pixel)) * (cover.inverse_z(pixel) - 1 / point.z) > hidden_from)
       continue;

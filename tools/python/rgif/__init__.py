@@ -134,7 +134,9 @@ def score(
     """
     if (mask := _arrays.masked(truth)).any():
         truth = np.where(mask, np.nan, np.asarray(truth))
-    return _core.score(
+    scores, remarks = _core.score(
         _arrays.pack(result, "result"), _arrays.pack(truth, "truth"),
         None if invalid is None else _options.numbers(invalid), depth, border,
     )
+    _options.pass_on(remarks)
+    return scores
