@@ -4,10 +4,19 @@
 #include <array>
 #include <opencv2/imgproc.hpp>
 
+#include "rgif/memory.hpp"
 #include "rgif/resample.hpp"
 
 namespace rgif::baselines {
 namespace {
+
+// Subdiv2D's vertex and three edges, and two triangles in the list, in vectors that double.
+constexpr double kBytesPerCorner = 400;
+
+/// Distances, labels, the filled samples and masks; and the result.
+double filling_bytes(const Prepared& input) {
+  return image_bytes(input.samples.size(), 5) + image_bytes(input.problem.target.size());
+}
 
 /// 255 at the holes; empty if there is none.
 cv::Mat holes_among(const Prepared& input) {
@@ -84,16 +93,18 @@ void fill_triangle(const cv::Vec6f& triangle, const cv::Mat_<uchar>& holes,
 }  // namespace
 
 cv::Mat nearest_interpolation(const Prepared& input, std::size_t memory_limit) {
-  static_cast<void>(memory_limit);
+  require_memory("nearest", input.problem, filling_bytes(input), memory_limit);
   return resize_nearest(filled_by_nearest(input.samples, holes_among(input)),
                         input.problem.target.size());
 }
 
 cv::Mat linear_interpolation(const Prepared& input, std::size_t memory_limit) {
-  static_cast<void>(memory_limit);
   const cv::Mat holes = holes_among(input);
   const std::vector<cv::Point> corners =
       holes.empty() ? std::vector<cv::Point>() : samples_beside(holes);
+  require_memory("linear", input.problem,
+                 filling_bytes(input) + kBytesPerCorner * static_cast<double>(corners.size()),
+                 memory_limit);
   cv::Mat_<float> filled = filled_by_nearest(input.samples, holes);
   for (const cv::Vec6f& triangle : delaunay_triangles(corners, filled.size()))
     fill_triangle(triangle, holes, filled);

@@ -50,5 +50,11 @@ TEST(Interpolation, EnlargesAGridWithCentresAligned) {
   EXPECT_EQ(baselines::nearest_interpolation(input).at<float>(7, 9), 20 + 2 * 2 + 3 * 1);
 }
 
+TEST(Interpolation, RefusesWhatDoesNotFitItsMemory) {
+  const Prepared input = unguided(tilted_plane({6, 4}), {24, 16});
+  EXPECT_THROW(baselines::linear_interpolation(input, 1000), MemoryError);
+  EXPECT_THROW(baselines::nearest_interpolation(input, 1000), MemoryError);
+}
+
 }  // namespace
 }  // namespace rgif::test

@@ -5,6 +5,7 @@ datasets:
   - {source: middlebury-tof, label: nearest, scenes: *untuned, crop: 640, degrade: {kernel: nearest, noise: [0, 5], seed: 21}}
 factors: [2, 4, 8, 16]
 methods:
+  - wls
   - rgif
   - rgif-plus
   - {method: rgif-plus, label: "rgif-plus, told sigma 5 and area means", set: {noise: 5, detect_points: false}}

@@ -18,9 +18,12 @@ using namespace experiments;
 
 void print_scores(const ScoreArguments& arguments) {
   const ReadOptions options{arguments.kind == "depth" ? Content::kDepth : Content::kValues,
-                            arguments.channel};
+                            arguments.channel, !arguments.ignore_rotation};
   const ImageFile result_file = read_image_file(arguments.result, options);
   const ImageFile truth_file = read_image_file(arguments.truth, options);
+  for (const ImageFile* file : {&result_file, &truth_file}) {
+    for (const std::string& note : file->notes) fmt::print(stderr, "note: {}\n", note);
+  }
   if (const auto warning = rotation_warning(result_file, truth_file))
     fmt::print(stderr, "warning: {}\n", *warning);
   const cv::Mat& result = result_file.image;

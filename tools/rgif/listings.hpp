@@ -13,6 +13,7 @@ struct ScoreArguments {
   bool json = false;
   int border = 0;
   std::string channel;  ///< Of both files; see `ReadOptions`.
+  bool ignore_rotation = false;
 };
 
 void print_scores(const ScoreArguments& arguments);

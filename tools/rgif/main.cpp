@@ -154,6 +154,8 @@ int run(int argc, char** argv) {
       ->check(CLI::NonNegativeNumber);
   score->add_option("--channel", scoring.channel, "Of both files, as for the other commands")
       ->type_name("NAME");
+  score->add_flag("--ignore-rotation", scoring.ignore_rotation,
+                  "Leave both files as they are stored");
   score->add_flag("--json", scoring.json, "Print one JSON object");
   score->callback([&] { print_scores(scoring); });
 
