@@ -5,17 +5,21 @@ NEED := tools/install-packages.sh
 JOBS ?= $(shell nproc)
 # More flags for `rgif-bench run`, such as --threads 4.
 FLAGS ?=
+# For `lint` and `clang`: only paths that hold one of these words.
+ONLY ?=
+# Shorter tests run the same code.
+TOO_LONG_TO_SANITIZE := *Float64ReferenceCases:Bm3d.Gains*
 
-EXPERIMENTS := upsampling park inconsistency convergence convergence-texture ablation \
-  ablation-noise bandwidth seeds solvers solvers-full solvers-radius solvers-residuals \
-  noise-illustration $(foreach task,denoise enhance tonemap detexture dejpeg,$(task) $(task)-pictures) \
+PAPER := upsampling upsampling-retuned park inconsistency convergence convergence-texture ablation \
+  ablation-noise bandwidth seeds claims-terms claims-noise claims-8x solvers solvers-full \
+  solvers-radius solvers-residuals noise-illustration \
+  $(foreach task,denoise enhance tonemap detexture dejpeg,$(task) $(task)-pictures) \
   plus-ablation plus-robustness sensors
-RUNS = $(or $(patsubst %/run.json,%,$(wildcard $(EXPERIMENTS:%=$(RESULTS)/%/run.json))),\
-  $(error nothing has been run in $(RESULTS) yet; try `make upsampling` or `make paper`))
+EXPERIMENTS := $(PAPER) field field-kernels field-old kitti tofmark kinect-noise
 
 .NOTPARALLEL:
 .PHONY: build help quick test data paper figures report verify tune bench profile package \
-  format lint sanitize fuzz test-install test-slurm $(EXPERIMENTS)
+  format lint clang sanitize fuzz coverage test-install test-slurm $(EXPERIMENTS)
 
 build: ## build build/bin/rgif and build/bin/rgif-bench
 	@$(NEED) build
@@ -44,15 +48,16 @@ $(EXPERIMENTS): build
 convergence: convergence-texture
 ablation: ablation-noise
 solvers: solvers-full solvers-radius solvers-residuals
+field: field-kernels field-old ## the tables on clean depth, beside trained networks
 
-paper: $(EXPERIMENTS) ## every experiment, the claims and the report
+paper: $(PAPER) ## the paper's experiments, the claims and the report
 	@$(MAKE) --no-print-directory report
 
 figures: build ## redraw every table and figure from the store
-	$(BENCH) report $(RUNS)
+	$(BENCH) report $(RESULTS)
 
 report: build ## results/claims.md and results/report/index.html
-	$(BENCH) report $(RUNS) --no-redraw --claims-out $(RESULTS)/claims.md --html $(RESULTS)/report
+	$(BENCH) report $(RESULTS) --no-redraw --claims-out $(RESULTS)/claims.md --html $(RESULTS)/report
 
 verify: build ## rerun Art and Laundry at 8x and the synthetic applications against results/
 	$(BENCH) verify configs/experiments/upsampling.yaml results/upsampling/scores.csv \
@@ -87,26 +92,38 @@ format: ## apply clang-format
 
 lint: ## clang-format, clang-tidy, flake8 and mypy
 	@$(NEED) build test lint
-	cmake --preset test
-	cmake --build build -j $(JOBS) --target rgif_experiments
-	tools/check-style.sh
+	@cmake --preset lint >/dev/null
+	JOBS=$(JOBS) tools/check-style.sh $(ONLY)
 
-# Two long tests of accuracy are left out; shorter tests run the same code.
-sanitize: ## the unit tests under AddressSanitizer and UndefinedBehaviorSanitizer
-	@$(NEED) build test
+clang: ## check with Clang 19 that every file compiles by itself
+	@$(NEED) build test clang
+	@cmake --preset clang >/dev/null
+	/usr/bin/python3 tools/compile_alone.py build-clang -j $(JOBS) $(ONLY)
+
+sanitize: ## the unit tests, built by Clang 19 with the address and undefined-behaviour sanitizers
+	@$(NEED) build test clang
 	cmake --preset sanitize
 	cmake --build build-sanitize -j $(JOBS) --target lib_tests baselines_tests experiments_tests
-	GTEST_FILTER='-*Float64ReferenceCases:Bm3d.Gains*' ctest --test-dir build-sanitize --output-on-failure -j $(JOBS) -R '_tests$$'
+	GTEST_FILTER='-$(TOO_LONG_TO_SANITIZE)' \
+	  ctest --test-dir build-sanitize --output-on-failure -j $(JOBS) -R '_tests$$'
 
-fuzz: ## fuzz the PFM and NumPy readers for SECONDS (default 20)
-	@$(NEED) build fuzz
+fuzz: ## fuzz the decoders of every file format for SECONDS (default 20)
+	@$(NEED) build clang
 	cmake --preset fuzz
-	cmake --build build-fuzz --target raw-formats-fuzzer
+	cmake --build build-fuzz -j $(JOBS) --target decoders-fuzzer
 	mkdir -p build-fuzz/corpus
-	build-fuzz/bin/raw-formats-fuzzer -max_total_time=$(or $(SECONDS),20) -max_len=512 -verbosity=0 -print_final_stats=1 \
-	  -artifact_prefix=build-fuzz/ build-fuzz/corpus lib/fuzz/seeds 2>build-fuzz/log || \
-	  { tail -n 60 build-fuzz/log; exit 1; }
+	build-fuzz/bin/decoders-fuzzer -max_total_time=$(or $(SECONDS),20) -max_len=2048 -verbosity=0 \
+	  -print_final_stats=1 -artifact_prefix=build-fuzz/ build-fuzz/corpus lib/fuzz/seeds \
+	  2>build-fuzz/log || { tail -n 60 build-fuzz/log; exit 1; }
 	@grep executed_units build-fuzz/log
+
+coverage: ## the lines that the tests reach; fails under 90% of lib/ or of experiments/
+	@$(NEED) build test coverage
+	cmake --preset coverage
+	cmake --build build-coverage -j $(JOBS)
+	find build-coverage -name '*.gcda' -delete
+	ctest --test-dir build-coverage --output-on-failure -j $(JOBS)
+	tools/report-coverage.sh build-coverage
 
 test-install: package ## use the .deb, the CMake package, FetchContent and pip from outside the checkout
 	@$(NEED) test

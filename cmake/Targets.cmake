@@ -21,6 +21,7 @@ function(rgif_add_tests name)
   file(GLOB sources CONFIGURE_DEPENDS tests/*_test.cpp)
   add_executable(${name} ${sources})
   rgif_configure(${name})
+  target_compile_options(${name} PRIVATE -O0)  # Optimising the tests takes longer than running them.
   target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/lib/tests)
   target_compile_definitions(${name} PRIVATE RGIF_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_link_libraries(${name} PRIVATE ${ARGN} GTest::gmock GTest::gtest_main)

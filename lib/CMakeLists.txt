@@ -53,12 +53,12 @@ if(RGIF_BUILD_FUZZERS)
   # The decoders alone, compiled again with instrumentation.
   file(GLOB decoders CONFIGURE_DEPENDS src/io/*.cpp src/prepare/advice.cpp src/prepare/depth_channels.cpp)
   list(FILTER decoders EXCLUDE REGEX "/(files|image_io|write_image).cpp$")
-  add_executable(raw-formats-fuzzer fuzz/raw_formats_fuzzer.cpp ${decoders})
-  rgif_configure(raw-formats-fuzzer)
+  add_executable(decoders-fuzzer fuzz/decoders_fuzzer.cpp ${decoders})
+  rgif_configure(decoders-fuzzer)
   set(instrumented -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
-  target_compile_options(raw-formats-fuzzer PRIVATE -O1 -g ${instrumented})
-  target_include_directories(raw-formats-fuzzer PRIVATE include src)
-  target_compile_definitions(raw-formats-fuzzer PRIVATE FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
-  target_link_libraries(raw-formats-fuzzer PRIVATE opencv_imgproc opencv_imgcodecs fmt::fmt ${codecs}
+  target_compile_options(decoders-fuzzer PRIVATE -O1 -g ${instrumented})
+  target_include_directories(decoders-fuzzer PRIVATE include src)
+  target_compile_definitions(decoders-fuzzer PRIVATE FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
+  target_link_libraries(decoders-fuzzer PRIVATE opencv_imgproc opencv_imgcodecs fmt::fmt ${codecs}
                                                    ${CMAKE_DL_LIBS} ${instrumented})
 endif()

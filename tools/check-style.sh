@@ -1,5 +1,6 @@
 #!/bin/sh
-# Checks the layout and lints all code, tests too. With --fix, applies clang-format instead.
+# Checks the layout and lints all code, tests too. `make lint` runs it. With words, clang-tidy sees
+# only the paths in build-lint that hold one of them. With --fix, applies clang-format instead.
 set -eu
 cd "$(dirname "$0")/.."
 sources() { git ls-files --cached --others --exclude-standard "$@"; }
@@ -10,11 +11,13 @@ if [ "${1:-}" = --fix ]; then
 fi
 sources '*.cpp' '*.hpp' | xargs clang-format --dry-run --Werror
 sources '*.py' '*.pyi' | xargs /usr/bin/python3 -m flake8 --max-line-length 100
-/usr/bin/python3 -m mypy --strict --cache-dir build/mypy setup.py tools/python/rgif tools/*.py
+/usr/bin/python3 -m mypy --strict --cache-dir build-lint/mypy setup.py tools/python/rgif tools/*.py
 
-# The build's batches of files, so that OpenCV's headers are parsed once for each.
-sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build/compile_commands.json | grep -v /generated/ |
-  xargs -d '\n' -P "$(nproc)" -n 1 clang-tidy -p build --quiet --config-file=.clang-tidy
+# One batch for each target, since most of clang-tidy's time goes to other projects' headers.
+sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build-lint/compile_commands.json | grep -v /generated/ |
+  grep -F "$(printf '%s\n' "$@")" |
+  xargs -d '\n' -P "${JOBS:-$(nproc)}" -n 1 clang-tidy -p build-lint --quiet --config-file=.clang-tidy
+[ $# = 0 ] || exit 0
 # These belong to other builds.
-sources 'lib/fuzz/*.cpp' 'tools/tests/*.cpp' | xargs -P "$(nproc)" -I {} clang-tidy --quiet {} -- \
+sources 'lib/fuzz/*.cpp' 'tools/tests/consumer/*.cpp' | xargs -I {} clang-tidy --quiet {} -- \
   -std=c++20 -Ilib/include -Ilib/src -isystem /usr/include/opencv4

@@ -16,8 +16,7 @@ packages_of() {
         python3-skimage python3-tifffile python3-open3d openimageio-tools python3-selenium \
         chromium chromium-driver ;;
     lint) echo clang-format clang-tidy flake8 mypy ;;
-    fuzz) echo clang libclang-rt-dev ;;
-    clang) echo clang-19 ;;
+    clang | fuzz) echo clang-19 libclang-rt-19-dev ;;
     coverage) echo gcovr ;;
     package) echo dpkg-dev file ;;
     profile) echo linux-perf python3 ;;

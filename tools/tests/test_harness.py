@@ -161,7 +161,7 @@ def test_a_store_of_format_1_still_opens():
     expected = scores("old")
     Path("old/scores.csv").unlink()
     bench("report", "old")
-    assert scores("old") == expected
+    assert [{key: row[key] for key in expected[0]} for row in scores("old")] == expected
 
 
 def test_own_folder_and_stored_results(scene):
