@@ -1,7 +1,7 @@
 # Writes the list of catalogue entries, each with a hash of the code that it runs: its own file,
 # the project headers that it includes, their source files, and so on. The run store's keys hold
 # these hashes, so an edit reruns the methods that it can affect. Layout and comments do not count.
-cmake_minimum_required(VERSION 3.25)
+cmake_minimum_required(VERSION 3.22)
 
 file(GLOB_RECURSE library_sources ${ROOT}/lib/src/*.cpp)
 
@@ -14,8 +14,9 @@ function(scan file)
     string(REGEX REPLACE "#include \"(.+)\\.hpp\"" "\\1" stem "${include}")
     foreach(folder lib/include lib/src . experiments)
       foreach(extension hpp cpp)
-        if(EXISTS ${ROOT}/${folder}/${stem}.${extension})
-          list(APPEND needs ${ROOT}/${folder}/${stem}.${extension})
+        cmake_path(SET candidate NORMALIZE ${ROOT}/${folder}/${stem}.${extension})
+        if(EXISTS ${candidate})
+          list(APPEND needs ${candidate})
         endif()
       endforeach()
     endforeach()
@@ -29,6 +30,7 @@ function(scan file)
   string(REGEX REPLACE "[ \t\r\n]" "" text "${text}")
   string(SHA256 digest "${text}")
   set_property(GLOBAL PROPERTY digest_${file} ${digest})
+  set_property(GLOBAL APPEND PROPERTY scanned_files ${file})
   set_property(GLOBAL PROPERTY needs_${file} ${needs})
 endfunction()
 
@@ -63,10 +65,13 @@ function(hash_code result first)
   set(${result} ${hash} PARENT_SCOPE)
 endfunction()
 
+# Every job passes through these. What they include would tie each method to all the others.
+file(GLOB shared ${ROOT}/experiments/catalogue/apply.cpp ${ROOT}/lib/src/depth/depth.cpp
+     ${ROOT}/lib/src/depth/measured.cpp)
 file(GLOB methods ${ROOT}/experiments/catalogue/methods/*.cpp)
 foreach(file IN LISTS methods)
   get_filename_component(name ${file} NAME_WE)
-  hash_code(hash ${file} ${ROOT}/experiments/catalogue/apply.cpp)
+  hash_code(hash ${file} ${shared})
   string(APPEND declarations "namespace methods { Method ${name}_entry(); }\n")
   string(APPEND entries "  {methods::${name}_entry, \"${hash}\"},\n")
 endforeach()
@@ -74,11 +79,26 @@ foreach(part enhance tonemap)
   hash_code(${part} ${ROOT}/lib/src/applications/${part}.cpp)
 endforeach()
 hash_code(metrics ${ROOT}/experiments/metrics/metrics.cpp)
+file(GLOB formats ${ROOT}/lib/src/io/*)  # The decoders share a header, which leads to none of them.
+hash_code(reading ${ROOT}/lib/src/io/image_io.cpp ${formats})
+
+# An edit to a hashed file that the build does not watch would leave a stale hash in the keys.
+get_property(scanned GLOBAL PROPERTY scanned_files)
+file(WRITE ${OUTPUT}.files "${scanned}")
+get_filename_component(folder ${OUTPUT} DIRECTORY)
+if(EXISTS ${folder}/hashed_files.txt)
+  file(READ ${folder}/hashed_files.txt watched)
+  string(STRIP "${watched}" watched)
+  list(REMOVE_ITEM scanned ${watched})
+  if(scanned)
+    message(FATAL_ERROR "Add to `hashed` in experiments/CMakeLists.txt: ${scanned}")
+  endif()
+endif()
 
 file(WRITE ${OUTPUT} "#include \"catalogue/method_index.hpp\"
 namespace rgif::experiments {
 ${declarations}
 std::vector<IndexedMethod> method_index() { return {\n${entries}}; }
-CodeHashes code_hashes() { return {\"${enhance}\", \"${tonemap}\", \"${metrics}\"}; }
+CodeHashes code_hashes() { return {\"${enhance}\", \"${tonemap}\", \"${metrics}\", \"${reading}\"}; }
 }
 ")

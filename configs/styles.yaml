@@ -3,8 +3,11 @@
 methods:
   rgif: ["#0072b2", 7]
   rgif-plus: ["#d55e00", 13]
+  rgif-plus-fast: ["#d55e00", 12]
   rgif-fast: ["#56b4e9", 6]
   rgif, fixed lambda: ["#332288", 14]
+  rgif, as published: ["#88ccee", 5]
+  rgif, retuned: ["#6699cc", 9]
   rgif, tuned: ["#332288", 15]
   rgif, paper's parameters: ["#56b4e9", 4]
   pixel, L2: ["#e69f00", 4]

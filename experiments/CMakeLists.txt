@@ -5,6 +5,7 @@ find_package(OpenSSL REQUIRED)
 find_package(Boost REQUIRED)
 # Debian ships two CMake packages of this name, with different targets.
 find_library(NLOPT_LIBRARY nlopt REQUIRED)
+find_library(CSV_LIBRARY csv REQUIRED)
 
 set(root ${PROJECT_SOURCE_DIR})
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
@@ -57,6 +58,6 @@ add_dependencies(rgif_experiments rgif_commit)
 target_compile_options(rgif_experiments PRIVATE $<$<CONFIG:Release>:-O1>)  # Nothing here is hot.
 target_include_directories(rgif_experiments PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(rgif_experiments PUBLIC rgif_catalogue rgif_metrics opencv_imgcodecs
-                                              Boost::headers OpenSSL::Crypto ${NLOPT_LIBRARY})
+                                              Boost::headers OpenSSL::Crypto ${NLOPT_LIBRARY} ${CSV_LIBRARY})
 
 rgif_add_tests(experiments_tests rgif_experiments)

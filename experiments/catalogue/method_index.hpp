@@ -17,6 +17,7 @@ struct CodeHashes {
   const char* enhance;
   const char* tonemap;
   const char* metrics;
+  const char* reading;  ///< Of image files, on which another program's result depends.
 };
 CodeHashes code_hashes();
 

@@ -18,17 +18,20 @@ void parse_exhibit(const Yaml& node, Names keys, Exhibit& exhibit) {
 
 TableSpec parse_table(const Yaml& node, Task task) {
   TableSpec table;
-  parse_exhibit(node, {"metric", "rows", "columns", "mean", "published"}, table);
+  parse_exhibit(node, {"metric", "rows", "columns", "beside", "mean", "published"}, table);
   for (const Yaml& item : node["metric"].some_items())
     table.metrics.push_back(item.choice(quantities_of(task)));
   table.rows = node["rows"].items().empty() ? Names{"variant"} : node["rows"].texts();
   table.columns = node["columns"].text("");
   if (!table.columns.empty() && table.metrics.size() > 1)
     node["columns"].fail("a table has several metrics or a 'columns' field, not both");
+  for (const Yaml& item : node["beside"].items())
+    table.beside.push_back(item.choice(quantities_of(task)));
   table.geometric = node["mean"].choice({"arithmetic", "geometric"}, "arithmetic") == "geometric";
   for (const Yaml& item : node["published"].items()) {
-    item.allow({"label", "source", "values"});
-    table.published.push_back({item["label"].text(), item["source"].text(), {}});
+    item.allow({"label", "source", "protocol", "values"});
+    table.published.push_back(
+        {item["label"].text(), item["source"].text(), {}, item["protocol"].text("")});
     for (const Yaml& value : item["values"].some_items())
       table.published.back().values.push_back(value.number(-1e300, 1e300));
   }
@@ -80,46 +83,6 @@ PanelSpec parse_panel(const Yaml& node) {
   return panel;
 }
 
-/// The values that the jobs have in each field.
-class KnownFields {
- public:
-  explicit KnownFields(const std::vector<Fields>& jobs) : jobs_(jobs) {
-    for (const Fields& job : jobs) {
-      for (const auto& [field, value] : job) values_[field].insert(value);
-    }
-  }
-
-  void require_field(const Yaml& node, const std::string& field) const {
-    if (!field.empty() && !values_.contains(field))
-      node.fail(
-          fmt::format("no job has a field '{}'; {}", field, suggestion(field, keys_of(values_))));
-  }
-
-  void require_value(const Yaml& node, const std::string& field, const std::string& value) const {
-    require_field(node, field);
-    const auto passes = [&](const std::string& known) {
-      return Selection(field, {value}).matches({{field, known}});
-    };
-    const Names known(values_.at(field).begin(), values_.at(field).end());
-    if (std::none_of(known.begin(), known.end(), passes))
-      node.fail(fmt::format("no job has {} '{}'; {}", field, value, suggestion(value, known)));
-  }
-
-  void require_matches(const Exhibit& exhibit) const {
-    for (const auto& [field, values] : exhibit.where.allowed) {
-      for (const std::string& value : values)
-        require_value(exhibit.node["where"][field], field, value);
-    }
-    if (std::none_of(jobs_.begin(), jobs_.end(),
-                     [&](const Fields& job) { return exhibit.where.matches(job); }))
-      exhibit.node["where"].fail("no job has all of these values at once");
-  }
-
- private:
-  const std::vector<Fields>& jobs_;
-  std::map<std::string, std::set<std::string>> values_;
-};
-
 }  // namespace
 
 Selection::Selection(const Yaml& where) {
@@ -132,12 +95,30 @@ bool Selection::matches(const Fields& fields) const {
     return found != fields.end() &&
            std::any_of(rule.second.begin(), rule.second.end(), [&](const std::string& value) {
              const std::string& actual = found->second;
-             return value == actual || value + " (approximation)" == actual ||
+             return value == actual || value == shown_value(fields, rule.first) ||
                     value + " (synthetic)" == actual ||
                     (rule.first == "factor" && value == actual + "x") ||
                     (parse_number(value) && parse_number(value) == parse_number(actual));
            });
   });
+}
+
+bool is_time(const std::string& quantity) {
+  return contains({"seconds", "set_up_seconds", "solve_seconds"}, quantity);
+}
+
+bool shows_time(const Presentation& presentation, const Fields& job) {
+  const auto shows = [&](const Exhibit& exhibit, const Names& quantities) {
+    return std::any_of(quantities.begin(), quantities.end(), is_time) && exhibit.where.matches(job);
+  };
+  return std::any_of(presentation.tables.begin(), presentation.tables.end(),
+                     [&](const TableSpec& table) {
+                       return shows(table, table.metrics) || shows(table, table.beside);
+                     }) ||
+         std::any_of(presentation.plots.begin(), presentation.plots.end(),
+                     [&](const PlotSpec& plot) {
+                       return shows(plot, {plot.x, plot.y});
+                     });
 }
 
 Presentation parse_presentation(const Yaml& root, const std::string& name) {
@@ -162,33 +143,6 @@ Presentation parse_presentation(const Yaml& root, const std::string& name) {
     presentation.viewer = {viewer, "viewer", "", Selection(viewer["where"])};
   }
   return presentation;
-}
-
-void check_presentation(const Presentation& presentation, const Yaml& root,
-                        const std::vector<Fields>& jobs) {
-  const KnownFields known(jobs);
-  if (!presentation.reference.empty())
-    known.require_value(root["reference"], "method", presentation.reference);
-  if (presentation.viewer) known.require_matches(*presentation.viewer);
-  for (const TableSpec& table : presentation.tables) {
-    known.require_matches(table);
-    known.require_field(table.node["columns"], table.columns);
-    for (const std::string& field : table.rows) known.require_field(table.node["rows"], field);
-  }
-  for (const PlotSpec& plot : presentation.plots) {
-    known.require_matches(plot);
-    known.require_field(plot.node["series"], plot.series);
-    if (plot.kind != "scatter") known.require_field(plot.node["x"], plot.x);
-  }
-  for (const PanelSpec& panel : presentation.panels) {
-    known.require_matches(panel);
-    for (const auto& detail : panel.zoom)
-      known.require_value(panel.node["zoom"], "scene", detail.first);
-    for (const PanelColumn& column : panel.columns) {
-      if (!column.method.empty())
-        known.require_value(panel.node["columns"], "method", column.method);
-    }
-  }
 }
 
 }  // namespace rgif::experiments

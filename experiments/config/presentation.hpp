@@ -4,13 +4,10 @@
 
 #include "catalogue/parameters.hpp"
 #include "catalogue/task.hpp"
+#include "text/job_fields.hpp"
 #include "text/yaml.hpp"
 
 namespace rgif::experiments {
-
-/// What tells a job from the others: dataset, scene, factor, noise, quality, seed, crop, method,
-/// variant, split, and each parameter that its config sets.
-using Fields = std::map<std::string, std::string>;
 
 /// A `where:` map: for each field, the values that pass.
 struct Selection {
@@ -34,12 +31,14 @@ struct PublishedRow {
   std::string label;
   std::string source;
   std::vector<double> values;
+  std::string protocol;
 };
 
 struct TableSpec : Exhibit {
   Names metrics;
   Names rows;
   std::string columns;  ///< A field; empty for one column a metric.
+  Names beside;         ///< Metrics in further columns, each a mean over all of that field.
   bool geometric = false;
   std::vector<PublishedRow> published;
 };
@@ -80,10 +79,12 @@ struct Presentation {
   std::optional<Exhibit> viewer;
 };
 
-Presentation parse_presentation(const Yaml& root, const std::string& name);
+/// Whether the quantity depends on the machine and the thread count.
+bool is_time(const std::string& quantity);
 
-/// Rejects a field, value or method that none of the jobs has.
-void check_presentation(const Presentation& presentation, const Yaml& root,
-                        const std::vector<Fields>& jobs);
+/// Whether a table or a plot shows this job's time.
+bool shows_time(const Presentation& presentation, const Fields& job);
+
+Presentation parse_presentation(const Yaml& root, const std::string& name);
 
 }  // namespace rgif::experiments

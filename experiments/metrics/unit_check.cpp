@@ -14,6 +14,8 @@ namespace {
 
 // The nearest units are a factor of 2 apart: the disparities of a picture and of its half.
 constexpr double kOtherUnits = 1.8;
+// A merely poor result can be that far off too, though not this far.
+constexpr double kPlainlyOtherUnits = 8;
 
 double median_magnitude(const cv::Mat& image, const std::vector<cv::Point>& pixels) {
   cv::Mat_<double> values;
@@ -24,6 +26,19 @@ double median_magnitude(const cv::Mat& image, const std::vector<cv::Point>& pixe
   const auto middle = magnitudes.begin() + std::ssize(magnitudes) / 2;
   std::nth_element(magnitudes.begin(), middle, magnitudes.end());
   return *middle;
+}
+
+/// Whether `image` is `scale` times the truth, to within a fifth, at nine pixels in ten.
+bool is_scaled_copy(const cv::Mat& image, const cv::Mat& truth, double scale,
+                    const std::vector<cv::Point>& pixels) {
+  cv::Mat_<double> values;
+  cv::Mat_<double> scaled;
+  image.convertTo(values, CV_64F);
+  truth.convertTo(scaled, CV_64F, scale);
+  const auto close = std::count_if(pixels.begin(), pixels.end(), [&](cv::Point pixel) {
+    return 5 * std::abs(values(pixel) - scaled(pixel)) <= std::abs(scaled(pixel));
+  });
+  return 10 * close >= 9 * std::ssize(pixels);
 }
 
 }  // namespace
@@ -41,8 +56,10 @@ std::optional<std::string> unit_mismatch(const cv::Mat& depth, std::string_view 
   if (pixels.empty()) return std::nullopt;
   const double own = median_magnitude(values, pixels);
   const double expected = median_magnitude(truth, pixels);
-  if (std::min(own, expected) == 0 ||
-      std::max(own, expected) < kOtherUnits * std::min(own, expected))
+  if (std::min(own, expected) == 0) return std::nullopt;
+  const double ratio = std::max(own / expected, expected / own);
+  if (ratio < kOtherUnits ||
+      (ratio < kPlainlyOtherUnits && !is_scaled_copy(values, truth, own / expected, pixels)))
     return std::nullopt;
   return fmt::format(
       "the {}'s median is {:.4g} and the truth's is {:.4g}, so they seem to be in other units; "

@@ -1,70 +1,7 @@
 #include "report/claims.hpp"
 
-#include <fmt/format.h>
-
-#include "metrics/quantities.hpp"
-#include "text/escape.hpp"
-
 namespace rgif::experiments {
 namespace {
-
-/// One claim's rule.
-struct Rule {
-  explicit Rule(const Yaml& node)
-      : metric(quantity(node["metric"].text())),
-        where(node["where"]),
-        subject("variant", {node["subject"].text()}),
-        rivals(node["beats"].texts()),
-        each(node["each"].texts()),
-        absolute(node["by"]),
-        margin(absolute ? node["by"].number(-1e9, 1e9) : node["by_percent"].number(-100, 100, 0)) {
-    if (rivals.empty()) {
-      bound = node["at_most"].number(-1e9, 1e9);
-      subject = Selection("method", {node["subject"].text()});
-    }
-  }
-
-  [[nodiscard]] std::string unit() const { return absolute ? "" : "%"; }
-
-  [[nodiscard]] std::string text() const {
-    const std::string scope =
-        each.empty() ? "" : fmt::format(", at each {}", fmt::join(each, " and "));
-    if (bound) return fmt::format("{} is at most {}{}.", metric.title, *bound, scope);
-    return fmt::format("{} is better by at least {}{}{}.", metric.title, margin, unit(), scope);
-  }
-
-  /// How much better the subject is than the rival, on these rows.
-  [[nodiscard]] std::optional<double> gain(const Rows& rows, const Selection& rival) const {
-    const auto own = mean_of(select(rows, subject), metric.name);
-    const auto other = mean_of(select(rows, rival), metric.name);
-    if (!own || !other) return std::nullopt;
-    const double difference = metric.cost(*other) - metric.cost(*own);
-    return absolute ? difference
-                    : 100 * difference / std::max({std::abs(*other), 1e-3 * std::abs(*own), 1e-12});
-  }
-
-  /// The least and the greatest gain among the values of a field.
-  [[nodiscard]] std::string spread(const Rows& rows, const Selection& rival,
-                                   const std::string& field, const std::string& words) const {
-    std::vector<double> gains;
-    for (const auto& group : group_by(rows, {field})) {
-      if (const auto found = gain(group.second, rival)) gains.push_back(*found);
-    }
-    if (gains.size() < 2) return "";
-    const auto [least, most] = std::minmax_element(gains.begin(), gains.end());
-    return fmt::format(" Over {} {}: {:+.2f}{} to {:+.2f}{}.", gains.size(), words, *least, unit(),
-                       *most, unit());
-  }
-
-  const Quantity& metric;
-  Selection where;
-  Selection subject;
-  Names rivals;
-  Names each;
-  bool absolute;
-  double margin;
-  std::optional<double> bound;
-};
 
 Rows rows_of(const std::vector<Results>& runs, const std::string& name, const Selection& where) {
   const auto run = std::find_if(runs.begin(), runs.end(),
@@ -72,97 +9,93 @@ Rows rows_of(const std::vector<Results>& runs, const std::string& name, const Se
   return run == runs.end() ? Rows() : run->select(where);
 }
 
-/// The outcomes of a claim's comparisons.
-struct Score {
-  void add(std::optional<bool> met, const std::string& sentence, Verdict& verdict) {
-    ++(!met ? unknown : *met ? passed : failed);
-    verdict.evidence.push_back((!met ? "Not measured: " : *met ? "Met: " : "Not met: ") + sentence);
+/// None unless both methods finished every case, since a subset could be a lucky one. A case on
+/// which neither has the metric, as a scene without edges, is passed over.
+std::vector<PairedScore> pair_scores(const Rule& rule, const Rows& subject, const Rows& rival,
+                                     const std::string& sampled) {
+  std::map<Fields, const Row*> rival_at;
+  for (const Row* row : rival) rival_at[row->case_fields()] = row;
+  if (!rule.bound && rival.size() != subject.size()) return {};
+  std::vector<PairedScore> pairs;
+  for (const Row* own : subject) {
+    const Row* other = rule.bound ? own : rival_at[own->case_fields()];
+    if (other == nullptr || own->status != "ok" || other->status != "ok") return {};
+    const bool measured = own->values.contains(rule.metric);
+    if (measured != other->values.contains(rule.metric)) return {};
+    if (is_time(rule.metric) && own->timed_on() != other->timed_on()) return {};
+    if (measured)
+      pairs.push_back({own->field(sampled), own->values.at(rule.metric),
+                       rule.bound.value_or(other->values.at(rule.metric)),
+                       own->field("split") == "untuned"});
   }
-  [[nodiscard]] const char* outcome() const {
-    if (passed + failed == 0 || unknown > 0) return "not measured";
-    return failed == 0 ? "holds" : passed == 0 ? "does not hold" : "holds in part";
+  return pairs;
+}
+
+/// Adds one comparison, of the rows at one value of `each`. `rival_name` is empty against a bound.
+Finding compare_with(const std::string& rival_name, const Rows& rows, Comparison comparison,
+                     Judgement& judgement) {
+  const Rule& rule = judgement.rule;
+  // A bound is on every point of a label's grid; a comparison names one point.
+  const std::string field = rule.bound ? "method" : "variant";
+  const Rows subject = select(rows, Selection(field, {rule.subject}));
+  const Rows rival = rule.bound ? Rows() : select(rows, Selection(field, {rival_name}));
+  comparison.subject = subject.empty() ? rule.subject : subject[0]->shown(field);
+  comparison.rival = rival.empty() ? rival_name : rival[0]->shown(field);
+  comparison.seeds = static_cast<int>(group_by(subject, {"seed"}).size());
+  const bool seeds_alone = group_by(subject, {"scene"}).size() == 1 && comparison.seeds > 1;
+  comparison.sampled = !rule.over.empty() ? rule.over : seeds_alone ? "seed" : "scene";
+  comparison.decision =
+      decide(pair_scores(rule, subject, rival, comparison.sampled), rule.criterion);
+  for (const Rows* side : {&subject, &rival}) {
+    for (const Row* row : *side) ++(row->kept ? judgement.kept_scores : judgement.stored_scores);
   }
+  judgement.comparisons.push_back(comparison);
+  return comparison.decision.finding;
+}
 
-  int passed = 0;
-  int failed = 0;
-  int unknown = 0;
-};
-
-Verdict judge(const Yaml& node, const std::vector<Results>& runs, double close_percent) {
-  node.allow({"claim", "experiment", "metric", "where", "subject", "beats", "by", "by_percent",
-              "at_most", "each", "seeds"});
-  const Rule rule(node);
-  Verdict verdict{node["claim"].text(),
-                  fmt::format("In the experiment {}: {}", node["experiment"].text(), rule.text())};
-  Score score;
-  for (const auto& [values, rows] :
-       group_by(rows_of(runs, node["experiment"].text(), rule.where), rule.each)) {
-    Selection place;
-    std::string prefix;
-    for (std::size_t i = 0; i < values.size(); ++i) {
-      place.allowed[rule.each[i]] = {values[i]};
-      prefix += value_label(rule.each[i], values[i]) + ", ";
-    }
-    const auto describe = [&, &members = rows](const Selection& who) {
-      const Rows own = select(members, who);
-      const auto mean = mean_of(own, rule.metric.name);
-      const auto& [field, names] = *who.allowed.begin();
-      return fmt::format("{} {}", own.empty() ? names[0] : own[0]->field(field),
-                         mean ? rule.metric.text(*mean) : "has no value");
-    };
-    if (rule.bound) {
-      const auto mean = mean_of(select(rows, rule.subject), rule.metric.name);
-      score.add(mean ? std::optional(*mean <= *rule.bound) : std::nullopt,
-                prefix + describe(rule.subject) + ".", verdict);
-    }
-    for (const std::string& name : rule.rivals) {
-      const Selection rival("variant", {name});
-      const auto gain = rule.gain(rows, rival);
-      std::string sentence =
-          fmt::format("{}{} against {}{}.", prefix, describe(rule.subject), describe(rival),
-                      gain ? fmt::format(", a gain of {:+.2f}{}", *gain, rule.unit()) : "");
-      const double percent =
-          rule.absolute ? std::abs(mean_of(select(rows, rival), rule.metric.name).value_or(0)) / 100
-                        : 1;
-      if (gain && std::abs(*gain - rule.margin) < close_percent * percent) {
-        sentence += " A close call." + rule.spread(rows, rival, "scene", "scenes");
-        sentence += rule.spread(rows_of(runs, node["seeds"].text(""), place), rival, "seed",
-                                "fresh noise seeds");
+Judgement judge(const Rule& rule, const std::vector<Results>& runs) {
+  Judgement judgement{rule};
+  Names experiments = rule.experiments;
+  if (!rule.seeds.empty() && !contains(experiments, rule.seeds)) experiments.push_back(rule.seeds);
+  std::map<Names, std::vector<Finding>> findings;  // By the values of `each`.
+  bool complete = true;
+  for (const std::string& experiment : experiments) {
+    const bool required = contains(rule.experiments, experiment);
+    const auto groups = group_by(rows_of(runs, experiment, rule.where), rule.each);
+    complete = complete && !(required && groups.empty());
+    for (const auto& [values, rows] : groups) {
+      Comparison comparison{experiment};
+      for (std::size_t i = 0; i < values.size(); ++i)
+        comparison.place.push_back(value_label(rule.each[i], values[i]));
+      for (const std::string& rival : rule.bound ? Names{""} : rule.rivals) {
+        const Finding finding = compare_with(rival, rows, comparison, judgement);
+        if (required || finding != Finding::kNotMeasured) {
+          findings[values].push_back(finding);
+        } else {
+          judgement.comparisons.pop_back();
+        }
       }
-      score.add(gain ? std::optional(*gain >= rule.margin) : std::nullopt, sentence, verdict);
     }
   }
-  verdict.outcome = score.outcome();
-  return verdict;
+  std::vector<Finding> by_place;
+  for (auto& [values, found] : findings) {
+    if (!complete) found.push_back(Finding::kNotMeasured);
+    by_place.push_back(all_of_these(found));
+  }
+  judgement.finding = at_each_of_these(by_place);
+  return judgement;
 }
 
 }  // namespace
 
-std::vector<Verdict> judge_claims(const Yaml& file, const std::vector<Results>& runs) {
-  file.allow({"close_percent", "claims"});
+std::vector<Verdict> judge_claims(const std::vector<Claim>& claims,
+                                  const std::vector<Results>& runs) {
   std::vector<Verdict> verdicts;
-  for (const Yaml& node : file["claims"].some_items())
-    verdicts.push_back(judge(node, runs, file["close_percent"].number(0, 100, 5)));
-  return verdicts;
-}
-
-std::string claims_markdown(const std::vector<Verdict>& verdicts) {
-  std::string text =
-      "# The paper's claims, measured\n\nGenerated from the stored scores by the rules in "
-      "`configs/claims.yaml`. A claim holds if every\n"
-      "comparison meets its rule, and holds in part if some do.\n\n| | Claim | Verdict |\n| ---: | "
-      "--- | --- |\n";
-  for (std::size_t i = 0; i < verdicts.size(); ++i)
-    text += fmt::format("| {} | {} | **{}** |\n", i + 1, escape_markdown(verdicts[i].claim),
-                        verdicts[i].outcome);
-  for (std::size_t i = 0; i < verdicts.size(); ++i) {
-    const Verdict& verdict = verdicts[i];
-    text += fmt::format("\n## {}. {}\n\n**{}.** {}\n\n", i + 1, escape_markdown(verdict.claim),
-                        verdict.outcome, escape_markdown(verdict.rule));
-    for (const std::string& sentence : verdict.evidence)
-      text += "- " + escape_markdown(sentence) + "\n";
+  for (const Claim& claim : claims) {
+    Verdict& verdict = verdicts.emplace_back(Verdict{claim.text});
+    for (const Rule& rule : claim.rules) verdict.judgements.push_back(judge(rule, runs));
   }
-  return text;
+  return verdicts;
 }
 
 }  // namespace rgif::experiments

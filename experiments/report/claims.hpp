@@ -1,19 +1,37 @@
 #pragma once
 
+#include "report/claim_rules.hpp"
 #include "report/results.hpp"
 
+/// Selects and pairs the scores that a claim is about. decision.hpp decides, and
+/// claim_formats.hpp words the outcome.
 namespace rgif::experiments {
+
+/// The subject against one rival or the bound, in one experiment, at one value of `each`.
+struct Comparison {
+  std::string experiment;
+  Names place;  ///< "8x", "noise 5"
+  std::string subject;
+  std::string rival;    ///< Empty against a bound.
+  std::string sampled;  ///< The field whose values are the samples.
+  int seeds = 0;
+  Decision decision;
+};
+
+struct Judgement {
+  Rule rule;
+  Finding finding = Finding::kNotMeasured;
+  std::vector<Comparison> comparisons;
+  int kept_scores = 0;  ///< Those it rests on that come from a scores.csv, and from the store.
+  int stored_scores = 0;
+};
 
 struct Verdict {
   std::string claim;
-  std::string rule;
-  std::string outcome;  ///< "holds", "holds in part", "does not hold" or "not measured"
-  Names evidence;       ///< A sentence for each comparison.
+  std::vector<Judgement> judgements;  ///< One for each of the claim's rules.
 };
 
-/// Judges each claim of a claims file by its rule; docs/experiments.md gives the format.
-std::vector<Verdict> judge_claims(const Yaml& file, const std::vector<Results>& runs);
-
-std::string claims_markdown(const std::vector<Verdict>& verdicts);
+std::vector<Verdict> judge_claims(const std::vector<Claim>& claims,
+                                  const std::vector<Results>& runs);
 
 }  // namespace rgif::experiments

@@ -1,6 +1,7 @@
 #include "report/gnuplot.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "rgif/files.hpp"
 #include "system/process.hpp"
@@ -18,9 +19,7 @@ struct Style {
 /// spare colours that the chart does not use; values of a parameter take its ramp.
 std::vector<Style> styles_for(const Chart& chart, bool ordered) {
   const Yaml file = Yaml::bundled("configs/styles.yaml");
-  const auto listed = [&](const Series& series) {
-    return file["methods"][replace_all(series.label, " (approximation)", "")].items();
-  };
+  const auto listed = [&](const Series& series) { return file["methods"][series.name].items(); };
   const Names ramp = file["ramp"].texts();
   Names spare = file["spare"].texts();
   for (const Series& series : chart.series) {
@@ -57,6 +56,10 @@ std::string axes_script(const Chart& chart, const PlotSpec& spec) {
       "set grid ytics lt 1 lc rgb '#e2e2e2'\nset key outside right top Left reverse samplen 2 "
       "spacing 1.15\n",
       quote_gnuplot(spec.title), quote_gnuplot(chart.x_label), quote_gnuplot(chart.y_label));
+  if (!chart.timed_on.empty())
+    script +=
+        fmt::format("set bmargin 4.6\nset label {} at screen 0.01, screen 0.03 tc rgb '#555555'\n",
+                    quote_gnuplot("Cold times on " + chart.timed_on));
   if (spec.log_x) script += "set logscale x\n";
   if (spec.log_y) script += "set logscale y\nset format y '%g'\n";
   if (!chart.x_ticks.empty()) {
@@ -115,6 +118,14 @@ std::string chart_script(const Chart& chart, const PlotSpec& spec) {
   return script + "unset output\n";
 }
 
+/// Cairo stamps a PDF with the time. Spaces in its place keep the file's offsets true.
+std::string without_date(std::string pdf) {
+  const std::size_t start = pdf.rfind("/CreationDate (");
+  const std::size_t end = pdf.find(')', start);
+  if (end != std::string::npos) pdf.replace(start, end + 1 - start, end + 1 - start, ' ');
+  return pdf;
+}
+
 }  // namespace
 
 void draw_chart(const Chart& chart, const PlotSpec& spec, const fs::path& folder) {
@@ -128,8 +139,16 @@ void draw_chart(const Chart& chart, const PlotSpec& spec, const fs::path& folder
   run_program({"env", "SOURCE_DATE_EPOCH=0", "gnuplot", "--default-settings", "plot.gp"},
               scratch.path(), 120);
   prepare_folder(folder);
-  for (const std::string extension : {".pdf", ".svg", ".png"})
-    write_file(folder / (spec.name + extension), read_file(scratch.path() / ("plot" + extension)));
+  const auto drawn = [&](const std::string& extension) {
+    return read_file(scratch.path() / ("plot" + extension));
+  };
+  const auto place = [&](const std::string& extension) { return folder / (spec.name + extension); };
+  // The SVG holds no glyphs and no date. While it stays the same so does the figure, and another
+  // Cairo or other fonts need not change the other two files.
+  const bool same = fs::exists(place(".svg")) && read_file(place(".svg")) == drawn(".svg");
+  if (!same || !fs::exists(place(".pdf"))) write_file(place(".pdf"), without_date(drawn(".pdf")));
+  if (!same || !fs::exists(place(".png"))) write_file(place(".png"), drawn(".png"));
+  if (!same) write_file(place(".svg"), drawn(".svg"));
 }
 
 }  // namespace rgif::experiments

@@ -1,6 +1,9 @@
 #include "report/html.hpp"
 
+#include <fmt/format.h>
+
 #include "metrics/quantities.hpp"
+#include "report/claim_formats.hpp"
 #include "report/panel.hpp"
 #include "report/rendering.hpp"
 #include "report/table_formats.hpp"
@@ -33,28 +36,17 @@ std::string run_html(const Results& run, std::size_t number, const fs::path& fol
   const Presentation& shown = run.presentation;
   std::string html = fmt::format("<section id=\"run{}\"><h2>{}</h2>\n<p>{}</p>\n", number,
                                  escape_html(shown.title), escape_html(shown.description));
+  if (run.kept_rows() > 0)
+    html += fmt::format(
+        "<p class=\"note\">{} of these {} jobs were not run here, and show their committed "
+        "scores.</p>\n",
+        run.kept_rows(), run.rows.size());
   for (const Table& table : make_tables(run)) html += html_table(table);
   for (const PlotSpec& plot : shown.plots)
     html += figure_html(run.folder / "figures" / (plot.name + ".png"), plot, "plot", folder);
   for (const PanelSpec& panel : shown.panels)
     html += figure_html(panel_path(run, panel), panel, "panel", folder);
   return html + "</section>\n";
-}
-
-std::string claims_html(const std::vector<Verdict>& verdicts) {
-  std::string html;
-  for (const Verdict& verdict : verdicts) {
-    html += fmt::format(
-        "<details><summary><span class=\"verdict {}\">{}</span> {}</summary><p>{}</p><ul>",
-        replace_all(verdict.outcome, " ", "-"), verdict.outcome, escape_html(verdict.claim),
-        escape_html(verdict.rule));
-    for (const std::string& sentence : verdict.evidence)
-      html += "<li>" + escape_html(sentence) + "</li>";
-    html += "</ul></details>\n";
-  }
-  return html.empty()
-             ? ""
-             : "<section id=\"claims\"><h2>The paper's claims</h2>\n" + html + "</section>\n";
 }
 
 Json viewer_case(const Results& run, const Rows& rows, const fs::path& folder) {
@@ -77,7 +69,7 @@ Json viewer_case(const Results& run, const Rows& rows, const fs::path& folder) {
     const std::string score = row->values.contains(chief.name)
                                   ? chief.title + " " + chief.text(row->values.at(chief.name))
                                   : "";
-    layers.push_back({{"name", row->field("variant")},
+    layers.push_back({{"name", row->shown("variant")},
                       {"score", score},
                       {"image", link_to(*row, "output")},
                       {"error", link_to(*row, "error")}});
@@ -102,8 +94,9 @@ void write_html_report(const std::vector<Results>& runs, const std::vector<Verdi
     links += fmt::format("<a href=\"#run{}\">{}</a>", i, escape_html(run.name));
     sections += run_html(run, i, folder);
     if (!run.presentation.viewer) continue;
-    for (const Rows& rows : group_by_case(run.select(run.presentation.viewer->where)))
-      cases.push_back(viewer_case(run, rows, folder));
+    Rows stored = run.select(run.presentation.viewer->where);
+    std::erase_if(stored, [](const Row* row) { return row->left_out(); });
+    for (const Rows& rows : group_by_case(stored)) cases.push_back(viewer_case(run, rows, folder));
   }
   cv::Mat_<float> ramp(1, 256);
   for (int x = 0; x < ramp.cols; ++x) ramp(x) = static_cast<float>(x);

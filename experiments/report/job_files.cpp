@@ -1,56 +1,96 @@
 #include "report/job_files.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include <sstream>
+#include <functional>
+#include <set>
 
+#include "rgif/error.hpp"
+#include "rgif/files.hpp"
+#include "system/environment.hpp"
 #include "text/escape.hpp"
 
 namespace rgif::experiments {
 namespace {
 
-const Names& identity_fields() {
-  static const Names fields{"dataset", "scene",   "factor", "crop",
-                            "noise",   "quality", "seed",   "variant"};
-  return fields;
-}
+/// The cells that name a job. The column `method` holds the variant.
+constexpr std::array kIdentityColumns{"dataset", "scene",   "factor", "crop",
+                                      "noise",   "quality", "seed",   "method"};
+/// So many of a task's metrics always have a column; a later one, only if a job has it.
+constexpr std::size_t kFixedMetricColumns = 7;
 
-std::string identity_of(const Row& row) {
+std::string identity_of(const JobEntry& job) {
   std::string line;
-  for (const std::string& field : identity_fields()) line += quote_csv(row.field(field)) + ",";
+  for (const std::string column : kIdentityColumns)
+    line += quote_csv(shown_value(job.fields, column == "method" ? "variant" : column)) + ",";
   return line;
 }
 
-std::string job_csv(const Results& results, const std::string& text_header,
-                    const std::function<std::string(const Row&)>& text, const Names& quantities) {
+std::string identity_of(const CsvRecord& record) {
+  std::string line;
+  for (const char* column : kIdentityColumns) line += quote_csv(cell_in(record, column)) + ",";
+  return line;
+}
+
+std::string value_cells(const Row& row, const Names& quantities) {
+  std::string cells;
+  for (const std::string& name : quantities)
+    cells += row.values.contains(name) ? fmt::format(",{:.6g}", row.values.at(name)) : ",";
+  return cells;
+}
+
+std::string job_csv(const Results& results, const std::string& header,
+                    const std::function<std::string(const Row&)>& cells) {
   Names lines;
-  for (const Row& row : results.rows) {
-    std::string line = identity_of(row) + text(row);
-    for (const std::string& name : quantities)
-      line += row.values.contains(name) ? fmt::format(",{:.6g}", row.values.at(name)) : ",";
-    lines.push_back(line + "\n");
-  }
+  for (const Row& row : results.rows) lines.push_back(identity_of(row.job) + cells(row) + "\n");
   std::sort(lines.begin(), lines.end());
-  return fmt::format("dataset,scene,factor,crop,noise,quality,seed,method,{},{}\n{}", text_header,
-                     fmt::join(quantities, ","), fmt::join(lines, ""));
+  return fmt::format("{},{}\n{}", fmt::join(kIdentityColumns, ","), header, fmt::join(lines, ""));
+}
+
+void read_values(const CsvRecord& record, Scores& values) {
+  for (const auto& [column, cell] : record) {
+    const bool label = column == "threads" || column == "machine" ||
+                       std::count(kIdentityColumns.begin(), kIdentityColumns.end(), column) > 0;
+    if (const auto number = parse_number(cell); number && !label) values[column] = *number;
+  }
+}
+
+/// The folder's environments; none if the file is absent or damaged.
+Json saved_environments(const fs::path& folder) {
+  const fs::path file = folder / "environment.json";
+  const Json list = Json::parse(fs::exists(file) ? read_file(file) : "", nullptr, false);
+  const bool sound = list.is_array() && std::all_of(list.begin(), list.end(), [](const Json& item) {
+                       return item.is_object();
+                     });
+  return sound ? list : Json::array();
 }
 
 }  // namespace
 
 std::string scores_csv(const Results& results) {
-  const auto text = [](const Row& row) {
-    return quote_csv(row.record.is_null() ? "" : settings_text(row.record.at("parameters"))) + "," +
-           row.status;
-  };
-  return job_csv(results, "parameters,status", text, metrics_of(results.presentation.task));
+  Names metrics;
+  for (const std::string& name : metrics_of(results.presentation.task)) {
+    const auto has_it = [&](const Row& row) { return row.values.contains(name); };
+    if (metrics.size() < kFixedMetricColumns ||
+        std::any_of(results.rows.begin(), results.rows.end(), has_it))
+      metrics.push_back(name);
+  }
+  return job_csv(
+      results, fmt::format("parameters,status,{}", fmt::join(metrics, ",")), [&](const Row& row) {
+        return quote_csv(row.parameters) + "," + quote_csv(row.status) + value_cells(row, metrics);
+      });
 }
 
 std::string timings_csv(const Results& results) {
-  const auto text = [](const Row& row) {
-    return row.record.is_null() ? "" : row.record.at("environment").at("threads").dump();
-  };
-  return job_csv(results, "threads", text,
-                 {"seconds", "peak_mb", "set_up_seconds", "solve_seconds", "solver_iterations"});
+  const Names quantities{"seconds",       "peak_mb",           "set_up_seconds",
+                         "solve_seconds", "solver_iterations", "distance",
+                         "final_change",  "energy_rise",       "rebound"};
+  return job_csv(results, fmt::format("threads,{},machine", fmt::join(quantities, ",")),
+                 [&](const Row& row) {
+                   return (row.threads > 0 ? std::to_string(row.threads) : "") +
+                          value_cells(row, quantities) + "," + quote_csv(row.machine);
+                 });
 }
 
 std::string environment_json(const Results& results) {
@@ -58,38 +98,64 @@ std::string environment_json(const Results& results) {
   for (const Row& row : results.rows) {
     if (!row.record.is_null()) ++counts[row.record.at("environment")];
   }
+  const bool merged = results.kept_rows() > 0;
+  if (merged && counts.empty()) return json_text(saved_environments(results.folder), 2) + "\n";
+  for (Json environment : merged ? saved_environments(results.folder) : Json::array()) {
+    environment.erase("jobs");  // Nothing tells how many of its jobs have since been run again.
+    counts.emplace(environment, 0);
+  }
   Json list = Json::array();
   for (const auto& [environment, count] : counts) {
     list.push_back(environment);
-    list.back()["jobs"] = count;
+    if (!merged) list.back()["jobs"] = count;
   }
   return json_text(list, 2) + "\n";
 }
 
-Names drifted_jobs(const Results& results, const std::string& earlier_scores, double tolerance) {
-  const Names metrics = metrics_of(results.presentation.task);
-  Names drifts;
-  for (const Row& row : results.rows) {
-    const std::string job = case_label(row) + ", " + row.field("variant");
-    const std::size_t start = earlier_scores.find("\n" + identity_of(row));
-    if (start == std::string::npos || row.status != "ok") {
-      drifts.push_back(job +
-                       (row.status != "ok" ? ": " + row.status : ": not among the earlier scores"));
-      continue;
-    }
-    // The metrics are the last cells, and hold no comma.
-    std::string line = earlier_scores.substr(
-        start + 1, earlier_scores.find_first_of("\r\n", start + 1) - start - 1);
-    for (auto metric = metrics.rbegin(); metric != metrics.rend(); ++metric) {
-      const std::size_t comma = line.rfind(',');
-      const double earlier = parse_number(line.substr(comma + 1)).value_or(0);
-      const double now = row.values.contains(*metric) ? row.values.at(*metric) : 0;
-      if (std::abs(now - earlier) > tolerance * std::max(std::abs(earlier), 0.1))
-        drifts.push_back(fmt::format("{}: {} is {:.6g}, and was {}", job, *metric, now, earlier));
-      line.resize(std::min(comma, line.size()));
-    }
+SavedRows::SavedRows(const std::string& scores, const std::string& file_name) {
+  for (const CsvRecord& record : parse_csv(scores, file_name)) {
+    if (!record.contains("status") || !record.contains("method"))
+      reject("{} is not a scores.csv: it has no columns 'method' and 'status'", file_name);
+    Row& row = rows_[identity_of(record)];
+    row.status = record.at("status");
+    row.parameters = cell_in(record, "parameters");
+    row.tiled = (" " + row.parameters).find(" tiles=") != std::string::npos;
+    row.kept = true;
+    read_values(record, row.values);
   }
-  return drifts;
+}
+
+SavedRows SavedRows::load(const fs::path& folder) {
+  const fs::path scores = folder / "scores.csv";
+  const fs::path timings = folder / "timings.csv";
+  if (!fs::exists(scores)) return {};
+  SavedRows saved(read_file(scores), scores.string());
+  if (!fs::exists(timings)) return saved;
+  // Release 1.0 named the machine in environment.json alone.
+  std::set<std::string> machines;
+  for (const Json& environment : saved_environments(folder))
+    machines.insert(machine_name(environment));
+  for (const CsvRecord& record : parse_csv(read_file(timings), timings.string())) {
+    const auto found = saved.rows_.find(identity_of(record));
+    if (found == saved.rows_.end() || found->second.status != "ok") continue;
+    Row& row = found->second;
+    read_values(record, row.values);
+    row.threads =
+        cvRound(std::clamp(parse_number(cell_in(record, "threads")).value_or(0), 0.0, 1e6));
+    row.machine = !record.contains("machine") && machines.size() == 1 ? *machines.begin()
+                                                                      : cell_in(record, "machine");
+    if (row.machine.empty() || row.threads == 0)
+      std::erase_if(row.values, [](const auto& value) { return is_time(value.first); });
+  }
+  return saved;
+}
+
+std::optional<Row> SavedRows::find(const JobEntry& job) const {
+  const auto found = rows_.find(identity_of(job));
+  if (found == rows_.end() || found->second.status == "missing") return std::nullopt;
+  Row row = found->second;
+  row.job = job;
+  return row;
 }
 
 }  // namespace rgif::experiments

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "report/csv.hpp"
 #include "report/results.hpp"
 
 /// The files with one line a job, sorted.
@@ -8,11 +9,23 @@ namespace rgif::experiments {
 /// Holds no timings, so two runs can be compared byte for byte.
 std::string scores_csv(const Results& results);
 std::string timings_csv(const Results& results);
-/// Each different environment in which a job ran, with the number of such jobs.
+/// Each different environment in which a job ran. Kept rows keep those of the folder's file.
 std::string environment_json(const Results& results);
 
-/// The jobs whose metrics differ from an earlier scores.csv by more than the relative tolerance, or
-/// that it lacks; each as a sentence.
-Names drifted_jobs(const Results& results, const std::string& earlier_scores, double tolerance);
+/// What a scores.csv, and the timings.csv beside it, say of each job.
+class SavedRows {
+ public:
+  SavedRows() = default;
+  SavedRows(const std::string& scores, const std::string& file_name);
+  /// Empty if the folder has no scores.csv.
+  static SavedRows load(const fs::path& folder);
+
+  [[nodiscard]] bool empty() const { return rows_.empty(); }
+  /// The job's row, marked as kept.
+  [[nodiscard]] std::optional<Row> find(const JobEntry& job) const;
+
+ private:
+  std::map<std::string, Row> rows_;  ///< By the cells that name the job.
+};
 
 }  // namespace rgif::experiments

@@ -9,6 +9,13 @@
 #include "rgif/files.hpp"
 
 namespace rgif::experiments {
+namespace {
+
+bool any_left_out(const Rows& rows) {
+  return std::any_of(rows.begin(), rows.end(), [](const Row* row) { return row->left_out(); });
+}
+
+}  // namespace
 
 std::string write_tables(const Results& results) {
   write_file(results.folder / "scores.csv", scores_csv(results));
@@ -24,14 +31,25 @@ std::string write_tables(const Results& results) {
   return text;
 }
 
-std::vector<fs::path> write_figures(const Results& results) {
-  std::vector<fs::path> written;
+Figures write_figures(const Results& results) {
+  Figures figures;
+  std::vector<fs::path>& written = figures.written;
   for (const PlotSpec& spec : results.presentation.plots) {
+    if (contains({"trace", "residuals"}, spec.kind) && any_left_out(results.select(spec.where))) {
+      figures.untouched.push_back(spec.name);
+      continue;
+    }
     const Chart chart = make_chart(results, spec);
     draw_chart(chart, spec, results.folder / "figures");
     if (!chart.series.empty()) written.push_back(results.folder / "figures" / (spec.name + ".png"));
   }
   for (const PanelSpec& spec : results.presentation.panels) {
+    Names methods;
+    for (const PanelColumn& column : spec.columns) methods.push_back(column.method);
+    if (any_left_out(select(results.select(spec.where), Selection("method", methods)))) {
+      figures.untouched.push_back(spec.name);
+      continue;
+    }
     const cv::Mat panel = draw_panel(results, spec);
     if (panel.empty()) continue;
     written.push_back(panel_path(results, spec));
@@ -40,7 +58,7 @@ std::vector<fs::path> write_figures(const Results& results) {
     cv::imencode(".png", panel, png, {cv::IMWRITE_PNG_COMPRESSION, 3});
     write_file(written.back(), std::string(png.begin(), png.end()));
   }
-  return written;
+  return figures;
 }
 
 }  // namespace rgif::experiments

@@ -8,7 +8,12 @@ namespace rgif::experiments {
 /// Returns the tables as text for a terminal.
 std::string write_tables(const Results& results);
 
-/// Writes the plots and panels, and returns the PNG files.
-std::vector<fs::path> write_figures(const Results& results);
+struct Figures {
+  std::vector<fs::path> written;  ///< The PNG files.
+  Names untouched;  ///< Figures that need images or records which only a run of every job gives.
+};
+
+/// Writes the plots and panels.
+Figures write_figures(const Results& results);
 
 }  // namespace rgif::experiments

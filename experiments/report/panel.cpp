@@ -1,5 +1,7 @@
 #include "report/panel.hpp"
 
+#include <fmt/format.h>
+
 #include <opencv2/imgproc.hpp>
 
 #include "metrics/quantities.hpp"
@@ -71,7 +73,7 @@ cv::Mat tile_of(const cv::Mat& picture, const PanelSpec& spec, const std::string
 
 std::string caption_of(const Row& row, const PanelColumn& column, Task task) {
   if (column.method.empty()) return column.show;
-  std::string caption = row.field("variant");
+  std::string caption = row.shown("variant");
   if (column.show != "output")
     caption += ": " + (column.show == "data_view" ? "what its data term sees" : column.show);
   const Quantity& chief = quantity(metrics_of(task).front());
@@ -122,7 +124,9 @@ fs::path panel_path(const Results& results, const PanelSpec& spec) {
 }
 
 cv::Mat draw_panel(const Results& results, const PanelSpec& spec) {
-  std::vector<Rows> cases = group_by_case(results.select(spec.where));
+  Rows stored = results.select(spec.where);
+  std::erase_if(stored, [](const Row* row) { return row->left_out(); });
+  std::vector<Rows> cases = group_by_case(stored);
   if (cases.size() > kMostCases) {
     fmt::print(stderr, "warning: the panel {} shows the first {} of {} cases; narrow its 'where'\n",
                spec.name, kMostCases, cases.size());

@@ -1,5 +1,7 @@
 #include "report/plot.hpp"
 
+#include <functional>
+
 #include "metrics/quantities.hpp"
 
 namespace rgif::experiments {
@@ -81,6 +83,11 @@ Chart make_chart(const Results& results, const PlotSpec& spec) {
   const Rows rows = results.select(spec.where);
   Chart chart;
   std::function<std::vector<cv::Point2d>(const Rows&)> points_of;
+  const std::string timing = is_time(spec.x) || is_time(spec.y) ? commonest_timing(rows) : "";
+  const auto comparable_mean = [&](const Rows& members, const std::string& name) {
+    return is_time(name) && members.front()->timed_on() != timing ? std::nullopt
+                                                                  : mean_of(members, name);
+  };
   if (spec.kind == "trace") {
     chart = {"Iteration", spec.y == "mae"      ? "MAE"
                           : spec.y == "change" ? "Mean change from the last iteration"
@@ -92,8 +99,8 @@ Chart make_chart(const Results& results, const PlotSpec& spec) {
   } else if (spec.kind == "scatter") {
     chart = {quantity(spec.x).title, quantity(spec.y).title};
     points_of = [&](const Rows& members) {
-      const auto x = mean_of(members, spec.x);
-      const auto y = mean_of(members, spec.y);
+      const auto x = comparable_mean(members, spec.x);
+      const auto y = comparable_mean(members, spec.y);
       return x && y ? std::vector<cv::Point2d>{{*x, *y}} : std::vector<cv::Point2d>();
     };
   } else {
@@ -101,7 +108,7 @@ Chart make_chart(const Results& results, const PlotSpec& spec) {
     points_of = [&, places = place_ticks(rows, spec, chart)](const Rows& members) {
       std::vector<cv::Point2d> points;
       for (const auto& [values, at_tick] : group_by(members, {spec.x})) {
-        if (const auto mean = mean_of(at_tick, spec.y))
+        if (const auto mean = comparable_mean(at_tick, spec.y))
           points.emplace_back(places.at(values[0]), *mean);
       }
       std::sort(points.begin(), points.end(),
@@ -110,13 +117,15 @@ Chart make_chart(const Results& results, const PlotSpec& spec) {
     };
   }
   for (const auto& [values, members] : group_by(rows, {spec.series})) {
-    Series series{value_label(spec.series, values[0]), points_of(members)};
+    Series series{value_label(spec.series, members[0]->shown(spec.series)), points_of(members),
+                  values[0]};
     std::erase_if(series.points, [&](const cv::Point2d& point) {
       return (spec.log_x && point.x <= 0) || (spec.log_y && point.y <= 0);
     });
     if (!series.points.empty()) chart.series.push_back(std::move(series));
   }
   if (spec.kind == "scatter") chart.front = pareto_front(chart, quantity(spec.x), quantity(spec.y));
+  chart.timed_on = timing;
   return chart;
 }
 

@@ -7,6 +7,7 @@ namespace rgif::experiments {
 struct Series {
   std::string label;
   std::vector<cv::Point2d> points;
+  std::string name;  ///< The field's plain value, which picks its style.
 };
 
 /// What a plot shows, apart from how gnuplot is told to draw it.
@@ -16,7 +17,8 @@ struct Chart {
   std::vector<std::pair<double, std::string>> x_ticks;  ///< Empty: automatic.
   std::vector<Series> series;
   std::vector<cv::Point2d>
-      front;  ///< Of a scatter plot: the points that no other beats on both axes.
+      front;             ///< Of a scatter plot: the points that no other beats on both axes.
+  std::string timed_on;  ///< The machine and thread count of its times, if it has any.
 };
 
 Chart make_chart(const Results& results, const PlotSpec& spec);

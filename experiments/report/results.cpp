@@ -1,7 +1,11 @@
 #include "report/results.hpp"
 
+#include <fmt/format.h>
+
+#include "report/job_files.hpp"
 #include "rgif/error.hpp"
 #include "rgif/runtime.hpp"
+#include "system/environment.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -40,14 +44,20 @@ Row read_row(const JobEntry& job, const Store& store) {
   }
   row.values = scores.get<Scores>();
   const Json& record = row.record;
+  Settings parameters = record.at("parameters");
+  row.tiled = record.value("tiles", 1) > 1;
+  if (row.tiled) parameters["tiles"] = record.at("tiles").dump();
+  row.parameters = settings_text(parameters);
+  row.machine = machine_name(record.at("environment"));
+  row.threads = record.at("environment").at("threads");
   if (record.contains("seconds")) row.values["seconds"] = record.at("seconds");
   if (record.contains("peak_bytes"))
     row.values["peak_mb"] = record.at("peak_bytes").get<double>() / 1e6;
-  if (record.contains("iterations")) {
+  if (record.contains("phase_seconds")) {
     row.values["set_up_seconds"] = record.at("phase_seconds").at("solver_set_up");
     row.values["solve_seconds"] = record.at("phase_seconds").at("solve");
-    add_trace_values(record.at("iterations"), row.values);
   }
+  if (record.contains("iterations")) add_trace_values(record.at("iterations"), row.values);
   return row;
 }
 
@@ -61,10 +71,10 @@ void add_distances(Results& results) {
     return results.store.image(row.record.at("images").at("output"));
   };
   for (const Row* exact : results.select(Selection("method", {reference}))) {
-    if (exact->status != "ok") continue;
+    if (exact->record.is_null()) continue;
     const cv::Mat solution = output(*exact);
     for (Row& row : results.rows) {
-      if (row.status != "ok" || setting(row) != setting(*exact)) continue;
+      if (row.record.is_null() || setting(row) != setting(*exact)) continue;
       cv::Mat image;
       output(row).convertTo(image, solution.depth());
       if (image.type() == solution.type())
@@ -80,6 +90,12 @@ std::string Row::field(const std::string& name) const {
   return job.fields.contains(name) ? job.fields.at(name) : "";
 }
 
+std::string Row::shown(const std::string& name) const { return shown_value(job.fields, name); }
+
+std::string Row::timed_on() const {
+  return values.contains("seconds") ? timing_conditions(machine, threads) : "";
+}
+
 Fields Row::case_fields() const {
   Fields fields = job.fields;
   std::erase_if(fields, [](const auto& entry) {
@@ -89,17 +105,28 @@ Fields Row::case_fields() const {
   return fields;
 }
 
-Results Results::load(const fs::path& folder) {
-  const RunIndex index = RunIndex::load(folder);
+Results Results::load(const fs::path& folder, const RunIndex& index) {
   Results results{
       folder,
       index.name,
       parse_presentation(Yaml::parse(index.config, (folder / "run.config").string()), index.name),
       index.notes,
+      index.legend,
       Store(index.store),
       {}};
-  for (const JobEntry& job : index.jobs) results.rows.push_back(read_row(job, results.store));
+  std::optional<SavedRows> saved;  // Read only if needed, so that a whole run mends a damaged file.
+  for (const JobEntry& job : index.jobs) {
+    Row& row = results.rows.emplace_back(read_row(job, results.store));
+    if (!row.left_out()) continue;
+    if (!saved) saved = SavedRows::load(folder);
+    if (const std::optional<Row> kept = saved->find(job)) row = *kept;
+  }
   if (!results.presentation.reference.empty()) add_distances(results);
+  // So that a table or a plot is the same, byte for byte, from the store and from the CSV files.
+  for (Row& row : results.rows) {
+    for (auto& [name, value] : row.values)
+      value = parse_number(fmt::format("{:.6g}", value)).value_or(value);
+  }
   return results;
 }
 
@@ -110,8 +137,19 @@ Rows Results::select(const Selection& where) const {
 }
 
 int Results::count(const std::string& status) const {
+  return static_cast<int>(std::count_if(rows.begin(), rows.end(), [&](const Row& row) {
+    return row.job.selected && row.status == status;
+  }));
+}
+
+int Results::kept_rows() const {
+  return static_cast<int>(
+      std::count_if(rows.begin(), rows.end(), [](const Row& row) { return row.kept; }));
+}
+
+int Results::missing_rows() const {
   return static_cast<int>(std::count_if(rows.begin(), rows.end(),
-                                        [&](const Row& row) { return row.status == status; }));
+                                        [](const Row& row) { return row.status == "missing"; }));
 }
 
 Rows select(const Rows& rows, const Selection& where) {
@@ -151,6 +189,7 @@ std::optional<double> mean_of(const Rows& rows, const std::string& quantity, boo
   int count = 0;
   for (const Row* row : rows) {
     if (row->status != "ok") return std::nullopt;
+    if (is_time(quantity) && row->timed_on() != rows.front()->timed_on()) return std::nullopt;
     if (const auto found = row->values.find(quantity); found != row->values.end()) {
       sum += geometric ? std::log(found->second) : found->second;
       ++count;
@@ -158,6 +197,14 @@ std::optional<double> mean_of(const Rows& rows, const std::string& quantity, boo
   }
   if (count == 0) return std::nullopt;
   return geometric ? std::exp(sum / count) : sum / count;
+}
+
+std::string commonest_timing(const Rows& rows) {
+  std::map<std::string, int> counts{{"", 0}};
+  for (const Row* row : rows) counts[row->timed_on()] += row->timed_on().empty() ? 0 : 1;
+  return std::max_element(counts.begin(), counts.end(),
+                          [](const auto& a, const auto& b) { return a.second < b.second; })
+      ->first;
 }
 
 std::string value_label(const std::string& field, const std::string& value) {

@@ -1,10 +1,12 @@
 #include "report/table.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 
 #include "metrics/quantities.hpp"
+#include "report/table_notes.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -15,6 +17,13 @@ struct Column {
   std::set<const Row*> rows;
 };
 
+/// A field's value as a row's label or a column's title.
+std::string heading_of(const std::string& field, const Row& row) {
+  const std::string value = row.shown(field);
+  if (field == "scene" && row.field("split") == "tuning") return value + " (tuning)";
+  return field == "factor" ? value + "x" : value;
+}
+
 std::vector<Column> columns_of(const TableSpec& spec, const Rows& rows, const std::string& prefix) {
   std::vector<Column> columns;
   if (spec.columns.empty()) {
@@ -23,15 +32,19 @@ std::vector<Column> columns_of(const TableSpec& spec, const Rows& rows, const st
     return columns;
   }
   for (const auto& [values, members] : group_by(rows, {spec.columns}))
-    columns.push_back({prefix + value_label(spec.columns, values[0]),
-                       spec.metrics[0],
-                       {members.begin(), members.end()}});
+    columns.push_back(
+        {prefix + value_label(spec.columns, spec.columns == "factor"
+                                                ? values[0]
+                                                : heading_of(spec.columns, *members[0])),
+         spec.metrics[0],
+         {members.begin(), members.end()}});
   return columns;
 }
 
-Cell cell_of(Rows rows, const Column& column, bool geometric) {
+Cell cell_of(Rows rows, const Column& column, bool geometric, const std::string& timing) {
   std::erase_if(rows, [&](const Row* row) { return !column.rows.contains(row); });
-  if (const auto mean = mean_of(rows, column.metric, geometric))
+  const auto mean = mean_of(rows, column.metric, geometric);
+  if (mean && (!is_time(column.metric) || rows.front()->timed_on() == timing))
     return {quantity(column.metric).text(*mean), mean};
   const auto unfinished =
       std::find_if(rows.begin(), rows.end(), [](const Row* row) { return row->status != "ok"; });
@@ -65,8 +78,6 @@ void add_published(Table& table, const TableSpec& spec, const std::vector<Column
                         ? Cell{number_text(published.values[i]), published.values[i]}
                         : Cell{"-"});
     table.rows.push_back(row);
-    const std::string note = "Published rows are not measured here: " + published.source + ".";
-    if (!contains(table.notes, note)) table.notes.push_back(note);
   }
 }
 
@@ -79,6 +90,9 @@ Table make_table(const Results& results, const TableSpec& spec) {
               {},
               spec.rows.size()};
   std::vector<Column> columns = columns_of(spec, rows, "");
+  if (std::any_of(spec.metrics.begin(), spec.metrics.end(), is_time) ||
+      std::any_of(spec.beside.begin(), spec.beside.end(), is_time))
+    table.timed_on = commonest_timing(rows);
   const Rows untuned = select(rows, Selection("split", {"untuned"}));
   if (!untuned.empty() && untuned.size() < rows.size() && spec.columns != "scene" &&
       !contains(spec.rows, "scene") && columns.size() <= 6) {
@@ -90,20 +104,22 @@ Table make_table(const Results& results, const TableSpec& spec) {
         fmt::format("Untuned: the mean over {} alone, on which no parameter was tuned here.",
                     fmt::join(scenes, ", ")));
   }
+  for (const std::string& metric : spec.beside)
+    columns.push_back({quantity(metric).title, metric, {rows.begin(), rows.end()}});
   for (const std::string& field : spec.rows)
     table.header.push_back(field == "variant" ? "method" : field);
   for (const Column& column : columns) table.header.push_back(column.title);
   for (const auto& [values, members] : group_by(rows, spec.rows)) {
     std::vector<Cell>& row = table.rows.emplace_back();
-    for (std::size_t i = 0; i < values.size(); ++i)
-      row.push_back({spec.rows[i] == "factor" ? values[i] + "x" : values[i]});
-    for (const Column& column : columns) row.push_back(cell_of(members, column, spec.geometric));
+    for (const std::string& field : spec.rows) row.push_back({heading_of(field, *members[0])});
+    for (const Column& column : columns)
+      row.push_back(cell_of(members, column, spec.geometric, table.timed_on));
   }
   for (std::size_t i = 0; i < columns.size(); ++i)
     mark_best(table, table.label_columns + i, quantity(columns[i].metric));
   add_published(table, spec, columns);
-  for (const auto& group : group_by(rows, {"dataset"}))
-    table.notes.push_back(group.first[0] + ": " + results.notes.at(group.first[0]));
+  for (std::string& note : table_notes(results, spec, table.timed_on))
+    table.notes.push_back(std::move(note));
   return table;
 }
 

@@ -17,6 +17,7 @@ struct Table {
   std::size_t label_columns = 1;
   std::vector<std::vector<Cell>> rows;
   Names notes;
+  std::string timed_on;  ///< The machine and thread count of its times, if it has any.
 };
 
 /// The config's tables or, if it has none, one of the task's chief metric.

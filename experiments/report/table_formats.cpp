@@ -1,6 +1,7 @@
 #include "report/table_formats.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "text/escape.hpp"
 
@@ -46,8 +47,12 @@ std::string csv_table(const Table& table) {
   for (const Names& line : lines_of(
            table,
            [](std::string_view cell) { return cell == "-" ? std::string() : quote_csv(cell); }, "",
-           ""))
-    text += fmt::format("{}\n", fmt::join(line, ","));
+           "")) {
+    // A CSV file has no notes, so each line names the conditions of its times.
+    const std::string conditions = text.empty() ? "timed on" : quote_csv(table.timed_on);
+    text +=
+        fmt::format("{}{}\n", fmt::join(line, ","), table.timed_on.empty() ? "" : "," + conditions);
+  }
   return text;
 }
 

@@ -1,6 +1,6 @@
 #include "runner/external.hpp"
 
-#include <sstream>
+#include <fmt/format.h>
 
 #include "datasets/manifest.hpp"
 #include "rgif/error.hpp"
@@ -25,17 +25,20 @@ std::string filled(std::string text, const Fields& fields) {
   return text;
 }
 
-fs::path on_search_path(const std::string& program) {
-  std::istringstream folders(environment_variable("PATH"));
-  for (std::string folder; std::getline(folders, folder, ':');) {
-    if (fs::is_regular_file(fs::path(folder) / program)) return fs::path(folder) / program;
-  }
-  return {};
-}
-
 std::string file_digest(const fs::path& path) {
   std::error_code ignored;
   return fs::is_regular_file(path, ignored) ? sha256(read_file(path)) : "";
+}
+
+/// A scene without a truth is not scored, so nothing later would notice a result of another size.
+cv::Mat checked_result(const fs::path& file, const std::string& name, Task task,
+                       const Scene& scene) {
+  cv::Mat result = read_result(file, task, scene);
+  const cv::Size size = (task == Task::kUpsample ? scene.guide : scene.input).size();
+  if (result.size() != size)
+    reject("{} is {} x {} and the scene is {} x {}; give a result of the scene's size", name,
+           result.cols, result.rows, size.width, size.height);
+  return result;
 }
 
 }  // namespace
@@ -56,7 +59,7 @@ Json external_identity(Job& job, const Experiment& experiment) {
     return {{"result", file_digest(job.result_file)}};
   }
   Json identity{{"formats", {external.input_format, external.output_format}},
-                {"program", file_digest(on_search_path(external.command[0]))}};
+                {"program", file_digest(find_program(external.command[0]))}};
   for (const std::string& argument : external.command) {
     const std::string text = filled(argument, fields);
     identity["command"].push_back({text, file_digest(experiment.resolve(text))});
@@ -66,7 +69,8 @@ Json external_identity(Job& job, const Experiment& experiment) {
 
 cv::Mat run_external(const Job& job, const Experiment& experiment, const Scene& scene) {
   const External& external = job.spec->external;
-  if (external.command.empty()) return read_image(job.result_file);
+  if (external.command.empty())
+    return checked_result(job.result_file, job.result_file.string(), experiment.task, scene);
 
   const ScratchFolder scratch;
   Fields fields = job.entry.fields;
@@ -88,7 +92,7 @@ cv::Mat run_external(const Job& job, const Experiment& experiment, const Scene& 
   run_program(arguments, experiment.resolve("."), external.time_limit);
   if (!fs::exists(fields["output"]))
     throw Error(fmt::format("{} ended without writing {{output}}", arguments[0]));
-  return read_image(fields["output"]);
+  return checked_result(fields["output"], "the result of " + arguments[0], experiment.task, scene);
 }
 
 }  // namespace rgif::experiments

@@ -1,7 +1,9 @@
 #include "runner/job.hpp"
 
+#include "catalogue/summary_json.hpp"
 #include "metrics/metrics.hpp"
 #include "rgif/error.hpp"
+#include "rgif/files.hpp"
 #include "rgif/runtime.hpp"
 #include "rgif/stopwatch.hpp"
 #include "runner/external.hpp"
@@ -13,10 +15,35 @@ namespace {
 
 using Shelf = Store::Shelf;
 
-Json run_catalogued(const Job& job, Task task, const Scene& scene,
+std::size_t memory_budget(const Execution& execution) {
+  // A ulimit holds under a greater --memory-limit too.
+  return execution.memory_limit > 0 ? std::min(execution.memory_limit, machine_memory())
+                                    : machine_memory();
+}
+
+/// Whether a record can stand for a run here. Tiles and times depend on more than the key, so the
+/// record holds what they depend on.
+bool fits(const Json& record, const Job& job, const Execution& execution) {
+  if (record.value("tiles", 1) > 1 &&
+      record.value("memory_budget", Json()) != memory_budget(execution))
+    return false;
+  const bool runs = job.spec->method != nullptr || !job.spec->external.command.empty();
+  if (!runs || !job.time_shown || execution.conditions.empty()) return true;
+  const Json& environment = record.at("environment");
+  return record.contains("seconds") &&
+         timing_conditions(machine_name(environment), environment.at("threads")) ==
+             execution.conditions;
+}
+
+bool is_reusable(const Job& job, const Store& store, const Execution& execution) {
+  return has_result(job, store) && fits(store.get(Shelf::kRecords, job.entry.key), job, execution);
+}
+
+Json run_catalogued(const Job& job, Task task, const Scene& scene, const Execution& execution,
                     std::map<std::string, cv::Mat>& images) {
   const Names& record = job.spec->record;
-  Request request{task, scene.input, scene.guide};
+  Request request = request_for(task, scene);
+  request.controls.memory_limit = execution.memory_limit;
   request.controls.energy = contains(record, "energy");
   request.controls.residuals = contains(record, "residuals");
   request.controls.data_view = contains(record, "data_view");
@@ -24,13 +51,21 @@ Json run_catalogued(const Job& job, Task task, const Scene& scene,
   if (contains(record, "trace") && !scene.truth.empty()) {
     // The watcher only reads the estimate: nothing flows back from the truth.
     request.controls.watch = [&](const Iteration&, const cv::Mat& estimate) {
-      errors.push_back(estimate.empty() ? Json()
-                                        : Json(score(task, estimate, {scene.truth}).at("mae")));
+      errors.push_back(
+          estimate.empty() ? Json() : Json(score(task, estimate, reference_for(scene)).at("mae")));
     };
   }
   const PeakMemory memory;
   const Outcome outcome = apply_method(*job.spec->method, request, job.settings);
   Json json = summary_json(*job.spec->method, outcome);
+  if (json.value("tiles", 1) > 1) {
+    json["memory_budget"] = memory_budget(execution);
+    fmt::print(stderr,
+               "warning: {} ran in {} tiles to fit in {}, so its result differs from the untiled "
+               "one; give it more memory\n",
+               job.title(), json.at("tiles").dump(),
+               format_bytes(static_cast<double>(memory_budget(execution))));
+  }
   json["peak_bytes"] = memory.bytes();
   for (std::size_t i = 0; i < errors.size(); ++i) {
     if (!errors[i].is_null()) json["iterations"][i]["mae"] = errors[i];
@@ -42,15 +77,17 @@ Json run_catalogued(const Job& job, Task task, const Scene& scene,
   return json;
 }
 
-void compute(const Job& job, const Experiment& experiment, const Store& store) {
+void compute(const Job& job, const Experiment& experiment, const Store& store,
+             const Execution& execution) {
   const JobEntry& entry = job.entry;
-  const Scene scene{store.image(entry.input), store.image(entry.guide), store.image(entry.truth)};
+  const Scene scene{store.image(entry.input), store.image(entry.guide), store.image(entry.truth),
+                    job.conventions};
   std::map<std::string, cv::Mat> images;
   Json record;
-  if (has_result(job, store)) {
+  if (is_reusable(job, store, execution)) {
     images["output"] = store.image(store.get(Shelf::kRecords, entry.key)["images"]["output"]);
   } else if (job.spec->method != nullptr) {
-    record = run_catalogued(job, experiment.task, scene, images);
+    record = run_catalogued(job, experiment.task, scene, execution, images);
   } else {
     const Stopwatch watch;
     images["output"] = run_external(job, experiment, scene);
@@ -58,11 +95,14 @@ void compute(const Job& job, const Experiment& experiment, const Store& store) {
     if (!job.spec->external.command.empty()) record["seconds"] = watch.seconds();
   }
   // Scored first: a result that cannot be scored is a failure, and is not kept.
-  const Scores scores = scene.truth.empty() ? Scores()
-                                            : score(experiment.task, images["output"],
-                                                    {scene.truth, scene.input, scene.guide});
+  const Scores scores = scene.truth.empty()
+                            ? Scores()
+                            : score(experiment.task, images["output"], reference_for(scene));
   if (!record.is_null()) {
     store.remove(Shelf::kScores, entry.score_key);
+    if (!execution.timed) {
+      for (const char* name : {"seconds", "phase_seconds"}) record.erase(name);
+    }
     record["environment"] = describe_environment();
     for (const auto& [name, image] : images) record["images"][name] = store.put_image(image);
     store.put(Shelf::kRecords, entry.key, record);
@@ -72,6 +112,19 @@ void compute(const Job& job, const Experiment& experiment, const Store& store) {
 
 }  // namespace
 
+std::string own_timing_conditions(int threads) {
+  // Asked of a child, since setting the threads here would start a pool that no fork survives.
+  const ScratchFolder scratch;
+  const std::string ending = run_isolated([&] {
+    set_process_threads(threads);
+    const Json environment = describe_environment();
+    write_file(scratch.path() / "conditions",
+               timing_conditions(machine_name(environment), environment.at("threads")));
+  });
+  if (!ending.empty()) throw Error("a process for a job " + ending);
+  return read_file(scratch.path() / "conditions");
+}
+
 bool has_result(const Job& job, const Store& store) {
   const Json record = store.get(Shelf::kRecords, job.entry.key);
   if (record.is_null()) return false;
@@ -80,18 +133,20 @@ bool has_result(const Job& job, const Store& store) {
                      [&](const Json& digest) { return store.has_image(digest); });
 }
 
-bool is_finished(const Job& job, const Store& store) {
-  return !store.get(Shelf::kScores, job.entry.score_key).is_null() && has_result(job, store);
+bool is_finished(const Job& job, const Store& store, const Execution& execution) {
+  return !store.get(Shelf::kScores, job.entry.score_key).is_null() &&
+         is_reusable(job, store, execution);
 }
 
-Json execute(const Job& job, const Experiment& experiment, const Store& store, int threads) {
+Json execute(const Job& job, const Experiment& experiment, const Store& store,
+             const Execution& execution) {
   const std::string& key = job.entry.key;
   store.remove(Shelf::kFailures, key);
   const std::string ending = run_isolated([&] {
     try {
-      set_process_threads(threads);
-      parallel_for(threads + 2, [](int) {});  // Starts the threads before the clock does.
-      compute(job, experiment, store);
+      set_process_threads(execution.threads);
+      parallel_for(execution.threads + 2, [](int) {});  // Starts the threads before the clock does.
+      compute(job, experiment, store, execution);
     } catch (const MemoryError& error) {
       store.put(Shelf::kFailures, key,
                 {{"message", error.what()}, {"needed_bytes", error.needed_bytes()}});

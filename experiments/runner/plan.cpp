@@ -1,11 +1,13 @@
 #include "runner/plan.hpp"
 
-#include "catalogue/apply.hpp"
+#include <fmt/format.h>
+
+#include <set>
+
 #include "catalogue/catalogue.hpp"
-#include "catalogue/method_index.hpp"
+#include "config/presentation_check.hpp"
 #include "rgif/error.hpp"
-#include "runner/external.hpp"
-#include "system/sha256.hpp"
+#include "runner/legend.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -23,32 +25,6 @@ void require_few_enough(const Experiment& experiment, std::size_t cases) {
         "this makes {:.0f} jobs and the limit is {:.0f}; split the config", jobs, kMaxJobs));
 }
 
-void check_case(const Case& source, const Scene& scene, Task task) {
-  try {
-    if (task == Task::kUpsample) require_enlargeable(scene.input.size(), scene.guide.size());
-    if (task != Task::kUpsample && !scene.guide.empty())
-      require_same_size(scene.input, "input", scene.guide, "guide");
-    if (task != Task::kUpsample && !scene.truth.empty())
-      require_same_size(scene.input, "input", scene.truth, "truth");
-  } catch (const InputError& error) {
-    reject("dataset {}, scene {}: {}", source.fields.at("dataset"), source.fields.at("scene"),
-           error.what());
-  }
-}
-
-Json method_identity(Job& job, const Experiment& experiment, const Scene& scene) {
-  const Method* method = job.spec->method;
-  if (method == nullptr) return external_identity(job, experiment);
-  const double factor = Request{experiment.task, scene.input, scene.guide}.factor();
-  job.settings = complete_settings(*method, experiment.task, factor, job.settings);
-  Json identity{
-      {"method", method->name}, {"code", method->code_hash}, {"record", job.spec->record}};
-  if (experiment.task == Task::kEnhance) identity["task_code"] = code_hashes().enhance;
-  if (experiment.task == Task::kTonemap) identity["task_code"] = code_hashes().tonemap;
-  if (contains(job.spec->record, "trace")) identity["truth"] = job.entry.truth;
-  return identity;
-}
-
 }  // namespace
 
 std::string Job::title() const {
@@ -58,7 +34,7 @@ std::string Job::title() const {
   for (const char* field : {"crop", "noise", "quality", "seed"}) {
     if (fields.contains(field)) text += fmt::format(" {} {}", field, fields.at(field));
   }
-  return text + ": " + fields.at("variant");
+  return text + ": " + shown_value(fields, "variant");
 }
 
 Plan plan_jobs(const Experiment& experiment, bool tiny) {
@@ -73,6 +49,7 @@ Plan plan_jobs(const Experiment& experiment, bool tiny) {
         Fields fields = overlay(chosen, source.fields);
         fields["method"] = spec.label;
         fields["variant"] = point.empty() ? spec.label : spec.label + " " + settings_text(point);
+        if (spec.method != nullptr && spec.method->approximation) fields["approximation"] = "true";
         all_fields.push_back(fields);
         // Stored results are of the real scenes, and cannot stand beside generated ones.
         if (tiny && spec.method == nullptr && spec.external.command.empty()) continue;
@@ -82,34 +59,54 @@ Plan plan_jobs(const Experiment& experiment, bool tiny) {
              overlay(nearest_tuned(spec.tuning, experiment.task, source.factor, source.noise),
                      chosen),
              index});
+        plan.jobs.back().conventions = source.conventions;
       }
     }
   }
   const Yaml root = experiment.yaml();
-  check_presentation(parse_presentation(root, experiment.name), root, all_fields);
+  const Presentation presentation = parse_presentation(root, experiment.name);
+  check_presentation(presentation, root, all_fields);
+  for (Job& job : plan.jobs) job.time_shown = shows_time(presentation, job.entry.fields);
   return plan;
 }
 
-void assign_keys(Plan& plan, const Experiment& experiment, const Store* store) {
-  const auto digest = [&](const cv::Mat& image) {
-    return store != nullptr ? store->put_image(image) : Store::digest_of(image);
+void leave_out(Job& job, const Plan& plan, const Experiment& experiment) {
+  job.entry.selected = false;
+  if (job.spec->method != nullptr)
+    job.entry.parameters = complete_settings(*job.spec->method, experiment.task,
+                                             plan.cases.cases[job.case_index].factor, job.settings);
+}
+
+void select_jobs(Plan& plan, const Experiment& experiment, const Selection& only) {
+  const auto any_matches = [&](const Selection& wanted) {
+    return std::any_of(plan.jobs.begin(), plan.jobs.end(),
+                       [&](const Job& job) { return wanted.matches(job.entry.fields); });
   };
-  std::size_t loaded = SIZE_MAX;
-  Scene scene;
-  std::array<std::string, 3> digests;
-  for (Job& job : plan.jobs) {
-    if (std::exchange(loaded, job.case_index) != job.case_index) {
-      scene = plan.cases.cases[loaded].load();
-      check_case(plan.cases.cases[loaded], scene, experiment.task);
-      digests = {digest(scene.input), digest(scene.guide), digest(scene.truth)};
+  for (const auto& [field, values] : only.allowed) {
+    std::map<std::string, std::set<std::string>> known;
+    for (const Job& job : plan.jobs) {
+      for (const auto& [name, value] : job.entry.fields) known[name].insert(value);
     }
-    JobEntry& entry = job.entry;
-    std::tie(entry.input, entry.guide, entry.truth) = std::tie(digests[0], digests[1], digests[2]);
-    const Json identity = method_identity(job, experiment, scene);
-    entry.key = sha256(json_text({Store::kFormat, name_of(experiment.task), identity, job.settings,
-                                  entry.input, entry.guide}));
-    entry.score_key = sha256(entry.key + entry.truth + code_hashes().metrics);
+    if (!known.contains(field))
+      reject("--only: no job has a field '{}'; {}", field, suggestion(field, keys_of(known)));
+    for (const std::string& value : values) {
+      if (!any_matches(Selection(field, {value})))
+        reject("--only: no job has {} '{}'; {}", field, value,
+               suggestion(value, Names(known[field].begin(), known[field].end())));
+    }
   }
+  if (!only.allowed.empty() && !any_matches(only))
+    reject("--only leaves no job; `rgif-bench run --dry-run` lists them");
+  for (Job& job : plan.jobs) {
+    if (!only.matches(job.entry.fields)) leave_out(job, plan, experiment);
+  }
+}
+
+RunIndex index_of(const Plan& plan, const Experiment& experiment, const fs::path& store) {
+  RunIndex index{experiment.name,        experiment.text, store, plan.cases.notes, {},
+                 rgif_legend(experiment)};
+  for (const Job& job : plan.jobs) index.jobs.push_back(job.entry);
+  return index;
 }
 
 }  // namespace rgif::experiments

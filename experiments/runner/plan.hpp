@@ -12,6 +12,8 @@ struct Job {
   Settings settings;
   std::size_t case_index = 0;
   fs::path result_file;  ///< Of a folder or manifest of results.
+  Conventions conventions;
+  bool time_shown = false;  ///< By one of the config's tables or plots.
 
   /// "middlebury-tof art 8x rgif"
   [[nodiscard]] std::string title() const;
@@ -26,8 +28,12 @@ struct Plan {
 /// them. The experiment must outlive the plan.
 Plan plan_jobs(const Experiment& experiment, bool tiny);
 
-/// Loads each case that a job needs, checks it, and gives the jobs their keys.
-/// With a store, the case's images go into it.
-void assign_keys(Plan& plan, const Experiment& experiment, const Store* store);
+/// Marks a job as not to be run.
+void leave_out(Job& job, const Plan& plan, const Experiment& experiment);
+
+/// Leaves out the jobs that `only` does not match. Rejects a value that no job has.
+void select_jobs(Plan& plan, const Experiment& experiment, const Selection& only);
+
+RunIndex index_of(const Plan& plan, const Experiment& experiment, const fs::path& store);
 
 }  // namespace rgif::experiments

@@ -1,10 +1,12 @@
 #include "runner/run.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <deque>
 
+#include "rgif/error.hpp"
 #include "runner/job.hpp"
+#include "runner/keys.hpp"
 #include "runner/progress.hpp"
 
 namespace rgif::experiments {
@@ -12,7 +14,7 @@ namespace {
 
 /// Returns the number of failures. A job refused for its memory is an answer, not a failure.
 int work_through(const std::vector<const Job*>& jobs, const Experiment& experiment,
-                 const Store& store, const RunOptions& options) {
+                 const Store& store, const RunOptions& options, const Execution& execution) {
   Progress progress(jobs, options.quiet);
   int failures = 0;
   // A job that another run holds goes to the back of the queue, and is then waited for.
@@ -27,12 +29,11 @@ int work_through(const std::vector<const Job*>& jobs, const Experiment& experime
       continue;
     }
     progress.start(*job);
-    if (!is_finished(*job, store)) {
+    if (!is_finished(*job, store, execution)) {
       if (store.mentions(Store::Shelf::kRecords, job->entry.key) && !has_result(*job, store))
         fmt::print(stderr, "warning: the stored result of {} is damaged; running it again\n",
                    job->title());
-      if (const Json failure = execute(*job, experiment, store, options.threads);
-          !failure.is_null()) {
+      if (const Json failure = execute(*job, experiment, store, execution); !failure.is_null()) {
         const bool refused = failure.contains("needed_bytes");
         fmt::print(stderr, "{} {}: {}\n", refused ? "Refused" : "FAILED", job->title(),
                    failure.at("message").get<std::string>());
@@ -46,6 +47,26 @@ int work_through(const std::vector<const Job*>& jobs, const Experiment& experime
 
 }  // namespace
 
+Selection parse_only(const Names& rules) {
+  Selection only;
+  for (const std::string& rule : rules) {
+    const std::size_t equals = rule.find('=');
+    if (equals == std::string::npos)
+      reject("--only is '{}'; write FIELD=VALUE, as in scene=art,books", rule);
+    Names& values = only.allowed[rule.substr(0, equals)];
+    values.emplace_back();
+    for (std::size_t i = equals + 1; i < rule.size(); ++i) {
+      // A comma before a space is part of a label, as in "rgif, tuned".
+      if (rule[i] == ',' && rule[i + 1] != ' ') {
+        values.emplace_back();
+      } else {
+        values.back() += rule[i];
+      }
+    }
+  }
+  return only;
+}
+
 RunOptions RunOptions::for_experiment(const Experiment& experiment) const {
   RunOptions options = *this;
   if (out.empty()) options.out = fs::path("results") / (experiment.name + (tiny ? "-tiny" : ""));
@@ -56,32 +77,38 @@ RunOptions RunOptions::for_experiment(const Experiment& experiment) const {
 int run_jobs(const Experiment& experiment, const RunOptions& options) {
   cv::setNumThreads(1);  // Jobs fork from this process, and a thread pool does not survive a fork.
   Plan plan = plan_jobs(experiment, options.tiny);
-  std::erase_if(plan.jobs, [&](const Job& job) { return !options.only.matches(job.entry.fields); });
+  select_jobs(plan, experiment, parse_only(options.only));
   const Store store(options.store);
   if (!options.dry_run) {
     prepare_folder(options.out);
     store.create();
   }
-  assign_keys(plan, experiment, options.dry_run ? nullptr : &store);
+  assign_keys(plan, experiment, options.dry_run ? nullptr : &store, options.memory_limit);
 
+  std::vector<const Job*> selected;
+  for (const Job& job : plan.jobs) {
+    if (job.entry.selected) selected.push_back(&job);
+  }
+  Execution execution{options.threads, options.memory_limit, !options.untimed};
+  if (execution.timed && !options.collect &&
+      std::any_of(selected.begin(), selected.end(), [](const Job* job) { return job->time_shown; }))
+    execution.conditions = own_timing_conditions(options.threads);
   std::vector<const Job*> pending;
   std::size_t own = 0;
-  for (std::size_t i = options.shard % options.shards; i < plan.jobs.size();
+  for (std::size_t i = options.shard % options.shards; i < selected.size();
        i += options.shards, ++own) {
-    const bool finished = is_finished(plan.jobs[i], store);
+    const bool finished = is_finished(*selected[i], store, execution);
     if (options.dry_run)
-      fmt::print("{} {}\n", finished ? "stored " : "pending", plan.jobs[i].title());
-    if (!finished) pending.push_back(&plan.jobs[i]);
+      fmt::print("{} {}\n", finished ? "stored " : "pending", selected[i]->title());
+    if (!finished) pending.push_back(selected[i]);
   }
   if (!options.quiet)
     fmt::print(stderr, "{}: {} jobs, {} stored, {} to run\n", experiment.name, own,
                own - pending.size(), pending.size());
   if (options.dry_run) return 0;
 
-  RunIndex index{experiment.name, experiment.text, options.store, plan.cases.notes, {}};
-  for (const Job& job : plan.jobs) index.jobs.push_back(job.entry);
-  index.save(options.out);
-  return options.collect ? 0 : work_through(pending, experiment, store, options);
+  index_of(plan, experiment, options.store).save(options.out);
+  return options.collect ? 0 : work_through(pending, experiment, store, options, execution);
 }
 
 }  // namespace rgif::experiments

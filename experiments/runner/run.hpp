@@ -14,11 +14,15 @@ struct RunOptions {
   bool collect = false;  ///< Runs nothing, and reports what the store holds.
   bool tiny = false;
   bool quiet = false;
-  Selection only;
+  Names only;  ///< FIELD=VALUE[,VALUE]: runs these jobs, and keeps the others' rows.
+  bool untimed = false;
+  std::size_t memory_limit = 0;  ///< For each job; 0: the machine's memory.
 
   /// With the defaults filled in.
   [[nodiscard]] RunOptions for_experiment(const Experiment& experiment) const;
 };
+
+Selection parse_only(const Names& rules);
 
 /// Runs the jobs that the store lacks and writes the run's index. Returns the number that failed.
 /// The process must not have started worker threads.

@@ -1,5 +1,10 @@
 #include "runner/slurm.hpp"
 
+#include <fmt/format.h>
+
+#include <sstream>
+
+#include "datasets/manifest.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "system/process.hpp"
@@ -8,28 +13,80 @@
 namespace rgif::experiments {
 namespace {
 
-std::string job_script(const Experiment& experiment, const RunOptions& run,
+/// Slurm's default for MaxArraySize. An array's indices stay below it.
+constexpr int kUsualArraySize = 1001;
+
+/// What a job needs of this environment, which `--export=NONE` would not hand on. The search path
+/// picks a config's `command`, and so is part of that job's key.
+std::string exports() {
+  std::string lines =
+      "export RGIF_DATA_DIR=" + quote_shell(fs::absolute(data_folder()).string()) + "\n";
+  for (const char* name : {"RGIF_DATA_MIRROR", "PATH"}) {
+    if (const std::string value = environment_variable(name); !value.empty())
+      lines += fmt::format("export {}={}\n", name, quote_shell(value));
+  }
+  return lines;
+}
+
+std::string job_script(const Experiment& experiment, const RunOptions& run, const fs::path& program,
                        const std::string& last_arguments) {
   const fs::path config =
       fs::is_regular_file(experiment.file) ? fs::absolute(experiment.file) : experiment.file;
+  std::string flags = run.tiny ? " --tiny" : "";
+  if (run.untimed) flags += " --untimed";
+  if (run.memory_limit > 0) flags += fmt::format(" --memory-limit {}", run.memory_limit);
+  for (const std::string& rule : run.only) flags += " --only " + quote_shell(rule);
   return fmt::format(
-      "#!/bin/sh\ncd {} || exit 1\nexec {} run {} --out {} --store {} --threads "
+      "#!/bin/sh\ncd {} || exit 1\n{}exec {} run {} --out {} --store {} --threads "
       "\"${{SLURM_CPUS_PER_TASK:-1}}\"{} {}\n",
-      quote_shell(fs::current_path().string()),
-      quote_shell(fs::read_symlink("/proc/self/exe").string()), quote_shell(config.string()),
-      quote_shell(fs::absolute(run.out).string()), quote_shell(fs::absolute(run.store).string()),
-      run.tiny ? " --tiny" : "", last_arguments);
+      quote_shell(fs::current_path().string()), exports(), quote_shell(program.string()),
+      quote_shell(config.string()), quote_shell(fs::absolute(run.out).string()),
+      quote_shell(fs::absolute(run.store).string()), flags, last_arguments);
+}
+
+void reject_own_array(const Names& sbatch_options) {
+  for (const std::string& option : sbatch_options) {
+    if (option.starts_with("--ar") || option.starts_with("-a"))  // sbatch takes abbreviations.
+      reject("--sbatch={} would break the array of shards; use --tasks and --max-running", option);
+  }
+}
+
+/// The cluster's MaxArraySize, or the usual one if it does not tell.
+int array_size_limit() {
+  std::string line;
+  try {
+    line = run_program({"sh", "-c", "scontrol show config | grep '^MaxArraySize'"}, ".", 60);
+  } catch (const Error&) {
+    return kUsualArraySize;
+  }
+  int size = 0;
+  return std::istringstream(line.substr(line.rfind('=') + 1)) >> size ? size : kUsualArraySize;
+}
+
+int array_tasks(int wanted, int size_limit) {
+  if (size_limit < 2)
+    reject("this cluster allows no job arrays; submit `run --shard I/N` yourself");
+  if (wanted >= size_limit)
+    fmt::print(stderr, "warning: MaxArraySize allows {} tasks, so the jobs are split among those\n",
+               size_limit - 1);
+  return std::min(wanted, size_limit - 1);
 }
 
 }  // namespace
 
 void submit(const Experiment& experiment, const RunOptions& run, const SubmitOptions& options) {
+  reject_own_array(options.sbatch_options);
+  const int tasks = array_tasks(options.tasks, run.dry_run ? kUsualArraySize : array_size_limit());
+  const std::string array_option =
+      fmt::format("--array=1-{}{}", tasks,
+                  options.max_running > 0 ? fmt::format("%{}", options.max_running) : "");
   const std::string shard_script = job_script(
-      experiment, run, fmt::format("--shard \"$SLURM_ARRAY_TASK_ID/{}\"", options.tasks));
-  const std::string table_script = job_script(experiment, run, "--collect");
+      experiment, run, options.program, fmt::format("--shard \"$SLURM_ARRAY_TASK_ID/{}\"", tasks));
+  const std::string table_script = job_script(experiment, run, options.program, "--collect");
   if (run.dry_run) {
-    plan_jobs(experiment, run.tiny);
-    fmt::print("{}\n{}", shard_script, table_script);
+    Plan plan = plan_jobs(experiment, run.tiny);
+    select_jobs(plan, experiment, parse_only(run.only));
+    fmt::print("{}# Submitted with {}\n\n{}", shard_script, array_option, table_script);
     return;
   }
   // Checks the config and fetches the data here, since compute nodes often have no network.
@@ -52,8 +109,7 @@ void submit(const Experiment& experiment, const RunOptions& run, const SubmitOpt
     return last_line.substr(0, last_line.find(';'));
   };
   const std::string array =
-      sbatch("shard.sh", shard_script,
-             {fmt::format("--array=1-{}", options.tasks), "--output=shard-%A-%a.log"});
+      sbatch("shard.sh", shard_script, {array_option, "--output=shard-%A-%a.log"});
   const std::string tables = sbatch("tables.sh", table_script,
                                     {"--dependency=afterany:" + array, "--output=tables-%j.log"});
   fmt::print("array {}\ntables {}\n", array, tables);

@@ -6,7 +6,9 @@ namespace rgif::experiments {
 
 struct SubmitOptions {
   int tasks = 8;
+  int max_running = 0;   ///< The most tasks at a time; 0 leaves it to Slurm.
   Names sbatch_options;  ///< Passed to sbatch as they are, for both jobs.
+  fs::path program;      ///< This program, for the scripts to run.
 };
 
 /// Submits a Slurm job array that runs the shards over the shared store, and a job that makes the

@@ -180,15 +180,20 @@ void tune(const Experiment& experiment, const fs::path& folder, const Names& onl
   }
   prepare_folder(folder);
   const std::vector<TuningGroup> groups = tuning_groups(experiment, tiny);
-  std::vector<std::pair<const MethodSpec*, Position>> searches;
+  std::vector<std::pair<const MethodSpec*, std::vector<Position>>> searches;
   for (const MethodSpec& spec : experiment.methods) {
-    if (contains(chosen, spec.label))
-      searches.emplace_back(&spec, first_position(experiment, spec, groups.front(), folder));
-  }
-  for (auto& [spec, position] : searches) {
-    // Each factor or noise level starts from the best of the one before.
+    if (!contains(chosen, spec.label)) continue;
+    searches.push_back({&spec, {}});
     for (const TuningGroup& group : groups)
-      position = tune_group(experiment, *spec, group, position, folder);
+      searches.back().second.push_back(first_position(experiment, spec, group, folder));
+  }
+  for (const auto& [spec, starts] : searches) {
+    Position best = starts.front();
+    for (std::size_t i = 0; i < groups.size(); ++i) {
+      // Without a start of its own, a factor or noise level goes on from the one before.
+      best = tune_group(experiment, *spec, groups[i],
+                        starts[i] == starts.front() ? best : starts[i], folder);
+    }
   }
 }
 

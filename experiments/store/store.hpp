@@ -2,8 +2,8 @@
 
 #include <opencv2/core.hpp>
 
-#include "catalogue/summary_json.hpp"
 #include "system/folders.hpp"
+#include "text/json.hpp"
 
 namespace rgif::experiments {
 

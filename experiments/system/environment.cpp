@@ -1,17 +1,40 @@
 #include "system/environment.hpp"
 
+#include <fmt/format.h>
+#include <sys/utsname.h>
+
 #include <fstream>
 
 #include "rgif/runtime.hpp"
 
 namespace rgif::experiments {
+namespace {
+
+/// The model's name where Linux gives one, and else the architecture.
+std::string cpu_name() {
+#ifdef __linux__
+  std::ifstream info("/proc/cpuinfo");
+  for (std::string line; std::getline(info, line);) {
+    const std::size_t colon = line.find(": ");
+    if (line.starts_with("model name") && colon != std::string::npos) return line.substr(colon + 2);
+  }
+#endif
+  utsname system{};
+  return uname(&system) == 0 ? system.machine : "unknown";
+}
+
+}  // namespace
+
+std::string machine_name(const Json& environment) {
+  return fmt::format("{} ({})", environment.value("cpu", "unknown"),
+                     environment.value("instruction_set", "unknown"));
+}
+
+std::string timing_conditions(const std::string& machine, int threads) {
+  return fmt::format("{}, {} thread{}", machine, threads, threads == 1 ? "" : "s");
+}
 
 Json describe_environment() {
-  std::string cpu = "unknown";
-  std::ifstream info("/proc/cpuinfo");
-  for (std::string line; cpu == "unknown" && std::getline(info, line);) {
-    if (line.starts_with("model name")) cpu = line.substr(line.find(':') + 2);
-  }
 #ifdef __clang__
   const std::string compiler = __VERSION__;
 #else
@@ -19,7 +42,7 @@ Json describe_environment() {
 #endif
   Json environment{{"commit", built_commit()},
                    {"compiler", compiler},
-                   {"cpu", cpu},
+                   {"cpu", cpu_name()},
                    {"instruction_set", instruction_set()},
                    {"threads", threads()}};
   for (const auto& [name, version] : library_versions()) environment["libraries"][name] = version;

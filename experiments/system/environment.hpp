@@ -1,11 +1,17 @@
 #pragma once
 
-#include "catalogue/summary_json.hpp"
+#include "text/json.hpp"
 
 namespace rgif::experiments {
 
 /// The commit, compiler, library versions, CPU and threads of this run.
 Json describe_environment();
+
+/// "AMD EPYC (AVX2)", from such a description.
+std::string machine_name(const Json& environment);
+
+/// "AMD EPYC (AVX2), 2 threads": what a time is shown with. Times compare only if this is the same.
+std::string timing_conditions(const std::string& machine, int threads);
 
 /// Defined by cmake/RecordCommit.cmake.
 const char* built_commit();

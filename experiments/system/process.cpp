@@ -1,15 +1,21 @@
 #include "system/process.hpp"
 
 #include <fcntl.h>
-#include <malloc.h>
-#include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <atomic>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include <csignal>
 #include <cstring>
 #include <fstream>
+#include <sstream>
 #include <thread>
 
 #include "rgif/error.hpp"
@@ -19,13 +25,16 @@
 namespace rgif::experiments {
 namespace {
 
-/// The child gets `signal` when its parent dies, even by kill -9.
-pid_t fork_dependant(int signal) {
+/// On Linux, the child gets `signal` when its parent dies, even by kill -9.
+pid_t fork_dependant([[maybe_unused]] int signal) {
   std::fflush(nullptr);
   const pid_t parent = getpid();
   const pid_t child = fork();
   if (child < 0) throw Error(fmt::format("cannot start a process: {}", std::strerror(errno)));
-  if (child == 0 && (prctl(PR_SET_PDEATHSIG, signal) != 0 || getppid() != parent)) _exit(1);
+#ifdef __linux__
+  if (child == 0 && prctl(PR_SET_PDEATHSIG, signal) != 0) _exit(1);
+#endif
+  if (child == 0 && getppid() != parent) _exit(1);
   return child;
 }
 
@@ -58,6 +67,7 @@ std::string ending_of(int status) {
   _exit(WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status));
 }
 
+#ifdef __linux__
 double status_bytes(const std::string& field) {
   std::ifstream status("/proc/self/status");
   double kibibytes = 0;
@@ -66,6 +76,23 @@ double status_bytes(const std::string& field) {
   }
   return 1024 * kibibytes;
 }
+
+double resident_bytes() { return status_bytes("VmRSS:"); }
+double peak_resident_bytes() { return status_bytes("VmHWM:"); }
+#else
+double peak_resident_bytes() {
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+  return static_cast<double>(usage.ru_maxrss);  // In bytes here, and in KiB elsewhere.
+#else
+  return 1024.0 * static_cast<double>(usage.ru_maxrss);
+#endif
+}
+
+/// POSIX can neither tell the present level nor reset the peak, so the rise is a lower bound.
+double resident_bytes() { return peak_resident_bytes(); }
+#endif
 
 }  // namespace
 
@@ -118,11 +145,33 @@ std::string run_isolated(const std::function<void()>& work) {
 }
 
 PeakMemory::PeakMemory() {
-  malloc_trim(0);                                 // Or reused free memory would not count.
+#ifdef __GLIBC__
+  malloc_trim(0);  // Or reused free memory would not count.
+#endif
+#ifdef __linux__
   std::ofstream("/proc/self/clear_refs") << "5";  // Resets the peak.
-  start_ = status_bytes("VmRSS:");
+#endif
+  start_ = resident_bytes();
 }
 
-double PeakMemory::bytes() const { return std::max(0.0, status_bytes("VmHWM:") - start_); }
+double PeakMemory::bytes() const { return std::max(0.0, peak_resident_bytes() - start_); }
+
+fs::path find_program(const std::string& name) {
+  std::istringstream folders(environment_variable("PATH"));
+  for (std::string folder; std::getline(folders, folder, ':');) {
+    std::error_code ignored;
+    if (fs::is_regular_file(fs::path(folder) / name, ignored)) return fs::path(folder) / name;
+  }
+  return {};
+}
+
+fs::path own_program(const std::string& called_as) {
+#ifdef __linux__
+  std::error_code error;
+  if (fs::path path = fs::read_symlink("/proc/self/exe", error); !error) return path;
+#endif
+  return fs::absolute(called_as.find('/') == std::string::npos ? find_program(called_as)
+                                                               : fs::path(called_as));
+}
 
 }  // namespace rgif::experiments

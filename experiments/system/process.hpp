@@ -16,6 +16,12 @@ std::string run_program(const Names& arguments, const fs::path& folder = ".",
 /// an empty text. The caller must not have started worker threads.
 std::string run_isolated(const std::function<void()>& work);
 
+/// Where the search path has this program; empty if nowhere.
+fs::path find_program(const std::string& name);
+
+/// The file of the running program, given its `argv[0]`.
+fs::path own_program(const std::string& called_as);
+
 /// Measures how far this process's resident memory rises above its level at construction.
 class PeakMemory {
  public:

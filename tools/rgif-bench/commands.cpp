@@ -1,10 +1,13 @@
 #include "commands.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <sstream>
 
+#include "committed.hpp"
 #include "datasets/manifest.hpp"
-#include "report/html.hpp"
-#include "report/job_files.hpp"
+#include "report/drift.hpp"
 #include "report/outputs.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
@@ -12,6 +15,29 @@
 namespace rgif::tools {
 
 using namespace experiments;
+
+namespace {
+
+/// Writes the tables and figures, and says what became of the jobs that were left out.
+void present(const Results& results, bool quiet) {
+  fmt::print("{}\n", write_tables(results));
+  std::fflush(stdout);
+  const Figures figures = write_figures(results);
+  for (const std::string& sentence : stale_labels(results))
+    fmt::print(stderr, "warning: {}; run it again\n", sentence);
+  if (quiet) return;
+  for (const fs::path& figure : figures.written) fmt::print(stderr, "Wrote {}\n", figure.string());
+  if (!figures.untouched.empty())
+    fmt::print(stderr, "Not redrawn, for want of the other jobs' results: {}\n",
+               fmt::join(figures.untouched, ", "));
+  const int unscored = results.missing_rows() - results.count("missing");
+  if (results.kept_rows() + unscored > 0)
+    fmt::print(stderr, "Of the jobs left out, {} keep their rows and {} have none\n",
+               results.kept_rows(), unscored);
+  fmt::print(stderr, "Scores and tables are in {}\n", results.folder.string());
+}
+
+}  // namespace
 
 void run_experiment(const std::string& config, RunOptions options, const std::string& shard) {
   if (!shard.empty()) {
@@ -24,10 +50,11 @@ void run_experiment(const std::string& config, RunOptions options, const std::st
   }
   const Experiment experiment = load_experiment(config);
   options = options.for_experiment(experiment);
+  const EarlierScores earlier = earlier_scores(experiment, options.out, options.tiny);
   const int failures = run_jobs(experiment, options);
   if (options.dry_run) return;
 
-  const Results results = Results::load(options.out);
+  const Results results = Results::load(options.out, RunIndex::load(options.out));
   const int missing = results.count("missing");
   if (missing > 0 && options.shards > 1) {
     if (failures > 0)
@@ -38,12 +65,10 @@ void run_experiment(const std::string& config, RunOptions options, const std::st
                  missing);
     return;
   }
-  fmt::print("{}\n", write_tables(results));
-  std::fflush(stdout);
-  for (const fs::path& figure : write_figures(results)) {
-    if (!options.quiet) fmt::print(stderr, "Wrote {}\n", figure.string());
-  }
-  if (!options.quiet) fmt::print(stderr, "Scores and tables are in {}\n", options.out.string());
+  present(results, options.quiet);
+  if (!earlier.rows.empty())
+    fmt::print("{}", drift_summary(measure_drift(results, earlier.rows, kDriftTolerance),
+                                   earlier.description, kDriftTolerance));
   const int failed = options.shards > 1 ? failures : results.count("failed");
   if (failed + missing > 0)
     throw Error(
@@ -51,55 +76,22 @@ void run_experiment(const std::string& config, RunOptions options, const std::st
                     failed, missing));
 }
 
-void make_report(const ReportArguments& arguments) {
-  if (!arguments.claims_out.empty()) require_writable(arguments.claims_out);
-  if (!arguments.html.empty()) prepare_folder(arguments.html);
-  std::vector<Results> runs;
-  for (const std::string& folder : arguments.runs) runs.push_back(Results::load(folder));
-  for (const Results& run : runs) {
-    if (run.count("missing") > 0)
-      throw Error(fmt::format(
-          "{} of the jobs in {} are missing or damaged in its store; run the experiment again",
-          run.count("missing"), run.folder.string()));
-    if (!arguments.redraw) continue;
-    write_tables(run);
-    for (const fs::path& figure : write_figures(run)) fmt::print("{}\n", figure.string());
-  }
-  std::vector<Verdict> verdicts;
-  if (!arguments.claims_out.empty() || !arguments.claims.empty())
-    verdicts = judge_claims(arguments.claims.empty() ? Yaml::bundled("configs/claims.yaml")
-                                                     : Yaml::load(arguments.claims),
-                            runs);
-  for (const Verdict& verdict : verdicts) fmt::print("{:<14} {}\n", verdict.outcome, verdict.claim);
-  if (!arguments.claims_out.empty()) write_file(arguments.claims_out, claims_markdown(verdicts));
-  if (arguments.html.empty()) return;
-  write_html_report(runs, verdicts, arguments.html);
-  fmt::print("{}\n", (fs::path(arguments.html) / "index.html").string());
-}
-
-void verify_scores(const VerifyArguments& arguments) {
-  const std::string earlier = read_file(arguments.scores);
+void verify_scores(const VerifyArguments& arguments, RunOptions options) {
+  const SavedRows earlier(read_file(arguments.scores), arguments.scores);
   const ScratchFolder scratch;
-  RunOptions options{.out = scratch.path(), .threads = arguments.threads, .quiet = arguments.quiet};
-  for (const std::string& rule : arguments.only) {
-    const std::size_t equals = rule.find('=');
-    if (equals == std::string::npos)
-      reject("--only is '{}'; write FIELD=VALUE, as in scene=art,books", rule);
-    std::istringstream values(rule.substr(equals + 1));
-    for (std::string value; std::getline(values, value, ',');)
-      options.only.allowed[rule.substr(0, equals)].push_back(value);
-  }
+  options.out = scratch.path();
   const Experiment experiment = load_experiment(arguments.config);
   run_jobs(experiment, options.for_experiment(experiment));
-  const Results results = Results::load(options.out);
-  if (results.rows.empty()) reject("--only leaves no job; `rgif-bench run --dry-run` lists them");
-  const Names drifts = drifted_jobs(results, earlier, arguments.tolerance);
-  for (const std::string& drift : drifts) fmt::print("{}\n", drift);
-  if (!drifts.empty())
+  const Drift drift = measure_drift(Results::load(options.out, RunIndex::load(options.out)),
+                                    earlier, arguments.tolerance);
+  for (const Names* sentences : {&drift.differences, &drift.uncompared}) {
+    for (const std::string& sentence : *sentences) fmt::print("{}\n", sentence);
+  }
+  if (drift.differing > 0 || !drift.uncompared.empty())
     throw Error(
         fmt::format("the scores drift from {}; mend the change, or regenerate them if it is meant",
                     arguments.scores));
-  fmt::print("{} jobs agree with {} to within {}%\n", results.rows.size(), arguments.scores,
+  fmt::print("{} jobs agree with {} to within {:g}%\n", drift.agreeing, arguments.scores,
              100 * arguments.tolerance);
 }
 

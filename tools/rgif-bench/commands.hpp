@@ -11,24 +11,12 @@ namespace fs = std::filesystem;
 void run_experiment(const std::string& config, experiments::RunOptions options,
                     const std::string& shard);
 
-struct ReportArguments {
-  Names runs;
-  std::string claims_out;
-  std::string claims;  ///< Empty: the bundled rules.
-  std::string html;
-  bool redraw = true;
-};
-void make_report(const ReportArguments& arguments);
-
 struct VerifyArguments {
   std::string config;
   std::string scores;
-  Names only;  ///< FIELD=VALUE[,VALUE]
-  double tolerance = 0.005;
-  int threads = 0;
-  bool quiet = false;
+  double tolerance = 0;
 };
-void verify_scores(const VerifyArguments& arguments);
+void verify_scores(const VerifyArguments& arguments, experiments::RunOptions options);
 
 /// Fetches every file of the manifests; of all bundled ones if none is named.
 void fetch_datasets(const Names& sources);

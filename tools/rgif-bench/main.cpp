@@ -1,8 +1,11 @@
 #include "commands.hpp"
 #include "entry_point.hpp"
+#include "report/drift.hpp"
+#include "report_command.hpp"
 #include "rgif/runtime.hpp"
 #include "runner/slurm.hpp"
 #include "runner/tune.hpp"
+#include "system/process.hpp"
 
 namespace rgif::tools {
 namespace {
@@ -27,22 +30,38 @@ int run(int argc, char** argv) {
         ->check(CLI::Range(0, 65536));
     return command;
   };
+  const auto add_only = [&](CLI::App* command, const char* description) {
+    command->add_option("--only", options.only, description)
+        ->type_name("FIELD=V[,V]")
+        ->allow_extra_args(false);
+  };
+  std::string memory_limit;
   const auto add_run_flags = [&](CLI::App* command) {
     command->add_option("--out", out,
                         "Folder for scores, tables and figures; default results/NAME");
     command->add_option("--store", store,
                         "Run store, which experiments may share; default OUT/store");
+    add_only(command,
+             "Run only jobs with these values, and keep the other rows of OUT; repeatable");
+    command
+        ->add_option("--memory-limit", memory_limit,
+                     "For each job, such as 2GB; default: the machine's")
+        ->type_name("SIZE");
+    command->add_flag("--untimed", options.untimed, "Record no times, as on a busy machine");
     command->add_flag("--dry-run", options.dry_run, "Check the config and print what would run");
     command->add_flag("--tiny", options.tiny, "Try the config on small generated stand-ins");
     command->add_flag("-q,--quiet", options.quiet, "No progress");
-    command->parse_complete_callback(
-        [&] { std::tie(options.out, options.store) = std::tie(out, store); });
+    command->parse_complete_callback([&] {
+      std::tie(options.out, options.store) = std::tie(out, store);
+      if (!memory_limit.empty()) options.memory_limit = parse_bytes(memory_limit);
+    });
   };
 
   std::string shard;
-  CLI::App* run = add_command(
-      "run", "Run the jobs that the store lacks, and make the tables and figures",
-      "  rgif-bench run quick\n  rgif-bench run sweep.yaml --shard 2/8 --out /shared/sweep");
+  CLI::App* run =
+      add_command("run", "Run the jobs that the store lacks, and make the tables and figures",
+                  "  rgif-bench run quick\n  rgif-bench run upsampling --only method=rgif-plus\n"
+                  "  rgif-bench run sweep.yaml --shard 2/8 --out /shared/sweep");
   add_run_flags(run);
   run->add_option("--shard", shard, "Run only the Ith of N parts")->type_name("I/N");
   run->add_flag("--collect", options.collect, "Run nothing: make the tables from what is stored");
@@ -56,10 +75,13 @@ int run(int argc, char** argv) {
   submit->add_option("--tasks", submitting.tasks, "Size of the array")
       ->check(CLI::Range(1, 10000))
       ->capture_default_str();
+  submit->add_option("--max-running", submitting.max_running, "The most tasks at a time")
+      ->check(CLI::Range(1, 10000));
   submit->add_option("--sbatch", submitting.sbatch_options, "An option for sbatch; repeatable")
       ->allow_extra_args(false);
   submit->final_callback([&] {
     const Experiment experiment = load_experiment(config);
+    submitting.program = own_program(argv[0]);
     experiments::submit(experiment, options.for_experiment(experiment), submitting);
   });
 
@@ -76,33 +98,31 @@ int run(int argc, char** argv) {
                       options.tiny);
   });
 
-  VerifyArguments verifying;
+  VerifyArguments verifying{.tolerance = kDriftTolerance};
   CLI::App* verify =
       add_command("verify", "Rerun jobs in an empty store, and fail if their scores drift",
                   "  rgif-bench verify upsampling results/upsampling/scores.csv --only scene=art "
                   "--only factor=8");
   verify->add_option("scores", verifying.scores, "The earlier scores.csv")->required();
-  verify->add_option("--only", verifying.only, "Only jobs with these values; repeatable")
-      ->type_name("FIELD=V[,V]")
-      ->allow_extra_args(false);
+  add_only(verify, "Only jobs with these values; repeatable");
   verify->add_option("--tolerance", verifying.tolerance, "Relative")
       ->check(CLI::Range(0.0, 1.0))
       ->capture_default_str();
-  verify->add_flag("-q,--quiet", verifying.quiet, "No progress");
+  verify->add_flag("-q,--quiet", options.quiet, "No progress");
   verify->callback([&] {
     verifying.config = config;
-    verifying.threads = options.threads;
-    verify_scores(verifying);
+    verify_scores(verifying, options);
   });
 
   ReportArguments reporting;
   CLI::App* report =
       app.add_subcommand("report",
-                         "Redraw tables and figures from the store; judge claims; write HTML")
+                         "Redraw tables and figures from the scores; judge claims; write HTML")
           ->footer(
               "Example:\n  rgif-bench report results/upsampling results/ablation --html report "
               "--claims-out claims.md");
-  report->add_option("runs", reporting.runs, "Folders that `run` wrote")->required();
+  report->add_option("runs", reporting.runs, "Folders that `run` wrote, or a folder of them")
+      ->required();
   report->add_option("--html", reporting.html, "Folder for the HTML report");
   report->add_option("--claims", reporting.claims,
                      "Rules to judge by; default: the paper's claims");

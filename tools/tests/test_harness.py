@@ -8,6 +8,7 @@ import sys
 import time
 from pathlib import Path
 
+import numpy
 import pytest
 from conftest import BIN, ROOT, bench, scores
 
@@ -75,6 +76,24 @@ def test_editing_a_method_changes_its_key_alone():
     assert "jbu_entry" in changed and changed.count("_entry") == 1
     changed = changed_by("lib/src/kernels/terms.cpp", "int more;\n")
     assert "rgif_entry" in changed and "wls_entry" in changed and "guided" not in changed
+    assert "code_hashes" in changed_by("lib/src/io/npy.cpp", "int more;\n")
+
+
+def test_the_build_depends_on_every_hashed_file_and_every_source_is_hashed():
+    def index(listed):
+        Path("hashed_files.txt").write_text(";".join(map(str, listed)))
+        command = ["cmake", f"-DROOT={ROOT}", f"-DOUTPUT={Path.cwd()}/i", "-P"]
+        return subprocess.run([*command, ROOT / "cmake/IndexMethods.cmake"], capture_output=True)
+
+    tops = ("lib", "baselines", "experiments")
+    files = [path for top in tops for path in (ROOT / top).rglob("*")]
+    assert b"experiments/text" in index(path for path in files if path.parent.name != "text").stderr
+    assert index(files).returncode == 0
+    # A source is found through the header of its name; one without such a header would be missed.
+    hashed = set(Path("i.files").read_text().split(";"))
+    folders = [f"lib/src/{name}" for name in ("core", "model", "solvers", "plus", "prepare", "io")]
+    sources = {str(path) for top in (*folders, "baselines") for path in ROOT.glob(top + "/*.cpp")}
+    assert sources - hashed == set()
 
 
 def test_shards_threads_and_encodings_give_the_same_bytes():
@@ -195,6 +214,14 @@ def test_tune_sees_only_the_tuning_scenes_and_its_file_is_usable():
     assert used["parameters"].split()[-1] in printed and f"{float(used['mae']):.3f}" in printed
 
 
+def test_tune_starts_each_factor_from_its_own_default():
+    Path("c.yaml").write_text(
+        HEAD + "tune: {evaluations: 1}\nmethods: [{method: jbu, search: {sigma_space: {step: 1}}}]"
+    )
+    lines = bench("tune", "c.yaml", "--out", "tuned").stdout.splitlines()
+    assert [line.split("=")[-1] for line in lines] == ["4", "2.7"]  # From methods/jbu.yaml.
+
+
 def test_verify_notices_drift():
     run(SMALL)
     assert "6 jobs agree" in bench("verify", "c.yaml", "out/scores.csv", "--only", "scene=1").stdout
@@ -203,17 +230,21 @@ def test_verify_notices_drift():
     assert "was 0.5" in bench("verify", "c.yaml", "old.csv", status=1).stdout
 
 
-def test_claims_follow_their_rules():
-    run(HEAD + "methods: [bicubic, rgif]")
-    rule = "- {claim: c, experiment: c, metric: mae, each: factor, %s}\n"
-    gains = {}
-    for row in scores("out"):
-        gains.setdefault(row["factor"], {}).setdefault(row["method"], []).append(float(row["mae"]))
-    between = sum(sum(at["bicubic"]) - sum(at["rgif"]) for at in gains.values()) / 4
-    Path("rules.yaml").write_text("claims:\n" + "".join(rule % text for text in (
-        "subject: rgif, beats: bicubic", "subject: bicubic, beats: rgif",
-        f"subject: rgif, beats: bicubic, by: {between}", "subject: rgif, beats: absent",
-    )))
-    lines = bench("report", "out", "--claims", "rules.yaml").stdout.splitlines()
-    verdicts = ["holds", "does not hold", "holds in part", "not measured"]
-    assert [line[:-1].strip() for line in lines] == verdicts
+def test_a_result_of_another_size_or_unit_never_reaches_a_table(scene):
+    Path("mine/box").mkdir(parents=True)
+    Path("theirs/box").mkdir(parents=True)
+    for name in ("guide.png", "truth.png"):
+        shutil.copy(name, "mine/box")
+    config = (
+        "datasets: [{folder: mine, degrade: {noise: 0}}]\nfactors: 4\n"
+        'methods: [{label: theirs, folder: theirs, pattern: "{scene}/x4.npy"}]'
+    )
+    truth = scene[2]
+    poor = numpy.linspace(3000, 9000, truth.size).reshape(truth.shape)
+    numpy.save("theirs/box/x4.npy", poor)
+    run(config)  # Twice the truth's median, and no copy of it.
+    for result, words in ((truth / 1000, "unit"), (truth / 2, "unit"), (truth[::2], "is 64 x 24")):
+        numpy.save("theirs/box/x4.npy", result)
+        message = run(config, status=1).stderr
+        assert "x4.npy" in message and words in message
+        assert scores("out")[0]["status"] == "failed"

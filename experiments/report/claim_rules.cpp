@@ -1,0 +1,76 @@
+#include "report/claim_rules.hpp"
+
+#include "metrics/quantities.hpp"
+#include "rgif/error.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+const Names& rule_keys() {
+  static const Names keys{"experiment", "seeds",      "metric",  "where", "subject", "beats",
+                          "by",         "by_percent", "at_most", "each",  "over",    "note"};
+  return keys;
+}
+
+/// A reading's keys take the place of the claim's own.
+Rule parse_rule(const Yaml& claim, const Yaml& reading, double confidence) {
+  const auto key = [&](const char* name) { return reading[name] ? reading[name] : claim[name]; };
+  Rule rule;
+  for (const Yaml& item : key("experiment").some_items()) rule.experiments.push_back(item.text());
+  rule.seeds = key("seeds").text("");
+  rule.metric = key("metric").text();
+  rule.where = Selection(key("where"));
+  rule.subject = key("subject").text();
+  rule.rivals = key("beats").texts();
+  rule.each = key("each").texts();
+  rule.over = key("over").text("");
+  rule.note = key("note").text("");
+
+  Criterion& criterion = rule.criterion;
+  criterion.confidence = confidence;
+  if (rule.rivals.empty()) {
+    rule.bound = key("at_most").number(-1e9, 1e9);
+    criterion.strict = false;
+  } else if (key("by")) {
+    criterion.margin = key("by").number(-1e9, 1e9);
+  } else if (key("by_percent")) {
+    criterion.margin = key("by_percent").number(-100, 100);
+    criterion.relative = true;
+  }
+  try {
+    const bool higher = quantity(rule.metric).better == Quantity::Better::kHigher;
+    criterion.higher_is_better = higher && !rule.bound;
+  } catch (const InputError& error) {
+    key("metric").fail(error.what());
+  }
+  return rule;
+}
+
+}  // namespace
+
+std::vector<Claim> parse_claims(const Yaml& file) {
+  // The interval tells what is close, so `close_percent` is accepted and has no effect.
+  file.allow({"confidence", "claims", "close_percent"});
+  const double confidence = file["confidence"].number(50, 99.999, 95) / 100;
+  Names keys = rule_keys();
+  keys.insert(keys.end(), {"claim", "published", "retuned"});
+  std::vector<Claim> claims;
+  for (const Yaml& node : file["claims"].some_items()) {
+    node.allow(keys);
+    Claim& claim = claims.emplace_back(Claim{node["claim"].text()});
+    if (!node["published"] && !node["retuned"]) {
+      claim.rules = {parse_rule(node, node, confidence)};
+      continue;
+    }
+    for (const auto& [name, reading] : {std::pair("published", Rule::Reading::kAsPublished),
+                                        std::pair("retuned", Rule::Reading::kRetuned)}) {
+      if (!node[name]) node.fail("a claim has both 'published' and 'retuned', or neither");
+      node[name].allow(rule_keys());
+      claim.rules.push_back(parse_rule(node, node[name], confidence));
+      claim.rules.back().reading = reading;
+    }
+  }
+  return claims;
+}
+
+}  // namespace rgif::experiments

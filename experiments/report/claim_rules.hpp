@@ -1,0 +1,34 @@
+#pragma once
+
+#include "config/presentation.hpp"
+#include "report/decision.hpp"
+
+/// A claims file; docs/paper.md gives the format.
+namespace rgif::experiments {
+
+/// One way to test a claim.
+struct Rule {
+  enum class Reading { kOnly, kAsPublished, kRetuned };
+
+  Reading reading = Reading::kOnly;
+  Names experiments;  ///< The rule must hold in each; their scores are never pooled.
+  std::string seeds;  ///< One more, for the comparisons that it has.
+  std::string metric;
+  Selection where;
+  std::string subject;
+  Names rivals;
+  std::optional<double> bound;  ///< In place of rivals.
+  Names each;
+  std::string over;  ///< The field whose values are the samples. Empty: scenes, or else seeds.
+  Criterion criterion;
+  std::string note;
+};
+
+struct Claim {
+  std::string text;
+  std::vector<Rule> rules;  ///< One; or as published, and retuned.
+};
+
+std::vector<Claim> parse_claims(const Yaml& file);
+
+}  // namespace rgif::experiments

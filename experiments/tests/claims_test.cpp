@@ -1,0 +1,101 @@
+#include <gmock/gmock.h>
+
+#include "made_up_results.hpp"
+#include "report/claim_formats.hpp"
+#include "rgif/error.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+
+/// On three scenes, "ours" is 10% below "weak", 12% above "strong" at 8x and 10% below it at 2x.
+Results three_methods() {
+  std::vector<Row> rows;
+  for (const char* factor : {"2", "8"}) {
+    for (const int scene : {1, 2, 3}) {
+      const double strong = factor[0] == '8' ? 0.8 : 1;
+      for (const auto& [method, error] :
+           {std::pair("ours", 0.9 + 0.001 * scene), {"weak", 1.0}, {"strong", strong}})
+        rows.push_back(made_up::row(method, std::to_string(scene),
+                                    {{"mae", error * scene}, {"seconds", error}},
+                                    {{"factor", factor}}));
+    }
+  }
+  return made_up::results("title: t", rows);
+}
+
+std::vector<Verdict> judged(const std::string& keys,
+                            const std::vector<Results>& runs = {three_methods()}) {
+  const std::string file = "claims: [{claim: c, experiment: e, by_percent: 0, " + keys + "}]";
+  return judge_claims(parse_claims(Yaml::parse(file, "claims.yaml")), runs);
+}
+
+Finding finding_of(const std::string& keys, const std::vector<Results>& runs = {three_methods()}) {
+  return judged("metric: mae, subject: ours, " + keys, runs)[0].judgements[0].finding;
+}
+
+TEST(Claims, FollowTheirRules) {
+  EXPECT_EQ(finding_of("beats: weak, each: factor"), Finding::kHolds);
+  EXPECT_EQ(finding_of("beats: [weak, strong], where: {factor: 8}"), Finding::kDoesNotHold);
+  EXPECT_EQ(finding_of("beats: [weak, strong], each: factor"), Finding::kHoldsInPart);
+  EXPECT_EQ(finding_of("beats: absent"), Finding::kNotMeasured);
+  EXPECT_EQ(finding_of("at_most: 5"), Finding::kHolds);
+  EXPECT_EQ(finding_of("at_most: 2"), Finding::kInconclusive);
+  EXPECT_EQ(finding_of("at_most: -1"), Finding::kDoesNotHold);
+}
+
+TEST(Claims, FreshSeedsCountAndKeepTheWhere) {
+  Results seeds = three_methods();
+  seeds.name = "seeds";
+  const std::string rule = "beats: strong, where: {factor: 2}, seeds: seeds";
+  EXPECT_EQ(finding_of(rule, {three_methods(), seeds}), Finding::kHolds);
+  for (Row& row : seeds.rows) row.values["mae"] *= row.field("method") == "ours" ? 2 : 1;
+  EXPECT_EQ(finding_of(rule, {three_methods(), seeds}), Finding::kDoesNotHold);
+  EXPECT_EQ(finding_of(rule), Finding::kHolds);
+}
+
+TEST(Claims, NeedEveryCaseOfBothMethods) {
+  Results run = three_methods();
+  run.rows[1].status = "failed";
+  EXPECT_EQ(finding_of("beats: weak", {run}), Finding::kNotMeasured);
+  run = three_methods();
+  run.rows[1].job.fields["crop"] = "64";
+  EXPECT_EQ(finding_of("beats: weak", {run}), Finding::kNotMeasured);
+}
+
+TEST(Claims, CompareTimesOfOneMachineOnly) {
+  Results run = three_methods();
+  const std::string rule = "metric: seconds, subject: ours, beats: weak";
+  EXPECT_EQ(judged(rule, {run})[0].judgements[0].finding, Finding::kHolds);
+  run.rows[0].threads = 8;
+  EXPECT_EQ(judged(rule, {run})[0].judgements[0].finding, Finding::kNotMeasured);
+}
+
+TEST(Claims, StandSideBySideWithTheirIntervalsAndOrigin) {
+  Results run = three_methods();
+  for (Row& row : run.rows) row.kept = true;
+  const auto verdicts = judged(
+      "metric: mae, where: {factor: 8}, beats: ours, published: {subject: weak}, retuned: "
+      "{subject: strong}",
+      {run});
+  const std::string page = claims_markdown(verdicts, false);
+  EXPECT_THAT(page, HasSubstr("| 1 | c | **does not hold** | **holds** |"));
+  EXPECT_THAT(page, HasSubstr("a gain of +11.3% (+11.1% to +11.6% over 3 scenes)"));
+  EXPECT_THAT(page, Not(HasSubstr("committed")));
+  EXPECT_THAT(claims_markdown(verdicts, true), HasSubstr("**holds** (committed) |"));
+  EXPECT_THAT(claims_terminal(verdicts), HasSubstr("does not hold  holds          c (committed)"));
+  EXPECT_THAT(claims_html(verdicts), HasSubstr("\"verdict does-not-hold\""));
+}
+
+TEST(Claims, FilesAreChecked) {
+  EXPECT_THROW(judged("metric: mae, beats: weak, published: {subject: ours}"), InputError);
+  EXPECT_THROW(judged("metric: mea, subject: ours, beats: weak"), InputError);
+  const std::string old =
+      "{close_percent: 5, claims: [{claim: c, experiment: e, metric: psnr, subject: a, beats: b}]}";
+  EXPECT_TRUE(parse_claims(Yaml::parse(old, "old.yaml"))[0].rules[0].criterion.higher_is_better);
+}
+
+}  // namespace
+}  // namespace rgif::experiments

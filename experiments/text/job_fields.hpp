@@ -1,0 +1,18 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+namespace rgif::experiments {
+
+/// What tells a job from the others: dataset, scene, factor, noise, quality, seed, crop, method,
+/// variant, split, approximation, and each parameter that its config sets.
+using Fields = std::map<std::string, std::string>;
+
+/// What follows the label of an approximated method, wherever it is printed.
+inline constexpr std::string_view kApproximationMark = " (approximation)";
+
+/// A field's value as it is printed; empty if there is no such field.
+std::string shown_value(const Fields& fields, const std::string& name);
+
+}  // namespace rgif::experiments

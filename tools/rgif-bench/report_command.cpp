@@ -1,0 +1,99 @@
+#include "report_command.hpp"
+
+#include "committed.hpp"
+#include "report/claim_formats.hpp"
+#include "report/drift.hpp"
+#include "report/html.hpp"
+#include "report/outputs.hpp"
+#include "rgif/error.hpp"
+#include "rgif/files.hpp"
+
+namespace rgif::tools {
+
+using namespace experiments;
+
+namespace {
+
+/// The folder itself or, if it holds no results and folders in it do, those.
+std::vector<fs::path> result_folders(const fs::path& folder) {
+  std::vector<fs::path> inside;
+  if (fs::is_directory(folder) && !holds_results(folder)) {
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
+      // A trial run shares its experiment's name, and must not stand for it.
+      if (holds_results(entry) && !entry.path().string().ends_with("-tiny"))
+        inside.push_back(entry);
+    }
+  }
+  std::sort(inside.begin(), inside.end());
+  return inside.empty() ? std::vector{folder} : inside;
+}
+
+Results open_whole(const fs::path& folder) {
+  Results run = open_results(folder);
+  const int missing = run.missing_rows();
+  if (missing == std::ssize(run.rows) || (missing > 0 && !fs::exists(folder / "scores.csv")))
+    throw Error(fmt::format(
+        "{} of the jobs in {} are missing or damaged in its store; run the experiment again",
+        missing, folder.string()));
+  if (missing > 0)
+    fmt::print(stderr, "warning: {} of the jobs in {} have no scores; run the experiment again\n",
+               missing, folder.string());
+  for (const std::string& sentence : stale_labels(run))
+    fmt::print(stderr, "warning: {}: {}\n", folder.string(), sentence);
+  return run;
+}
+
+/// Adds the bundled experiments that a claim needs and the user did not name, from the first of
+/// `parents` that has them, so that their claims keep their verdicts.
+void add_needed_runs(const std::vector<Claim>& claims, const std::vector<fs::path>& parents,
+                     std::vector<Results>& runs) {
+  const auto add = [&](const std::string& name) {
+    for (const fs::path& parent : parents) {
+      const auto named = [&](const Results& run) { return run.name == name; };
+      if (std::none_of(runs.begin(), runs.end(), named) && is_bundled_experiment(name) &&
+          fs::exists(parent / name / "scores.csv"))
+        runs.push_back(open_results(parent / name));
+    }
+  };
+  for (const Claim& claim : claims) {
+    for (const Rule& rule : claim.rules) {
+      for (const std::string& name : rule.experiments) add(name);
+      add(rule.seeds);
+    }
+  }
+}
+
+}  // namespace
+
+void make_report(const ReportArguments& arguments) {
+  if (!arguments.claims_out.empty()) require_writable(arguments.claims_out);
+  if (!arguments.html.empty()) prepare_folder(arguments.html);
+  std::vector<Claim> claims;
+  if (!arguments.claims_out.empty() || !arguments.claims.empty())
+    claims = parse_claims(arguments.claims.empty() ? Yaml::bundled("configs/claims.yaml")
+                                                   : Yaml::load(arguments.claims));
+  std::vector<Results> runs;
+  for (const std::string& given : arguments.runs) {
+    for (const fs::path& folder : result_folders(given)) runs.push_back(open_whole(folder));
+  }
+  for (const Results& run : runs) {
+    if (!arguments.redraw) break;
+    write_tables(run);
+    for (const fs::path& figure : write_figures(run).written) fmt::print("{}\n", figure.string());
+  }
+
+  std::vector<Results> evidence = runs;
+  add_needed_runs(claims, {fs::path(arguments.claims_out).parent_path(), "results"}, evidence);
+  const std::vector<Verdict> verdicts = judge_claims(claims, evidence);
+  fmt::print("{}", claims_terminal(verdicts));
+  const bool measured_here = std::any_of(evidence.begin(), evidence.end(), [](const Results& run) {
+    return run.kept_rows() < std::ssize(run.rows) - run.missing_rows();
+  });
+  if (!arguments.claims_out.empty())
+    write_file(arguments.claims_out, claims_markdown(verdicts, measured_here));
+  if (arguments.html.empty()) return;
+  write_html_report(runs, verdicts, arguments.html);
+  fmt::print("{}\n", (fs::path(arguments.html) / "index.html").string());
+}
+
+}  // namespace rgif::tools
