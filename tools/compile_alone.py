@@ -39,12 +39,13 @@ def large_headers(source: str, compiler: list[str]) -> tuple[str, ...]:
     return tuple(name for name in LARGE_HEADERS if any(p.endswith("/" + name) for p in paths))
 
 
-def precompile(headers: tuple[str, ...], compiler: list[str], stem: Path) -> list[str]:
-    """Returns the flags that use the result."""
+def precompile(headers: tuple[str, ...], users: list[list[str]], stem: Path) -> list[str]:
+    """Compiles the headers with the macros that all their users share. Returns the flags for it."""
     stem.with_suffix(".hpp").write_text("".join(f"#include <{name}>\n" for name in headers))
     result = str(stem.with_suffix(".pch"))
-    without_macros = [word for word in compiler if not word.startswith("-D") or word == "-DNDEBUG"]
-    subprocess.run([*without_macros, "-fpch-instantiate-templates", "-x", "c++-header",
+    shared = [word for word in users[0]
+              if not word.startswith("-D") or all(word in user for user in users)]
+    subprocess.run([*shared, "-fpch-instantiate-templates", "-x", "c++-header",
                     stem.with_suffix(".hpp"), "-o", result], check=True)
     return ["-include-pch", result]
 
@@ -66,7 +67,8 @@ def main() -> None:
             groups[headers].append(source)
         for number, (headers, group) in enumerate(groups.items()):
             if headers and len(group) >= FILES_WORTH_PRECOMPILING_FOR:
-                flags = precompile(headers, sources[group[0]], Path(folder, str(number)))
+                users = [sources[source] for source in group]
+                flags = precompile(headers, users, Path(folder, str(number)))
                 for source in group:
                     sources[source] += flags
         statuses = pool.map(subprocess.call, ([*compiler, "-fsyntax-only", source]

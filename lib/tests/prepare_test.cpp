@@ -45,7 +45,8 @@ TEST(Holes, CanBeKeptOrRedefined) {
   const cv::Mat_<float> result = upsample(depth, guide, {}, {.invalid = std::vector{9.0}}).image;
   EXPECT_NEAR(result(8, 1), 0, 2);
   EXPECT_NEAR(result(2, 13), 500, 2);
-  EXPECT_THAT([&] { upsample(cv::Mat::zeros(8, 8, CV_8U), guide); }, rejects("InputOptions::invalid"));
+  EXPECT_THAT([&] { upsample(cv::Mat::zeros(8, 8, CV_8U), guide); },
+              rejects("InputOptions::invalid"));
 }
 
 TEST(Holes, SparseSamplesRecoverTwoSurfaces) {

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once  // Internal: what is here keeps working, but is not meant for new code.
 
 #include <chrono>
 
