@@ -10,6 +10,11 @@ if [ "${1:-}" = --fix ]; then
   exit
 fi
 sources '*.cpp' '*.hpp' | xargs clang-format --dry-run --Werror
+# From version 11, fmt has join only in a header that the version here does not need.
+if git grep -l fmt::join -- '*.cpp' '*.hpp' | xargs grep -L '<fmt/ranges.h>' | grep .; then
+  echo "These use fmt::join, and must include <fmt/ranges.h>." >&2
+  exit 1
+fi
 sources '*.py' '*.pyi' | xargs /usr/bin/python3 -m flake8 --max-line-length 100
 /usr/bin/python3 -m mypy --strict --cache-dir build-lint/mypy setup.py tools/python/rgif tools/*.py
 

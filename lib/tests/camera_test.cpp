@@ -120,6 +120,18 @@ TEST(CameraFiles, EachToolsFileGivesTheSameCamera) {
   }
 }
 
+TEST(CameraFiles, Utf16AndBareCarriageReturnsAreRead) {
+  const std::string text = "# K\r520\t0\t321.5\r0\t518\t243.25\r0\t0\t1\r";
+  std::string little_endian = "\xFF\xFE";
+  std::string big_endian = "\xFE\xFF";
+  for (const char letter : text) {
+    little_endian += {letter, '\0'};
+    big_endian += {'\0', letter};
+  }
+  for (const std::string& saved : {text, little_endian, big_endian})
+    EXPECT_EQ(camera_of(saved).matrix(), kCalibrated);
+}
+
 TEST(CameraFiles, OneOfSeveralIsChosenByItsKeyAndKeepsItsOwnLens) {
   const TemporaryFolder folder;
   const std::string path = folder / "stereo.yml";

@@ -23,6 +23,20 @@ int openings_in(const std::string& text) {
   return count;
 }
 
+/// Without a byte-order mark. PowerShell and Excel save UTF-16, of which only the ASCII matters
+/// here.
+std::string in_single_bytes(const std::string& text) {
+  const bool big_endian = text.starts_with("\xFE\xFF");
+  if (!big_endian && !text.starts_with("\xFF\xFE"))
+    return text.substr(text.starts_with("\xEF\xBB\xBF") ? 3 : 0);
+  std::string narrow;
+  for (std::size_t i = 2; i + 1 < text.size(); i += 2) {
+    const char high = text[big_endian ? i : i + 1];
+    narrow += high == 0 ? text[big_endian ? i + 1 : i] : '?';
+  }
+  return narrow;
+}
+
 std::vector<std::string> lines_of(const std::string& text) {
   std::vector<std::string> lines;
   std::istringstream stream(text);
@@ -143,8 +157,9 @@ Calibration parse_calibration(const std::string& text) {
     from_npy(text).reshape(1).convertTo(matrix, CV_64F);
     return {{"", {matrix.begin(), matrix.end()}}};
   }
-  std::string plain = text.substr(text.starts_with("\xEF\xBB\xBF") ? 3 : 0);
-  std::erase(plain, '\r');
+  std::string plain = in_single_bytes(text);
+  if (plain.find('\n') != std::string::npos) std::erase(plain, '\r');
+  std::replace(plain.begin(), plain.end(), '\r', '\n');
   std::replace(plain.begin(), plain.end(), '\t', ' ');
   if (std::any_of(plain.begin(), plain.end(), [](unsigned char c) { return c < ' ' && c != '\n'; }))
     reject("it is not text; save the calibration as YAML, JSON or a plain matrix");
