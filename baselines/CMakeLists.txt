@@ -10,11 +10,10 @@ target_include_directories(rgif_baselines PUBLIC ${PROJECT_SOURCE_DIR}
 target_compile_definitions(rgif_baselines PRIVATE $<TARGET_PROPERTY:rgif,COMPILE_DEFINITIONS>)
 target_link_libraries(rgif_baselines PUBLIC rgif opencv_imgproc opencv_photo rgif::ximgproc
                                      PRIVATE hwy::hwy)
-# Highway compiles a file with kernels once for each instruction set, by including it in itself.
 foreach(source IN LISTS sources)
   file(STRINGS ${source} has_kernels REGEX "hwy/foreach_target.h")
   if(has_kernels)
-    set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    rgif_mark_kernels(${source})
   endif()
 endforeach()
 

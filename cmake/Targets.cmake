@@ -13,6 +13,13 @@ function(rgif_configure target)
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
 endfunction()
 
+# Highway compiles a file with kernels once for each instruction set, by including it in itself.
+# Without optimisation they are too slow to test under the sanitizers.
+function(rgif_mark_kernels)
+  set_source_files_properties(${ARGN} PROPERTIES
+    SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CONFIG:Sanitize>:-O1>)
+endfunction()
+
 # rgif_add_tests(NAME LIBRARIES...): one GoogleTest program from the tests/ folder here.
 function(rgif_add_tests name)
   if(NOT RGIF_BUILD_TESTS)

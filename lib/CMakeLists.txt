@@ -25,9 +25,8 @@ rgif_load_codecs_late(src/io/opencv_codecs.cpp)
 # The kernels keep vectors in arrays and classes, which length-agnostic instruction sets forbid.
 target_compile_definitions(rgif PRIVATE RGIF_VERSION="${PROJECT_VERSION}"
   "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
-# Highway compiles each kernel file once for each instruction set, by including it in itself.
 file(GLOB kernels src/kernels/*.cpp)
-set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+rgif_mark_kernels(${kernels})
 if(NOT CMAKE_BUILD_TYPE)
   target_compile_options(rgif PRIVATE -O3)  # A parent project without a build type.
 endif()

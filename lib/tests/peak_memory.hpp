@@ -16,7 +16,7 @@ namespace rgif::test {
 #if defined(__GLIBC__) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
 #ifdef __has_feature
 inline constexpr bool kPeaksAreReal =
-    !__has_feature(address_sanitizer) && !__has_feature(thread_sanitizer);
+    __has_feature(address_sanitizer) + __has_feature(thread_sanitizer) == 0;
 #else
 inline constexpr bool kPeaksAreReal = true;
 #endif

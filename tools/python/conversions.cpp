@@ -57,7 +57,7 @@ cv::Mat to_mat(const py::handle& array, const char* name) {
 }
 
 cv::Mat to_mask(const py::handle& array) {
-  const cv::Mat channels = to_mat(array, "mask");
+  cv::Mat channels = to_mat(array, "mask");
   if (channels.channels() == 1) return channels;
   cv::Mat any;
   cv::reduce(channels.reshape(1, static_cast<int>(channels.total())), any, 1, cv::REDUCE_MAX);
