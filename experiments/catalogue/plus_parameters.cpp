@@ -1,55 +1,53 @@
 #include "catalogue/plus_parameters.hpp"
 
-#include <algorithm>
+#include <fmt/format.h>
+
+#include "catalogue/field_parameters.hpp"
 
 namespace rgif::experiments {
-namespace {
-
-template <std::size_t Count>
-Parameter choice_among(const char* name, const std::array<std::string_view, Count>& names,
-                       const char* help) {
-  return Parameter::choice(name, {names.begin(), names.end()}, help);
-}
-
-template <class Enum, std::size_t Count>
-void read_choice(const Values& values, const char* name,
-                 const std::array<std::string_view, Count>& names, Enum& field) {
-  if (values.has(name))
-    field =
-        static_cast<Enum>(std::find(names.begin(), names.end(), values.text(name)) - names.begin());
-}
-
-}  // namespace
 
 std::vector<Parameter> plus_parameters() {
-  const PlusOptions initial;
-  return {
-      choice_among("sampling", kSamplingNames, "how each sample was made; default auto"),
-      choice_among("edges", kEdgesNames, "sharp leaves no flying pixels; default soft"),
+  std::vector<Parameter> parameters{
+      choice_of("sampling", kSamplingNames, "how each sample was made; default auto"),
+      choice_of("edges", kEdgesNames, "sharp is for point clouds; default soft"),
       Parameter::real("noise", {}, 0, 255,
-                      "of the samples, on the 0..255 scale; estimated if not given"),
-      Parameter::real("smoothness", initial.smoothness, 0, 1000,
-                      "factor on the weight of smoothness"),
-      Parameter::flag("fit_samples", initial.fit_samples, "fit the samples, not their enlargement"),
-      Parameter::flag("detect_points", initial.detect_points, "false makes auto mean area"),
-      Parameter::flag("anneal", initial.anneal, "sharpen the penalty step by step"),
-      Parameter::integer("plane_scales", initial.plane_scales, 0, 6,
-                         "window sizes of the plane fit")};
+                      "of the samples, on the 0..255 scale; estimated if not given")};
+  for (const Parameter& parameter : parameters_of<PlusOptions>()) parameters.push_back(parameter);
+  for (const std::string& name : plus_number_names()) {
+    parameters.push_back(Parameter::real(name.c_str(), {}, 1 / PlusOptions::kMaxScaling,
+                                         PlusOptions::kMaxScaling, "factor on this fitted number"));
+    parameters.back().advanced = true;
+  }
+  return parameters;
 }
 
 PlusOptions plus_options(const Values& values, bool fast, std::size_t memory_limit) {
-  PlusOptions options;
+  auto options = options_from<PlusOptions>(values);
   if (values.has("noise")) options.noise = values.real("noise");
-  options.smoothness = values.real("smoothness");
-  options.fit_samples = values.flag("fit_samples");
-  options.detect_points = values.flag("detect_points");
-  options.anneal = values.flag("anneal");
-  options.plane_scales = values.integer("plane_scales");
-  options.memory_limit = memory_limit;
-  read_choice(values, "sampling", kSamplingNames, options.sampling);
-  read_choice(values, "edges", kEdgesNames, options.edges);
+  assign_choice("sampling", kSamplingNames, options.sampling, values);
+  assign_choice("edges", kEdgesNames, options.edges, values);
+  for (const std::string& name : plus_number_names()) {
+    if (values.has(name)) options.scaling[name] = values.real(name);
+  }
   options.fast = fast;
+  options.memory_limit = memory_limit;
   return options;
+}
+
+cv::Mat run_plus(const Call& call, bool fast) {
+  const auto [image, summary] =
+      call.workspace.get<PlusUpsampler>(plus_options(call.values, fast, call.controls.memory_limit))
+          .run(call.input);
+  const auto text = [](double value) { return fmt::format("{:.3g}", value); };
+  Settings& findings = call.notes.findings;
+  findings["sampling"] = kSamplingNames.at(static_cast<std::size_t>(summary.sampling));
+  findings["spacing"] = text(summary.spacing);
+  findings["noise"] = text(summary.noise);
+  findings["noise_power"] = text(summary.noise_power);
+  findings["guide_trust"] = text(summary.guide_trust);
+  findings["inverse_depth"] = summary.inverse_depth ? "true" : "false";
+  if (summary.background) findings["background"] = text(*summary.background);
+  return image;
 }
 
 }  // namespace rgif::experiments

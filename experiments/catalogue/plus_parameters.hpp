@@ -9,4 +9,7 @@ namespace rgif::experiments {
 std::vector<Parameter> plus_parameters();
 PlusOptions plus_options(const Values& values, bool fast, std::size_t memory_limit);
 
+/// Runs it in the call's workspace, and leaves what it read from the input in the call's notes.
+cv::Mat run_plus(const Call& call, bool fast);
+
 }  // namespace rgif::experiments

@@ -8,11 +8,7 @@ Method rgif_plus_entry() {
       .citation = "This project's extension of RGIF: it models how the samples were made",
       .tasks = {Task::kUpsample},
       .parameters = plus_parameters(),
-      .run =
-          [](const Call& call) {
-            return upsample_plus(call.input,
-                                 plus_options(call.values, false, call.controls.memory_limit));
-          },
+      .run = [](const Call& call) { return run_plus(call, false); },
   };
 }
 

@@ -8,11 +8,7 @@ Method rgif_plus_fast_entry() {
       .citation = "rgif-plus on a short schedule, for video rate",
       .tasks = {Task::kUpsample},
       .parameters = plus_parameters(),
-      .run =
-          [](const Call& call) {
-            return upsample_plus(call.input,
-                                 plus_options(call.values, true, call.controls.memory_limit));
-          },
+      .run = [](const Call& call) { return run_plus(call, true); },
   };
 }
 

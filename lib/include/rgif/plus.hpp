@@ -6,20 +6,14 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
+#include "rgif/fields.hpp"
 #include "rgif/prepare.hpp"
+#include "rgif/sampling.hpp"
 
 /// `rgif-plus`: a training-free depth upsampler. docs/rgif-plus.md states its model.
 namespace rgif {
-
-/// How each sample was made from the pixels that it covers.
-enum class Sampling {
-  kAuto,     ///< Told from the samples.
-  kArea,     ///< The mean over its cell.
-  kBicubic,  ///< Pillow's antialiased bicubic.
-  kPoint,    ///< The pixel at its cell's centre.
-};
-inline constexpr std::array<std::string_view, 4> kSamplingNames{"auto", "area", "bicubic", "point"};
 
 enum class Edges {
   kSoft,   ///< A doubtful pixel lies between two surfaces, which gives the least squared error.
@@ -43,11 +37,22 @@ struct PlusOptions {
   std::size_t memory_limit = 0;
   Sampling sampling = Sampling::kAuto;
   Edges edges = Edges::kSoft;
-  bool fast = false;  ///< `rgif-plus-fast`: the same model on a short schedule.
+  bool fast = false;       ///< `rgif-plus-fast`: the same model on a short schedule.
+  bool test_guide = true;  ///< Trusts the guide as far as it predicts the samples.
+  bool vary_noise = true;  ///< Lets the estimated noise be a power of the distance.
+  /// Solves in inverse depth if the samples are a sensor's own distances, at the guide's size.
+  bool inverse_depth = true;
+  bool drop_occluded = true;  ///< Drops scattered samples that were seen through a nearer object.
+  /// Factors on the model's fitted numbers, by the names of `plus_number_names`; for searches.
+  /// Those names may change as the model gets better.
+  std::map<std::string, double> scaling;
+  static constexpr double kMaxScaling = 1000;
 
   /// Throws an `InputError` that names the first wrong field.
   void validate() const;
 };
+
+Fields fields_of(PlusOptions& options);
 
 /// What `rgif-plus` read from its input.
 struct PlusSummary {
@@ -55,7 +60,15 @@ struct PlusSummary {
   double noise = 0;                     ///< Of a typical sample, on the 0..255 scale.
   double spacing = 1;                   ///< Between known samples, in pixels.
   double seconds = 0;
+  double noise_power = 0;  ///< The noise grows as this power of the value.
+  double guide_trust =
+      0;  ///< 0 for an ordinary photograph; about -1 for a poor one, 1.5 for a drawing.
+  bool inverse_depth = false;
+  /// Values beyond this, in the input's units, were solved apart as a background.
+  std::optional<double> background;
 };
+
+const std::vector<std::string>& plus_number_names();
 
 struct PlusResult {
   cv::Mat image;

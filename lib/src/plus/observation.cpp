@@ -1,78 +1,163 @@
 #include "plus/observation.hpp"
 
-#include <opencv2/imgproc.hpp>
+#include <algorithm>
 
-#include "rgif/noise.hpp"
+#include "plus/edge_profiles.hpp"
+#include "plus/guide_fit.hpp"
+#include "plus/see_through.hpp"
+#include "prepare/map_rows.hpp"
 
-#include "rgif/resample.hpp"
-
-namespace rgif {
+namespace rgif::plus {
 namespace {
 
-/// Whether most large jumps go from one sample straight to the next. Area means would put a mixed
-/// sample between the two surfaces, and the largest step would be about 3/4 of the jump.
-bool are_point_samples(const cv::Mat& samples, double noise) {
-  int sharp_less_mixed = 0;
-  for (const cv::Mat_<float>& lines : {cv::Mat_<float>(samples), cv::Mat_<float>(samples.t())}) {
-    for (int y = 0; y < lines.rows; ++y) {
-      for (const float* at = lines[y]; at + 3 < lines[y] + lines.cols; ++at) {
-        const float jump = std::abs(at[3] - at[0]);
-        const float step = std::abs(at[2] - at[1]);
-        if (jump < 15 + 5 * noise ||
-            step < std::max(std::abs(at[1] - at[0]), std::abs(at[3] - at[2])))
-          continue;
-        sharp_less_mixed += step > 0.88F * jump ? 1 : -1;
-      }
+/// Scattered samples act as a coarser grid; a hole among dense ones does not. The density in the
+/// blocks that hold the known samples tells the two apart.
+float scatter_of(const cv::Mat& confidence) {
+  if (confidence.empty()) return 1;
+  constexpr int kSide = 32;
+  std::vector<cv::Vec2d> strips((confidence.rows + kSide - 1) / kSide);
+  parallel_for(static_cast<int>(strips.size()), [&](int strip) {
+    for (int x = 0; x < confidence.cols; x += kSide) {
+      const cv::Mat block =
+          confidence(cv::Rect(x, strip * kSide, kSide, kSide) & cv::Rect({}, confidence.size()));
+      const double known = cv::countNonZero(block);
+      strips[strip] += cv::Vec2d(known, known * known / static_cast<double>(block.total()));
     }
+  });
+  const cv::Scalar sums = cv::sum(strips);
+  return static_cast<float>(std::sqrt(sums[0] / sums[1]));
+}
+
+/// From 0 for clean samples to 1 for noisy ones.
+float noisiness(const NoiseModel& noise) {
+  constexpr float kHalfNoisy = 1.5F;
+  return noise.sigma * noise.sigma / (noise.sigma * noise.sigma + kHalfNoisy * kHalfNoisy);
+}
+
+/// Weighs the signs of each kernel: the shape of the jumps, and which kernel makes the guide
+/// predict the samples best. The weights are a logistic regression on the tuning scenes. Returns
+/// the kernel, and what the guide leaves unexplained under it.
+std::pair<Sampling, float> detect_sampling(const EdgeProfiles& edges, const NoiseModel& noise,
+                                           const GuideFit& fit, const Planes& guide) {
+  const float area = fit.unexplained(guide, Sampling::kArea);
+  const float bicubic = fit.unexplained(guide, Sampling::kBicubic);
+  const float point = fit.unexplained(guide, Sampling::kPoint);
+  const cv::Vec6f signs(area - bicubic, area - point, edges.lean, edges.abruptness,
+                        noisiness(noise), 1);
+  if (signs.dot({-2.5F, 7, 8, 28, -1.3F, -1.2F}) > 0) return {Sampling::kPoint, point};
+  if (signs.dot({15, -2, -16, -72, 0, -4.3F}) > 0) return {Sampling::kBicubic, bicubic};
+  return {Sampling::kArea, area};
+}
+
+/// `EdgeProfiles::abruptness` as the tuning scenes have it.
+float usual_abruptness(Sampling sampling) {
+  return sampling == Sampling::kPoint ? 0.2F : sampling == Sampling::kArea ? -0.08F : -0.1F;
+}
+
+void observe_sampling(const std::vector<Patch>& patches, const Planes& guide,
+                      const PlusOptions& options, Observation& seen) {
+  const bool same_size = seen.samples.size() == seen.start.size();
+  if (same_size) seen.sampling = Sampling::kPoint;
+  if (seen.sampling == Sampling::kAuto && !options.detect_points) seen.sampling = Sampling::kArea;
+  const GuideFit fit(patches, seen.samples, seen.noise.sigma);
+  const EdgeProfiles edges =
+      same_size ? EdgeProfiles() : edge_profiles(seen.samples, seen.confidence, seen.noise.sigma);
+  float unexplained = 0;
+  if (seen.sampling == Sampling::kAuto) {
+    std::tie(seen.sampling, unexplained) = detect_sampling(edges, seen.noise, fit, guide);
+  } else {
+    unexplained = fit.unexplained(guide, seen.sampling);
   }
-  return sharp_less_mixed > 0;
+  if (options.test_guide) seen.guide_trust = GuideFit::kOrdinary - unexplained;
+  if (!same_size) seen.abruptness = edges.abruptness - usual_abruptness(seen.sampling);
+}
+
+/// Moves the observation to inverse depth, with a typical sample at 100.
+void invert(Observation& seen) {
+  constexpr float kTypical = 100;
+  const NoiseModel noise = seen.noise;
+  const float distance = noise.reference - noise.origin;
+  const auto inverse = [origin = noise.origin, scale = kTypical * distance](float level) {
+    return scale / (level - origin);
+  };
+  seen.inversion = {noise.origin, kTypical * distance};
+  seen.start = seen.samples = mapped(seen.samples, inverse);
+  seen.noise = {noise.sigma * kTypical / distance, 2 - noise.power, 0, kTypical};
+  std::tie(seen.low, seen.high) = std::pair(inverse(seen.high), inverse(seen.low));
 }
 
 }  // namespace
 
-Observation::Observation(const Prepared& prepared, const PlusOptions& options)
-    : input(prepared),
-      weight(prepared.samples.size(), CV_32F, cv::Scalar(1)),
-      spacing(prepared.factor()),
-      fit_samples_(options.fit_samples) {
-  if (!input.sample_confidence.empty()) {
-    // Scattered samples act as a coarser grid; a hole among dense ones does not. The density
-    // around the known samples tells the two apart.
-    cv::Mat around;
-    cv::blur(input.sample_confidence, around, {31, 31});
-    const cv::Mat known = input.sample_confidence > 0;
-    const double density = cv::mean(around, known)[0];
-    weight = input.sample_confidence / density;
-    scatter_ = std::sqrt(cv::mean(input.sample_confidence, known)[0] / density);
-    spacing *= scatter_;
+Conditions Observation::conditions(bool fast) const {
+  // The limits are those of the tuning scenes; the constants are not extrapolated past them.
+  const float noisy = noisiness(noise);
+  const float coarse = std::log2(std::min(spacing, 32.0F) / 8);
+  const float dense = 1 / (spacing * spacing);
+  const float point = sampling == Sampling::kPoint ? 1 - dense : 0;
+  const float hurry = fast ? 1 : 0;
+  return {.noisy = noisy,
+          .coarse = coarse,
+          .noisy_coarse = noisy * coarse,
+          .point = point,
+          .noisy_point = noisy * point,
+          .scattered = 1 - 1 / (scatter * scatter),
+          .dense = dense,
+          .trusted = std::clamp(guide_trust, -1.5F, 1.5F),
+          .abrupt = std::clamp(5 * abruptness, -1.0F, 0.5F),
+          .area = sampling == Sampling::kArea ? 1.0F : 0.0F,
+          .fast = hurry,
+          .fast_noisy = hurry * noisy,
+          .fast_point = hurry * point};
+}
+
+PlusSummary Observation::summary() const {
+  return {.sampling = sampling,
+          .noise = input_noise.sigma,
+          .spacing = spacing,
+          .noise_power = input_noise.power,
+          .guide_trust = guide_trust,
+          .inverse_depth = inversion.has_value()};
+}
+
+cv::Mat Observation::levels(const cv::Mat& estimate) const {
+  if (!inversion) return mapped(estimate, std::identity());
+  return mapped(estimate, [by = *inversion](float value) { return by.scale / value + by.origin; });
+}
+
+Observation observe(const Prepared& input, const Planes& guide, int patch_count,
+                    const PlusOptions& options) {
+  Observation seen{input.samples, input.sample_confidence, input.problem.target, options.sampling};
+  seen.scatter = scatter_of(seen.confidence);
+  seen.spacing = seen.scatter * static_cast<float>(input.factor());
+  const auto origin =
+      static_cast<float>(-255 * input.range.low / (input.range.high - input.range.low));
+  const std::vector<Patch> patches =
+      spread_patches(seen.samples.size(), seen.confidence, patch_count);
+  seen.noise = options.noise
+                   ? NoiseModel{static_cast<float>(*options.noise), 0, origin}
+                   : estimate_noise_model(patches, seen.samples, origin, options.vary_noise);
+  seen.input_noise = seen.noise;
+  observe_sampling(patches, guide, options, seen);
+
+  double least = 0;
+  double greatest = 0;
+  cv::minMaxLoc(seen.samples, &least, &greatest);
+  seen.low = static_cast<float>(least);
+  seen.high = static_cast<float>(greatest);
+  // Noise that grows with the value marks the values as distances, and not disparities. Means over
+  // cells are means of distances, so only a sensor's own samples can be inverted.
+  constexpr float kDistanceLike = 0.5F;
+  if (options.inverse_depth && seen.samples.size() == seen.start.size() &&
+      seen.noise.power > kDistanceLike && seen.low > origin) {
+    invert(seen);
+    if (options.drop_occluded && seen.scatter > kScattered)
+      seen.confidence = without_seen_through(seen.samples, seen.confidence, seen.spacing);
   }
-  const double noise =
-      options.noise ? *options.noise : estimate_noise(input.samples, input.sample_confidence);
-  noise_scale = std::hypot(noise, std::pow(spacing, 0.3)) / 5;
-  points_ = options.detect_points && are_point_samples(input.samples, noise);
+  // A thin object can lie beyond every sample that mixes it with its background.
+  const float margin = seen.sampling == Sampling::kPoint ? 0.02F : 0.08F;
+  seen.low -= margin * std::abs(seen.low - seen.noise.origin);
+  seen.high += margin * std::abs(seen.high - seen.noise.origin);
+  return seen;
 }
 
-cv::Mat Observation::sampled(const cv::Mat& image) const {
-  return points_ ? resize_nearest(image, weight.size()) : cell_means(image);
-}
-
-cv::Mat Observation::cell_means(const cv::Mat& image) const {
-  cv::Mat means;
-  cv::resize(image, means, weight.size(), 0, 0, cv::INTER_AREA);
-  return means;
-}
-
-cv::Mat Observation::spread(const cv::Mat& cells) const {
-  cv::Mat pixels;
-  if (scatter_ > 1.5) cv::GaussianBlur(cells, pixels, {}, 0.4 * scatter_);
-  cv::resize(pixels.empty() ? cells : pixels, pixels, input.problem.target.size(), 0, 0,
-             cv::INTER_LINEAR);
-  return pixels;
-}
-
-cv::Mat Observation::pull(const cv::Mat& estimate) const {
-  if (!fit_samples_) return spread(weight).mul(input.problem.target - estimate);
-  return spread(weight.mul(input.samples - sampled(estimate)));
-}
-
-}  // namespace rgif
+}  // namespace rgif::plus

@@ -1,52 +1,143 @@
 #include "rgif/plus.hpp"
 
-#include "plus/plane_fit.hpp"
-#include "plus/reconstruction.hpp"
+#include <algorithm>
+
+#include "plus/layers.hpp"
+#include "plus/sharpen.hpp"
+#include "plus/solve.hpp"
 #include "rgif/error.hpp"
-#include "rgif/runtime.hpp"
+#include "rgif/fields.hpp"
+#include "rgif/memory.hpp"
+#include "rgif/pipeline.hpp"
+#include "rgif/stopwatch.hpp"
 
 namespace rgif {
+namespace {
 
-void PlusOptions::validate() const {
-  if (noise && !(*noise >= 0 && *noise <= 255))
-    reject("noise is {}; use a value from 0 to 255", *noise);
-  if (!(smoothness >= 0 && smoothness <= 1000))
-    reject("smoothness is {}; use a value from 0 to 1000", smoothness);
-  if (plane_scales < 0 || plane_scales > 6) reject("plane_scales is {}; use 0 to 6", plane_scales);
+/// The constants for this input, under the caller's switches.
+plus::Constants chosen_constants(const plus::Observation& seen, const PlusOptions& options) {
+  plus::Constants constants = plus::constants_for(seen.conditions(options.fast), options.scaling);
+  const auto smoothness = static_cast<float>(std::max(options.smoothness, 1e-6));
+  constants.slack = {constants.slack.first * smoothness, constants.slack.last * smoothness};
+  constants.exact_noise /= smoothness;
+  if (!options.anneal) {
+    for (plus::Ramp* ramp : {&constants.outer, &constants.colour_power, &constants.floor,
+                             &constants.delta, &constants.depth_power})
+      ramp->first = ramp->last;
+  }
+  return constants;
 }
 
-struct PlusUpsampler::Workspace {};
+/// Makes each pixel of the plain enlargement a sample, as RGIF does.
+void fit_the_enlargement(const Prepared& input, plus::Observation& seen,
+                         plus::Constants& constants) {
+  const auto copies = static_cast<float>(input.factor() * input.factor());
+  constants.slack = {constants.slack.first * copies, constants.slack.last * copies};
+  constants.exact_noise = 1e-6F;
+  seen.samples = seen.start;
+  seen.confidence = input.problem.confidence;
+  seen.sampling = Sampling::kArea;
+}
 
-PlusUpsampler::PlusUpsampler(PlusOptions options) : options_(options) { options_.validate(); }
+}  // namespace
+
+Fields fields_of(PlusOptions& options) {
+  return {{"smoothness", &options.smoothness, 0, 1000, "factor on the weight of smoothness"},
+          {"plane_scales", &options.plane_scales, 0, 6, "window sizes of the plane fit"},
+          flag_field("fit_samples", options.fit_samples, "fit the samples, not their enlargement"),
+          flag_field("detect_points", options.detect_points, "false makes sampling=auto mean area"),
+          flag_field("anneal", options.anneal, "sharpen the penalty step by step"),
+          flag_field("test_guide", options.test_guide,
+                     "trust the guide as far as it predicts the samples"),
+          flag_field("vary_noise", options.vary_noise, "let the noise vary with distance"),
+          flag_field("inverse_depth", options.inverse_depth,
+                     "solve a sensor's own distances in inverse depth"),
+          flag_field("drop_occluded", options.drop_occluded,
+                     "drop scattered points seen through a nearer object")};
+}
+
+void PlusOptions::validate() const {
+  validate_fields(*this);
+  if (noise && !(*noise >= 0 && *noise <= 255))
+    reject("noise is {}; use a value from 0 to 255", *noise);
+  const std::vector<std::string>& names = plus_number_names();
+  for (const auto& [name, factor] : scaling) {
+    if (std::find(names.begin(), names.end(), name) == names.end())
+      reject("rgif-plus has no number '{}'; plus_number_names() lists them", name);
+    if (!(factor >= 1 / kMaxScaling && factor <= kMaxScaling))
+      reject("{} is scaled by {}; use a factor from {} to {}", name, factor, 1 / kMaxScaling,
+             kMaxScaling);
+  }
+}
+
+const std::vector<std::string>& plus_number_names() { return plus::number_names(); }
+
+struct PlusUpsampler::Workspace {
+  /// One layer, on 0..255.
+  cv::Mat solve(const Prepared& input, const PlusOptions& options, PlusSummary& summary) {
+    plus::Schedule schedule = options.fast ? plus::kFastSchedule : plus::kFullSchedule;
+    schedule.plane_scales =
+        options.fast ? std::min(options.plane_scales, schedule.plane_scales) : options.plane_scales;
+    canvas.load_guide(input.problem.guide);
+    plus::Observation seen = plus::observe(input, canvas.ties.guide, schedule.patches, options);
+    summary = seen.summary();
+    plus::Constants constants = chosen_constants(seen, options);
+    if (seen.samples.size() != canvas.shape.samples) fit_the_enlargement(input, seen, constants);
+
+    const cv::Mat soft = plus::solve(seen, constants, schedule, canvas);
+    return seen.levels(options.edges == Edges::kSharp ? plus::sharpened(soft) : soft);
+  }
+
+  plus::Canvas canvas;
+};
+
+PlusUpsampler::PlusUpsampler(PlusOptions options) : options_(std::move(options)) {
+  options_.validate();
+}
 PlusUpsampler::PlusUpsampler(PlusUpsampler&&) noexcept = default;
 PlusUpsampler& PlusUpsampler::operator=(PlusUpsampler&&) noexcept = default;
 PlusUpsampler::~PlusUpsampler() = default;
 
 PlusResult PlusUpsampler::run(const Prepared& input) {
-  return {upsample_plus(input, options_), {}};
+  const Stopwatch watch;
+  const Problem& problem = input.problem;
+  if (problem.target.channels() != 1)
+    reject("rgif-plus takes one channel of depth, and the input has {}", problem.target.channels());
+  const plus::Schedule& schedule = options_.fast ? plus::kFastSchedule : plus::kFullSchedule;
+  const plus::Canvas::Shape shape{problem.target.size(),
+                                  (options_.fit_samples ? input.samples : problem.target).size(),
+                                  plus::kRings * schedule.directions, problem.guide.channels()};
+  const std::optional<double> threshold = plus::background_threshold(input);
+  constexpr int kLayerImages = 16;  // Masks, doubles and three results.
+  constexpr int kSharpImages = 3;
+  const int images =
+      (threshold ? kLayerImages : 0) + (options_.edges == Edges::kSharp ? kSharpImages : 0);
+  require_memory("rgif-plus", shape_of(problem), shape.bytes() + image_bytes(shape.pixels, images),
+                 options_.memory_limit,
+                 "use a smaller guide, or the method rgif, which needs less");
+  if (!workspace_ || workspace_->canvas.shape != shape) {
+    workspace_.reset();
+    workspace_ = std::make_unique<Workspace>(Workspace{plus::Canvas(shape)});
+  }
+
+  PlusResult result;
+  const auto solve = [&](const Prepared& layer) {
+    return workspace_->solve(layer, options_, result.summary);
+  };
+  result.image = threshold ? plus::solve_in_layers(input, *threshold, solve) : solve(input);
+  result.summary.background = threshold;
+  result.summary.seconds = watch.seconds();
+  return result;
 }
 
 cv::Mat upsample_plus(const Prepared& input, const PlusOptions& options) {
-  options.validate();
-  const cv::Size size = input.problem.target.size();
-  const double needed = 130e6 + size.area() * (96.0 + 9 * input.problem.guide.channels());
-  if (const auto limit =
-          static_cast<double>(options.memory_limit != 0 ? options.memory_limit : machine_memory());
-      needed > limit) {
-    throw MemoryError(
-        fmt::format("rgif-plus needs about {} for {} x {} pixels, and the limit is {}; raise it, "
-                    "or use the method rgif, which works in tiles",
-                    format_bytes(needed), size.width, size.height, format_bytes(limit)),
-        needed);
-  }
-  const Observation observation(input, options);
-  return blend_planes(observation, reconstruct_edges(observation, options), options.plane_scales);
+  return PlusUpsampler(options).run(input).image;
 }
 
 cv::Mat upsample_plus(const cv::Mat& depth, const cv::Mat& guide, const PlusOptions& options,
                       const InputOptions& input) {
-  const Prepared prepared = prepare_depth(depth, guide, input);
-  return prepared.restore(upsample_plus(prepared, options));
+  return upsample([&](const Prepared& prepared, int) { return upsample_plus(prepared, options); },
+                  depth, guide, input);
 }
 
 }  // namespace rgif

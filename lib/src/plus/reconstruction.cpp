@@ -1,102 +1,108 @@
 #include "plus/reconstruction.hpp"
 
-#include "kernels/algebra.hpp"
-#include "rgif/linear_solver.hpp"
-#include "rgif/vectorise.hpp"
+#include <algorithm>
 
-namespace rgif {
+#include "plus/survey.hpp"
+#include "rgif/runtime.hpp"
+
+namespace rgif::plus {
 namespace {
 
-/// Four rings of eight neighbours, from next door out to `radius`: a wide reach for few weights.
-/// The weights are scaled so that cutting along an edge costs the same at any radius.
-Window ring_neighbours(double radius, double smoothness) {
-  constexpr int kRings = 4;
-  constexpr double kInnermost = 1.2;
-  Window neighbours;
-  double cut = 0;
+/// Four rings of neighbours, from next door out to the reach: a wide stencil for few weights. The
+/// outer rings turn from step to step, so that over the steps they see every direction. Weights are
+/// scaled so that cutting along an edge costs the same at any reach.
+Window ring_ties(const Constants& constants, int directions, double outer, int steps_left) {
+  constexpr double kInnermost = 1.2;  // Rounds to the eight nearest pixels.
+  constexpr double kCrowding = 0.75;  // Below 1, the rings lie farther out than in even ratios.
+  constexpr double kTurn = 0.38;      // The golden section, of the angle between two directions.
+  Window ties;
+  float cut = 0;
   for (int ring = 0; ring < kRings; ++ring) {
+    const double out = ring / (kRings - 1.0);
     const double distance =
-        kInnermost * std::pow(radius / kInnermost, std::pow(ring / (kRings - 1.0), 0.75));
-    for (int direction = 0; direction < 4; ++direction) {
-      const double angle = (direction + 0.5 * (ring % 2)) * CV_PI / 4;
-      neighbours.push_back(
-          {cvRound(distance * std::cos(angle)), cvRound(distance * std::sin(angle))});
-      cut += std::hypot(neighbours.back().dx, neighbours.back().dy);
+        kInnermost * std::pow(constants.reach / kInnermost, std::pow(out, kCrowding));
+    const double turn = ring == 0 ? 0 : std::fmod(0.5 * ring + kTurn * steps_left, 1.0);
+    const auto weight =
+        static_cast<float>(std::pow(outer, out) * std::pow(constants.middle, 4 * out * (1 - out)));
+    for (int direction = 0; direction < directions; ++direction) {
+      const double angle = (direction + turn) * CV_PI / directions;
+      ties.push_back(
+          {cvRound(distance * std::cos(angle)), cvRound(distance * std::sin(angle)), weight});
+      cut += weight * static_cast<float>(std::hypot(ties.back().dx, ties.back().dy));
     }
   }
-  for (Offset& offset : neighbours) offset.weight = static_cast<float>(smoothness / cut);
-  return neighbours;
+  for (Offset& tie : ties) tie.weight /= cut;
+  // Ties into one row then share a word of weights, and their cache lines.
+  std::stable_sort(ties.begin(), ties.end(),
+                   [](const Offset& a, const Offset& b) { return a.dy < b.dy; });
+  return ties;
 }
 
-/// w = (floor + 1 / (1 + colour distance)) * exp(-d^2 / (2 lambda^2)) / sqrt(d^2 + delta^2):
-/// total variation for small differences d, released beyond lambda. The guide's heavy tail and
-/// floor let texture weaken a tie but never cut it.
-RGIF_VECTORISED void edge_weights(const Planes& guide, const Plane& estimate, int y,
-                                  const Offset& offset, float lambda, float delta, float* weights) {
-  constexpr float kFloor = 0.15F;
-  const std::ptrdiff_t j = offset.dy * estimate.grid().stride() + offset.dx;
-  const int width = estimate.grid().size.width;
-  std::fill_n(weights, width, 1.0F);
-  for (const Plane& channel : guide) {
-    const float* colour = channel.row(y);
-#pragma omp simd
-    for (int x = 0; x < width; ++x) weights[x] += square(colour[x] - colour[x + j]);
-  }
-  const float* depth = estimate.row(y);
-  const float rate = 0.5F / square(lambda);
-  const float scale = offset.weight;
-#pragma omp simd
-  for (int x = 0; x < width; ++x) {
-    const float difference = square(depth[x] - depth[x + j]);
-    weights[x] = scale * (kFloor * weights[x] + 1) * decay(rate * difference) /
-                 (weights[x] * __builtin_sqrtf(difference + square(delta)));
-  }
+void begin(const Observation& seen, const Constants& constants, Canvas& canvas) {
+  canvas.scale_guide(constants.luma, constants.chroma);
+  canvas.set_sampling(seen.sampling);
+  canvas.data().reset(seen, constants);
+  // A lone pixel cannot hold a surface: it would be met by a spike. Stronger ties let it.
+  const float grip =
+      seen.sampling == Sampling::kPoint ? constants.grip * (seen.spacing * seen.spacing - 1) : 0;
+  const int width = canvas.grid.size.width;
+  const int padding = canvas.grid.padded_width() - width;
+  parallel_for(canvas.grid.size.height, [&](int y) {
+    for (Plane* plane : {&canvas.estimate, &canvas.previous})
+      std::fill_n(std::copy_n(seen.start.ptr<float>(y), width, plane->row(y)), padding, 0.0F);
+    float* emphasis = canvas.ties.emphasis.row(y);
+    canvas.data().confidence_row(y, emphasis);
+    for (int x = 0; x < width; ++x) emphasis[x] = 1 + grip * emphasis[x];
+  });
+}
+
+/// Weighs the ties at the estimate, and sets each pixel's step and the forces that stay fixed.
+void reweight(const Constants& constants, float time, Canvas& canvas) {
+  const float progress = std::pow(time, constants.pace);
+  constexpr float kFirstRelease = 0.01F;  // Of the last: early on, no edge may set.
+  const kernels::TieShape shape{constants.delta.at(progress),
+                                constants.delta_noise,
+                                constants.depth_power.at(progress),
+                                constants.release * Ramp{kFirstRelease, 1}.at(time),
+                                constants.colour_power.at(std::pow(time, constants.colour_pace)),
+                                constants.floor.at(progress)};
+  constexpr float kDamping =
+      0.002F;  // Of whole ties: bounds the step of a pixel that has lost all.
+  float damping = 0;
+  for (const Offset& tie : canvas.ties.offsets) damping += kDamping * tie.weight;
+
+  const int height = canvas.grid.size.height;
+  parallel_for(height, [&](int y) { kernels::weigh_ties(canvas.ties, shape, canvas.estimate, y); });
+  parallel_for(height, [&](int y) {
+    kernels::sum_ties(canvas.ties, y, constants.step_length, damping, canvas.step.row(y),
+                      canvas.force.row(y));
+  });
+  canvas.data().adapt(canvas.step, constants.slack.at(progress), canvas.force);
 }
 
 }  // namespace
 
-cv::Mat reconstruct_edges(const Observation& observation, const PlusOptions& options) {
-  const Problem& problem = observation.input.problem;
-  const double spacing = std::min(observation.spacing, 64.0);
-  const double noise = observation.noise_scale;
-  const double smoothness =
-      options.smoothness * 50 * std::pow(spacing, 0.62) * std::pow(noise, 1.2);
-  const Window neighbours = ring_neighbours(3 * std::pow(spacing, 0.7), smoothness);
-  const auto delta =
-      static_cast<float>(std::max(1.5, 5.5 * std::pow(spacing, -0.7)) * std::pow(noise, 0.5));
-  const double last_lambda = 5;
-  const double first_lambda = options.anneal ? 80 : last_lambda;
-  const int steps = spacing < 3 ? 6 : spacing < 6 ? 8 : 10;
-
-  const Grid grid{problem.target.size(), reach(neighbours)};
-  constexpr double kColourScale = 8;
-  const Planes guide = split_planes(
-      grid, problem.guide,
-      static_cast<float>(1 / (kColourScale * std::sqrt(2.0 * problem.guide.channels()))));
-  StencilSystem system(grid, neighbours);
-  // B^T B is at most the identity, so the samples' weight alone can stand in for it in the matrix.
-  observation.spread(observation.weight).copyTo(system.mass.view());
-  const auto solver = make_solver({.max_iterations = spacing < 3 ? 3 : 5});
-  Plane estimate(grid, problem.target);
-  Plane residual(grid);
-  Plane correction(grid);
-  const cv::Mat mass = system.mass.view().clone();
-  for (int step = 0; step < steps; ++step) {
-    const auto lambda = static_cast<float>(
-        first_lambda * std::pow(last_lambda / first_lambda, step / (steps - 1.0)));
-    system.set_weights([&](int y, const Offset& offset, float* weights) {
-      edge_weights(guide, estimate, y, offset, lambda, delta, weights);
-    });
-    system.mass.clear();
-    system.multiply(estimate, residual);
-    cv::subtract(observation.pull(estimate.view()), residual.view(), residual.view());
-    mass.copyTo(system.mass.view());
-    system.make_definite();
-    solver->set_up(system);
-    solver->solve(residual, correction);
-    kernels::correct(correction, estimate);
+void reconstruct_edges(const Observation& seen, const Constants& constants,
+                       const Schedule& schedule, Canvas& canvas) {
+  begin(seen, constants, canvas);
+  const float momentum = 1 / (1 + constants.friction);
+  for (int step = 0; step < schedule.steps; ++step) {
+    if (step * schedule.surveys % schedule.steps < schedule.surveys)
+      survey(canvas.estimate, seen, constants, canvas.ties);
+    const float time = static_cast<float>(step) / static_cast<float>(schedule.steps - 1);
+    canvas.ties.offsets =
+        ring_ties(constants, schedule.directions,
+                  constants.outer.at(std::pow(time, constants.pace)), schedule.steps - 1 - step);
+    reweight(constants, time, canvas);
+    for (int iteration = 0; iteration < schedule.iterations; ++iteration) {
+      parallel_for(canvas.grid.size.height, [&](int y) {
+        kernels::relax(canvas.ties, y, momentum, canvas.step.row(y), canvas.force.row(y),
+                       canvas.estimate.row(y), canvas.previous.row(y));
+      });
+      std::swap(canvas.estimate, canvas.previous);
+      canvas.data().pull(canvas.step, canvas.force, canvas.estimate);
+    }
   }
-  return estimate.view().clone();
 }
 
-}  // namespace rgif
+}  // namespace rgif::plus

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "plus/observation.hpp"
+#include "plus/canvas.hpp"
 
-namespace rgif {
+namespace rgif::plus {
 
-/// Stage 1: sharp edges whose cell means agree with the samples, by reweighted least squares.
-cv::Mat reconstruct_edges(const Observation& observation, const PlusOptions& options);
+/// Sets `canvas.estimate` to sharp edges that agree with the samples, by reweighted least squares.
+void reconstruct_edges(const Observation& seen, const Constants& constants,
+                       const Schedule& schedule, Canvas& canvas);
 
-}  // namespace rgif
+}  // namespace rgif::plus

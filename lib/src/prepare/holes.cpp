@@ -1,7 +1,12 @@
 #include "rgif/holes.hpp"
 
+#include <algorithm>
+#include <functional>
 #include <opencv2/imgproc.hpp>
 
+#include "kernels/pyramid.hpp"
+#include "prepare/map_rows.hpp"
+#include "prepare/sampler.hpp"
 #include "rgif/error.hpp"
 #include "rgif/runtime.hpp"
 #include "rgif/units.hpp"
@@ -9,93 +14,87 @@
 namespace rgif {
 namespace {
 
-/// Planes of one pyramid level. Values and colours are means over the known pixels, and the
-/// appearance is the guide's mean over all.
-struct Level {
-  cv::Mat trust;
-  std::vector<cv::Mat> values;
-  std::vector<cv::Mat> colours;
-  std::vector<cv::Mat> appearance;
-};
+using Level = kernels::PyramidLevel;
 
 /// The squared difference of the guide, summed over its channels, at which likeness has halved.
-double colour_scale(const Level& level) {
-  return 12.0 * 12.0 * static_cast<double>(level.colours.size());
+float colour_scale(const Level& level) {
+  return 12.0F * 12.0F * static_cast<float>(level.colours.size());
 }
 
-cv::Mat halved(const cv::Mat& plane) {
-  cv::Mat half;
-  cv::resize(plane, half, {(plane.cols + 1) / 2, (plane.rows + 1) / 2}, 0, 0, cv::INTER_AREA);
-  return half;
+/// A plane whose margins hold 0, and whose pixels are not set yet.
+cv::Mat level_plane(cv::Size size) {
+  constexpr int kMargin = kernels::kPyramidMargin;
+  cv::Mat whole(size.height + 2 * kMargin + 1, size.width + 2 * kBlock, CV_32F);
+  whole.rowRange(0, kMargin + 1).setTo(0);
+  whole.rowRange(whole.rows - kMargin, whole.rows).setTo(0);
+  for (int y = 0; y < whole.rows; ++y)
+    std::fill_n(whole.ptr<float>(y, size.width), 2 * kBlock, 0.0F);
+  return whole({cv::Point(0, kMargin + 1), size});  // A row's right margin is the next one's left.
 }
 
 Level pull(const Level& fine) {
-  Level coarse{cv::min(4 * halved(fine.trust), 1)};
+  const cv::Size size = fine.trust.size();
+  const cv::Size half((size.width + 1) / 2, (size.height + 1) / 2);
+  const Sampler means(Sampling::kArea, half, size);
+  const auto halved = [&](const cv::Mat& plane) {
+    cv::Mat result = level_plane(half);
+    means.sample(plane, result);
+    return result;
+  };
+  Level coarse{halved(fine.trust)};
+  map_rows(coarse.trust, coarse.trust, coarse.trust,
+           [](float trust, float) { return std::min(4 * trust, 1.0F); });
+
   // A cell that holds two surfaces takes the one that looks like most of it, and not their mean.
-  cv::Mat distance = cv::Mat::zeros(fine.trust.size(), CV_32F);
+  cv::Mat weight = level_plane(size);
+  cv::Mat scratch = level_plane(size);
+  const float rate = 1 / colour_scale(fine);
   for (std::size_t c = 0; c < fine.colours.size(); ++c) {
     coarse.appearance.push_back(halved(fine.appearance[c]));
-    cv::Mat around;
-    cv::resize(coarse.appearance[c], around, distance.size(), 0, 0, cv::INTER_LINEAR);
-    cv::accumulateSquare(fine.colours[c] - around, distance);
+    cv::resize(coarse.appearance[c], scratch, size, 0, 0, cv::INTER_LINEAR);
+    map_rows(fine.colours[c], scratch, c == 0 ? weight : scratch,
+             [rate](float colour, float around) {
+               return rate * (colour - around) * (colour - around);
+             });
+    if (c > 0) map_rows(weight, scratch, weight, std::plus());
   }
-  distance = 1 + distance / colour_scale(fine);
-  const cv::Mat weight = fine.trust / distance.mul(distance);
-  const cv::Mat divisor = cv::max(halved(weight), 1e-30);
-  for (const cv::Mat& plane : fine.values)
-    coarse.values.emplace_back(halved(plane.mul(weight)) / divisor);
+  map_rows(fine.trust, weight, weight,
+           [](float trust, float distance) { return trust / ((1 + distance) * (1 + distance)); });
+  const cv::Mat divisor = halved(weight);
+  const auto weighted_mean = [&](const cv::Mat& plane) {
+    map_rows(plane, weight, scratch, std::multiplies());
+    cv::Mat mean = halved(scratch);
+    map_rows(mean, divisor, mean,
+             [](float sum, float total) { return sum / std::max(total, 1e-30F); });
+    return mean;
+  };
+  for (const cv::Mat& plane : fine.values) coarse.values.push_back(weighted_mean(plane));
+  const cv::Mat unknown = coarse.trust == 0;
   for (std::size_t c = 0; c < fine.colours.size(); ++c) {
-    coarse.colours.emplace_back(halved(fine.colours[c].mul(weight)) / divisor);
-    coarse.appearance[c].copyTo(coarse.colours[c], coarse.trust == 0);
+    coarse.colours.push_back(weighted_mean(fine.colours[c]));
+    coarse.appearance[c].copyTo(coarse.colours[c], unknown);
   }
   return coarse;
-}
-
-/// The coarse level's values around one fine pixel, weighted by distance, colour and trust.
-void interpolate(const Level& coarse, const Level& fine, int x, int y, std::vector<double>& mean) {
-  const double centre_x = (x + 0.5) * coarse.trust.cols / fine.trust.cols - 0.5;
-  const double centre_y = (y + 0.5) * coarse.trust.rows / fine.trust.rows - 0.5;
-  std::fill(mean.begin(), mean.end(), 0);
-  double total = 0;
-  for (int row = std::max(0, cvCeil(centre_y - 2));
-       row <= std::min(coarse.trust.rows - 1, cvFloor(centre_y + 2)); ++row) {
-    for (int column = std::max(0, cvCeil(centre_x - 2));
-         column <= std::min(coarse.trust.cols - 1, cvFloor(centre_x + 2)); ++column) {
-      double distance = 0;
-      for (std::size_t c = 0; c < fine.colours.size(); ++c) {
-        const double step =
-            fine.appearance[c].at<float>(y, x) - coarse.colours[c].at<float>(row, column);
-        distance += step * step;
-      }
-      // A heavy tail: where no neighbour looks alike, distance still decides.
-      const double likeness = 1 / (1 + distance / colour_scale(fine));
-      const double nearness = (2 - std::abs(row - centre_y)) * (2 - std::abs(column - centre_x));
-      const double weight =
-          nearness * nearness * likeness * likeness * (0.1 + coarse.trust.at<float>(row, column));
-      total += weight;
-      for (std::size_t c = 0; c < mean.size(); ++c)
-        mean[c] += weight * coarse.values[c].at<float>(row, column);
-    }
-  }
-  for (double& value : mean) value /= total;
 }
 
 void fill_level(Level& level) {
   if (level.trust.total() == 1 || cv::countNonZero(level.trust < 1) == 0) return;
   Level coarse = pull(level);
   fill_level(coarse);
-  parallel_for(level.trust.rows, [&](int y) {
-    std::vector<double> mean(level.values.size());
-    for (int x = 0; x < level.trust.cols; ++x) {
-      const float trust = level.trust.at<float>(y, x);
-      if (trust >= 1) continue;
-      interpolate(coarse, level, x, y, mean);
-      for (std::size_t c = 0; c < mean.size(); ++c) {
-        auto& value = level.values[c].at<float>(y, x);
-        value = std::lerp(static_cast<float>(mean[c]), value, trust);
-      }
-    }
+  coarse.trust += 0.1;  // A filled pixel counts too, though less than a known one.
+  kernels::push_level(coarse, colour_scale(level), level);
+}
+
+std::vector<cv::Mat> level_planes(const cv::Mat& image) {
+  std::vector<cv::Mat> planes(image.channels());
+  for (cv::Mat& plane : planes) plane = level_plane(image.size());
+  parallel_for(image.rows, [&](int y) {
+    std::vector<cv::Mat> rows;
+    rows.reserve(planes.size());
+    for (const cv::Mat& plane : planes) rows.push_back(plane.row(y));
+    cv::split(image.row(y), rows.data());
   });
+  return planes;
 }
 
 }  // namespace
@@ -131,11 +130,14 @@ cv::Mat fill_holes(const cv::Mat& image, const cv::Mat& confidence, const cv::Ma
   double highest = 0;
   cv::minMaxLoc(confidence, nullptr, &highest);
   CV_Assert(highest > 0);
-  Level level{cv::min(confidence * (2 / highest), 1), {}, {}};
-  cv::split(image, level.values);
-  cv::split(guide, level.colours);
+  Level level{level_plane(image.size()), level_planes(image), level_planes(guide)};
   level.appearance = level.colours;
-  for (cv::Mat& plane : level.values) plane.setTo(0, confidence == 0);
+  const auto scale = static_cast<float>(2 / highest);
+  map_rows(confidence, confidence, level.trust,
+           [scale](float weight, float) { return std::min(scale * weight, 1.0F); });
+  for (cv::Mat& plane : level.values)
+    map_rows(plane, confidence, plane,
+             [](float value, float weight) { return weight == 0 ? 0 : value; });
   fill_level(level);
   cv::Mat filled;
   cv::merge(level.values, filled);

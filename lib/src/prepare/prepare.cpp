@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <opencv2/imgproc.hpp>
 
+#include "prepare/fill_and_enlarge.hpp"
 #include "prepare/known_pixels.hpp"
 #include "prepare/measure_depth.hpp"
 #include "rgif/advice.hpp"
@@ -13,20 +13,6 @@
 
 namespace rgif {
 namespace {
-
-cv::Mat shrunk(const cv::Mat& guide, cv::Size size) {
-  if (guide.size() == size) return guide;
-  cv::Mat small;
-  if (guide.channels() <= 4) {  // The most that OpenCV's area mean takes at once.
-    cv::resize(guide, small, size, 0, 0, cv::INTER_AREA);
-    return small;
-  }
-  std::vector<cv::Mat> channels;
-  cv::split(guide, channels);
-  for (cv::Mat& channel : channels) channel = shrunk(channel, size);
-  cv::merge(channels, small);
-  return small;
-}
 
 /// Whether some one factor gives both sides, to within the rounding of a side and 1%.
 bool same_aspect(cv::Size depth, cv::Size guide) {
@@ -113,13 +99,7 @@ Prepared prepare_depth(const cv::Mat& depth, const cv::Mat& guide, const InputOp
   const bool guides_itself = guide.data == depth.data && guide.type() == CV_16UC1;
   problem.guide =
       guides_itself ? picture_range(guide).normalise(guide) : guide_for(prepared, guide);
-  const bool enlarged = depth.size() != guide.size();
-  if (const cv::Mat& confidence = prepared.sample_confidence; !confidence.empty()) {
-    prepared.samples =
-        fill_holes(prepared.samples, confidence, shrunk(problem.guide, depth.size()));
-    problem.confidence = enlarged ? resize_nearest(confidence, guide.size()) : confidence;
-  }
-  problem.target = enlarged ? resize_bicubic(prepared.samples, guide.size()) : prepared.samples;
+  fill_and_enlarge(prepared);
   return prepared;
 }
 

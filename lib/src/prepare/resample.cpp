@@ -2,16 +2,11 @@
 
 #include <cstring>
 
+#include "prepare/keys_cubic.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif {
 namespace {
-
-double keys_cubic(double distance) {
-  const double x = std::abs(distance);
-  if (x <= 1) return (1.5 * x - 2.5) * x * x + 1;
-  return x < 2 ? ((-0.5 * x + 2.5) * x - 4) * x + 2 : 0;
-}
 
 cv::Mat resize_rows(const cv::Mat& image, int rows) {
   const double step = static_cast<double>(image.rows) / rows;
@@ -48,6 +43,7 @@ cv::Mat resize_bicubic(const cv::Mat& image, cv::Size size) {
 }
 
 cv::Mat resize_nearest(const cv::Mat& image, cv::Size size) {
+  if (image.size() == size) return image.clone();
   cv::Mat resized(size, image.type());
   parallel_for(size.height, [&](int y) {
     const int row = nearest_index(y, size.height, image.rows);

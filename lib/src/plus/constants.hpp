@@ -1,0 +1,101 @@
+#pragma once
+
+#include <cmath>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace rgif::plus {
+
+/// A value that moves geometrically over the reweighting steps.
+struct Ramp {
+  float first;
+  float last;
+
+  /// `progress` runs from 0 to 1.
+  [[nodiscard]] float at(float progress) const { return first * std::pow(last / first, progress); }
+};
+
+/// The model's constants for one input. Depths and colours are in levels of 0..255.
+struct Constants {
+  // The ties: w = ring * (floor + (1 + colour)^-p) * (1 + x + release x^2)^-q.
+  float reach;        ///< Radius of the outermost ring, in pixels.
+  Ramp outer;         ///< Weight of the outermost ring against the innermost.
+  float middle;       ///< A further factor on the rings between.
+  float luma;         ///< Difference at which a tie begins to weaken.
+  float chroma;       ///< The same for the two chromas.
+  Ramp colour_power;  ///< p
+  Ramp floor;         ///< What is left of a tie across any change of colour.
+  Ramp delta;         ///< x = (depth difference / delta)^2
+  float delta_noise;  ///< Times the local noise, added to delta.
+  Ramp depth_power;   ///< q: 0.5 is total variation.
+  float release;      ///< Lets large jumps go altogether, in the last steps.
+  float grip;         ///< Factor on a point sample's ties, for each pixel that it stands for.
+  float slope_gain;   ///< Share of the local slope that the ties expect.
+  float slope_scale;  ///< Slope, in levels a pixel, above which a step may be a jump.
+  float slope_decay;  ///< How soon a slope fades in a hole.
+
+  // The samples.
+  Ramp slack;         ///< Weight of smoothness against samples of unit noise.
+  float least_noise;  ///< Assumed even in clean samples.
+  float exact_noise;  ///< Samples with less noise are met exactly in the end.
+
+  // The iteration.
+  float pace;         ///< Progress is (step / last step)^pace.
+  float colour_pace;  ///< The same for p.
+  float step_length;  ///< In Jacobi steps.
+  float friction;     ///< The momentum is 1 / (1 + friction).
+
+  // The planes. Distances from a plane are in fifths of the noise, taken with `plane_noise`.
+  float plane_radius;     ///< Of the smallest window, in pixels.
+  float plane_noise;      ///< Stands for what planes cannot explain.
+  float plane_tolerance;  ///< Distance within which a pixel helps to fit a plane.
+  float plane_width;      ///< Distance within which a plane moves a pixel.
+  float plane_misfit;     ///< Mean square distance at which a plane begins to count less.
+  float plane_mixing;     ///< Variance within a cell at which its sample begins to count less.
+  float plane_pilot;      ///< Weight of the pixel's own value, in samples.
+  float plane_growth;     ///< Weight of each window size against the one before.
+};
+
+/// What the constants depend on. Each is continuous in the input, and 0 for clean bicubic samples
+/// at 8x with an ordinary guide.
+struct Conditions {
+  float noisy;         ///< 0 to 1.
+  float coarse;        ///< log2(spacing / 8)
+  float noisy_coarse;  ///< The product of the two.
+  float point;         ///< 1 for point samples, fading as they fill the image.
+  float noisy_point;
+  float scattered;  ///< The share of cells without a sample, where there are samples.
+  float dense;      ///< Samples a pixel.
+  float trusted;    ///< How much better than usual the guide predicts the samples.
+  float abrupt;     ///< How much more abrupt the jumps are than usual for the kernel.
+  float area;       ///< 1 for area means.
+  float fast;       ///< 1 on the short schedule.
+  float fast_noisy;
+  float fast_point;
+};
+
+/// How much work is done.
+struct Schedule {
+  int steps;       ///< Reweightings.
+  int iterations;  ///< In each.
+  int surveys;     ///< How often the slopes are measured.
+  int directions;  ///< Forward ties in each of the four rings.
+  int plane_scales;
+  float plane_overlap;  ///< Windows a radius.
+  int patches;          ///< For telling the noise and the guide's worth.
+};
+inline constexpr Schedule kFullSchedule{7, 5, 2, 4, 4, 2, 2400};
+inline constexpr Schedule kFastSchedule{4, 3, 1, 2, 2, 1.2F, 1200};
+
+inline constexpr int kRings = 4;
+inline constexpr int kMaxReach = 30;
+
+/// Each constant is its base value times factor^condition, over the conditions that it depends on.
+/// `scaling` multiplies any of those numbers, by the names of `number_names`.
+Constants constants_for(const Conditions& conditions, const std::map<std::string, double>& scaling);
+
+/// "reach" for a base value, "reach.noisy" for a factor.
+const std::vector<std::string>& number_names();
+
+}  // namespace rgif::plus

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "plus/constants.hpp"
+#include "plus/observation.hpp"
+#include "prepare/sampler.hpp"
+
+namespace rgif::plus {
+
+/// sum_k (y_k - (B u)_k)^2 / slack_k, held by one multiplier a sample. The slack grows with the
+/// sample's noise; as it goes to 0, the same iteration meets the samples exactly.
+class DataTerm {
+ public:
+  static constexpr int kSamplePlanes = 7;
+
+  DataTerm(Sampling sampling, cv::Size samples, cv::Size pixels);
+
+  /// Takes a frame's samples, and forgets the multipliers.
+  void reset(const Observation& seen, const Constants& constants);
+  /// Row `y` of B^T confidence. It holds from `reset` until the next other call.
+  void confidence_row(int y, float* pixels) const { sampler_.spread_row(wide_, y, pixels); }
+
+  /// Adapts to each pixel's new `step` and to a `slack` for unit noise, and adds the samples' pull
+  /// so far to `force`.
+  void adapt(const Plane& step, float slack, Plane& force);
+
+  /// Updates the multipliers, and moves `estimate` and `force` by their change.
+  void pull(const Plane& step, Plane& force, Plane& estimate);
+
+  /// Moves `estimate` by the least that makes it meet the samples, as far as they are clean.
+  /// It ends the frame, and overwrites `step` and `force`.
+  void meet(Plane& step, Plane& force, Plane& estimate);
+
+  [[nodiscard]] const Sampler& sampler() const { return sampler_; }
+  /// Of each sample, with a greatest value of 1.
+  [[nodiscard]] const Plane& confidence() const { return confidence_; }
+
+ private:
+  Sampler sampler_;
+  Sampler magnitudes_;
+  Plane samples_;
+  Plane confidence_;
+  Plane noise_slack_;  ///< The slack, but for its factor that changes from step to step.
+  Plane exactness_;    ///< The share of its misfit that `meet` removes.
+  Plane slack_;
+  Plane gain_;  ///< From a sample's misfit to the change of its multiplier; 0 in holes.
+  Plane multiplier_;
+  Plane wide_;  ///< A row for each row of samples, as wide as the image.
+  float low_ = 0;
+  float high_ = 0;
+  bool any_exact_ = false;
+};
+
+}  // namespace rgif::plus

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <opencv2/core.hpp>
+
+namespace rgif::plus {
+
+/// A scanner that sits apart from the camera sees far points that the camera sees covered. They
+/// show as samples with much nearer ones on all sides. Returns `confidence` with 0 for those.
+/// `nearness` is in proportion to inverse depth; `spacing` is the samples', in pixels.
+cv::Mat without_seen_through(const cv::Mat& nearness, const cv::Mat& confidence, float spacing);
+
+}  // namespace rgif::plus
