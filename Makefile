@@ -18,7 +18,7 @@ PAPER := upsampling upsampling-retuned park inconsistency convergence convergenc
 EXPERIMENTS := $(PAPER) field field-kernels field-old kitti tofmark kinect-noise
 
 .NOTPARALLEL:
-.PHONY: build help quick test data paper figures report verify tune bench profile package \
+.PHONY: build help quick test data paper figures report verify tune fit bench profile package \
   format lint clang sanitize fuzz coverage test-install test-slurm $(EXPERIMENTS)
 
 build: ## build build/bin/rgif and build/bin/rgif-bench
@@ -68,6 +68,15 @@ verify: build ## rerun Art and Laundry at 8x and the synthetic applications agai
 
 tune: build ## search every tuned parameter again, into configs/methods
 	for config in configs/tuning/*.yaml; do $(BENCH) tune $$config || exit 1; done
+
+fit: build ## search the numbers of rgif-plus again, into lib/src/plus/fitted.cpp
+	@$(NEED) test lint
+	@cmake --preset test >/dev/null
+	cmake --build build -j $(JOBS) --target fit-probe
+	$(BENCH) data middlebury-30 middlebury-tof middlebury-park nyu-sample kitti tofmark
+	PYTHONPATH=tools/fit /usr/bin/python3 -B -m plus_fit configs/fit/rgif-plus.yaml \
+	  --data $(or $(RGIF_DATA_DIR),datasets) --jobs $(JOBS) $(FLAGS)
+	clang-format -i lib/src/plus/fitted.cpp
 
 bench: build ## the Google Benchmark suite; without FLAGS, it rewrites docs/performance.md's ratios
 	@$(NEED) test

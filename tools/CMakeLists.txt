@@ -44,6 +44,15 @@ if(RGIF_BUILD_PYTHON)
   endforeach()
 endif()
 
+if(RGIF_BUILD_PYTHON)  # For `make fit`, which reaches inside rgif-plus.
+  add_library(fit-probe MODULE fit/probe.cpp)
+  rgif_configure(fit-probe)
+  target_include_directories(fit-probe PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
+  target_compile_options(fit-probe PRIVATE -O0)
+  target_link_libraries(fit-probe PRIVATE rgif)
+  set_target_properties(fit-probe PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/fit)
+endif()
+
 if(RGIF_BUILD_TESTS AND RGIF_BUILD_PYTHON)
   add_executable(library-door tests/library_door.cpp)
   add_executable(release-1.0-program tests/release-1.0/program.cpp)

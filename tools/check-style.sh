@@ -16,7 +16,8 @@ if git grep -l fmt::join -- '*.cpp' '*.hpp' | xargs grep -L '<fmt/ranges.h>' | g
   exit 1
 fi
 sources '*.py' '*.pyi' | xargs /usr/bin/python3 -m flake8 --max-line-length 100
-/usr/bin/python3 -m mypy --strict --cache-dir build-lint/mypy setup.py tools/python/rgif tools/*.py
+/usr/bin/python3 -m mypy --strict --cache-dir build-lint/mypy setup.py tools/python/rgif tools/*.py \
+  tools/fit/plus_fit
 
 # One batch for each target, since most of clang-tidy's time goes to other projects' headers.
 sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build-lint/compile_commands.json | grep -v /generated/ |

@@ -13,7 +13,7 @@ packages_of() {
       python3-setuptools-whl python3-wheel-whl pybind11-dev ;;
     test) packages_of python
       echo libgtest-dev libgmock-dev libbenchmark-dev python3-pytest python3-opencv python3-pil \
-        python3-skimage python3-tifffile python3-open3d openimageio-tools python3-selenium \
+        python3-skimage python3-tifffile python3-yaml python3-open3d openimageio-tools python3-selenium \
         chromium chromium-driver ;;
     lint) echo clang-format clang-tidy flake8 mypy ;;
     clang | fuzz) echo clang-19 libclang-rt-19-dev ;;

@@ -1,0 +1,92 @@
+import argparse
+import os
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+os.environ["OPENBLAS_NUM_THREADS"] = "1"  # Cases run side by side instead.
+
+import cv2  # noqa: E402
+import numpy as np  # noqa: E402
+import yaml  # noqa: E402
+
+from .cases import draw_case  # noqa: E402
+from .gauss_newton import Model, improved, model_of  # noqa: E402
+from .numbers import Numbers  # noqa: E402
+from .probe import Probe  # noqa: E402
+
+Job = tuple[dict[str, Any], bool, list[int]]  # A group, whether it is fast, and a seed.
+probe_at = cache(Probe)
+
+
+def jobs_of(config: dict[str, Any], turn: int) -> list[Job]:
+    return [(group, bool(fast), [config["seed"], turn, index, fast, case])
+            for index, group in enumerate(config["groups"])
+            for fast, count in enumerate(group["cases"]) for case in range(count)]
+
+
+def measure(arguments: argparse.Namespace, numbers: Numbers, job: Job) -> Model:
+    group, fast, seed = job
+    random = np.random.default_rng(seed)
+    case = draw_case(group, fast, arguments.data, random)
+    with probe_at(arguments.probe).opened(case) as (conditions, errors):
+        return model_of(case, numbers, conditions, errors, random)
+
+
+def log_error(arguments: argparse.Namespace, numbers: Numbers, job: Job) -> float:
+    group, fast, seed = job
+    case = draw_case(group, fast, arguments.data, np.random.default_rng(seed))
+    with probe_at(arguments.probe).opened(case) as (conditions, errors):
+        sizes = np.abs(errors(numbers.constants(conditions))) + 1e-9
+    mae, rmse = sizes.mean(), np.sqrt(np.square(sizes).mean())
+    return float(case.mae_share * np.log(mae) + (1 - case.mae_share) * np.log(rmse))
+
+
+def fit(arguments: argparse.Namespace) -> None:
+    config = yaml.safe_load(arguments.config.read_text())
+    numbers = probe_at(arguments.probe).built
+    rounds: list[list[Model]] = []
+    with ProcessPoolExecutor(arguments.jobs, initializer=partial(cv2.setNumThreads, 1)) as pool:
+        def report(label: str) -> None:
+            logs = list(pool.map(partial(log_error, arguments, numbers), jobs_of(config, 0)))
+            print(f"{label}: {np.count_nonzero(numbers.table)} numbers, geometric mean error "
+                  f"{np.exp(np.mean(logs)):.4g} on fixed crops", flush=True)
+
+        report("start")
+        for turn in range(1, config["rounds"] + 1):
+            rounds.append(list(pool.map(partial(measure, arguments, numbers),
+                                        jobs_of(config, turn))))
+            weights = np.concatenate([np.full(len(models), 0.5 ** (age / config["half_life"]))
+                                      for age, models in enumerate(reversed(rounds))])
+            numbers = improved(numbers, [model for models in reversed(rounds) for model in models],
+                               weights, config["damping"], config["sparsity"])
+            unfinished = arguments.out.with_suffix(".unfinished")
+            unfinished.write_text(numbers.source())
+            unfinished.replace(arguments.out)
+            report(f"round {turn}")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(
+        prog="plus_fit", description="Improves the numbers that the probe was built with.")
+    parser.add_argument("config", type=Path)
+    parser.add_argument("--data", type=Path, default=Path("datasets"))
+    parser.add_argument("--probe", type=Path, default=Path("build/fit/fit-probe.so"))
+    parser.add_argument("--out", type=Path, default=Path("lib/src/plus/fitted.cpp"))
+    parser.add_argument("--jobs", type=int, default=os.cpu_count())
+    arguments = parser.parse_args()
+    try:
+        fit(arguments)
+    except KeyError as key:
+        print(f"error: {arguments.config} lacks the key {key}", file=sys.stderr)
+    except (OSError, ValueError, yaml.YAMLError) as error:
+        print(f"error: {error}", file=sys.stderr)
+    else:
+        return 0
+    return 2
+
+
+if __name__ == "__main__":
+    sys.exit(main())

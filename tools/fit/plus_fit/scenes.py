@@ -1,0 +1,64 @@
+"""Truths and guides: from the datasets' folders, or generated."""
+
+from functools import cache
+from pathlib import Path
+
+import cv2
+import numpy as np
+from PIL import Image
+
+from . import Array
+
+
+@cache
+def read(scene: Path, role: str) -> Array:
+    path = next(scene.glob(f"{role}.*"), None)
+    if path is None:
+        raise ValueError(f"{scene} has no file '{role}'; fetch it with `rgif-bench data`")
+    if role == "guide":
+        return np.asarray(cv2.imread(str(path), cv2.IMREAD_UNCHANGED))
+    # Pillow gives a palette's indices, which are ToFMark's depths.
+    values = np.load(path) if path.suffix == ".npy" else Image.open(path)
+    return np.asarray(values, np.float32).squeeze()
+
+
+def reduced(image: Array, factor: int, kernel: str) -> Array:
+    rows, columns = (side // factor for side in image.shape[:2])
+    image = np.ascontiguousarray(image[:rows * factor, :columns * factor])
+    if kernel == "point":
+        return image[factor // 2::factor, factor // 2::factor]
+    if kernel == "bicubic":
+        return np.asarray(Image.fromarray(image).resize((columns, rows), Image.BICUBIC))
+    return np.asarray(cv2.resize(image, (columns, rows), interpolation=cv2.INTER_AREA))
+
+
+def blotches(random: np.random.Generator, shape: tuple[int, ...], size: int) -> Array:
+    """Noise of unit variance that varies over `size` pixels."""
+    coarse = random.normal(size=(shape[0] // size, shape[1] // size, *shape[2:]))
+    return np.asarray(cv2.resize(np.float32(coarse), (shape[1], shape[0])))
+
+
+def generated(random: np.random.Generator) -> tuple[Array, Array]:
+    """Slanted ellipses and rectangles before a wall, each painted in its own way."""
+    rows, columns = 240, 320
+    y, x = np.mgrid[:rows, :columns]
+    texture = random.choice([0, 4, 15, 35])
+
+    def paint() -> Array:
+        pattern = blotches(random, (rows, columns, 3), int(random.integers(2, 14)))
+        pattern = pattern[..., :1] + 0.4 * pattern
+        return np.asarray(random.uniform(20, 235, 3) + texture * random.random() * pattern)
+
+    def plane(level: float, across: Array, down: Array) -> Array:
+        return np.asarray(level + random.normal(0, 0.08) * across + random.normal(0, 0.08) * down)
+
+    truth, guide = plane(random.uniform(170, 230), x - columns / 2, y - rows / 2), paint()
+    for _ in range(random.integers(5, 12)):
+        across, down = x - random.uniform(0, columns), y - random.uniform(0, rows)
+        angle = random.choice([0, random.uniform(0, np.pi)])
+        axes = [(across * np.cos(angle) + down * np.sin(angle)) / random.uniform(6, 60),
+                (down * np.cos(angle) - across * np.sin(angle)) / random.uniform(12, 60)]
+        depth = plane(random.uniform(45, 170), across, down)
+        seen = (np.linalg.norm(axes, random.choice([2, np.inf]), axis=0) < 1) & (depth < truth)
+        truth, guide = np.where(seen, depth, truth), np.where(seen[..., None], paint(), guide)
+    return truth.astype(np.float32), np.clip(guide, 0, 255).astype(np.uint8)

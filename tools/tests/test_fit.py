@@ -1,0 +1,72 @@
+"""`make fit`, on generated scenes."""
+
+import re
+import subprocess
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from conftest import BIN, ROOT
+
+sys.path.insert(0, str(ROOT / "tools/fit"))
+from plus_fit.cases import draw_case  # noqa: E402
+from plus_fit.gauss_newton import improved, model_of  # noqa: E402
+from plus_fit.numbers import Numbers  # noqa: E402
+from plus_fit.probe import Probe  # noqa: E402
+
+PROBE = BIN.parent / "fit/fit-probe.so"
+DRAWINGS = {"name": "drawings", "factor": 8, "kernel": "area", "side": 64}
+
+
+def test_the_source_is_written_back_as_it_was_read():
+    def squeezed(text):
+        return re.sub(r"\s", "", text)
+
+    source = (ROOT / "lib/src/plus/fitted.cpp").read_text()
+    assert squeezed(Probe(PROBE).built.source()) == squeezed(source)
+
+
+def test_the_probe_gives_the_error_of_the_product():
+    import rgif
+
+    case = draw_case({**DRAWINGS, "side": 999}, False, Path(), np.random.default_rng(1))
+    probe = Probe(PROBE)
+    with probe.opened(case) as (conditions, errors):
+        measured = errors(probe.built.constants(conditions))
+    expected = rgif.depth(np.float32(case.depth), np.ascontiguousarray(case.guide)) - case.truth
+    assert np.abs(measured - expected.ravel()).mean() < 0.02 * np.abs(expected).mean()
+
+
+def test_steps_find_a_known_table_and_drop_a_useless_factor():
+    random = np.random.default_rng(1)
+    best = np.array([[0.5, -0.8, 0], [-0.3, 0, 0.6]])
+    numbers = Numbers(["a", "b"], ["base", "x", "y"], np.full(2, -9), np.full(2, 9),
+                      np.full((2, 3), 0.2))
+    case = draw_case(DRAWINGS, False, Path(), random)
+
+    def model(conditions):
+        return model_of(replace(case, mae_share=0.5), numbers, conditions,
+                        lambda logs: np.append(logs - best @ conditions, 1), random)
+
+    for _ in range(20):
+        models = [model(np.append(1, random.normal(size=2))) for _ in range(20)]
+        numbers = improved(numbers, models, np.ones(20), damping=0.5, sparsity=1e-3)
+    assert np.abs(numbers.table - best).max() < 0.03
+    assert np.array_equal(numbers.table == 0, best == 0)
+
+
+def test_the_command_writes_a_source_and_names_a_wrong_key():
+    def fit(key):
+        Path("fit.yaml").write_text(
+            "{seed: 1, rounds: 1, half_life: 1, damping: 0.01, sparsity: 0.0001, groups: "
+            f"[{{name: few, cases: [1, 1], factor: 8, {key}: 48}}]}}")
+        return subprocess.run(
+            [sys.executable, "-B", "-m", "plus_fit", "fit.yaml", "--probe", PROBE, "--jobs", "1",
+             "--out", "fitted.cpp"], env={"PYTHONPATH": ROOT / "tools/fit"}, text=True,
+            capture_output=True)
+
+    wrong = fit("sied")
+    assert wrong.returncode == 2 and "'sied'" in wrong.stderr and not Path("fitted.cpp").exists()
+    assert "round 1" in fit("side").stdout
+    assert '{"reach", &of.reach, ' in Path("fitted.cpp").read_text()
