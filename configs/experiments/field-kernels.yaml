@@ -1,0 +1,27 @@
+title: Clean depth from area means and point samples
+description: No method is told the kernel. The rivals keep their tuning for bicubic samples.
+datasets:
+  - {source: middlebury-30, label: "middlebury-30, area", degrade: &area {kernel: area, round: false}}
+  - {source: middlebury-30, label: "middlebury-30, point", degrade: &point {kernel: nearest, round: false}}
+  - {source: lu, label: "lu, area", degrade: *area}
+  - {source: lu, label: "lu, point", degrade: *point}
+factors: [4, 8, 16]
+methods:
+  - bicubic
+  - {method: jbu, tuned: jbu-clean}
+  - {method: guided, tuned: guided-clean}
+  - {method: bilateral, tuned: bilateral-clean}
+  - {method: fgs, tuned: fgs-clean}
+  - {method: bilateral-solver, tuned: bilateral-solver-clean}
+  - {method: wls, tuned: wls-clean}
+  - {method: nlm-wls, tuned: nlm-wls-clean}
+  - {method: ar, tuned: ar-clean, set: {sum_before_squaring: false}}
+  - {method: rgdr, tuned: rgdr-clean}
+  - {method: generalized, tuned: generalized-clean}
+  - {method: scale-map, tuned: scale-map-clean}
+  - {method: rgif, label: "rgif, tuned", tuned: rgif-clean}
+  - rgif-plus-fast
+  - rgif-plus
+tables:
+  - {name: middlebury-30, title: RMSE on middlebury-30, metric: rmse, rows: [dataset, method], columns: factor, where: {dataset: ["middlebury-30, area", "middlebury-30, point"]}}
+  - {name: lu, title: RMSE on lu, metric: rmse, rows: [dataset, method], columns: factor, where: {dataset: ["lu, area", "lu, point"]}}
