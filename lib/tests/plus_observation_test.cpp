@@ -53,6 +53,21 @@ TEST(PlusObservation, FindsNoiseThatGrowsWithDistanceAndRemovesItNearAndFar) {
   }
 }
 
+TEST(PlusObservation, SmoothsTheStepsOfRoundedDisparitiesButNotThoseOfAFile) {
+  const cv::Mat_<float> floor = floor_in_metres({40, 240});
+  const cv::Mat guide(floor.size(), CV_8U, cv::Scalar(128));
+  const auto rounded = [](const cv::Mat& values) {
+    cv::Mat_<int> whole;
+    values.convertTo(whole, CV_32S);
+    return cv::Mat(cv::Mat_<float>(whole));
+  };
+  const cv::Mat stairs = 100 / rounded(100 / floor);
+  EXPECT_EQ(plus_summary(stairs, guide, {}, {}).noise_power, 2);
+  EXPECT_LT(rms_difference(upsample_plus(stairs, guide), floor),
+            0.5 * rms_difference(stairs, floor));
+  EXPECT_LT(plus_summary(rounded(20 * floor), guide).noise, 0.3);
+}
+
 TEST(PlusObservation, TrustsAGuideAsFarAsItPredictsTheSamples) {
   const Discs scene;
   const cv::Mat samples = sampled(scene.truth, Sampling::kArea, {32, 24});

@@ -4,6 +4,7 @@
 
 #include "plus/edge_profiles.hpp"
 #include "plus/guide_fit.hpp"
+#include "plus/quantisation.hpp"
 #include "plus/see_through.hpp"
 #include "prepare/map_rows.hpp"
 
@@ -136,6 +137,11 @@ Observation observe(const Prepared& input, const Planes& guide, int patch_count,
   seen.noise = options.noise
                    ? NoiseModel{static_cast<float>(*options.noise), 0, origin}
                    : estimate_noise_model(patches, seen.samples, origin, options.vary_noise);
+  // Only in a sensor's own frame: resampling to another size mixes or thins its steps.
+  if (!options.noise && options.vary_noise && seen.samples.size() == seen.start.size()) {
+    const std::optional<NoiseModel> steps = noise_of_steps(patches, seen.samples, origin);
+    if (steps && steps->sigma > seen.noise.at(steps->reference)) seen.noise = *steps;
+  }
   seen.input_noise = seen.noise;
   observe_sampling(patches, guide, options, seen);
 
