@@ -51,7 +51,7 @@ cv::Mat rounded(const cv::Mat& image) {
 }
 
 /// Whether the result at `pixel` is within `gap` of a true value nearby.
-bool lies_on_a_surface(const Comparison& compared, cv::Point pixel, double gap) {
+bool lies_on_a_surface(const ImagePair& compared, cv::Point pixel, double gap) {
   const cv::Rect window = cv::Rect(pixel - cv::Point(kFlyingReach, kFlyingReach),
                                    cv::Size(2 * kFlyingReach + 1, 2 * kFlyingReach + 1)) &
                           cv::Rect({}, compared.truth.size());
@@ -66,7 +66,7 @@ bool lies_on_a_surface(const Comparison& compared, cv::Point pixel, double gap) 
   return false;
 }
 
-void add_flying(const Comparison& compared, double level, Scores& scores) {
+void add_flying(const ImagePair& compared, double level, Scores& scores) {
   std::vector<cv::Point> near_edges;
   cv::findNonZero((local_span(compared.truth, compared.known, kFlyingReach) > kFlyingEdge * level) &
                       compared.known,
@@ -79,7 +79,7 @@ void add_flying(const Comparison& compared, double level, Scores& scores) {
 }
 
 /// How much of a full-size input's error is left, among the nearest and the farthest pixels.
-void add_error_ratios(const Comparison& compared, const Reference& reference, Scores& scores) {
+void add_error_ratios(const ImagePair& compared, const Reference& reference, Scores& scores) {
   if (reference.input.size() != compared.truth.size() || !is_grey(reference.input)) return;
   cv::Mat input = single_channel_depth(reference.input);
   const cv::Mat both = known_mask(input, hole_marks(input, reference)) & compared.known;
@@ -108,7 +108,7 @@ void add_error_ratios(const Comparison& compared, const Reference& reference, Sc
 
 }  // namespace
 
-Scores depth_scores(const Comparison& compared, const Reference& reference, double level) {
+Scores depth_scores(const ImagePair& compared, const Reference& reference, double level) {
   const auto& [result, truth, known] = compared;
   const cv::Mat error = cv::abs(result - truth);
   const cv::Mat rounded_error = cv::abs(rounded(result) - truth);

@@ -78,7 +78,7 @@ Reference scored_part(Task task, const Reference& reference) {
   return part;
 }
 
-Comparison compare(Task task, const cv::Mat& result, const Reference& part) {
+ImagePair compare(Task task, const cv::Mat& result, const Reference& part) {
   const bool depth = task == Task::kUpsample;
   const cv::Mat known =
       known_mask(part.truth, depth ? hole_marks(part.truth, part)
@@ -97,13 +97,13 @@ Comparison compare(Task task, const cv::Mat& result, const Reference& part) {
   return {values, truth, known};
 }
 
-double rms_difference(const cv::Mat& image, const Comparison& compared) {
+double rms_difference(const cv::Mat& image, const ImagePair& compared) {
   return cv::norm(image, compared.truth, cv::NORM_L2, compared.known) /
          std::sqrt(1.0 * cv::countNonZero(compared.known) * compared.truth.channels());
 }
 
 /// Adds the metrics that depend on the truth's range, which are also the slow ones.
-void add_ranged_scores(Task task, const Comparison& compared, const Reference& part,
+void add_ranged_scores(Task task, const ImagePair& compared, const Reference& part,
                        Scores& scores) {
   const bool depth = task == Task::kUpsample;
   Range range = part.truth.depth() == CV_8U || !depth
@@ -142,7 +142,7 @@ Scores score(Task task, const cv::Mat& result, const Reference& reference, const
   require_image(result, "result");
   require_same_size(result, "result", reference.truth, "truth");
   const Reference part = scored_part(task, reference);
-  const Comparison compared = compare(task, without_border(result, reference), part);
+  const ImagePair compared = compare(task, without_border(result, reference), part);
   Scores scores{{"mae", masked_mean(cv::abs(compared.result - compared.truth), compared.known)},
                 {"rmse", rms_difference(compared.result, compared)}};
   const auto missing = [&](const std::string& name) { return !scores.contains(name); };

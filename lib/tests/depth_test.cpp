@@ -5,6 +5,7 @@
 #include <fstream>
 #include <thread>
 
+#include "peak_memory.hpp"
 #include "rgif/preview.hpp"
 #include "support.hpp"
 
@@ -115,9 +116,7 @@ TEST(DepthStream, MemoryIsFlatOverAThousandFrames) {
     std::ifstream("/proc/self/statm") >> pages >> pages;
     return pages * static_cast<double>(sysconf(_SC_PAGESIZE));
   };
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-  GTEST_SKIP() << "a sanitizer holds on to freed memory";
-#endif
+  if (!kPeaksAreReal) GTEST_SKIP() << "a sanitizer holds on to freed memory";
   if (resident_bytes() == 0) GTEST_SKIP() << "no /proc";
   DepthStream stream({.plus = {.fast = true}});
   double warm = 0;
