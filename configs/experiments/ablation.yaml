@@ -7,13 +7,14 @@ factors: [2, 4, 8, 16]
 methods:
   - {method: rgdr, record: data_view}
   - {method: bm3d-rgdr, record: data_view}
+  - {method: rgif, label: "rgif, as published", set: {iterations: 10}, record: bandwidth}
   - {method: rgif, record: data_view}
   - {method: rgif, label: "pixel, L2", tuned: data-pixel-l2}
   - {method: rgif, label: "pixel, robust", tuned: data-pixel-robust}
   - {method: rgif, label: "patch, L2", tuned: data-patch-l2}
   - {method: rgif, label: "patch, robust", tuned: data-patch-robust}
 tables:
-  - {name: paper, title: "MAE, as the paper compares data terms", metric: mae, columns: factor, where: &paper {method: [rgdr, bm3d-rgdr, rgif]}}
+  - {name: paper, title: "MAE, as the paper compares data terms", metric: mae, columns: factor, where: &paper {method: [rgdr, bm3d-rgdr, "rgif, as published", rgif]}}
   - name: clean
     title: MAE of each data term inside RGIF
     metric: mae

@@ -1,8 +1,9 @@
 title: Depth upsampling on Middlebury
 description: >-
-  The paper's benchmark at full size. RGIF, RGDR and generalized smoothing use their authors'
-  parameters, except RGDR's bandwidth window at 16x. The other rivals and rgif-plus were tuned on
-  Art, Books and Moebius.
+  The paper's benchmark at full size. "rgif, as published" is the paper's algorithm, and `rgif` our
+  faster schedule for it. They, RGDR and generalized smoothing use their authors' parameters, except
+  RGDR's bandwidth window at 16x. The other rows were tuned on Art, Books and Moebius; "rgif, retuned"
+  on their central crops of 320 pixels.
 datasets: [middlebury-tof]
 factors: [2, 4, 8, 16]
 methods:
@@ -18,6 +19,8 @@ methods:
   - {label: "rgdr, published images", manifest: published-rgdr}
   - generalized
   - {method: rgif, label: "rgif, fixed lambda", set: {adapt: false, iterations: 10}}
+  - {method: rgif, label: "rgif, as published", set: {iterations: 10}, record: bandwidth}
+  - {method: rgif, label: "rgif, retuned", tuned: rgif-retuned}
   - {method: rgif, record: bandwidth}
   - rgif-fast
   - rgif-plus
@@ -27,7 +30,7 @@ tables:
   - name: scenes
     title: MAE of RGIF by scene
     metric: mae
-    where: {method: ["rgif, fixed lambda", rgif, rgif-plus]}
+    where: {method: ["rgif, fixed lambda", "rgif, as published", rgif, rgif-plus]}
     rows: [factor, method]
     columns: scene
   - name: metrics-8x
@@ -40,7 +43,7 @@ plots:
     kind: bars
     x: factor
     y: mae
-    where: {method: [guided, wls, nlm-wls, ar, rgdr, generalized, rgif, rgif-plus]}
+    where: {method: [guided, wls, nlm-wls, ar, rgdr, generalized, "rgif, as published", rgif, rgif-plus]}
   - {name: error-against-time, title: Error against time at 8x, kind: scatter, x: seconds, y: mae, log: x, where: {factor: 8}}
 panels:
   - name: results-8x

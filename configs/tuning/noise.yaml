@@ -1,14 +1,15 @@
+# The values that this writes are released: its lists reproduce them.
 title: Alpha for each data term, at each noise level, on central crops
 datasets:
   - {source: middlebury-tof, crop: 640, degrade: {kernel: area, noise: [0, 2.5, 5, 10], seed: 1}}
 factors: [8]
-tune: {metric: mae, per: noise, evaluations: 40}
+tune: {metric: mae, per: noise, evaluations: 30}
 methods:
   - method: rgif
     label: pixel, L2
     tuned: noise-pixel-l2
     set: {adapt: false, r_d: 0, lambda_d: inf}
-    search: &pixel_alphas {alpha: {from: 0.01, to: 0.97, start: 0.3}}
+    search: &pixel_alphas {alpha: [0.01, 0.02, 0.04, 0.08, 0.15, 0.3, 0.5, 0.7, 0.85, 0.93, 0.97]}
   - method: rgif
     label: pixel, robust
     tuned: noise-pixel-robust
@@ -18,7 +19,7 @@ methods:
     label: patch, L2
     tuned: noise-patch-l2
     set: {adapt: false, r_d: 7, lambda_d: inf}
-    search: &patch_alphas {alpha: {from: 0.1, to: 0.99, start: 0.8}}
+    search: &patch_alphas {alpha: [0.1, 0.25, 0.4, 0.6, 0.7, 0.8, 0.9, 0.93, 0.96, 0.98, 0.99]}
   - method: rgif
     label: patch, robust
     tuned: noise-patch-robust

@@ -1,0 +1,1 @@
+- {task: enhance, set: {sigma_colour: 7.206, sigma_space: 10.83}, origin: 'tuned for reversal by enhance.yaml'}

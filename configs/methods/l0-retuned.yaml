@@ -1,0 +1,1 @@
+- {task: tonemap, set: {growth: 2.405, lambda: 0.001025}, origin: 'tuned for halo by tonemap.yaml'}

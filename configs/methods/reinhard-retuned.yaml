@@ -1,0 +1,1 @@
+- {task: tonemap, set: {gamma: 2.073}, origin: 'tuned for psnr by tonemap-global.yaml'}

@@ -1,0 +1,10 @@
+- {task: filter, set: {alpha: 0.6542, lambda_d: 10.12, lambda_s: 2.702, sigma_g: 46.95}, origin: 'tuned for psnr by noise-illustration.yaml'}
+- {task: upsample, factor: 2, set: {alpha: 0.7501, lambda_d: 4.821, lambda_s: 8.482, sigma_g: 13.07}, origin: 'tuned for mae by upsampling-retuned.yaml'}
+- {task: upsample, factor: 4, set: {alpha: 0.9123, lambda_d: 7.094, lambda_s: 9.753, sigma_g: 10.18}, origin: 'tuned for mae by upsampling-retuned.yaml'}
+- {task: upsample, factor: 8, set: {alpha: 0.9806, lambda_d: 7.496, lambda_s: 6.268, sigma_g: 10.17}, origin: 'tuned for mae by upsampling-retuned.yaml'}
+- {task: upsample, factor: 16, set: {alpha: 0.9717, lambda_d: 7.423, lambda_s: 6.757, sigma_g: 11.08}, origin: 'tuned for mae by upsampling-retuned.yaml'}
+- {task: denoise, set: {alpha: 0.3144, lambda_d: 18.48, lambda_s: 10.23, sigma_g: 3.011}, origin: 'tuned for psnr by denoise.yaml'}
+- {task: enhance, set: {alpha: 0.7032, lambda_s: 2.106, preset: detail, sigma_g: 4.641}, origin: 'tuned for reversal by enhance.yaml'}
+- {task: tonemap, set: {lambda_d: 3.648, lambda_s: 5.221, preset: tonemap, sigma_g: 4.387}, origin: 'tuned for halo by tonemap.yaml'}
+- {task: detexture, set: {alpha: 0.9797, lambda_d: 27.68, lambda_s: 4.935, sigma_g: 28.25}, origin: 'tuned for psnr by detexture.yaml'}
+- {task: dejpeg, set: {alpha: 0.8574, lambda_d: 16.21, lambda_s: 6.644, sigma_g: 13.69}, origin: 'tuned for psnr by dejpeg.yaml'}

@@ -1,0 +1,1 @@
+- {task: detexture, set: {lambda: 0.005936, sigma: 3.552}, origin: 'tuned for psnr by detexture.yaml'}

@@ -1,0 +1,1 @@
+- {task: denoise, set: {beta: 3.164, lambda: 14.01}, origin: 'tuned for psnr by denoise.yaml'}
