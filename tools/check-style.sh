@@ -19,10 +19,12 @@ sources '*.py' '*.pyi' | xargs /usr/bin/python3 -m flake8 --max-line-length 100
 /usr/bin/python3 -m mypy --strict --cache-dir build-lint/mypy setup.py tools/python/rgif tools/*.py \
   tools/fit/plus_fit
 
-# One batch for each target, since most of clang-tidy's time goes to other projects' headers.
+# One batch for each target, since most of clang-tidy's time goes to other projects' headers; and
+# one instruction set, since all have the same source.
 sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build-lint/compile_commands.json | grep -v /generated/ |
   grep -F "$(printf '%s\n' "$@")" |
-  xargs -d '\n' -P "${JOBS:-$(nproc)}" -n 1 clang-tidy -p build-lint --quiet --config-file=.clang-tidy
+  xargs -d '\n' -P "${JOBS:-$(nproc)}" -n 1 clang-tidy -p build-lint --quiet --config-file=.clang-tidy \
+    --extra-arg=-DHWY_COMPILE_ONLY_STATIC
 [ $# = 0 ] || exit 0
 # These belong to other builds.
 sources 'lib/fuzz/*.cpp' 'tools/tests/consumer/*.cpp' | xargs -I {} clang-tidy --quiet {} -- \

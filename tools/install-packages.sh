@@ -16,7 +16,7 @@ packages_of() {
         python3-skimage python3-tifffile python3-yaml python3-open3d openimageio-tools python3-selenium \
         chromium chromium-driver ;;
     lint) echo clang-format clang-tidy flake8 mypy ;;
-    clang | fuzz) echo clang-19 libclang-rt-19-dev ;;
+    clang | fuzz) echo clang-19 libclang-rt-19-dev llvm-19 ;;
     coverage) echo gcovr ;;
     package) echo dpkg-dev file ;;
     profile) echo linux-perf python3 ;;
