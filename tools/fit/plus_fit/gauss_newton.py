@@ -76,7 +76,7 @@ def summed(numbers: Numbers, models: list[Model], weights: Array) -> tuple[Array
             curvature += 0.6 * loss.share / (loss.power * size) * loss.hessian
         constants = numbers.constants(model.conditions)
         slope += curvature @ (constants - model.constants)
-        beyond = numbers.table @ model.conditions - constants
+        beyond: Array = numbers.table @ model.conditions - constants
         slope = np.where(slope * beyond < -1e-9, 0, slope) + 0.02 * beyond  # Held by a bound.
         gradient += weight * np.outer(slope, model.conditions).ravel()
         hessian += weight * np.kron(curvature, np.outer(model.conditions, model.conditions))
