@@ -5,6 +5,10 @@ function(rgif_configure target)
                                            -fno-math-errno -fno-trapping-math -fopenmp-simd)
   # Highway's own C++ and the OpenCV enumerations are not ours to mend.
   target_compile_options(${target} PRIVATE -Wno-deprecated-enum-enum-conversion)
+  # Clang blames std::stable_sort for what libstdc++ 12 calls inside it, and reports each `omp simd`
+  # loop that a sanitizer's checks keep scalar.
+  target_compile_options(${target} PRIVATE
+    "$<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations;-Wno-pass-failed>")
   # The same objects from any folder: messages name no builder's paths, and ccache can share them.
   target_compile_options(${target} PRIVATE -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
   if(RGIF_LINKS_AS_NEEDED)
