@@ -1,167 +1,204 @@
-# The paper's testable claims, in our words. docs/experiments.md explains the rules' keys.
-# A gain within `close_percent` of its margin is a close call, and is shown with its spread.
-close_percent: 5
+# The paper's testable claims, in our words. docs/paper.md explains the rules' keys.
+# `published` and `retuned` each add to their claim's keys, or replace them.
+confidence: 95
 claims:
   - claim: RGIF upsamples depth more accurately than NLM-WLS and the AR model.
-    experiment: upsampling
     metric: mae
-    subject: rgif
-    beats: [nlm-wls, ar]
+    by_percent: 0
     each: factor
-    seeds: seeds
+    published: {experiment: [upsampling, seeds], subject: "rgif, as published", beats: [nlm-wls, ar]}
+    retuned:
+      experiment: upsampling-retuned
+      subject: rgif, retuned
+      beats: ["nlm-wls, retuned", "ar, retuned"]
   - claim: RGIF keeps depth edges sharper than JBU, WLS and the AR model at 8x.
-    experiment: upsampling
     where: {factor: 8}
     metric: mae_edges
-    subject: rgif
-    beats: [jbu, wls, ar]
-    seeds: seeds
+    by_percent: 0
+    published: &published_8x
+      experiment: [upsampling, seeds]
+      subject: rgif, as published
+      beats: [jbu, wls, ar]
+      note: The rivals have the parameters that were tuned for their MAE.
+    retuned:
+      experiment: claims-8x
+      subject: rgif, for edges
+      beats: ["jbu, for edges", "wls, for edges", "ar, for edges"]
   - claim: RGIF copies less of the guide's texture than JBU, WLS and the AR model at 8x.
-    experiment: upsampling
     where: {factor: 8}
     metric: mae_texture
-    subject: rgif
-    beats: [jbu, wls, ar]
-    seeds: seeds
+    by_percent: 0
+    published: *published_8x
+    retuned:
+      experiment: claims-8x
+      subject: rgif, for texture
+      beats: ["jbu, for texture", "wls, for texture", "ar, for texture"]
   - claim: RGIF clearly improves on its authors' earlier method, RGDR, as they published its results.
     experiment: upsampling
     metric: mae_rounded
-    subject: rgif
     beats: ["rgdr, published images"]
     by_percent: 2
     each: factor
+    published: {subject: "rgif, as published"}
+    retuned:
+      subject: rgif, retuned
+      note: >-
+        Published images cannot be retuned. RGIF was retuned on central crops, and is judged here
+        on whole scenes, which those values suit less well.
   - claim: RGIF clearly beats RGDR, and BM3D followed by RGDR, in the comparison of data terms.
-    experiment: ablation
     metric: mae
-    subject: rgif
-    beats: [rgdr, bm3d-rgdr]
     by_percent: 2
     each: factor
-    seeds: seeds
+    published: {experiment: [ablation, seeds], subject: "rgif, as published", beats: [rgdr, bm3d-rgdr]}
+    retuned:
+      experiment: upsampling-retuned
+      subject: rgif, retuned
+      beats: ["rgdr, retuned", "bm3d-rgdr, retuned"]
   - claim: Inside RGIF, the robust pixel-to-patch data term clearly beats a pixel-to-pixel L2 term.
-    experiment: ablation
     metric: mae
-    subject: patch, robust
-    beats: ["pixel, L2"]
     by_percent: 2
     each: factor
-    seeds: seeds
+    published:
+      experiment: claims-terms
+      subject: patch, robust, as published
+      beats: ["pixel, L2, as published"]
+      note: &one_alpha Both have the paper's alpha, which gives a one-pixel data term far too little weight.
+    retuned: {experiment: [ablation, seeds], subject: "patch, robust", beats: ["pixel, L2"]}
   - claim: The robust norm keeps a patch data term from blurring edges.
-    experiment: ablation
+    experiment: claims-terms
     metric: mae_edges
-    subject: patch, robust
-    beats: ["patch, L2"]
     by_percent: 2
     each: factor
-    seeds: seeds
+    published: {subject: "patch, robust, as published", beats: ["patch, L2, as published"]}
+    retuned: {subject: "patch, robust, for edges", beats: ["patch, L2, for edges"]}
   - claim: The robust patch term is the better choice under heavy noise.
-    experiment: ablation-noise
     where: {noise: [5, 10]}
     metric: mae
     subject: patch, robust
     beats: ["pixel, L2"]
+    by_percent: 0
     each: noise
+    published: {experiment: claims-noise, note: *one_alpha}
+    retuned: {experiment: ablation-noise}
   - claim: Adapting the bandwidth clearly lowers the error.
-    experiment: bandwidth
     metric: mae
-    subject: adaptive
-    beats: ["rgif, fixed lambda"]
     by_percent: 2
     each: factor
-    seeds: seeds
+    published: &adapting
+      experiment: [upsampling, seeds]
+      subject: rgif, as published
+      beats: ["rgif, fixed lambda"]
+    retuned: {experiment: claims-terms, subject: "adaptive, for MAE", beats: ["fixed, for MAE"]}
   - claim: Adapting the bandwidth preserves depth edges and small structures at large factors.
-    experiment: bandwidth
     where: {factor: [8, 16]}
     metric: mae_edges
-    subject: adaptive
-    beats: ["rgif, fixed lambda"]
+    by_percent: 0
     each: factor
-    seeds: seeds
+    published: *adapting
+    retuned: {experiment: claims-terms, subject: "adaptive, for edges", beats: ["fixed, for edges"]}
   - claim: The bandwidth update works as printed.
-    experiment: bandwidth
     metric: mae
-    subject: printed
-    beats: ["rgif, fixed lambda"]
+    by_percent: 0
     each: factor
+    published: {experiment: bandwidth, subject: printed, beats: ["rgif, fixed lambda"]}
+    retuned: {experiment: claims-terms, subject: "printed, for MAE", beats: ["fixed, for MAE"]}
   - claim: The iteration descends the energy for a wide range of alpha.
     experiment: convergence
     metric: energy_rise
     subject: rgif
     at_most: 0.001
     each: alpha
+    published: {}
+    retuned: &over_alpha {note: "The claim is about the paper's model at any alpha, so nothing is retuned."}
   - claim: The upsampling error settles near its lowest value for a wide range of alpha.
     experiment: convergence
     metric: rebound
     subject: rgif
     at_most: 5
     each: alpha
+    published: {}
+    retuned: *over_alpha
   - claim: Texture smoothing converges, to a change of a tenth of a grey level, for a wide range of alpha.
     experiment: convergence-texture
     metric: final_change
     subject: rgif
     at_most: 0.1
     each: alpha
+    published: {}
+    retuned: *over_alpha
   - claim: Preconditioned conjugate gradients solve the system far faster than a direct solver.
     experiment: solvers
     metric: seconds
     subject: pcg
     beats: [cholmod]
     by_percent: 50
-    each: crop
+    over: crop
+    published: {}
+    retuned: {note: "Both solve one system, so nothing is retuned."}
   - claim: RGIF smooths heavy noise and keeps edges better than the bilateral filter, the guided filter and WLS.
     experiment: noise-illustration
     metric: psnr
-    subject: rgif, tuned
     beats: [bilateral, guided, farbman]
-    by: 0
+    published:
+      subject: rgif, paper's parameters
+      note: The paper lists no parameters for this figure; these are its parameters for depth at 8x.
+    retuned: &tuned {subject: "rgif, tuned"}
   - claim: With shadows in the guide, RGIF denoises better than the guided filter and the scale map.
     experiment: denoise
     where: {dataset: shadows in the guide}
     metric: psnr
-    subject: rgif, tuned
     beats: [guided, scale-map]
-    by: 0
+    published: &papers {subject: "rgif, paper's parameters"}
+    retuned: *tuned
   - claim: In detail enhancement, RGIF reverses gradients less than adaptive manifolds.
     experiment: enhance
     metric: reversal
-    subject: rgif, tuned
     beats: [adaptive-manifolds]
-  - claim: With the paper's parameters, detail enhancement has no gradient reversals to speak of.
+    published: *papers
+    retuned: *tuned
+  - claim: Detail enhancement has no gradient reversals to speak of.
     experiment: enhance
     metric: reversal
-    subject: rgif, paper's parameters
     at_most: 2
-  - claim: With the paper's parameters, detail enhancement has no halos to speak of.
+    published: *papers
+    retuned: *tuned
+  - claim: Detail enhancement has no halos to speak of.
     experiment: enhance
     metric: halo
-    subject: rgif, paper's parameters
     at_most: 2
+    published: *papers
+    retuned: {subject: "rgif, for halos"}
   - claim: In tone mapping, RGIF has smaller halos than L0 smoothing and WLS.
     experiment: tonemap
     metric: halo
-    subject: rgif, tuned
     beats: [l0, farbman]
-  - claim: With the paper's parameters, tone mapping has no gradient reversals to speak of.
+    published: *papers
+    retuned: *tuned
+  - claim: Tone mapping has no gradient reversals to speak of.
     experiment: tonemap
     metric: reversal
-    subject: rgif, paper's parameters
     at_most: 2
+    published: *papers
+    retuned: {subject: "rgif, for reversals"}
   - claim: RGIF separates structure from texture better than rolling guidance and RTV.
     experiment: detexture
     metric: psnr
-    subject: rgif, tuned
     beats: [rolling-guidance, rtv]
-    by: 0
+    published: *papers
+    retuned: *tuned
   - claim: Texture smoothing needs both the patch data term and the guide weight.
     experiment: detexture
     metric: psnr
-    subject: rgif, paper's parameters
-    beats: ["paper's, RGDR's data term", "paper's, no guide weight"]
-    by: 0
+    published:
+      subject: rgif, paper's parameters
+      beats: ["paper's, RGDR's data term", "paper's, no guide weight"]
+    retuned:
+      subject: rgif, tuned
+      beats: ["tuned, RGDR's data term", "tuned, no guide weight"]
   - claim: RGIF removes JPEG artefacts from clip art better than L0 smoothing and the weighted median.
     experiment: dejpeg
     metric: psnr
-    subject: rgif, tuned
     beats: [l0, weighted-median]
-    by: 0
     each: quality
+    published: *papers
+    retuned: *tuned

@@ -1,6 +1,7 @@
 title: Convergence of texture smoothing
 task: detexture
-datasets: [texture]
+datasets:
+  - {source: texture, crop: 256}
 methods:
   - method: rgif
     set: {preset: texture, share_weights: true, iterations: 30, tolerance: 0.01}

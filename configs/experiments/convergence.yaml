@@ -1,7 +1,7 @@
 title: Convergence of upsampling at 8x
 description: Thirty exact reweightings at a fixed bandwidth, where the energy is one function throughout.
 datasets:
-  - {source: middlebury-tof, scenes: [art, books, moebius], crop: 512}
+  - {source: middlebury-tof, crop: 256}
 factors: [8]
 methods:
   - method: rgif

@@ -4,11 +4,11 @@ task: dejpeg
 datasets:
   - {source: synthetic, scenes: [1, 2, 3, 4], degrade: {quality: [10, 20, 40, 70]}}
 methods:
-  - {method: l0, tuned: l0-tuned}
-  - {method: weighted-median, tuned: weighted-median-tuned}
+  - {method: l0, tuned: l0-retuned}
+  - {method: weighted-median, tuned: weighted-median-retuned}
   - {method: rgif, label: "rgif, paper's parameters", set: {preset: clipart}}
   - rgif
-  - {method: rgif, label: "rgif, tuned", tuned: rgif-tuned}
+  - {method: rgif, label: "rgif, tuned", tuned: rgif-retuned}
 tables:
   - {name: quality, title: Clip-art restoration on synthetic pictures, metric: [psnr, psnr_gain, ssim], rows: [quality, method]}
 plots:

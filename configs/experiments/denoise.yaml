@@ -5,11 +5,11 @@ datasets:
   - {source: synthetic, label: clean guide, scenes: [clean-1, clean-2, clean-3], degrade: {noise: 10, seed: 1}}
   - {source: synthetic, label: shadows in the guide, scenes: [shadow-1, shadow-2, shadow-3], degrade: {noise: 10, seed: 1}}
 methods:
-  - {method: guided, tuned: guided-tuned}
-  - {method: scale-map, tuned: scale-map-tuned}
+  - {method: guided, tuned: guided-retuned}
+  - {method: scale-map, tuned: scale-map-retuned}
   - {method: rgif, label: "rgif, paper's parameters", set: {preset: flash}}
   - rgif
-  - {method: rgif, label: "rgif, tuned", tuned: rgif-tuned}
+  - {method: rgif, label: "rgif, tuned", tuned: rgif-retuned}
 tables:
   - {name: quality, title: Guided denoising on synthetic pictures, metric: [psnr, psnr_gain, ssim], rows: [dataset, method]}
 panels:

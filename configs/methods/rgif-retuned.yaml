@@ -7,4 +7,4 @@
 - {task: enhance, set: {alpha: 0.7032, lambda_s: 2.106, preset: detail, sigma_g: 4.641}, origin: 'tuned for reversal by enhance.yaml'}
 - {task: tonemap, set: {lambda_d: 3.648, lambda_s: 5.221, preset: tonemap, sigma_g: 4.387}, origin: 'tuned for halo by tonemap.yaml'}
 - {task: detexture, set: {alpha: 0.9797, lambda_d: 27.68, lambda_s: 4.935, sigma_g: 28.25}, origin: 'tuned for psnr by detexture.yaml'}
-- {task: dejpeg, set: {alpha: 0.8574, lambda_d: 16.21, lambda_s: 6.644, sigma_g: 13.69}, origin: 'tuned for psnr by dejpeg.yaml'}
+- {task: dejpeg, set: {alpha: 0.8641, lambda_d: 16.03, lambda_s: 7.857, sigma_g: 13.43}, origin: 'tuned for psnr by dejpeg.yaml'}

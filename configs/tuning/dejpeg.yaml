@@ -2,7 +2,8 @@ title: Parameters for clip art
 task: dejpeg
 datasets:
   - {source: synthetic, scenes: [101, 102, 103], size: [256, 192], degrade: {quality: 20}}
-tune: {metric: psnr, evaluations: 30}
+# Fewer than elsewhere, since L0 smoothing is slow.
+tune: {metric: psnr, evaluations: 16}
 methods:
   - method: rgif
     tuned: rgif-retuned

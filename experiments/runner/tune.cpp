@@ -12,6 +12,7 @@
 #include "rgif/files.hpp"
 #include "runner/optimiser.hpp"
 #include "runner/tuning_cost.hpp"
+#include "text/job_fields.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -174,9 +175,12 @@ void tune(const Experiment& experiment, const fs::path& folder, const Names& onl
   Names chosen;
   for (const std::string& label : only.empty() ? labels : only) {
     // A label may be given as tables print it.
-    chosen.push_back(contains(labels, label) ? label : replace_all(label, " (approximation)", ""));
-    if (!contains(labels, chosen.back()))
+    const auto found = std::find_if(labels.begin(), labels.end(), [&](const std::string& own) {
+      return label == own || label == own + std::string(kApproximationMark);
+    });
+    if (found == labels.end())
       reject("there is no search labelled '{}'; {}", label, suggestion(label, labels));
+    chosen.push_back(*found);
   }
   prepare_folder(folder);
   const std::vector<TuningGroup> groups = tuning_groups(experiment, tiny);

@@ -95,6 +95,8 @@ TEST(Claims, FilesAreChecked) {
   const std::string old =
       "{close_percent: 5, claims: [{claim: c, experiment: e, metric: psnr, subject: a, beats: b}]}";
   EXPECT_TRUE(parse_claims(Yaml::parse(old, "old.yaml"))[0].rules[0].criterion.higher_is_better);
+  for (const Claim& claim : parse_claims(Yaml::bundled("configs/claims.yaml")))
+    EXPECT_EQ(claim.rules.size(), 2) << claim.text;
 }
 
 }  // namespace

@@ -1,0 +1,1 @@
+- {task: dejpeg, set: {radius: 11, sigma_colour: 32.67}, origin: 'tuned for psnr by dejpeg.yaml'}

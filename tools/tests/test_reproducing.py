@@ -1,0 +1,162 @@
+"""Rerunning part of the results: nothing else is lost, and the run says how it compares."""
+
+import csv
+import json
+import os
+import shutil
+import subprocess
+import time
+from pathlib import Path
+
+import pytest
+from conftest import ROOT, bench, scores
+
+CONFIG = """datasets: [{source: synthetic, size: [48, 32], scenes: [1, 2]}]
+factors: [2, 4]
+methods: [bicubic, {method: guided, set: {radius: %d}}]
+tables: [{name: mae, metric: mae, columns: factor}, {name: cost, metric: seconds}]
+plots: [{name: plot, x: factor, y: mae}]
+panels: [{name: panel, columns: [bicubic, guided]}]
+"""
+
+
+def run(*flags, radius=1, out="out", **options):
+    Path("c.yaml").write_text(CONFIG % radius)
+    return bench("run", "c.yaml", "--out", out, "--threads", 1, *flags, **options)
+
+
+def contents(folder):
+    return {
+        path: path.read_bytes() for path in Path(folder).rglob("*")
+        if path.is_file() and "store" not in path.parts and path.stem != "run"
+    }
+
+
+def timings(method):
+    with open("out/timings.csv", newline="") as file:
+        return [row for row in csv.DictReader(file) if row["method"] == method]
+
+
+def forget_the_run():
+    shutil.rmtree("out/store")
+    Path("out/run.json").unlink()
+
+
+def clone_results(names=None):
+    """results/ as a fresh clone has it."""
+    ignored = shutil.ignore_patterns("store", "run.*", "pictures", "report", "quick", "*-tiny")
+    for name in names or [""]:
+        shutil.copytree(ROOT / "results" / name, Path("results", name), ignore=ignored)
+
+
+def test_only_reruns_its_rows_and_keeps_the_rest():
+    run(radius=3, out="whole")
+    run()
+    before, kept_times = contents("out"), timings("bicubic")
+    forget_the_run()
+    done = run("--only", "method=guided", "--untimed", radius=3)
+    assert "4 jobs, 0 stored" in done.stderr and "4 keep their rows" in done.stderr
+    for name in ("scores.csv", "mae.md", "figures/plot.svg"):
+        assert Path("out", name).read_bytes() == Path("whole", name).read_bytes(), name
+        assert Path("out", name).read_bytes() != before[Path("out", name)], name
+    panel = Path("out/figures/panel.png")
+    assert panel.read_bytes() == before[panel] and "Not redrawn" in done.stderr
+    assert timings("bicubic") == kept_times
+    assert {row["seconds"] for row in timings("guided")} == {""}
+    assert "0 jobs agree" in done.stdout and "4 differ" in done.stdout
+
+    forget_the_run()
+    assert "made with radius=3, which is now 1" in run("--only", "method=bicubic").stderr
+    assert "did you mean 'guided'" in run("--only", "method=guide", status=2).stderr
+
+
+def test_redrawing_changes_no_byte():
+    run()
+    before = contents("out")
+    time.sleep(1.1)  # A PDF's date is in seconds.
+    shutil.rmtree("out/figures")
+    bench("report", "out")
+    assert contents("out") == before
+    shutil.rmtree("out/store")
+    bench("report", "out")
+    assert contents("out") == before
+
+
+def test_a_time_comes_with_its_conditions_and_is_not_reused_under_others():
+    run("--untimed")
+    assert "Times are" not in Path("out/cost.md").read_text()
+    assert "8 to run" in run().stderr
+    assert "0 to run" in run().stderr
+    cpu = json.loads(Path("out/environment.json").read_text())[0]["cpu"]
+    for name in ("cost.md", "cost.csv"):
+        text = Path("out", name).read_text()
+        assert cpu in text and ", 1 thread" in text
+
+
+def test_a_run_ends_by_comparing_with_the_committed_scores():
+    clone_results(["noise-illustration"])
+    file = Path("results/noise-illustration/scores.csv")
+    psnr = next(row["psnr"] for row in scores(file.parent) if row["method"] == "bilateral")
+    file.write_text(file.read_text().replace(psnr, "12.5"))
+    for command in ("init -q", "add .", "-c user.name=t -c user.email=t@t commit -qm scores"):
+        subprocess.run(["git", *command.split()], check=True)
+    for flags in (["--out", "elsewhere"], [], []):  # The last has overwritten the file before.
+        text = bench("run", "noise-illustration", "--only", "method=bilateral", *flags).stdout
+        assert "the committed results/noise-illustration/scores.csv: 3 jobs agree" in text
+        assert text.endswith("and was 12.5\n")
+
+
+def test_a_fresh_clone_reports_and_redraws_what_is_committed():
+    clone_results()
+    before = contents("results")
+    done = bench("report", "results", "--claims-out", "results/claims.md", "--html", "report")
+    assert "warning" not in done.stderr and "not measured" not in done.stdout
+    assert [path for path, data in contents("results").items() if before.get(path) != data] == []
+    assert "committed scores" in Path("report/index.html").read_text()
+
+
+def test_claims_that_were_not_measured_keep_their_verdicts_marked():
+    clone_results()
+    committed = Path("results/claims.md").read_text()
+    bench("run", "noise-illustration", "--only", "method=bilateral")
+    bench("report", "results/noise-illustration", "--claims-out", "results/claims.md")
+
+    def summary(text):
+        return [line for line in text.splitlines() if line.startswith("|")]
+
+    now = Path("results/claims.md").read_text()
+    assert now.count("** (committed) |") == 48 and now.count("** (partly committed) |") == 2
+    unmarked = now.replace(" (committed)", "").replace(" (partly committed)", "")
+    assert summary(unmarked) == summary(committed)
+
+
+def test_the_claims_file_of_release_1_0_still_loads():
+    clone_results()
+    rules = ROOT / "tools/tests/format-1/claims.yaml"
+    lines = bench("report", "results", "--no-redraw", "--claims", rules).stdout.splitlines()
+    assert [line[:14].strip() for line in lines] == ["inconclusive", "holds", "does not hold"]
+
+
+@pytest.fixture
+def mock_slurm(monkeypatch):
+    """An sbatch that notes its arguments, on a cluster whose arrays have at most three tasks."""
+    Path("bin").mkdir()
+    programs = {"sbatch": 'echo "$@" >>calls; echo 7', "scontrol": "echo MaxArraySize = 4"}
+    for name, body in programs.items():
+        Path("bin", name).write_text(f"#!/bin/sh\n{body}\n")
+        Path("bin", name).chmod(0o755)
+    monkeypatch.setenv("PATH", f"{Path('bin').resolve()}:{os.environ['PATH']}")
+    Path("c.yaml").write_text(CONFIG % 1)
+
+
+def test_slurm_scripts_need_no_environment_and_fit_the_cluster(mock_slurm):
+    submit = ("submit", "c.yaml", "--out", "out")
+    assert "--max-running" in bench(*submit, "--sbatch=--array=1-9", status=2).stderr
+    assert "allows 3 tasks" in bench(*submit, "--tasks", 5000, "--max-running", 2).stderr
+    array, tables = Path("out/slurm/calls").read_text().splitlines()
+    assert "--array=1-3%2" in array and "--array" not in tables
+    script = Path("out/slurm/shard.sh")
+    assert f"export RGIF_DATA_DIR='{os.environ['RGIF_DATA_DIR']}'" in script.read_text()
+    for task in "123":
+        subprocess.run(["/bin/sh", script], env={"SLURM_ARRAY_TASK_ID": task}, check=True)
+    assert [row["status"] for row in scores("out")] == ["ok"] * 8
