@@ -3,6 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "ratios.hpp"
 #include "rgif/error.hpp"
@@ -75,7 +78,17 @@ void replace_between_marks(const std::string& path, const std::string& text) {
   write_file(path, page.replace(first, last - first, mark + "\n\n" + text + "\n"));
 }
 
+/// Otherwise the allocator hands freed pages back, or not, by what ran before; and faulting them in
+/// again can take OpenCV's guided filter several times as long as its work.
+void keep_freed_pages() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);  // The most that it allows.
+  mallopt(M_TRIM_THRESHOLD, 1 << 30);
+#endif
+}
+
 int run(int argc, char** argv) {
+  keep_freed_pages();
   benchmark::Initialize(&argc, argv);
   const bool saving = argc == 4 && std::string_view(argv[1]) == "--save";
   if (!saving && benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;

@@ -86,7 +86,7 @@ struct Schedule {
   int patches;          ///< For telling the noise and the guide's worth.
 };
 inline constexpr Schedule kFullSchedule{7, 5, 2, 4, 4, 2, 2400};
-inline constexpr Schedule kFastSchedule{4, 3, 1, 2, 2, 1.2F, 1200};
+inline constexpr Schedule kFastSchedule{3, 3, 1, 2, 2, 1, 1200};
 
 inline constexpr int kRings = 4;
 inline constexpr int kMaxReach = 30;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <memory_resource>
 #include <opencv2/imgproc.hpp>
 
 #include "kernels/pyramid.hpp"
@@ -21,23 +22,41 @@ float colour_scale(const Level& level) {
   return 12.0F * 12.0F * static_cast<float>(level.colours.size());
 }
 
-/// A plane whose margins hold 0, and whose pixels are not set yet.
-cv::Mat level_plane(cv::Size size) {
-  constexpr int kMargin = kernels::kPyramidMargin;
-  cv::Mat whole(size.height + 2 * kMargin + 1, size.width + 2 * kBlock, CV_32F);
-  whole.rowRange(0, kMargin + 1).setTo(0);
-  whole.rowRange(whole.rows - kMargin, whole.rows).setTo(0);
-  for (int y = 0; y < whole.rows; ++y)
-    std::fill_n(whole.ptr<float>(y, size.width), 2 * kBlock, 0.0F);
-  return whole({cv::Point(0, kMargin + 1), size});  // A row's right margin is the next one's left.
-}
+/// One block for the whole pyramid. An allocator keeps that from frame to frame, where it would
+/// hand many smaller ones back to the system and fault them in again.
+class PlaneArena {
+ public:
+  /// The coarser levels are taken at half of the finest, for their margins. The block can grow.
+  PlaneArena(cv::Size size, int value_channels, int guide_channels)
+      : memory_(bytes_for(size) * (3 * value_channels + 4 * guide_channels + 10) / 2) {}
 
-Level pull(const Level& fine) {
+  /// A plane whose margins hold 0, and whose pixels are not set yet.
+  cv::Mat plane(cv::Size size) {
+    cv::Mat whole(padded(size), CV_32F, memory_.allocate(bytes_for(size), kBlock * sizeof(float)));
+    whole.rowRange(0, kMargin + 1).setTo(0);
+    whole.rowRange(whole.rows - kMargin, whole.rows).setTo(0);
+    for (int y = 0; y < whole.rows; ++y)
+      std::fill_n(whole.ptr<float>(y, size.width), 2 * kBlock, 0.0F);
+    return whole(
+        {cv::Point(0, kMargin + 1), size});  // A row's right margin is the next one's left.
+  }
+
+ private:
+  static constexpr int kMargin = kernels::kPyramidMargin;
+  static cv::Size padded(cv::Size size) { return size + cv::Size(2 * kBlock, 2 * kMargin + 1); }
+  static std::size_t bytes_for(cv::Size size) {
+    return sizeof(float) * padded(size).width * padded(size).height;
+  }
+
+  std::pmr::monotonic_buffer_resource memory_;
+};
+
+Level pull(const Level& fine, PlaneArena& arena) {
   const cv::Size size = fine.trust.size();
   const cv::Size half((size.width + 1) / 2, (size.height + 1) / 2);
   const Sampler means(Sampling::kArea, half, size);
   const auto halved = [&](const cv::Mat& plane) {
-    cv::Mat result = level_plane(half);
+    cv::Mat result = arena.plane(half);
     means.sample(plane, result);
     return result;
   };
@@ -46,8 +65,8 @@ Level pull(const Level& fine) {
            [](float trust, float) { return std::min(4 * trust, 1.0F); });
 
   // A cell that holds two surfaces takes the one that looks like most of it, and not their mean.
-  cv::Mat weight = level_plane(size);
-  cv::Mat scratch = level_plane(size);
+  cv::Mat weight = arena.plane(size);
+  cv::Mat scratch = arena.plane(size);
   const float rate = 1 / colour_scale(fine);
   for (std::size_t c = 0; c < fine.colours.size(); ++c) {
     coarse.appearance.push_back(halved(fine.appearance[c]));
@@ -77,17 +96,17 @@ Level pull(const Level& fine) {
   return coarse;
 }
 
-void fill_level(Level& level) {
+void fill_level(Level& level, PlaneArena& arena) {
   if (level.trust.total() == 1 || cv::countNonZero(level.trust < 1) == 0) return;
-  Level coarse = pull(level);
-  fill_level(coarse);
+  Level coarse = pull(level, arena);
+  fill_level(coarse, arena);
   coarse.trust += 0.1;  // A filled pixel counts too, though less than a known one.
   kernels::push_level(coarse, colour_scale(level), level);
 }
 
-std::vector<cv::Mat> level_planes(const cv::Mat& image) {
+std::vector<cv::Mat> level_planes(const cv::Mat& image, PlaneArena& arena) {
   std::vector<cv::Mat> planes(image.channels());
-  for (cv::Mat& plane : planes) plane = level_plane(image.size());
+  for (cv::Mat& plane : planes) plane = arena.plane(image.size());
   parallel_for(image.rows, [&](int y) {
     std::vector<cv::Mat> rows;
     rows.reserve(planes.size());
@@ -130,7 +149,8 @@ cv::Mat fill_holes(const cv::Mat& image, const cv::Mat& confidence, const cv::Ma
   double highest = 0;
   cv::minMaxLoc(confidence, nullptr, &highest);
   CV_Assert(highest > 0);
-  Level level{level_plane(image.size()), level_planes(image), level_planes(guide)};
+  PlaneArena arena(image.size(), image.channels(), guide.channels());
+  Level level{arena.plane(image.size()), level_planes(image, arena), level_planes(guide, arena)};
   level.appearance = level.colours;
   const auto scale = static_cast<float>(2 / highest);
   map_rows(confidence, confidence, level.trust,
@@ -138,7 +158,7 @@ cv::Mat fill_holes(const cv::Mat& image, const cv::Mat& confidence, const cv::Ma
   for (cv::Mat& plane : level.values)
     map_rows(plane, confidence, plane,
              [](float value, float weight) { return weight == 0 ? 0 : value; });
-  fill_level(level);
+  fill_level(level, arena);
   cv::Mat filled;
   cv::merge(level.values, filled);
   return filled;
