@@ -69,12 +69,12 @@ verify: build ## rerun Art and Laundry at 8x and the synthetic applications agai
 tune: build ## search every tuned parameter again, into configs/methods
 	for config in configs/tuning/*.yaml; do $(BENCH) tune $$config || exit 1; done
 
-fit: build ## search the numbers of rgif-plus again, into lib/src/plus/fitted.cpp
+fit: build ## search the numbers of rgif-plus again, into lib/src/plus/fitted.cpp; FIT names the config
 	@$(NEED) test lint
 	@cmake --preset test >/dev/null
 	cmake --build build -j $(JOBS) --target fit-probe
 	$(BENCH) data middlebury-30 middlebury-tof middlebury-park nyu-sample kitti tofmark
-	PYTHONPATH=tools/fit /usr/bin/python3 -B -m plus_fit configs/fit/rgif-plus.yaml \
+	PYTHONPATH=tools/fit /usr/bin/python3 -B -m plus_fit configs/fit/$(or $(FIT),all).yaml \
 	  --data $(or $(RGIF_DATA_DIR),datasets) --jobs $(JOBS) $(FLAGS)
 	clang-format -i lib/src/plus/fitted.cpp
 

@@ -23,6 +23,7 @@ methods:
   - {method: rgif, label: "rgif, retuned", tuned: rgif-retuned}
   - {method: rgif, record: bandwidth}
   - rgif-fast
+  - rgif-plus-fast
   - rgif-plus
 tables:
   - {name: mae, metric: mae, columns: factor}

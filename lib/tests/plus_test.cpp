@@ -126,12 +126,12 @@ TEST(Plus, KeepsAVastBackgroundOutOfTheScene) {
 
 TEST(Plus, SharpEdgesLeaveNoPixelBetweenTwoSurfaces) {
   TwoPlanes scene;
-  scene.guide = 128;  // The edge's place is then in doubt.
+  cv::GaussianBlur(scene.truth, scene.truth, {}, 0.7);  // A sensor's mixed pixels.
   const auto between = [&](Edges edges) {
-    const cv::Mat result = upsample_plus(scene.means, scene.guide, {.edges = edges}, in_levels());
+    const cv::Mat result = upsample_plus(scene.truth, scene.guide, {.edges = edges}, in_levels());
     return cv::countNonZero((result > 85) & (result < 147));
   };
-  EXPECT_GT(between(Edges::kSoft), 50);
+  EXPECT_GT(between(Edges::kSoft), 200);
   EXPECT_LE(between(Edges::kSharp), 5);
 }
 

@@ -51,7 +51,7 @@ def test_steps_find_a_known_table_and_drop_a_useless_factor():
 
     for _ in range(20):
         models = [model(np.append(1, random.normal(size=2))) for _ in range(20)]
-        numbers = improved(numbers, models, np.ones(20), damping=0.5, sparsity=1e-3)
+        numbers = improved(numbers, models, np.ones(20), 0.5, 1e-3, numbers.columns)
     assert np.abs(numbers.table - best).max() < 0.03
     assert np.array_equal(numbers.table == 0, best == 0)
 

@@ -57,8 +57,8 @@ struct Constants {
   float plane_growth;     ///< Weight of each window size against the one before.
 };
 
-/// What the constants depend on. Each is continuous in the input, and 0 for clean bicubic samples
-/// at 8x with an ordinary guide.
+/// What the constants depend on. But for the kernel and the schedule, each is continuous in the
+/// input.
 struct Conditions {
   float noisy;         ///< 0 to 1.
   float coarse;        ///< log2(spacing / 8)
@@ -73,6 +73,8 @@ struct Conditions {
   float fast;       ///< 1 on the short schedule.
   float fast_noisy;
   float fast_point;
+  float bicubic;  ///< 1 for clean bicubic samples on the full schedule.
+  float bicubic_coarse;
 };
 
 /// How much work is done.

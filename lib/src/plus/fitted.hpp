@@ -25,9 +25,11 @@ inline constexpr Condition kArea{"area", &Conditions::area};
 inline constexpr Condition kFast{"fast", &Conditions::fast};
 inline constexpr Condition kFastNoisy{"fast_noisy", &Conditions::fast_noisy};
 inline constexpr Condition kFastPoint{"fast_point", &Conditions::fast_point};
-inline constexpr std::array kConditions{kNoisy,     kCoarse,    kNoisyCoarse, kPoint,  kNoisyPoint,
-                                        kScattered, kDense,     kTrusted,     kAbrupt, kArea,
-                                        kFast,      kFastNoisy, kFastPoint};
+inline constexpr Condition kBicubic{"bicubic", &Conditions::bicubic};
+inline constexpr Condition kBicubicCoarse{"bicubic_coarse", &Conditions::bicubic_coarse};
+inline constexpr std::array kConditions{
+    kNoisy,  kCoarse, kNoisyCoarse, kPoint,     kNoisyPoint, kScattered, kDense,        kTrusted,
+    kAbrupt, kArea,   kFast,        kFastNoisy, kFastPoint,  kBicubic,   kBicubicCoarse};
 
 /// Multiplies a constant by `value` for each unit of the condition.
 struct Factor {

@@ -96,6 +96,7 @@ Conditions Observation::conditions(bool fast) const {
   const float dense = 1 / (spacing * spacing);
   const float point = sampling == Sampling::kPoint ? 1 - dense : 0;
   const float hurry = fast ? 1 : 0;
+  const float bicubic = sampling == Sampling::kBicubic ? (1 - noisy) * (1 - hurry) : 0;
   return {.noisy = noisy,
           .coarse = coarse,
           .noisy_coarse = noisy * coarse,
@@ -108,7 +109,9 @@ Conditions Observation::conditions(bool fast) const {
           .area = sampling == Sampling::kArea ? 1.0F : 0.0F,
           .fast = hurry,
           .fast_noisy = hurry * noisy,
-          .fast_point = hurry * point};
+          .fast_point = hurry * point,
+          .bicubic = bicubic,
+          .bicubic_coarse = bicubic * coarse};
 }
 
 PlusSummary Observation::summary() const {

@@ -47,6 +47,9 @@ def log_error(arguments: argparse.Namespace, numbers: Numbers, job: Job) -> floa
 def fit(arguments: argparse.Namespace) -> None:
     config = yaml.safe_load(arguments.config.read_text())
     numbers = probe_at(arguments.probe).built
+    columns = config.get("only", numbers.columns)
+    for name in set(columns) - set(numbers.columns):
+        raise ValueError(f"'only' names '{name}'; use {', '.join(numbers.columns)}")
     rounds: list[list[Model]] = []
     with ProcessPoolExecutor(arguments.jobs, initializer=partial(cv2.setNumThreads, 1)) as pool:
         def report(label: str) -> None:
@@ -61,7 +64,7 @@ def fit(arguments: argparse.Namespace) -> None:
             weights = np.concatenate([np.full(len(models), 0.5 ** (age / config["half_life"]))
                                       for age, models in enumerate(reversed(rounds))])
             numbers = improved(numbers, [model for models in reversed(rounds) for model in models],
-                               weights, config["damping"], config["sparsity"])
+                               weights, config["damping"], config["sparsity"], columns)
             unfinished = arguments.out.with_suffix(".unfinished")
             unfinished.write_text(numbers.source())
             unfinished.replace(arguments.out)

@@ -31,6 +31,7 @@ class Recipe:
     score_holes: bool = False
     guide_offset: int = 0     # At most, in pixels.
     guide_noise: float = 0
+    clutter: float = 0        # The strength of a false pattern on the guide: itself, upside down.
     mirrored: bool = True
     side: int = 0             # Of the crop. By default it grows with the factor.
     mae_share: float = 0      # Of the loss; the rest is the RMSE's.
@@ -73,6 +74,9 @@ def altered_scene(recipe: Recipe, data: Path, random: np.random.Generator) -> tu
     if recipe.guide_offset:
         reach = recipe.guide_offset
         guide = np.roll(guide, tuple(random.integers(-reach, reach + 1, 2)), (0, 1))
+    if recipe.clutter:
+        pattern = np.float32(guide[::-1, ::-1]) - guide.mean((0, 1))
+        guide = np.clip(guide + recipe.clutter * pattern, 0, 255).astype(np.uint8)
     if recipe.guide_noise:
         noisy = guide * random.uniform(0.5, 1) + random.normal(0, recipe.guide_noise, guide.shape)
         guide = np.clip(noisy, 0, 255).astype(np.uint8)
@@ -128,7 +132,7 @@ def draw_case(group: dict[str, Any], fast: bool, data: Path, random: np.random.G
     top, left = (int(np.clip(middle - size // 2, 0, whole - size))
                  for middle, size, whole in zip(centre, (height, width), depth.shape))
     pixels = np.s_[top * factor:(top + height) * factor, left * factor:(left + width) * factor]
-    peers = (group["name"], fast, factor, recipe.kernel, recipe.noise, recipe.kept)
+    peers = (group["name"], recipe.scene, fast, factor, recipe.kernel, recipe.noise, recipe.kept)
     return Case(group["name"], peers, depth, guide, factor,
                 recipe.kernel if recipe.told else "auto", bool((depth == 0).any()),
                 recipe.eight_bits, fast, (left, top, width, height), truth[pixels], weight[pixels],

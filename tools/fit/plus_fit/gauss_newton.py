@@ -84,18 +84,20 @@ def summed(numbers: Numbers, models: list[Model], weights: Array) -> tuple[Array
 
 
 def improved(numbers: Numbers, models: list[Model], weights: Array, damping: float,
-             sparsity: float) -> Numbers:
-    """A damped step. Each factor other than 1 costs up to `sparsity` in the mean log error."""
+             sparsity: float, columns: list[str]) -> Numbers:
+    """A damped step in those columns. A factor other than 1 costs up to `sparsity` of the error."""
     weights = weights / weights.sum()
     gradient, hessian = summed(numbers, models, weights)
     spread = weights @ np.square([model.conditions for model in models]) + 0.01
     hessian += damping * np.diag(np.tile(spread, len(numbers.names)))
-    right = hessian @ numbers.table.ravel() - gradient
-    is_factor = np.arange(right.size) % len(numbers.columns) > 0
-    table = np.linalg.solve(hessian, right)
+    free = np.tile(np.isin(numbers.columns, columns), len(numbers.names))
+    is_factor = (np.arange(free.size) % len(numbers.columns) > 0)[free]
+    table, hessian = numbers.table.flatten(), hessian[np.ix_(free, free)]
+    right = hessian @ table[free] - gradient[free]
+    logs = np.linalg.solve(hessian, right)
     knee = 0.25  # The cost is |log factor| / (|log factor| + knee), by reweighted ridges.
     for _ in range(40):
-        ridge = sparsity * knee / (np.abs(table) + knee) ** 2 / (np.abs(table) + 1e-5) + 4e-5
-        table = np.linalg.solve(hessian + np.diag(ridge * is_factor), right)
-    table[is_factor & (np.abs(table) < 0.01)] = 0
+        ridge = sparsity * knee / (np.abs(logs) + knee) ** 2 / (np.abs(logs) + 1e-5) + 4e-5
+        logs = np.linalg.solve(hessian + np.diag(ridge * is_factor), right)
+    table[free] = np.where(is_factor & (np.abs(logs) < 0.01), 0, logs)
     return replace(numbers, table=table.reshape(numbers.table.shape))
