@@ -1,4 +1,4 @@
-"""Draws docs/strip.jpg from the pictures in Debian's python3-skimage.
+"""Draws docs/depth.jpg and docs/strip.jpg from the pictures in Debian's python3-skimage.
 
 After `make test`: PYTHONPATH=build/python /usr/bin/python3 tools/readme_strip.py
 """
@@ -16,7 +16,7 @@ Array = NDArray[Any]
 WIDTH, HEIGHT = 360, 270
 
 
-def depth_pair() -> tuple[Array, Array]:
+def depth_row() -> dict[str, Array]:
     photo, _, disparity = data.stereo_motorcycle()
     photo, disparity = photo[:496, 40:704], disparity[:496, 40:704]
     noise = np.random.default_rng(1).normal(0, 1, (124, 166))
@@ -28,7 +28,8 @@ def depth_pair() -> tuple[Array, Array]:
         picture[~np.isfinite(depth)] = 0
         return picture
 
-    return coloured(coarse), coloured(rgif.upsample(coarse, photo, method="rgif-plus"))
+    return {"small, noisy depth with holes": coloured(coarse), "photograph": photo,
+            "rgif depth": coloured(rgif.depth(coarse, photo))}
 
 
 def clip_art_pair() -> tuple[Array, Array]:
@@ -51,7 +52,6 @@ def tile(picture: Array, label: str) -> Array:
 def main() -> None:
     cat, cup = data.chelsea()[:, 20:420], data.coffee()[:, 30:563]
     pairs = {
-        "upsample --method rgif-plus": depth_pair(),
         "enhance": (cat, rgif.enhance(cat)),
         "detexture": (cup, rgif.detexture(cup)),
         "dejpeg": clip_art_pair(),
@@ -60,8 +60,10 @@ def main() -> None:
         np.vstack([tile(before, "before"), tile(after, name)])
         for name, (before, after) in pairs.items()
     ]
-    path = Path(__file__).resolve().parents[1] / "docs/strip.jpg"
-    cv2.imwrite(str(path), np.hstack(columns)[..., ::-1], [cv2.IMWRITE_JPEG_QUALITY, 93])
+    depth = [tile(picture, label) for label, picture in depth_row().items()]
+    for name, tiles in {"depth": depth, "strip": columns}.items():
+        path = Path(__file__).resolve().parents[1] / f"docs/{name}.jpg"
+        cv2.imwrite(str(path), np.hstack(tiles)[..., ::-1], [cv2.IMWRITE_JPEG_QUALITY, 93])
 
 
 if __name__ == "__main__":
