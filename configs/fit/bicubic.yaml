@@ -1,7 +1,7 @@
 # The factors for clean bicubic samples alone: `make fit FIT=bicubic`. all.yaml explains the keys.
 # Six scenes are few, so their guides are also dimmed, moved and cluttered.
 seed: 2
-rounds: 8
+rounds: 5
 half_life: 2
 damping: 0.0015
 sparsity: 0.0002

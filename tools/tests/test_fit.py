@@ -46,15 +46,15 @@ def test_steps_find_a_known_table_and_drop_a_useless_factor():
     case = draw_case(DRAWINGS, False, Path(), random)
 
     def model(conditions):
-        return model_of(replace(case, mae_share=0.5), numbers, conditions,
+        return model_of(case, numbers, conditions,
                         lambda logs: np.append(logs - best @ conditions, 1), random)
 
-    for _ in range(50):
+    for _ in range(20):
         models = [model(np.append(1, random.normal(size=2))) for _ in range(20)]
-        numbers = improved(numbers, models, np.ones(20), 0.2, 1e-3, numbers.columns)
+        numbers = improved(numbers, models, np.ones(20), 0.5, 1e-3, numbers.columns)
     assert np.abs(numbers.table - best).max() < 0.03
     assert np.array_equal(numbers.table == 0, best == 0)
-    moved = improved(replace(numbers, table=best + 0.5), models, np.ones(20), 0.2, 1e-3, ["x"])
+    moved = improved(replace(numbers, table=best + 0.5), models, np.ones(20), 0.5, 1e-3, ["x"])
     assert ((moved.table != best + 0.5) == [False, True, False]).all()
 
 
