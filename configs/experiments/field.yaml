@@ -22,9 +22,9 @@ methods:
   - {method: scale-map, tuned: scale-map-clean}
   - {method: rgif, label: "rgif, tuned", tuned: rgif-clean}
   - {method: rgif-plus-fast, set: {sampling: bicubic}}
-  - {method: rgif-plus-fast, label: "rgif-plus-fast, auto"}
-  - {method: rgif-plus, label: "rgif-plus, sharp", set: {sampling: bicubic, edges: sharp}}
-  - {method: rgif-plus, label: "rgif-plus, auto"}
+  - {method: rgif-plus-fast, label: "rgif-plus-fast (auto)"}
+  - {method: rgif-plus, label: "rgif-plus (sharp)", set: {sampling: bicubic, edges: sharp}}
+  - {method: rgif-plus, label: "rgif-plus (auto)"}
   - {method: rgif-plus, set: {sampling: bicubic}}
 tables:
   - name: middlebury-30

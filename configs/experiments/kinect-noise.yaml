@@ -6,7 +6,7 @@ methods:
   - {method: jbu, tuned: jbu-kinect}
   - {method: wls, tuned: wls-kinect}
   - rgif-plus-fast
-  - {method: rgif-plus, label: "rgif-plus, one noise level", set: {vary_noise: false}}
+  - {method: rgif-plus, label: "rgif-plus (one noise level)", set: {vary_noise: false}}
   - rgif-plus
 tables:
   - {name: ratios, title: Error left near and far, metric: [near_rmse_ratio, far_rmse_ratio, near_mae_ratio, far_mae_ratio]}

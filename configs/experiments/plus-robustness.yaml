@@ -8,7 +8,7 @@ methods:
   - wls
   - rgif
   - rgif-plus
-  - {method: rgif-plus, label: "rgif-plus, told sigma 5 and area means", set: {noise: 5, detect_points: false}}
+  - {method: rgif-plus, label: "rgif-plus (told sigma 5 and area means)", set: {noise: 5, detect_points: false}}
 tables:
   - {name: mae, metric: mae, rows: [dataset, noise, method], columns: factor}
 plots:
