@@ -149,6 +149,28 @@ TEST(Plus, SharpeningKeepsASteepPlaneAndAThinPole) {
   EXPECT_EQ(sharp(20, 30), 20);
 }
 
+TEST(Plus, TheShortScheduleLeavesRowsWithoutSamplesAsTheyWereFilled) {
+  const Discs scene({128, 160});
+  cv::Mat depth = scattered(scene.truth + gaussian(scene.truth.size(), 3), 0.06);
+  const cv::Range sampled(50, 120);
+  depth.rowRange(0, sampled.start) = 0;
+  depth.rowRange(sampled.end, depth.rows) = 0;
+  const Prepared input = prepare_depth(depth, scene.guide, in_levels());
+  const cv::Mat& filled = input.problem.target;
+  const cv::Mat fast = upsample_plus(input, {.fast = true});
+  const auto change = [&](const cv::Mat& result, cv::Range rows) {
+    return max_difference(result.rowRange(rows), filled.rowRange(rows));
+  };
+  EXPECT_EQ(change(fast, {0, 32}), 0);
+  EXPECT_EQ(change(fast, {128, 160}), 0);
+  EXPECT_GT(change(upsample_plus(input, {}), {0, 32}), 1);
+  EXPECT_LT(change(fast, {32, 33}), 0.3 * change(fast, {38, 39})) << "there is a seam";
+  const auto error = [&](const cv::Mat& result) {
+    return mean_difference(result.rowRange(sampled), scene.truth.rowRange(sampled));
+  };
+  EXPECT_LT(error(fast), 0.8 * error(filled));
+}
+
 TEST(Plus, KeepsAConstantOnAnyShapeAndGuide) {
   for (const auto& [samples, pixels] : {std::pair(cv::Size(1, 1), cv::Size(1, 1)),
                                         {{1, 1}, {5, 5}},

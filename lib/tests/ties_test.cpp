@@ -111,15 +111,17 @@ TEST(Ties, AndTheDataTermConvergeToTheDenseSolution) {
 
     canvas.set_sampling(sampling);
     canvas.data().reset(seen, {.exact_noise = 1});
-    for (int y = 0; y < pixels.height; ++y)
+    const auto sum = [&](int y) {
       kernels::sum_ties(canvas.ties, y, 1, 1e-3F, canvas.step.row(y), canvas.force.row(y));
-    canvas.data().adapt(canvas.step, kSlack, canvas.force);
+    };
+    const auto relax = [&](int y) {
+      kernels::relax(canvas.ties, y, 0.6F, canvas.step.row(y), canvas.force.row(y),
+                     canvas.estimate.row(y), canvas.previous.row(y));
+    };
+    canvas.data().adapt(sum, canvas.step, kSlack, canvas.force);
     for (int iteration = 0; iteration < 300; ++iteration) {
-      for (int y = 0; y < pixels.height; ++y)
-        kernels::relax(canvas.ties, y, 0.6F, canvas.step.row(y), canvas.force.row(y),
-                       canvas.estimate.row(y), canvas.previous.row(y));
+      canvas.data().pull(relax, canvas.step, canvas.force, canvas.previous);
       std::swap(canvas.estimate, canvas.previous);
-      canvas.data().pull(canvas.step, canvas.force, canvas.estimate);
     }
     EXPECT_LT(max_difference(canvas.estimate.view(), cv::Mat(pixels, CV_64F, dense.data())), 0.02)
         << static_cast<int>(sampling);

@@ -89,52 +89,54 @@ void DataTerm::reset(const Observation& seen, const Constants& constants) {
   });
 }
 
-void DataTerm::adapt(const Plane& step, float slack, Plane& force) {
+void DataTerm::through_samples(const RowWork& first, const Grid& pixels,
+                               const std::function<void(int, float*)>& of_samples,
+                               const std::function<void(int, const float*)>& to_pixels) {
+  const Grid& grid = samples_.grid();
+  const bool identity = grid.size == pixels.size;
+  if (!identity) parallel_for(pixels.size.height, first);
+  parallel_for(grid.size.height, [&](int k) {
+    if (identity) first(k);
+    RowBuffer values(grid.padded_width());
+    std::fill(values.data() + grid.size.width, values.data() + grid.padded_width(), 0.0F);
+    of_samples(k, values.data());
+    identity ? to_pixels(k, values.data()) : sampler_.widen_row(values.data(), wide_.row(k));
+  });
+  if (identity) return;
+  parallel_for(pixels.size.height, [&](int y) {
+    RowBuffer spread(pixels.padded_width());
+    sampler_.spread_row(wide_, y, spread.data());
+    to_pixels(y, spread.data());
+  });
+}
+
+void DataTerm::adapt(const RowWork& first, const Plane& step, float slack, Plane& force) {
   // Samples that share no pixel are each solved exactly. For the others, the response is a bound
   // that is seldom reached.
   const float overshoot = sampler_.overlaps() ? 1.1F : 1;
   const int width = samples_.grid().padded_width();
-  parallel_for(samples_.grid().size.height, [&](int k) {
-    RowBuffer steps(width);
-    std::fill(steps.data() + samples_.grid().size.width, steps.data() + width, 0.0F);
-    magnitudes_.sample_row(step.view(), k, steps.data());
-    kernels::set_gains(width, {overshoot, sampler_.coverage(), slack}, steps.data(),
-                       confidence_.row(k), noise_slack_.row(k), slack_.row(k), gain_.row(k),
-                       multiplier_.row(k));
-    sampler_.widen_row(multiplier_.row(k), wide_.row(k));
-  });
-  parallel_for(force.grid().size.height, [&](int y) {
-    RowBuffer pull(force.grid().padded_width());
-    sampler_.spread_row(wide_, y, pull.data());
-    std::transform(pull.data(), pull.data() + force.grid().size.width, force.row(y), force.row(y),
-                   std::plus());
+  const cv::Mat steps = step.view();
+  const auto multipliers = [&](int k, float* values) {
+    magnitudes_.sample_row(steps, k, values);
+    kernels::set_gains(width, {overshoot, sampler_.coverage(), slack}, values, confidence_.row(k),
+                       noise_slack_.row(k), slack_.row(k), gain_.row(k), multiplier_.row(k));
+    std::copy_n(multiplier_.row(k), width, values);
+  };
+  through_samples(first, force.grid(), multipliers, [&](int y, const float* pull) {
+    std::transform(pull, pull + steps.cols, force.row(y), force.row(y), std::plus());
   });
 }
 
-void DataTerm::pull(const Plane& step, Plane& force, Plane& estimate) {
-  const Grid& grid = samples_.grid();
+void DataTerm::pull(const RowWork& first, const Plane& step, Plane& force, Plane& estimate) {
   const cv::Mat pixels = estimate.view();
-  const int width = estimate.grid().padded_width();
-  const auto update = [&](int k, float* change) {
-    std::fill(change + grid.size.width, change + grid.padded_width(), 0.0F);
-    sampler_.sample_row(pixels, k, change);
-    kernels::update_multipliers(grid.padded_width(), samples_.row(k), gain_.row(k), slack_.row(k),
-                                multiplier_.row(k), change);
+  const auto changes = [&](int k, float* values) {
+    sampler_.sample_row(pixels, k, values);
+    kernels::update_multipliers(samples_.grid().padded_width(), samples_.row(k), gain_.row(k),
+                                slack_.row(k), multiplier_.row(k), values);
   };
-  const auto apply = [&](int y, const float* pull) {
-    kernels::apply_pull(width, pull, step.row(y), low_, high_, force.row(y), estimate.row(y));
-  };
-  const bool identity = grid.size == pixels.size();  // Then one pass over the memory does both.
-  parallel_for(grid.size.height, [&](int k) {
-    RowBuffer change(grid.padded_width());
-    update(k, change.data());
-    identity ? apply(k, change.data()) : sampler_.widen_row(change.data(), wide_.row(k));
-  });
-  if (identity) return;
-  parallel_for(pixels.rows, [&](int y) {
-    RowBuffer pull(width);
-    sampler_.spread_row(wide_, y, pull.data());
-    apply(y, pull.data());
+  through_samples(first, force.grid(), changes, [&](int y, const float* pull) {
+    kernels::apply_pull(estimate.grid().padded_width(), pull, step.row(y), low_, high_,
+                        force.row(y), estimate.row(y));
   });
 }
 
@@ -160,9 +162,8 @@ void DataTerm::meet(Plane& step, Plane& force, Plane& estimate) {
     const double node = 0.5 + 0.5 * std::cos(std::numbers::pi * (pass + 0.5) / passes);
     const double root = passes == 1 ? 1 : std::lerp(kLeast, kGreatest, node);
     const auto length = static_cast<float>(1 / (root * sampler_.coverage()));
-    parallel_for(step.grid().size.height,
-                 [&](int y) { std::fill_n(step.row(y), step.grid().padded_width(), length); });
-    pull(step, force, estimate);
+    pull([&](int y) { std::fill_n(step.row(y), step.grid().padded_width(), length); }, step, force,
+         estimate);
   }
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "plus/constants.hpp"
 #include "plus/observation.hpp"
 #include "prepare/sampler.hpp"
@@ -11,6 +13,9 @@ namespace rgif::plus {
 class DataTerm {
  public:
   static constexpr int kSamplePlanes = 7;
+  /// Work on one row of pixels that must come first. Where each pixel is its own sample, the data
+  /// term follows it row by row, while the row is in the cache.
+  using RowWork = std::function<void(int)>;
 
   DataTerm(Sampling sampling, cv::Size samples, cv::Size pixels);
 
@@ -21,10 +26,10 @@ class DataTerm {
 
   /// Adapts to each pixel's new `step` and to a `slack` for unit noise, and adds the samples' pull
   /// so far to `force`.
-  void adapt(const Plane& step, float slack, Plane& force);
+  void adapt(const RowWork& first, const Plane& step, float slack, Plane& force);
 
   /// Updates the multipliers, and moves `estimate` and `force` by their change.
-  void pull(const Plane& step, Plane& force, Plane& estimate);
+  void pull(const RowWork& first, const Plane& step, Plane& force, Plane& estimate);
 
   /// Moves `estimate` by the least that makes it meet the samples, as far as they are clean.
   /// It ends the frame, and overwrites `step` and `force`.
@@ -35,6 +40,12 @@ class DataTerm {
   [[nodiscard]] const Plane& confidence() const { return confidence_; }
 
  private:
+  /// After `first`, has `of_samples` give a value for each sample of each row, and hands B^T of
+  /// those to `to_pixels`, row by row.
+  void through_samples(const RowWork& first, const Grid& pixels,
+                       const std::function<void(int, float*)>& of_samples,
+                       const std::function<void(int, const float*)>& to_pixels);
+
   Sampler sampler_;
   Sampler magnitudes_;
   Plane samples_;

@@ -46,6 +46,36 @@ void set_coordinates(Patch& patch) {
   patch.y = unit(centred(patch.y) - patch.x * patch.x.dot(patch.y));
 }
 
+/// The column of the known sample that has `rank` others before it in its row.
+int column_of(const float* confidence, int width, long rank) {
+  constexpr int kRun = 32;  // Counted without a branch, so in vectors.
+  int x = 0;
+  for (; x + kRun < width; x += kRun) {
+    int known = 0;
+    for (int i = 0; i < kRun; ++i) known += int{confidence[x + i] > 0};
+    if (known > rank) break;
+    rank -= known;
+  }
+  while ((rank -= int{confidence[x] > 0}) >= 0) ++x;
+  return x;
+}
+
+/// Sets the patch's points to the known samples nearest to `centre`, if there are enough.
+bool gather_points(cv::Point centre, cv::Size size, const cv::Mat& confidence, Patch& patch) {
+  const cv::Rect image({}, size);
+  const auto* known = confidence.ptr<float>();
+  const auto stride = static_cast<std::ptrdiff_t>(known == nullptr ? 0 : confidence.step1());
+  int found = 0;
+  for (const cv::Point offset : spiral()) {
+    const cv::Point at = centre + offset;
+    if (!image.contains(at)) continue;
+    patch.points[found] = at;  // Without a branch: the next overwrites it if it is a hole.
+    found += int{known == nullptr || known[at.y * stride + at.x] > 0};
+    if (found == Patch::kSize) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 Patch::Column Patch::values(const cv::Mat& image) const {
@@ -61,9 +91,6 @@ Patch::Column Patch::without_plane(Column column) const {
 }
 
 std::vector<Patch> spread_patches(cv::Size size, const cv::Mat& confidence, int count) {
-  const auto known = [&](cv::Point at) {
-    return cv::Rect({}, size).contains(at) && (confidence.empty() || confidence.at<float>(at) > 0);
-  };
   std::vector<long> before(size.height + 1, size.width);
   before[0] = 0;
   if (!confidence.empty())
@@ -80,23 +107,14 @@ std::vector<Patch> spread_patches(cv::Size size, const cv::Mat& confidence, int 
         std::min(total - 1, rank + (index * 2654435761L >> 8) % std::max(1L, total / count));
     cv::Point centre(0, static_cast<int>(std::upper_bound(before.begin(), before.end(), jittered) -
                                          before.begin() - 1));
-    if (confidence.empty()) {
-      centre.x = static_cast<int>(jittered - before[centre.y]);
-    } else {
-      const auto* row = confidence.ptr<float>(centre.y);
-      for (long left = jittered - before[centre.y]; (left -= row[centre.x] > 0 ? 1 : 0) >= 0;)
-        ++centre.x;
-    }
+    const long in_row = jittered - before[centre.y];
+    centre.x = confidence.empty() ? static_cast<int>(in_row)
+                                  : column_of(confidence.ptr<float>(centre.y), size.width, in_row);
     Patch& patch = patches[index];
-    int found = 0;
-    for (auto offset = spiral().begin(); offset != spiral().end() && found < Patch::kSize;
-         ++offset) {
-      if (known(centre + *offset)) patch.points[found++] = centre + *offset;
-    }
-    if (found < Patch::kSize)
-      patch.points[0].x = -1;
-    else
+    if (gather_points(centre, size, confidence, patch))
       set_coordinates(patch);
+    else
+      patch.points[0].x = -1;
   });
   std::erase_if(patches, [](const Patch& patch) { return patch.points[0].x < 0; });
   return patches;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "plus/layers.hpp"
+#include "plus/sampled_rows.hpp"
 #include "plus/sharpen.hpp"
 #include "plus/solve.hpp"
 #include "rgif/error.hpp"
@@ -100,19 +101,25 @@ PlusUpsampler::~PlusUpsampler() = default;
 
 PlusResult PlusUpsampler::run(const Prepared& input) {
   const Stopwatch watch;
-  const Problem& problem = input.problem;
-  if (problem.target.channels() != 1)
-    reject("rgif-plus takes one channel of depth, and the input has {}", problem.target.channels());
+  const cv::Mat& filled = input.problem.target;
+  if (filled.channels() != 1)
+    reject("rgif-plus takes one channel of depth, and the input has {}", filled.channels());
+  const cv::Range rows = options_.fast ? plus::sampled_rows(input) : cv::Range(0, filled.rows);
+  const bool partial = rows.size() < filled.rows;
+  const Prepared part = partial ? plus::rows_of(input, rows) : input;
+  const Problem& problem = part.problem;
   const plus::Schedule& schedule = options_.fast ? plus::kFastSchedule : plus::kFullSchedule;
   const plus::Canvas::Shape shape{problem.target.size(),
-                                  (options_.fit_samples ? input.samples : problem.target).size(),
+                                  (options_.fit_samples ? part.samples : problem.target).size(),
                                   plus::kRings * schedule.directions, problem.guide.channels()};
-  const std::optional<double> threshold = plus::background_threshold(input);
+  const std::optional<double> threshold = plus::background_threshold(part);
   constexpr int kLayerImages = 16;  // Masks, doubles and three results.
   constexpr int kSharpImages = 3;
   const int images =
       (threshold ? kLayerImages : 0) + (options_.edges == Edges::kSharp ? kSharpImages : 0);
-  require_memory("rgif-plus", shape_of(problem), shape.bytes() + image_bytes(shape.pixels, images),
+  require_memory("rgif-plus", shape_of(input.problem),
+                 shape.bytes() + image_bytes(shape.pixels, images) +
+                     image_bytes(filled.size(), partial ? 1 : 0),
                  options_.memory_limit,
                  "use a smaller guide, or the method rgif, which needs less");
   if (!workspace_ || workspace_->canvas.shape != shape) {
@@ -124,7 +131,8 @@ PlusResult PlusUpsampler::run(const Prepared& input) {
   const auto solve = [&](const Prepared& layer) {
     return workspace_->solve(layer, options_, result.summary);
   };
-  result.image = threshold ? plus::solve_in_layers(input, *threshold, solve) : solve(input);
+  result.image = threshold ? plus::solve_in_layers(part, *threshold, solve) : solve(part);
+  if (partial) result.image = plus::set_into(filled, rows, result.image);
   result.summary.background = threshold;
   result.summary.seconds = watch.seconds();
   return result;

@@ -73,11 +73,11 @@ void reweight(const Constants& constants, float time, Canvas& canvas) {
 
   const int height = canvas.grid.size.height;
   parallel_for(height, [&](int y) { kernels::weigh_ties(canvas.ties, shape, canvas.estimate, y); });
-  parallel_for(height, [&](int y) {
+  const auto sum = [&](int y) {
     kernels::sum_ties(canvas.ties, y, constants.step_length, damping, canvas.step.row(y),
                       canvas.force.row(y));
-  });
-  canvas.data().adapt(canvas.step, constants.slack.at(progress), canvas.force);
+  };
+  canvas.data().adapt(sum, canvas.step, constants.slack.at(progress), canvas.force);
 }
 
 }  // namespace
@@ -95,12 +95,12 @@ void reconstruct_edges(const Observation& seen, const Constants& constants,
                   constants.outer.at(std::pow(time, constants.pace)), schedule.steps - 1 - step);
     reweight(constants, time, canvas);
     for (int iteration = 0; iteration < schedule.iterations; ++iteration) {
-      parallel_for(canvas.grid.size.height, [&](int y) {
+      const auto relax = [&](int y) {
         kernels::relax(canvas.ties, y, momentum, canvas.step.row(y), canvas.force.row(y),
                        canvas.estimate.row(y), canvas.previous.row(y));
-      });
+      };
+      canvas.data().pull(relax, canvas.step, canvas.force, canvas.previous);
       std::swap(canvas.estimate, canvas.previous);
-      canvas.data().pull(canvas.step, canvas.force, canvas.estimate);
     }
   }
 }

@@ -17,9 +17,14 @@ cv::Mat without_seen_through(const cv::Mat& nearness, const cv::Mat& confidence,
   const auto for_known = [&](const cv::Rect& region, const auto& use) {
     for (int y = region.y; y < region.br().y; ++y) {
       const float *known = confidence.ptr<float>(y), *values = nearness.ptr<float>(y);
+      // Listed first, without a branch, which few known among many holes would keep misleading.
+      cv::AutoBuffer<int, 2048> columns(region.width);
+      int count = 0;
       for (int x = region.x; x < region.br().x; ++x) {
-        if (known[x] > 0) use(cv::Point(x, y), values[x]);
+        columns[count] = x;
+        count += int{known[x] > 0};
       }
+      for (int i = 0; i < count; ++i) use(cv::Point(columns[i], y), values[columns[i]]);
     }
   };
   const auto strip = [&](int row) {

@@ -1,13 +1,10 @@
 #include "rgif/holes.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <memory_resource>
-#include <opencv2/imgproc.hpp>
+#include <opencv2/core/hal/hal.hpp>
 
 #include "kernels/pyramid.hpp"
-#include "prepare/map_rows.hpp"
-#include "prepare/sampler.hpp"
 #include "rgif/error.hpp"
 #include "rgif/runtime.hpp"
 #include "rgif/units.hpp"
@@ -28,17 +25,20 @@ class PlaneArena {
  public:
   /// The coarser levels are taken at half of the finest, for their margins. The block can grow.
   PlaneArena(cv::Size size, int value_channels, int guide_channels)
-      : memory_(bytes_for(size) * (3 * value_channels + 4 * guide_channels + 10) / 2) {}
+      : memory_(bytes_for(size) * (3 * value_channels + 4 * guide_channels + 3) / 2) {}
 
-  /// A plane whose margins hold 0, and whose pixels are not set yet.
+  /// A plane with zeros above and below. Its rows are not set yet; see `kernels::begin_row`.
   cv::Mat plane(cv::Size size) {
     cv::Mat whole(padded(size), CV_32F, memory_.allocate(bytes_for(size), kBlock * sizeof(float)));
-    whole.rowRange(0, kMargin + 1).setTo(0);
-    whole.rowRange(whole.rows - kMargin, whole.rows).setTo(0);
-    for (int y = 0; y < whole.rows; ++y)
-      std::fill_n(whole.ptr<float>(y, size.width), 2 * kBlock, 0.0F);
-    return whole(
-        {cv::Point(0, kMargin + 1), size});  // A row's right margin is the next one's left.
+    std::fill_n(whole.ptr<float>(), (kMargin + 1) * whole.cols, 0.0F);
+    std::fill_n(whole.ptr<float>(whole.rows - kMargin), kMargin * whole.cols, 0.0F);
+    return whole({cv::Point(0, kMargin + 1), size});
+  }
+
+  std::vector<cv::Mat> planes(cv::Size size, std::size_t count) {
+    std::vector<cv::Mat> result(count);
+    for (cv::Mat& one : result) one = plane(size);
+    return result;
   }
 
  private:
@@ -51,69 +51,51 @@ class PlaneArena {
   std::pmr::monotonic_buffer_resource memory_;
 };
 
-Level pull(const Level& fine, PlaneArena& arena) {
-  const cv::Size size = fine.trust.size();
-  const cv::Size half((size.width + 1) / 2, (size.height + 1) / 2);
-  const Sampler means(Sampling::kArea, half, size);
-  const auto halved = [&](const cv::Mat& plane) {
-    cv::Mat result = arena.plane(half);
-    means.sample(plane, result);
-    return result;
-  };
-  Level coarse{halved(fine.trust)};
-  map_rows(coarse.trust, coarse.trust, coarse.trust,
-           [](float trust, float) { return std::min(4 * trust, 1.0F); });
-
-  // A cell that holds two surfaces takes the one that looks like most of it, and not their mean.
-  cv::Mat weight = arena.plane(size);
-  cv::Mat scratch = arena.plane(size);
-  const float rate = 1 / colour_scale(fine);
-  for (std::size_t c = 0; c < fine.colours.size(); ++c) {
-    coarse.appearance.push_back(halved(fine.appearance[c]));
-    cv::resize(coarse.appearance[c], scratch, size, 0, 0, cv::INTER_LINEAR);
-    map_rows(fine.colours[c], scratch, c == 0 ? weight : scratch,
-             [rate](float colour, float around) {
-               return rate * (colour - around) * (colour - around);
-             });
-    if (c > 0) map_rows(weight, scratch, weight, std::plus());
+bool is_whole(const cv::Mat& trust) {
+  for (int y = 0; y < trust.rows; ++y) {
+    const auto* row = trust.ptr<float>(y);
+    if (std::any_of(row, row + trust.cols, [](float value) { return value < 1; })) return false;
   }
-  map_rows(fine.trust, weight, weight,
-           [](float trust, float distance) { return trust / ((1 + distance) * (1 + distance)); });
-  const cv::Mat divisor = halved(weight);
-  const auto weighted_mean = [&](const cv::Mat& plane) {
-    map_rows(plane, weight, scratch, std::multiplies());
-    cv::Mat mean = halved(scratch);
-    map_rows(mean, divisor, mean,
-             [](float sum, float total) { return sum / std::max(total, 1e-30F); });
-    return mean;
-  };
-  for (const cv::Mat& plane : fine.values) coarse.values.push_back(weighted_mean(plane));
-  const cv::Mat unknown = coarse.trust == 0;
-  for (std::size_t c = 0; c < fine.colours.size(); ++c) {
-    coarse.colours.push_back(weighted_mean(fine.colours[c]));
-    coarse.appearance[c].copyTo(coarse.colours[c], unknown);
-  }
-  return coarse;
+  return true;
 }
 
 void fill_level(Level& level, PlaneArena& arena) {
-  if (level.trust.total() == 1 || cv::countNonZero(level.trust < 1) == 0) return;
-  Level coarse = pull(level, arena);
+  if (level.trust.total() == 1 || is_whole(level.trust)) return;
+  const cv::Size half((level.trust.cols + 1) / 2, (level.trust.rows + 1) / 2);
+  Level coarse{arena.plane(half), arena.planes(half, level.values.size()),
+               arena.planes(half, level.colours.size()), arena.planes(half, level.colours.size())};
+  kernels::pull_level(level, colour_scale(level), coarse);
   fill_level(coarse, arena);
   coarse.trust += 0.1;  // A filled pixel counts too, though less than a known one.
   kernels::push_level(coarse, colour_scale(level), level);
 }
 
-std::vector<cv::Mat> level_planes(const cv::Mat& image, PlaneArena& arena) {
-  std::vector<cv::Mat> planes(image.channels());
-  for (cv::Mat& plane : planes) plane = arena.plane(image.size());
-  parallel_for(image.rows, [&](int y) {
-    std::vector<cv::Mat> rows;
-    rows.reserve(planes.size());
-    for (const cv::Mat& plane : planes) rows.push_back(plane.row(y));
-    cv::split(image.row(y), rows.data());
+void split_row(const cv::Mat& image, int y, std::vector<cv::Mat>& planes) {
+  cv::AutoBuffer<int*> rows(planes.size());
+  for (std::size_t c = 0; c < planes.size(); ++c)
+    rows[c] = reinterpret_cast<int*>(kernels::begin_row(planes[c], y));
+  // It only moves words, and spares each row the headers that cv::split needs.
+  cv::hal::split32s(image.ptr<int>(y), rows.data(), image.cols, image.channels());
+}
+
+/// `scale` takes a confidence to a trust.
+Level finest_level(const cv::Mat& image, const cv::Mat& confidence, float scale,
+                   const cv::Mat& guide, PlaneArena& arena) {
+  const cv::Size size = image.size();
+  Level level{arena.plane(size), arena.planes(size, image.channels()),
+              arena.planes(size, guide.channels())};
+  level.appearance = level.colours;
+  parallel_for(size.height, [&, scale](int y) {
+    split_row(image, y, level.values);
+    split_row(guide, y, level.colours);
+    const auto* weights = confidence.ptr<float>(y);
+    std::transform(weights, weights + size.width, kernels::begin_row(level.trust, y),
+                   [scale](float weight) { return std::min(scale * weight, 1.0F); });
+    for (cv::Mat& plane : level.values)
+      std::transform(weights, weights + size.width, plane.ptr<float>(y), plane.ptr<float>(y),
+                     [](float weight, float value) { return weight == 0 ? 0 : value; });
   });
-  return planes;
+  return level;
 }
 
 }  // namespace
@@ -148,16 +130,9 @@ cv::Mat normalised_confidence(const cv::Mat& confidence) {
 cv::Mat fill_holes(const cv::Mat& image, const cv::Mat& confidence, const cv::Mat& guide) {
   double highest = 0;
   cv::minMaxLoc(confidence, nullptr, &highest);
-  CV_Assert(highest > 0);
+  CV_Assert(highest > 0 && image.depth() == CV_32F && guide.depth() == CV_32F);
   PlaneArena arena(image.size(), image.channels(), guide.channels());
-  Level level{arena.plane(image.size()), level_planes(image, arena), level_planes(guide, arena)};
-  level.appearance = level.colours;
-  const auto scale = static_cast<float>(2 / highest);
-  map_rows(confidence, confidence, level.trust,
-           [scale](float weight, float) { return std::min(scale * weight, 1.0F); });
-  for (cv::Mat& plane : level.values)
-    map_rows(plane, confidence, plane,
-             [](float value, float weight) { return weight == 0 ? 0 : value; });
+  Level level = finest_level(image, confidence, static_cast<float>(2 / highest), guide, arena);
   fill_level(level, arena);
   cv::Mat filled;
   cv::merge(level.values, filled);

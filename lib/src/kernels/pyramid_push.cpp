@@ -1,13 +1,11 @@
-#include "kernels/pyramid.hpp"
-
 #include <array>
 #include <cstdint>
 
-#include "rgif/plane.hpp"
+#include "kernels/pyramid.hpp"
 #include "rgif/runtime.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "kernels/pyramid.cpp"
+#define HWY_TARGET_INCLUDE "kernels/pyramid_push.cpp"
 #include <hwy/foreach_target.h>
 
 #include "kernels/simd-inl.hpp"
@@ -26,22 +24,28 @@ void push_row(const PyramidLevel& coarse, float colour_scale, const std::int32_t
     const Floats trust = load(fine.trust.ptr<float>(y) + x);
     if (hn::AllTrue(FloatTag(), trust >= splat(1))) continue;
     // A vector's coarse pixels lie within one vector's length, so a shuffle gathers them.
-    const auto lanes = hn::IndicesFromVec(
-        FloatTag(), hn::LoadU(integers, first + x) - hn::Set(integers, first[x]));
-    const auto gather = [&](const cv::Mat& plane, int tap) HWY_ATTR {
+    const auto offsets = hn::LoadU(integers, first + x) - hn::Set(integers, first[x]);
+    const auto lanes = hn::IndicesFromVec(FloatTag(), offsets);
+    const std::ptrdiff_t corner = top * stride + first[x];
+    const auto gather = [&](const cv::Mat& plane, int tap) HWY_ATTR RGIF_INLINE {
+      const float* row = plane.ptr<float>() + corner + tap / kSide * stride;
+      // In a long vector, so do all four of their columns, and one load serves them.
+      if constexpr (kLanes < 2 * kSide) return hn::TableLookupLanes(load(row + tap % kSide), lanes);
       return hn::TableLookupLanes(
-          load(plane.ptr<float>() + (top + tap / kSide) * stride + first[x] + tap % kSide), lanes);
+          load(row), hn::IndicesFromVec(FloatTag(), offsets + hn::Set(integers, tap % kSide)));
     };
     std::array<Floats, std::size_t{kSide} * kSide> weights;
     for (Floats& distance : weights) distance = splat(colour_scale);
     for (std::size_t c = 0; c < fine.appearance.size(); ++c) {
       const Floats colour = load(fine.appearance[c].ptr<float>(y) + x);
+      HWY_UNROLL(16)
       for (int tap = 0; tap < kSide * kSide; ++tap) {
         const Floats step = colour - gather(coarse.colours[c], tap);
         weights[tap] = MulAdd(step, step, weights[tap]);
       }
     }
     Floats total = splat(1e-30F);
+    HWY_UNROLL(16)
     for (int tap = 0; tap < kSide * kSide; ++tap) {
       const int row = tap / kSide;
       const Floats nearness =
@@ -57,6 +61,7 @@ void push_row(const PyramidLevel& coarse, float colour_scale, const std::int32_t
       const Floats base = hn::TableLookupLanes(
           load(coarse.values[c].ptr<float>(std::max(top + 1, 0)) + first[x] + 1), lanes);
       Floats sum = splat(0);
+      HWY_UNROLL(16)
       for (int tap = 0; tap < kSide * kSide; ++tap)
         sum = MulAdd(weights[tap], gather(coarse.values[c], tap) - base, sum);
       float* value = fine.values[c].ptr<float>(y) + x;

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "rgif/prepare.hpp"
+
+/// Rows without a sample, such as the sky above a LiDAR's last line, are a guess however long they
+/// are worked on. The short schedule leaves them as the filling of holes made them.
+namespace rgif::plus {
+
+/// The rows that hold samples, with a margin. All rows, unless the input has the guide's size.
+cv::Range sampled_rows(const Prepared& input);
+
+Prepared rows_of(const Prepared& input, cv::Range rows);
+
+/// `filled` with `solved` in those rows. Within the margin, one fades into the other.
+cv::Mat set_into(const cv::Mat& filled, cv::Range rows, const cv::Mat& solved);
+
+}  // namespace rgif::plus
