@@ -29,8 +29,11 @@ def browser(monkeypatch):
 
 def test_every_experiment_reaches_the_report(browser):
     names = sorted(path.stem for path in (ROOT / "configs/experiments").glob("*.yaml"))
+    # These have thousands of jobs, which differ in their scenes alone.
+    parts = {"field": "dataset=lu", "field-kernels": "scene=01", "plus-ablation": "scene=01"}
     for name in names:
-        done = bench("run", name, "--tiny", "--quiet", "--out", name, "--store", "store")
+        only = ["--only", parts[name]] if name in parts else []
+        done = bench("run", name, "--tiny", "--quiet", "--out", name, "--store", "store", *only)
         assert "warning" not in done.stderr and "SYNTHETIC" in done.stdout, name
     for extension in ("pdf", "svg", "png"):
         assert Path("convergence/figures/mae." + extension).stat().st_size > 1000
