@@ -86,6 +86,10 @@ header:
        "d:\n- 0.2\n- -0.5\n- 0.001\n- -0.002\n- 0.3\n"
        "k:\n- 520.0\n- 0.0\n- 321.5\n- 0.0\n- 518.0\n- 243.25\n- 0.0\n- 0.0\n- 1.0\n---\n",
        true, true},
+      {"keys without a value",
+       "camera_name: \nheader:\n  frame_id:\nK:\n- 520\n- 0\n- 321.5\n- 0\n- 518\n- 243.25\n- 0\n"
+       "- 0\n- 1\nD:\n",
+       false, false},
       {"PyYAML",
        "camera_matrix:\n- - 520.0\n  - 0.0\n  - 321.5\n- - 0.0\n  - 518.0\n  - 243.25\n- - 0.0\n"
        "  - 0.0\n  - 1.0\ndist_coeff:\n- - 0.2\n  - -0.5\n  - 0.001\n  - -0.002\n  - 0.3\n",

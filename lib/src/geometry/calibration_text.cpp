@@ -60,10 +60,14 @@ Calibration keyed_lines(const std::string& text) {
   return has_list ? entries : Calibration();
 }
 
-/// OpenCV's YAML needs its own first line, one document, and lists indented under their key. What
-/// ROS and PyYAML write has none of the three.
+/// OpenCV's YAML needs its own first line, one document, lists indented under their key, and a
+/// value for every key. What ROS and PyYAML write has none of these.
 std::string as_opencv_yaml(const std::string& text) {
   std::string body;
+  std::size_t open_key = 0;  // The indent of the last line, if that ended in a colon.
+  const auto close_key = [&](std::size_t next_indent) {
+    if (open_key > 0 && next_indent <= open_key) body.insert(body.size() - 1, " \"\"");
+  };
   for (const std::string& line : lines_of(text)) {
     const std::size_t start = line.find_first_not_of(' ');
     if (start == std::string::npos || line[start] == '#' || line[0] == '%') continue;
@@ -72,8 +76,12 @@ std::string as_opencv_yaml(const std::string& text) {
       break;
     }
     // The document is put under a key, so that the parser never meets a second one.
-    body += (line[start] == '-' ? "    " : "  ") + line + '\n';
+    const std::size_t added = line[start] == '-' ? 4 : 2;
+    close_key(added + start);
+    body += std::string(added, ' ') + line + '\n';
+    open_key = line[line.find_last_not_of(' ')] == ':' ? added + start : 0;
   }
+  close_key(0);
   return "%YAML:1.0\n---\ndata:\n" + body;
 }
 
