@@ -5,7 +5,7 @@ rounds: 5
 half_life: 2
 damping: 0.0015
 sparsity: 0.0002
-only: [bicubic, bicubic_coarse]
+only: [bicubic, bicubic_coarse, bicubic_fine]
 groups:
   - &bicubic
     name: small

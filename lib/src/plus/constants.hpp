@@ -73,8 +73,9 @@ struct Conditions {
   float fast;       ///< 1 on the short schedule.
   float fast_noisy;
   float fast_point;
-  float bicubic;  ///< 1 for clean bicubic samples on the full schedule.
-  float bicubic_coarse;
+  float bicubic;         ///< 1 for clean bicubic samples on the full schedule.
+  float bicubic_coarse;  ///< Above 8x only.
+  float bicubic_fine;    ///< From 0 at 8x to 1 at 4x and below.
 };
 
 /// How much work is done.

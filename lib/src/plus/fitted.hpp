@@ -27,9 +27,11 @@ inline constexpr Condition kFastNoisy{"fast_noisy", &Conditions::fast_noisy};
 inline constexpr Condition kFastPoint{"fast_point", &Conditions::fast_point};
 inline constexpr Condition kBicubic{"bicubic", &Conditions::bicubic};
 inline constexpr Condition kBicubicCoarse{"bicubic_coarse", &Conditions::bicubic_coarse};
-inline constexpr std::array kConditions{
-    kNoisy,  kCoarse, kNoisyCoarse, kPoint,     kNoisyPoint, kScattered, kDense,        kTrusted,
-    kAbrupt, kArea,   kFast,        kFastNoisy, kFastPoint,  kBicubic,   kBicubicCoarse};
+inline constexpr Condition kBicubicFine{"bicubic_fine", &Conditions::bicubic_fine};
+inline constexpr std::array kConditions{kNoisy,      kCoarse,    kNoisyCoarse,   kPoint,
+                                        kNoisyPoint, kScattered, kDense,         kTrusted,
+                                        kAbrupt,     kArea,      kFast,          kFastNoisy,
+                                        kFastPoint,  kBicubic,   kBicubicCoarse, kBicubicFine};
 
 /// Multiplies a constant by `value` for each unit of the condition.
 struct Factor {

@@ -111,7 +111,8 @@ Conditions Observation::conditions(bool fast) const {
           .fast_noisy = hurry * noisy,
           .fast_point = hurry * point,
           .bicubic = bicubic,
-          .bicubic_coarse = bicubic * coarse};
+          .bicubic_coarse = bicubic * std::max(coarse, 0.0F),
+          .bicubic_fine = bicubic * std::clamp(-coarse, 0.0F, 1.0F)};
 }
 
 PlusSummary Observation::summary() const {
