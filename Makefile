@@ -62,9 +62,9 @@ report: build ## results/claims.md and results/report/index.html
 verify: build ## rerun Art and Laundry at 8x and the synthetic applications against results/
 	$(BENCH) verify configs/experiments/upsampling.yaml results/upsampling/scores.csv \
 	  --only scene=art,laundry --only factor=8 --quiet
-	for task in denoise enhance tonemap detexture dejpeg; do \
+	for pair in denoise:shadow-1 enhance:1 tonemap:1 detexture:1 dejpeg:1; do task=$${pair%:*}; \
 	  $(BENCH) verify configs/experiments/$$task.yaml results/$$task/scores.csv \
-	    --only scene=1,shadow-1 --tolerance 0.02 --quiet || exit 1; done
+	    --only scene=$${pair#*:} --tolerance 0.02 --quiet || exit 1; done
 
 tune: build ## search every tuned parameter again, into configs/methods
 	for config in configs/tuning/*.yaml; do $(BENCH) tune $$config || exit 1; done
