@@ -75,6 +75,8 @@ void add_paper_benchmarks() {
   add_model("rgif-fast", kQuick, presets::depth_fast(8));
   add_model("rgif-ten-full-steps", {}, ten_steps);
   add_model("rgif-ten-full-steps/one-thread", on_one_thread({.repetitions = 2}), ten_steps);
+  ten_steps.solver.tolerance = 0.1;
+  add_model("rgif-ten-rough-steps", {}, ten_steps);
   add_model("textbook-steps/library", on_one_thread({}), textbook_options(), kTextbookSide);
   add_benchmark("filter/textbook-steps/textbook", {}, [] {
     return [crop = art_crop(kTextbookSide)] { textbook_steps(crop, textbook_options()); };

@@ -32,6 +32,8 @@ std::vector<Ratio> all_ratios() {
   const std::string pass = "filter/opencv-joint-bilateral";
   ratios.push_back(
       {"RGIF, ten full steps / joint bilateral pass", "filter/rgif-ten-full-steps", pass, 5});
+  ratios.push_back({"The same with `tolerance=0.1`, which moves the scores",
+                    "filter/rgif-ten-rough-steps", pass});
   ratios.push_back({"`rgif`, the thinned default / joint bilateral pass", "filter/rgif", pass, 2});
   ratios.push_back({"`rgif-fast` / guided filter", "filter/rgif-fast", "filter/opencv-guided", 3});
   ratios.push_back({"Textbook / library, the same ten steps, one thread each",
