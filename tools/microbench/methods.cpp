@@ -97,10 +97,10 @@ void add_method_benchmarks() {
     for (const bool plus : {false, true}) {
       const auto add = plus ? add_plus : add_upsample;
       const std::string name = (plus ? "image/rgif-plus" : "image/rgif") + suffix;
-      const Conditions conditions{.repetitions = fast ? 7 : 3, .warm_up = plus};
+      const Conditions conditions{.repetitions = fast ? 9 : 7, .warm_up = plus};
       add(name, conditions, fast, art);
       add(name + "/one-thread", on_one_thread(conditions), fast, art);
-      add(name + "/15-megapixels", {.repetitions = 2, .warm_up = plus}, fast, ten_arts);
+      add(name + "/15-megapixels", {.repetitions = 3, .warm_up = plus}, fast, ten_arts);
     }
   }
   using namespace experiments;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <atomic>
 
+#include "core/huge_pages.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif {
@@ -14,16 +15,13 @@ PageBuffer::PageBuffer(std::size_t bytes) {
   // cache lines, a prime number of them, spread the starts evenly.
   static std::atomic<unsigned> serial;
   const std::size_t skew = std::size_t{serial++ % 61} * 19 * 64;
-  const std::size_t huge_page = 2U << 20U;
-  const bool huge = bytes >= huge_page;
-  const std::size_t mapped = bytes + skew + (huge ? huge_page : 64);
+  const bool huge = bytes >= kHugePage;
+  const std::size_t mapped = bytes + skew + (huge ? kHugePage : 64);
   void* pages = mmap(nullptr, mapped, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (pages == MAP_FAILED) throw std::bad_alloc();
   pages_ = {pages, Unmap{mapped}};
-  char* start = cv::alignPtr(static_cast<char*>(pages), huge ? static_cast<int>(huge_page) : 64);
-#ifdef MADV_HUGEPAGE
-  if (huge) madvise(start, bytes + skew, MADV_HUGEPAGE);
-#endif
+  char* start = cv::alignPtr(static_cast<char*>(pages), huge ? static_cast<int>(kHugePage) : 64);
+  if (huge) prefer_huge_pages(start, bytes + skew);
   data_ = start + skew;
 }
 
@@ -78,7 +76,7 @@ Planes zero_planes(const Grid& grid, int count) {
 cv::Mat merge_planes(const Planes& planes) {
   const auto channels = static_cast<int>(planes.size());
   if (channels == 0) return {};
-  cv::Mat merged(planes[0].grid().size, CV_32FC(channels));
+  cv::Mat merged = new_image(planes[0].grid().size, CV_32FC(channels));
   parallel_for(merged.rows, [&](int y) {
     for (int c = 0; c < channels; ++c) {
       const float* from = planes[c].row(y);

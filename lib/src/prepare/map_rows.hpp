@@ -3,6 +3,7 @@
 #include <functional>
 #include <opencv2/core.hpp>
 
+#include "core/huge_pages.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif {
@@ -24,7 +25,7 @@ void map_rows(const cv::Mat& a, const cv::Mat& b, cv::Mat out, const Value& valu
 /// A new image of `value(a)`.
 template <class Value>
 cv::Mat mapped(const cv::Mat& a, const Value& value) {
-  cv::Mat result(a.size(), CV_32F);
+  cv::Mat result = new_image(a.size(), CV_32F);
   map_rows(a, a, result, [value](float first, float) { return value(first); });
   return result;
 }

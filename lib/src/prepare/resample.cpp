@@ -2,6 +2,7 @@
 
 #include <cstring>
 
+#include "core/huge_pages.hpp"
 #include "prepare/keys_cubic.hpp"
 #include "rgif/runtime.hpp"
 
@@ -12,7 +13,7 @@ cv::Mat resize_rows(const cv::Mat& image, int rows) {
   const double step = static_cast<double>(image.rows) / rows;
   const double width = std::max(step, 1.0);
   const int count = image.cols * image.channels();
-  cv::Mat resized(rows, image.cols, image.type());
+  cv::Mat resized = new_image({image.cols, rows}, image.type());
   parallel_for(rows, [&](int y) {
     const double centre = (y + 0.5) * step - 0.5;
     const int first = cvCeil(centre - 2 * width);
@@ -44,7 +45,7 @@ cv::Mat resize_bicubic(const cv::Mat& image, cv::Size size) {
 
 cv::Mat resize_nearest(const cv::Mat& image, cv::Size size) {
   if (image.size() == size) return image.clone();
-  cv::Mat resized(size, image.type());
+  cv::Mat resized = new_image(size, image.type());
   parallel_for(size.height, [&](int y) {
     const int row = nearest_index(y, size.height, image.rows);
     for (int x = 0; x < size.width; ++x)

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <limits>
 
+#include "core/huge_pages.hpp"
 #include "prepare/statistics.hpp"
 #include "rgif/error.hpp"
 #include "rgif/limits.hpp"
@@ -37,7 +38,7 @@ void map_values(const cv::Mat& image, const Affine& map, cv::Mat& result) {
 
 template <class To>
 cv::Mat affine(const cv::Mat& image, const Affine& map) {
-  cv::Mat result(image.size(), CV_MAKETYPE(cv::DataType<To>::depth, image.channels()));
+  cv::Mat result = new_image(image.size(), CV_MAKETYPE(cv::DataType<To>::depth, image.channels()));
   if (image.depth() == CV_32F) {
     map_values<float, To>(image, map, result);
   } else if (image.depth() == CV_16U) {
@@ -89,7 +90,7 @@ cv::Mat Range::normalise(const cv::Mat& image) const {
   if (!(high > low) || !std::isfinite(high - low))
     reject("the range is {}:{}; use finite LO:HI with LO below HI", low, high);
   if (image.depth() == CV_8U && low == 0 && high == 255) {
-    cv::Mat floats(image.size(), CV_32FC(image.channels()));
+    cv::Mat floats = new_image(image.size(), CV_32FC(image.channels()));
     constexpr int kRows = 16;  // In one task.
     parallel_for((image.rows + kRows - 1) / kRows, [&](int task) {
       const cv::Range rows(task * kRows, std::min(image.rows, (task + 1) * kRows));
