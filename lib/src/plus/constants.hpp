@@ -76,6 +76,9 @@ struct Conditions {
   float bicubic;         ///< 1 for clean bicubic samples on the full schedule.
   float bicubic_coarse;  ///< Above 8x only.
   float bicubic_fine;    ///< From 0 at 8x to 1 at 4x and below.
+  float lattice;         ///< As those three, for point samples on a grid of 4x and more.
+  float lattice_coarse;
+  float lattice_fine;
 };
 
 /// How much work is done.

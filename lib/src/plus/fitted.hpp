@@ -28,10 +28,13 @@ inline constexpr Condition kFastPoint{"fast_point", &Conditions::fast_point};
 inline constexpr Condition kBicubic{"bicubic", &Conditions::bicubic};
 inline constexpr Condition kBicubicCoarse{"bicubic_coarse", &Conditions::bicubic_coarse};
 inline constexpr Condition kBicubicFine{"bicubic_fine", &Conditions::bicubic_fine};
-inline constexpr std::array kConditions{kNoisy,      kCoarse,    kNoisyCoarse,   kPoint,
-                                        kNoisyPoint, kScattered, kDense,         kTrusted,
-                                        kAbrupt,     kArea,      kFast,          kFastNoisy,
-                                        kFastPoint,  kBicubic,   kBicubicCoarse, kBicubicFine};
+inline constexpr Condition kLattice{"lattice", &Conditions::lattice};
+inline constexpr Condition kLatticeCoarse{"lattice_coarse", &Conditions::lattice_coarse};
+inline constexpr Condition kLatticeFine{"lattice_fine", &Conditions::lattice_fine};
+inline constexpr std::array kConditions{
+    kNoisy,         kCoarse,      kNoisyCoarse, kPoint,         kNoisyPoint, kScattered, kDense,
+    kTrusted,       kAbrupt,      kArea,        kFast,          kFastNoisy,  kFastPoint, kBicubic,
+    kBicubicCoarse, kBicubicFine, kLattice,     kLatticeCoarse, kLatticeFine};
 
 /// Multiplies a constant by `value` for each unit of the condition.
 struct Factor {

@@ -97,6 +97,11 @@ Conditions Observation::conditions(bool fast) const {
   const float point = sampling == Sampling::kPoint ? 1 - dense : 0;
   const float hurry = fast ? 1 : 0;
   const float bicubic = sampling == Sampling::kBicubic ? (1 - noisy) * (1 - hurry) : 0;
+  // At 2x an edge has no room to move between two samples.
+  const float room = std::clamp(std::log2(spacing / scatter) - 1, 0.0F, 1.0F);
+  const float lattice = room * point * (1 - noisy) * (1 - hurry);
+  const float above = std::max(coarse, 0.0F);
+  const float below = std::clamp(-coarse, 0.0F, 1.0F);
   return {.noisy = noisy,
           .coarse = coarse,
           .noisy_coarse = noisy * coarse,
@@ -111,8 +116,11 @@ Conditions Observation::conditions(bool fast) const {
           .fast_noisy = hurry * noisy,
           .fast_point = hurry * point,
           .bicubic = bicubic,
-          .bicubic_coarse = bicubic * std::max(coarse, 0.0F),
-          .bicubic_fine = bicubic * std::clamp(-coarse, 0.0F, 1.0F)};
+          .bicubic_coarse = bicubic * above,
+          .bicubic_fine = bicubic * below,
+          .lattice = lattice,
+          .lattice_coarse = lattice * above,
+          .lattice_fine = lattice * below};
 }
 
 PlusSummary Observation::summary() const {
