@@ -108,10 +108,15 @@ std::string chart_script(const Chart& chart, const PlotSpec& spec) {
     layers.push_back(fmt::format("$s{} {} lc rgb '{}' title {}", i, mark, styles[i].colour,
                                  quote_gnuplot(series.label)));
   }
+  // A key too long for one column would take a second from the plot's width.
+  constexpr double kRowsOfKey = 18;
+  const double tall = std::max(1.0, static_cast<double>(layers.size()) / kRowsOfKey);
+  const std::string pdf = fmt::format("pdfcairo size 7.2in,{:.2f}in font 'Sans,13'", 4 * tall);
+  const std::string svg = fmt::format(
+      "svg size 820,{:.0f} dynamic background 'white' font 'sans-serif,16'", 450 * tall);
+  const std::string png = fmt::format("pngcairo size 1150,{:.0f} font 'Sans,14'", 630 * tall);
   for (const auto& [extension, terminal, size] :
-       {std::tuple("pdf", "pdfcairo size 7.2in,4in font 'Sans,13'", 0.55),
-        std::tuple("svg", "svg size 820,450 dynamic background 'white' font 'sans-serif,16'", 0.8),
-        std::tuple("png", "pngcairo size 1150,630 font 'Sans,14'", 1.5)}) {
+       {std::tuple("pdf", pdf, 0.55), std::tuple("svg", svg, 0.8), std::tuple("png", png, 1.5)}) {
     script += fmt::format("set terminal {} noenhanced\nset output 'plot.{}'\nsize = {}\nplot {}\n",
                           terminal, extension, size, fmt::join(layers, ", "));
   }
