@@ -14,7 +14,8 @@ struct Discs {
     cv::RNG random(seed);
     for (int disc = 0; disc <= 6; ++disc) {
       cv::Mat mask(size, CV_8U, cv::Scalar(disc == 0 ? 255 : 0));
-      const cv::Point centre(random.uniform(0, size.width), random.uniform(0, size.height));
+      // Braces fix the order of the draws, so every compiler makes the same scene.
+      const cv::Point centre{random.uniform(0, size.width), random.uniform(0, size.height)};
       cv::circle(mask, centre, size.height / 7 + random.uniform(0, size.height / 8 + 1), 255,
                  cv::FILLED);
       guide.setTo(cv::Scalar(40 + 97 * disc % 200, 30 + 61 * disc % 200, 220 - 30 * disc), mask);

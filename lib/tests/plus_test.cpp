@@ -1,6 +1,7 @@
 #include "rgif/plus.hpp"
 
 #include "depth_scene.hpp"
+#include "plus/sampled_rows.hpp"
 #include "plus/sharpen.hpp"
 #include "rgif/filter.hpp"
 #include "rgif/resample.hpp"
@@ -149,6 +150,13 @@ TEST(Plus, SharpeningKeepsASteepPlaneAndAThinPole) {
   EXPECT_EQ(sharp(20, 30), 20);
 }
 
+TEST(Plus, SolvedRowsFadeIntoTheFilledOnesButNotAtTheImagesEnd) {
+  const cv::Mat_<float> joined =
+      plus::set_into(cv::Mat_<float>(30, 4, 10.0F), {10, 30}, cv::Mat_<float>(20, 4, 80.0F));
+  for (int y = 0; y < joined.rows; ++y)
+    EXPECT_NEAR(joined(y, 2), std::clamp(10 * (y - 8), 10, 80), 1e-4) << y;
+}
+
 TEST(Plus, TheShortScheduleLeavesRowsWithoutSamplesAsTheyWereFilled) {
   const Discs scene({128, 160});
   cv::Mat depth = scattered(scene.truth + gaussian(scene.truth.size(), 3), 0.06);
@@ -164,7 +172,6 @@ TEST(Plus, TheShortScheduleLeavesRowsWithoutSamplesAsTheyWereFilled) {
   EXPECT_EQ(change(fast, {0, 32}), 0);
   EXPECT_EQ(change(fast, {128, 160}), 0);
   EXPECT_GT(change(upsample_plus(input, {}), {0, 32}), 1);
-  EXPECT_LT(change(fast, {32, 33}), 0.3 * change(fast, {38, 39})) << "there is a seam";
   const auto error = [&](const cv::Mat& result) {
     return mean_difference(result.rowRange(sampled), scene.truth.rowRange(sampled));
   };

@@ -79,7 +79,7 @@ TEST(Registration, KeepsAPlaneOnItsPlaneUnderAnyPoseAndLens) {
     std::vector<double> motion(6);
     random.fill(motion, cv::RNG::UNIFORM, -0.1, 0.1);
     const Pose pose = pose_from(motion);
-    const cv::Vec3d normal(random.uniform(-0.4, 0.4), random.uniform(-0.4, 0.4), 1);
+    const cv::Vec3d normal{random.uniform(-0.4, 0.4), random.uniform(-0.4, 0.4), 1.0};
     const auto plane = [](const Camera& camera, const cv::Vec3d& n, double offset) {
       const cv::Mat_<cv::Vec2f> rays = pixel_rays(camera);
       cv::Mat_<float> depth(camera.size);

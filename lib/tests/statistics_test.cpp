@@ -12,7 +12,7 @@ TEST(Statistics, AgreeWithSortingOnEveryTypeAndMask) {
   for (int trial = 0; trial < 28; ++trial) {
     const int depth = trial % 7;
     const int channels = trial % 3 == 0 ? 3 : 1;
-    const cv::Size size(random.uniform(40, 150), random.uniform(40, 110));
+    const cv::Size size{random.uniform(40, 150), random.uniform(40, 110)};
     cv::Mat image = noise(size, channels, 0, trial % 2 == 0 ? 3 : 120, trial);
     image.row(3).setTo(cv::Scalar::all(depth >= CV_32F ? std::nan("") : 0));
     image.convertTo(image, depth);
