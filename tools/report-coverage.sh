@@ -5,8 +5,9 @@ cd "$(dirname "$0")/.."
 build=$1
 least_percent=90
 
+# Threads share the counters, so the count of a branch can come out negative. Only lines are judged.
 gcovr --root . --filter lib/ --filter experiments/ --exclude '.*/tests/' --json "$build/lines.json" \
-  "$build/lib" "$build/baselines" "$build/experiments" "$build/tools"
+  --gcov-ignore-parse-errors "$build/lib" "$build/baselines" "$build/experiments" "$build/tools"
 mkdir -p "$build/html"
 gcovr --add-tracefile "$build/lines.json" --html-details "$build/html/index.html"
 echo "Line by line: $build/html/index.html"
