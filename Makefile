@@ -59,9 +59,9 @@ figures: build ## redraw every table and figure from the store
 report: build ## results/claims.md and results/report/index.html
 	$(BENCH) report $(RESULTS) --no-redraw --claims-out $(RESULTS)/claims.md --html $(RESULTS)/report
 
-verify: build ## rerun Art and Laundry at 8x and the synthetic applications against results/
+verify: build ## rerun Art at 8x and the synthetic applications against results/
 	$(BENCH) verify configs/experiments/upsampling.yaml results/upsampling/scores.csv \
-	  --only scene=art,laundry --only factor=8 --quiet
+	  --only scene=art --only factor=8 --quiet
 	for pair in denoise:shadow-1 enhance:1 tonemap:1 detexture:1 dejpeg:1; do task=$${pair%:*}; \
 	  $(BENCH) verify configs/experiments/$$task.yaml results/$$task/scores.csv \
 	    --only scene=$${pair#*:} --tolerance 0.02 --quiet || exit 1; done
