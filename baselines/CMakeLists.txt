@@ -1,5 +1,7 @@
 find_package(OpenCV 4 REQUIRED COMPONENTS core imgproc imgcodecs photo ximgproc)
 find_package(hwy REQUIRED)
+find_package(yaml-cpp REQUIRED)
+find_package(nlohmann_json REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(rgif_baselines STATIC ${sources})
@@ -16,5 +18,43 @@ foreach(source IN LISTS sources)
     rgif_mark_kernels(${source})
   endif()
 endforeach()
+
+set(root ${PROJECT_SOURCE_DIR})
+set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
+file(GLOB_RECURSE hashed CONFIGURE_DEPENDS ${root}/lib/include/* ${root}/lib/src/*
+     *.hpp *.cpp)
+file(GLOB_RECURSE bundled CONFIGURE_DEPENDS ${root}/configs/*.yaml ${root}/experiments/report/assets/*)
+file(GLOB manifests CONFIGURE_DEPENDS ${root}/datasets/*.yaml)
+
+# Removing a file makes no other newer, so the index also depends on the list of files.
+file(CONFIGURE OUTPUT ${generated}/hashed_files.txt CONTENT "@hashed@" @ONLY)
+add_custom_command(OUTPUT ${generated}/method_index.cpp
+  COMMAND ${CMAKE_COMMAND} -DROOT=${root} -DOUTPUT=${generated}/method_index.cpp
+          -P ${root}/cmake/IndexMethods.cmake
+  DEPENDS ${hashed} ${generated}/hashed_files.txt ${root}/cmake/IndexMethods.cmake VERBATIM)
+add_custom_command(OUTPUT ${generated}/bundled_files.cpp
+  COMMAND ${CMAKE_COMMAND} -DROOT=${root} -DOUTPUT=${generated}/bundled_files.cpp
+          "-DFILES=${bundled};${manifests}" -P ${root}/cmake/BundleFiles.cmake
+  DEPENDS ${bundled} ${manifests} ${root}/cmake/BundleFiles.cmake VERBATIM)
+set_source_files_properties(${generated}/method_index.cpp ${generated}/bundled_files.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# What the `rgif` command and Python stand on, beside the library. Each part offers an include path
+# that holds a link to its own folder and no other, so an include that runs upwards does not compile.
+function(rgif_add_part folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_library(rgif_${folder} STATIC ${sources} ${ARGN})
+  rgif_configure(rgif_${folder})
+  set(view ${CMAKE_CURRENT_BINARY_DIR}/include-${folder})
+  file(MAKE_DIRECTORY ${view})
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${folder} ${view}/${folder} SYMBOLIC)
+  target_include_directories(rgif_${folder} PUBLIC ${view})
+endfunction()
+rgif_add_part(text ${generated}/bundled_files.cpp)
+rgif_add_part(metrics)
+rgif_add_part(catalogue ${generated}/method_index.cpp)
+target_link_libraries(rgif_text PUBLIC rgif yaml-cpp nlohmann_json::nlohmann_json)
+target_link_libraries(rgif_metrics PUBLIC rgif_text opencv_imgproc)
+target_link_libraries(rgif_catalogue PUBLIC rgif_text rgif_baselines)
 
 rgif_add_tests(baselines_tests rgif_baselines)

@@ -12,7 +12,7 @@ function(scan file)
   set(needs)
   foreach(include IN LISTS includes)
     string(REGEX REPLACE "#include \"(.+)\\.hpp\"" "\\1" stem "${include}")
-    foreach(folder lib/include lib/src . experiments)
+    foreach(folder lib/include lib/src . baselines)
       foreach(extension hpp cpp)
         cmake_path(SET candidate NORMALIZE ${ROOT}/${folder}/${stem}.${extension})
         if(EXISTS ${candidate})
@@ -66,9 +66,9 @@ function(hash_code result first)
 endfunction()
 
 # Every job passes through these. What they include would tie each method to all the others.
-file(GLOB shared ${ROOT}/experiments/catalogue/apply.cpp ${ROOT}/lib/src/depth/depth.cpp
+file(GLOB shared ${ROOT}/baselines/catalogue/apply.cpp ${ROOT}/lib/src/depth/depth.cpp
      ${ROOT}/lib/src/depth/measured.cpp)
-file(GLOB methods ${ROOT}/experiments/catalogue/methods/*.cpp)
+file(GLOB methods ${ROOT}/baselines/catalogue/methods/*.cpp)
 foreach(file IN LISTS methods)
   get_filename_component(name ${file} NAME_WE)
   hash_code(hash ${file} ${shared})
@@ -78,7 +78,7 @@ endforeach()
 foreach(part enhance tonemap)
   hash_code(${part} ${ROOT}/lib/src/applications/${part}.cpp)
 endforeach()
-hash_code(metrics ${ROOT}/experiments/metrics/metrics.cpp)
+hash_code(metrics ${ROOT}/baselines/metrics/metrics.cpp)
 file(GLOB formats ${ROOT}/lib/src/io/*)  # The decoders share a header, which leads to none of them.
 hash_code(reading ${ROOT}/lib/src/io/image_io.cpp ${formats})
 
@@ -91,7 +91,7 @@ if(EXISTS ${folder}/hashed_files.txt)
   string(STRIP "${watched}" watched)
   list(REMOVE_ITEM scanned ${watched})
   if(scanned)
-    message(FATAL_ERROR "Add to `hashed` in experiments/CMakeLists.txt: ${scanned}")
+    message(FATAL_ERROR "Add to `hashed` in baselines/CMakeLists.txt: ${scanned}")
   endif()
 endif()
 

@@ -24,6 +24,21 @@ function(rgif_mark_kernels)
     SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CONFIG:Sanitize>:-O1>)
 endfunction()
 
+# One batch for each folder, so that a new file does not shift every later batch and rebuild it.
+# The builds that ask for larger batches keep them.
+function(rgif_batch_by_folder target)
+  if(NOT CMAKE_UNITY_BUILD_BATCH_SIZE EQUAL 10)
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+  endforeach()
+endfunction()
+
 # rgif_add_tests(NAME LIBRARIES...): one GoogleTest program from the tests/ folder here.
 function(rgif_add_tests name)
   if(NOT RGIF_BUILD_TESTS)

@@ -14,6 +14,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(rgif STATIC ${sources})
 add_library(rgif::rgif ALIAS rgif)
 rgif_configure(rgif)
+rgif_batch_by_folder(rgif)
 target_include_directories(rgif
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE src)

@@ -87,7 +87,7 @@ def test_the_build_depends_on_every_hashed_file_and_every_source_is_hashed():
 
     tops = ("lib", "baselines", "experiments")
     files = [path for top in tops for path in (ROOT / top).rglob("*")]
-    assert b"experiments/text" in index(path for path in files if path.parent.name != "text").stderr
+    assert b"baselines/text" in index(path for path in files if path.parent.name != "text").stderr
     assert index(files).returncode == 0
     # A source is found through the header of its name; one without such a header would be missed.
     hashed = set(Path("i.files").read_text().split(";"))
