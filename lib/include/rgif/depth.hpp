@@ -19,6 +19,8 @@ struct DepthOptions {
   double max_fill = std::numeric_limits<double>::infinity();
   /// Also makes a point cloud, which needs `rig.camera`. `rgif-plus` then keeps its edges sharp.
   bool cloud = false;
+  /// A `DepthStream` then also filters over time, so that a result depends on earlier frames.
+  bool temporal = false;
 
   /// Throws an `InputError` that names the first wrong field.
   void validate() const;
@@ -39,12 +41,13 @@ struct DepthResult {
 };
 
 /// `rgif depth`: registers the map if there is a depth camera, and enlarges, cleans and fills it
-/// with `rgif-plus`.
+/// with `rgif-plus`. In place of a map it takes a LiDAR scan: N x 3 or N x 4 floats that begin with
+/// x, y and z.
 DepthResult depth(const cv::Mat& depth_map, const cv::Mat& guide, const DepthOptions& options = {});
 
 /// `depth` for frame after frame. It keeps the method's buffers and the depth camera's rays while
-/// the sizes stay the same, and a result never depends on earlier frames. Give `input.range`, so
-/// that all frames are smoothed alike. Use one object on each thread.
+/// the sizes stay the same. Without `temporal`, a result never depends on earlier frames. Give
+/// `input.range`, so that all frames are smoothed alike. Use one object on each thread.
 class DepthStream {
  public:
   explicit DepthStream(DepthOptions options = {});
@@ -58,6 +61,13 @@ class DepthStream {
   /// With any method, in place of `rgif-plus`.
   DepthResult run(const Smoother& method, const cv::Mat& depth_map, const cv::Mat& guide,
                   const InputOptions& input);
+
+  /// Forgets the earlier frames, as after a gap in time. A cut, a new size and a frame that throws
+  /// do so by themselves.
+  void restart() { set_history({}); }
+  /// All that `temporal` keeps of the earlier frames. A stream that is given it goes on alike.
+  [[nodiscard]] std::vector<cv::Mat> history() const;
+  void set_history(const std::vector<cv::Mat>& history);
 
  private:
   struct State;
