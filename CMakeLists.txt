@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(rgif VERSION 1.1.0 DESCRIPTION "Robust guided image filtering" LANGUAGES CXX)
+project(rgif VERSION 1.2.0 DESCRIPTION "Robust guided image filtering" LANGUAGES CXX)
 
 # As a subproject, only the library is built, and only its dependencies are looked for.
 option(RGIF_BUILD_TOOLS "Build the rivals, the harness and the commands" ${PROJECT_IS_TOP_LEVEL})
@@ -26,12 +26,13 @@ include(cmake/Targets.cmake)
 
 if(RGIF_BUILD_TESTS)
   enable_testing()
-  find_package(GTest REQUIRED)
+  find_package(GTest 1.11 REQUIRED)
 endif()
 
 add_subdirectory(lib)
 if(RGIF_BUILD_TOOLS)
-  rgif_import_ximgproc()
+  find_package(OpenCV 4.5 REQUIRED COMPONENTS core imgproc ximgproc)
+  rgif_import_opencv(ximgproc)
   add_subdirectory(baselines)
   add_subdirectory(experiments)
   add_subdirectory(tools)

@@ -13,5 +13,6 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot, curl, ca-certificates")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
     "libopencv-dev, libsuitesparse-dev, libopenblas-dev, libhwy-dev, libfmt-dev, libopenexr-dev, \
-libpng-dev, libjpeg-dev, libtiff-dev, libwebp-dev, libexif-dev, libminizip-dev, fonts-dejavu-core")
+libpng-dev, libjpeg-dev, libtiff-dev, libwebp-dev, libexif-dev, libzip-dev, libyaml-cpp-dev, \
+fonts-dejavu-core")
 include(CPack)

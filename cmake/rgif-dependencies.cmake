@@ -1,18 +1,50 @@
 # The libraries that rgif links, for its own build and for a project that finds it installed.
 # The includer defines the macro `rgif_find`, as find_package(REQUIRED) or as find_dependency.
-rgif_find(OpenCV 4 COMPONENTS core imgproc imgcodecs calib3d)
-rgif_find(fmt)
-rgif_find(hwy)
+set(rgif_missing)
+rgif_find(OpenCV 4.5 COMPONENTS core imgproc imgcodecs calib3d video)
+rgif_find(fmt 8.1)
+find_package(hwy QUIET)
+if(NOT hwy_FOUND OR hwy_VERSION VERSION_LESS 1.0)
+  list(APPEND rgif_missing "Highway 1.0 or later (where the system's is older, as on Ubuntu 22.04, \
+build and install Highway from its source with CMake, and put that prefix in CMAKE_PREFIX_PATH)")
+endif()
+
+# Defines rgif::MODULE. The shared opencv_video and opencv_ximgproc load many libraries, at every
+# start, for functions that nothing here calls. From the static archive, where there is one beside
+# them, the linker takes only what is used.
+function(rgif_import_opencv module)
+  if(TARGET rgif::${module})
+    return()
+  endif()
+  get_target_property(shared opencv_${module} LOCATION)
+  get_filename_component(folder ${shared} DIRECTORY)
+  set(library ${folder}/libopencv_${module}.a)
+  if(NOT EXISTS ${library})
+    set(library opencv_${module})
+  endif()
+  add_library(rgif::${module} INTERFACE IMPORTED)
+  target_link_libraries(rgif::${module} INTERFACE ${library} opencv_imgproc opencv_core)
+endfunction()
+rgif_import_opencv(video)
 
 # The others have no CMake package everywhere. No find module is used for them, since a parent
 # project's FindCHOLMOD or FindTIFF would take its place and define other targets.
+# The version is that of the pkg-config file `module`, where there is one beside the library.
 # Further arguments are other names of the library.
-function(rgif_import library header)
+function(rgif_import library header module least)
   find_path(RGIF_${library}_INCLUDE_DIR ${header} PATH_SUFFIXES suitesparse openblas OpenEXR Imath)
   find_library(RGIF_${library}_LIBRARY NAMES ${library} ${ARGN})
   mark_as_advanced(RGIF_${library}_INCLUDE_DIR RGIF_${library}_LIBRARY)
+  get_filename_component(folder ${RGIF_${library}_LIBRARY} DIRECTORY)
+  set(version ${least})
+  if(EXISTS ${folder}/pkgconfig/${module}.pc)
+    file(STRINGS ${folder}/pkgconfig/${module}.pc version REGEX "^Version:")
+    string(REGEX MATCH "[0-9.]+" version "${version}")
+  endif()
   if(NOT RGIF_${library}_INCLUDE_DIR OR NOT RGIF_${library}_LIBRARY)
     set(rgif_missing ${rgif_missing} lib${library} PARENT_SCOPE)
+  elseif(version AND version VERSION_LESS least)
+    set(rgif_missing ${rgif_missing} "lib${library} ${least} or later (not ${version})" PARENT_SCOPE)
   elseif(NOT TARGET rgif::${library})
     add_library(rgif::${library} UNKNOWN IMPORTED)
     set_target_properties(rgif::${library} PROPERTIES
@@ -31,17 +63,17 @@ if(CHOLMOD_OPENBLAS_LIBRARY AND NOT RGIF_openblas_LIBRARY)
   set(RGIF_openblas_LIBRARY ${CHOLMOD_OPENBLAS_LIBRARY})
 endif()
 
-set(rgif_missing)
-rgif_import(cholmod cholmod.h)
-rgif_import(openblas cblas.h)
-rgif_import(png png.h)
-rgif_import(jpeg jpeglib.h)
-rgif_import(tiff tiffio.h)
-rgif_import(webp webp/decode.h)
-rgif_import(webpmux webp/mux.h)
-rgif_import(exif libexif/exif-data.h)
-rgif_import(minizip minizip/unzip.h)
-rgif_import(OpenEXR ImfHeader.h IlmImf)  # Its name before version 3.
-rgif_import(Iex IexBaseExc.h)
-rgif_import(Imath ImathBox.h)
+rgif_import(cholmod cholmod.h CHOLMOD 3.0)
+rgif_import(openblas cblas.h openblas 0.3.20)
+rgif_import(png png.h libpng 1.6)
+rgif_import(jpeg jpeglib.h libjpeg 2.1)
+rgif_import(tiff tiffio.h libtiff-4 4.3)
+rgif_import(webp webp/decode.h libwebp 1.2)
+rgif_import(webpmux webp/mux.h libwebpmux 1.2)
+rgif_import(exif libexif/exif-data.h libexif 0.6.24)
+rgif_import(zip zip.h libzip 1.7)
+rgif_import(yaml-cpp yaml-cpp/yaml.h yaml-cpp 0.7)
+rgif_import(OpenEXR ImfHeader.h OpenEXR 2.5 IlmImf)  # Its name before version 3.
+rgif_import(Iex IexBaseExc.h OpenEXR 2.5)
+rgif_import(Imath ImathBox.h Imath 2.5)
 list(JOIN rgif_missing ", " rgif_missing)

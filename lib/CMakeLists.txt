@@ -3,11 +3,12 @@ macro(rgif_find)
 endmacro()
 include(../cmake/rgif-dependencies.cmake)
 if(rgif_missing)
-  message(FATAL_ERROR "rgif needs the development files of ${rgif_missing}; on Debian, run "
+  message(FATAL_ERROR "rgif needs the development files of ${rgif_missing}. On Debian 12 or later, run "
                       "tools/install-packages.sh build")
 endif()
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-set(codecs rgif::png rgif::jpeg rgif::tiff rgif::webpmux rgif::webp rgif::exif rgif::minizip
+find_package(nlohmann_json 3.10 REQUIRED)
+set(codecs rgif::png rgif::jpeg rgif::tiff rgif::webpmux rgif::webp rgif::exif rgif::zip
            rgif::OpenEXR rgif::Iex rgif::Imath)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
@@ -20,13 +21,14 @@ target_include_directories(rgif
   PRIVATE src)
 target_link_libraries(rgif
   PUBLIC opencv_core fmt::fmt
-  PRIVATE opencv_imgproc opencv_imgcodecs opencv_calib3d rgif::cholmod rgif::openblas hwy::hwy
-          ${codecs} ${CMAKE_DL_LIBS} $<BUILD_INTERFACE:Eigen3::Eigen>)
+  PRIVATE opencv_imgproc opencv_imgcodecs opencv_calib3d rgif::video rgif::cholmod rgif::openblas
+          hwy::hwy rgif::yaml-cpp ${codecs} ${CMAKE_DL_LIBS}
+          $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 rgif_load_codecs_late(src/io/opencv_codecs.cpp)
 # The kernels keep vectors in arrays and classes, which length-agnostic instruction sets forbid.
 target_compile_definitions(rgif PRIVATE RGIF_VERSION="${PROJECT_VERSION}"
   "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
-file(GLOB kernels src/kernels/*.cpp)
+file(GLOB_RECURSE kernels CONFIGURE_DEPENDS src/kernels/*.cpp)
 rgif_mark_kernels(${kernels})
 if(NOT CMAKE_BUILD_TYPE)
   target_compile_options(rgif PRIVATE -O3)  # A parent project without a build type.

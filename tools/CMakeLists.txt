@@ -1,4 +1,4 @@
-find_package(CLI11 REQUIRED)
+find_package(CLI11 2.1 REQUIRED)
 
 # Runs on files and folders, for both the command and Python.
 file(GLOB sources CONFIGURE_DEPENDS jobs/*.cpp)
@@ -29,8 +29,8 @@ if(RGIF_BUILD_BENCHMARKS)
 endif()
 
 if(RGIF_BUILD_PYTHON)
-  find_package(Python3 REQUIRED COMPONENTS Interpreter Development.Module)
-  find_package(pybind11 REQUIRED)
+  find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+  find_package(pybind11 2.9 REQUIRED)
   pybind11_add_module(_core NO_EXTRAS python/module.cpp python/conversions.cpp)
   rgif_configure(_core)
   target_compile_definitions(_core PRIVATE RGIF_VERSION="${PROJECT_VERSION}")

@@ -1,5 +1,6 @@
 #!/bin/sh
 # Installs whichever Debian packages of the named groups are missing, and says so.
+# With --list before the groups, it only prints their packages.
 set -eu
 
 packages_of() {
@@ -8,7 +9,7 @@ packages_of() {
       libopencv-dev libopencv-contrib-dev libeigen3-dev libsuitesparse-dev libopenblas-dev \
       libhwy-dev libfmt-dev libyaml-cpp-dev nlohmann-json3-dev libcli11-dev libssl-dev \
       libnlopt-dev libnlopt-cxx-dev libopenexr-dev libtiff-dev libpng-dev libjpeg-dev libwebp-dev \
-      zlib1g-dev libminizip-dev libexif-dev libboost-dev libcsv-dev ;;
+      zlib1g-dev libzip-dev libexif-dev libboost-dev libcsv-dev ;;
     python) echo python3-dev python3-numpy python3-pip python3-venv python3-setuptools \
       python3-setuptools-whl python3-wheel-whl pybind11-dev ;;
     test) packages_of python
@@ -21,11 +22,19 @@ packages_of() {
     package) echo dpkg-dev file ;;
     profile) echo linux-perf python3 ;;
     slurm) echo slurm-wlm munge ;;
+    arm) echo qemu-user-static g++-aarch64-linux-gnu ;;
+    roots) echo mmdebstrap ;;
+    libc++) echo clang-19 libc++-19-dev libc++abi-19-dev ;;
     ci) echo ccache ;;
     *) echo "$0: there is no group '$1'" >&2; exit 2 ;;
   esac
 }
 
+if [ "${1:-}" = --list ]; then
+  shift
+  for group in "$@"; do packages_of "$group"; done | tr ' ' '\n'
+  exit
+fi
 wanted=$(for group in "$@"; do packages_of "$group"; done)
 if ! command -v dpkg-query >/dev/null; then
   echo "This is not Debian. If the build fails, install the equivalents of:" $wanted >&2

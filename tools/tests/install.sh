@@ -12,7 +12,7 @@ inputs=("$root/lib/tests/reference/target.png" "$root/lib/tests/reference/guide.
 
 echo "The .deb"
 package=$(ls -t "$root"/build/rgif_*.deb | head -n 1)
-for needed in libopencv-core libopencv-imgcodecs libtiff libopenexr libcholmod libhwy libyaml-cpp gnuplot curl; do
+for needed in libopencv-core libopencv-imgcodecs libtiff libopenexr libcholmod libhwy libyaml-cpp libzip gnuplot curl; do
   dpkg-deb --field "$package" Depends | grep -q "$needed"
 done
 quietly apt-get install --simulate "$package"
@@ -43,7 +43,7 @@ echo "FetchContent, without the harness's dependencies"
 # Unoptimised and in large batches, it builds several times faster, and rounds differently.
 consume fetched -DRGIF_GIT="file://$work/source" \
   -DCMAKE_BUILD_TYPE=Unoptimised -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=50 \
-  -DCMAKE_DISABLE_FIND_PACKAGE_{yaml-cpp,nlohmann_json,CLI11,GTest,benchmark,OpenSSL,pybind11}=ON
+  -DCMAKE_DISABLE_FIND_PACKAGE_{CLI11,GTest,benchmark,OpenSSL,pybind11}=ON
 /usr/bin/python3 -c 'from numpy import load; assert abs(load("fetched.npy") - load("expected.npy")).max() < 0.1'
 
 echo "pip, from a checkout and from a git URL"

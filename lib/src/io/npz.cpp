@@ -1,49 +1,34 @@
 #include <fmt/ranges.h>
-#include <minizip/unzip.h>
+#include <zip.h>
 
 #include <algorithm>
-#include <array>
 #include <memory>
 
 #include "io/formats.hpp"
-#include "io/memory_file.hpp"
 #include "io/pixels.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif {
 namespace {
 
-constexpr std::size_t kMaxArchiveEntries = 10'000;
+constexpr int kMaxArchiveEntries = 10'000;
 
 /// The arrays of a zip archive in memory.
 class NumpyArchive {
  public:
-  explicit NumpyArchive(std::string_view bytes) : file_(bytes) {
-    zlib_filefunc64_def calls{};
-    calls.opaque = &file_;
-    calls.zopen64_file = [](voidpf file, const void*, int) { return file; };
-    calls.zread_file = [](voidpf file, voidpf, void* out, uLong count) -> uLong {
-      return static_cast<MemoryFile*>(file)->read(out, count);
-    };
-    calls.ztell64_file = [](voidpf file, voidpf) -> ZPOS64_T {
-      return static_cast<MemoryFile*>(file)->position();
-    };
-    calls.zseek64_file = [](voidpf file, voidpf, ZPOS64_T offset, int origin) {
-      static_cast<MemoryFile*>(file)->seek(offset, origin);  // minizip numbers origins as C does.
-      return 0L;
-    };
-    calls.zclose_file = calls.zerror_file = [](voidpf, voidpf) { return 0; };
-    zip_.reset(unzOpen2_64("", &calls));
-    if (!zip_) reject_damaged("zip or .npz", "it has no list of contents");
-    std::size_t entries = 0;
-    for (int status = unzGoToFirstFile(zip_.get()); status == UNZ_OK;
-         status = unzGoToNextFile(zip_.get())) {
-      if (++entries > kMaxArchiveEntries)
-        reject("it is an archive of more than the limit of {} entries", kMaxArchiveEntries);
-      std::array<char, 256> entry{};
-      unzGetCurrentFileInfo64(zip_.get(), nullptr, entry.data(), entry.size() - 1, nullptr, 0,
-                              nullptr, 0);
-      const std::string_view name = entry.data();
+  explicit NumpyArchive(std::string_view bytes) {
+    zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
+    if (source != nullptr) zip_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
+    if (!zip_) {
+      zip_source_free(source);
+      reject_damaged("zip or .npz", "it has no list of contents");
+    }
+    const zip_int64_t entries = zip_get_num_entries(zip_.get(), 0);
+    if (entries > kMaxArchiveEntries)
+      reject("it is an archive of more than the limit of {} entries", kMaxArchiveEntries);
+    for (zip_int64_t index = 0; index < entries; ++index) {
+      const char* entry = zip_get_name(zip_.get(), index, 0);
+      const std::string_view name = entry != nullptr ? entry : "";
       if (name.ends_with("data.pkl"))
         reject("it is a PyTorch file; save the tensor with numpy.save(name, tensor.numpy())");
       if (name.ends_with(".npy")) names.emplace_back(name.substr(0, name.size() - 4));
@@ -52,19 +37,20 @@ class NumpyArchive {
 
   /// The bytes of one .npy file. They grow as they come, since a declared size may be a lie.
   std::string unpack(const std::string& name) {
-    if (unzLocateFile(zip_.get(), (name + ".npy").c_str(), 1) != UNZ_OK ||
-        unzOpenCurrentFile(zip_.get()) != UNZ_OK)
+    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> entry(
+        zip_fopen(zip_.get(), (name + ".npy").c_str(), 0), zip_fclose);
+    if (!entry)
       reject("its array '{}' is damaged, or packed in a way that NumPy does not use; save it again",
              printable(name));
     std::string bytes;
     std::string piece(1U << 16U, '\0');
-    int count = 0;
-    while ((count = unzReadCurrentFile(zip_.get(), piece.data(), piece.size())) > 0) {
+    zip_int64_t count = 0;
+    while ((count = zip_fread(entry.get(), piece.data(), piece.size())) > 0) {
       bytes.append(piece, 0, count);
       if (std::ssize(bytes) > kMaxImageBytes)
         reject("its array '{}' is past the limit of {} bytes", printable(name), kMaxImageBytes);
     }
-    if (count < 0 || unzCloseCurrentFile(zip_.get()) != UNZ_OK)
+    if (count < 0)  // The last read checks the CRC.
       reject_damaged(".npz", fmt::format("its array '{}' does not unpack", name));
     return bytes;
   }
@@ -72,8 +58,7 @@ class NumpyArchive {
   std::vector<std::string> names;
 
  private:
-  MemoryFile file_;
-  std::unique_ptr<void, int (*)(unzFile)> zip_{nullptr, unzClose};
+  std::unique_ptr<zip_t, void (*)(zip_t*)> zip_{nullptr, zip_discard};
 };
 
 /// The one array whose name says that it is what is wanted, or "".

@@ -10,9 +10,8 @@
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 
-#if defined(RGIF_IMGCODECS_SONAME) && defined(__GLIBCXX__) && _GLIBCXX_USE_CXX11_ABI
+#ifdef RGIF_IMGCODECS_SONAME  // From cmake/StartUp.cmake, with the symbols of the two functions.
 #include <dlfcn.h>
-#define RGIF_LOAD_IMGCODECS_LATE
 #endif
 
 namespace rgif {
@@ -26,7 +25,7 @@ struct OpencvCodecs {
 /// Debian's opencv_imgcodecs brings in GDAL and over a hundred other libraries, which take longer
 /// to load than a frame takes to filter. Only the rarer formats need it, so it is loaded for them.
 OpencvCodecs opencv_codecs() {
-#ifdef RGIF_LOAD_IMGCODECS_LATE
+#ifdef RGIF_IMGCODECS_SONAME
   const auto function = [](const char* symbol) {
     static void* const library = dlopen(RGIF_IMGCODECS_SONAME, RTLD_LAZY);
     void* const address = library == nullptr ? nullptr : dlsym(library, symbol);
@@ -35,12 +34,8 @@ OpencvCodecs opencv_codecs() {
                   ", which does not load; install OpenCV's imgcodecs, or use PNG, TIFF or EXR");
     return address;
   };
-  // cv::imdecode and cv::imencode, as the C++ ABI spells them.
-  return {reinterpret_cast<decltype(OpencvCodecs::decode)>(
-              function("_ZN2cv8imdecodeERKNS_11_InputArrayEi")),
-          reinterpret_cast<decltype(OpencvCodecs::encode)>(
-              function("_ZN2cv8imencodeERKNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEERKNS_"
-                       "11_InputArrayERSt6vectorIhSaIhEERKSB_IiSaIiEE"))};
+  return {reinterpret_cast<decltype(OpencvCodecs::decode)>(function(RGIF_IMDECODE)),
+          reinterpret_cast<decltype(OpencvCodecs::encode)>(function(RGIF_IMENCODE))};
 #else
   return {cv::imdecode, cv::imencode};
 #endif
