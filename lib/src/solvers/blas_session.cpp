@@ -1,5 +1,7 @@
 #include "solvers/blas_session.hpp"
 
+#include <dlfcn.h>
+
 #include "core/system_limits.hpp"
 #include "rgif/error.hpp"
 #include "rgif/runtime.hpp"
@@ -8,15 +10,23 @@ extern "C" {
 int openblas_get_num_threads();
 void openblas_set_num_threads(int count);
 void dpotrf_(const char* triangle, const int* order, double* matrix, const int* stride, int* info);
-// Weak, because CHOLMOD may be built without OpenMP.
-[[gnu::weak]] int omp_get_max_active_levels();
-[[gnu::weak]] void omp_set_max_active_levels(int levels);
 }
 
 namespace rgif {
 namespace {
 
 std::mutex blas_mutex;
+
+/// Sets how many levels of OpenMP's loops run in parallel, and returns the number that held before.
+/// The functions are looked up while running, because CHOLMOD may be built without OpenMP.
+int exchange_openmp_levels(int levels) {
+  static void* const get = dlsym(RTLD_DEFAULT, "omp_get_max_active_levels");
+  static void* const set = dlsym(RTLD_DEFAULT, "omp_set_max_active_levels");
+  if (get == nullptr || set == nullptr) return 0;
+  const int before = reinterpret_cast<int (*)()>(get)();
+  reinterpret_cast<void (*)(int)>(set)(levels);
+  return before;
+}
 
 /// OpenBLAS maps a buffer at its first call and keeps it. If the mapping fails, it tries again for
 /// ever. So this makes that call, on a 1 x 1 matrix, just after seeing that there is room.
@@ -44,13 +54,11 @@ BlasSession::BlasSession() : turn_(blas_mutex), host_threads_(openblas_get_num_t
   openblas_set_num_threads(memory_within_ulimits() == SIZE_MAX ? threads() : 1);
   // CHOLMOD's own loops ask for four OpenMP threads whatever the machine, and those fight the
   // BLAS's threads, which do the real work.
-  if (omp_get_max_active_levels == nullptr) return;
-  host_openmp_levels_ = omp_get_max_active_levels();
-  omp_set_max_active_levels(0);
+  host_openmp_levels_ = exchange_openmp_levels(0);
 }
 
 BlasSession::~BlasSession() {
-  if (omp_set_max_active_levels != nullptr) omp_set_max_active_levels(host_openmp_levels_);
+  exchange_openmp_levels(host_openmp_levels_);
   openblas_set_num_threads(host_threads_);
 }
 
