@@ -8,7 +8,7 @@
 #include "rgif/remarks.hpp"
 
 /// Calibration, in OpenCV's conventions: x right, y down, z forward, and (0, 0) at the centre of
-/// the first pixel. docs/depth.md lists the files that are read.
+/// the first pixel. docs/cameras.md lists the files that are read.
 namespace rgif {
 
 struct Camera {
@@ -21,6 +21,12 @@ struct Camera {
   /// None, or 4, 5, 8, 12 or 14 of k1, k2, p1, p2, k3, ... A fisheye has k1 to k4.
   std::vector<double> distortion;
   bool fisheye = false;
+  /// The depth's unit, where the camera's file states it. `Rig::units_per_metre` overrides it.
+  std::optional<double> units_per_metre;
+  /// Of a rectified camera whose projection matrix is K [I | t]: t, in metres. It takes a point
+  /// from the frame of the rig's reference camera to this one's.
+  std::optional<cv::Vec3d> from_reference;
+  Remarks remarks;  ///< How its file was read; `fit_camera` passes them on.
 
   [[nodiscard]] cv::Matx33d matrix() const { return {fx, 0, cx, 0, fy, cy, 0, 0, 1}; }
   /// Throws an `InputError` that says what is wrong.
@@ -31,6 +37,9 @@ struct Camera {
 struct Pose {
   cv::Matx33d rotation = cv::Matx33d::eye();
   cv::Vec3d translation;  ///< In metres.
+  /// It ends in the frame of a rectified rig's reference camera, as KITTI's chain does.
+  bool to_reference = false;
+  Remarks remarks;  ///< How its file was read; `pose_of` passes them on.
 
   /// Throws an `InputError` unless it is a rotation and a finite translation.
   void validate() const;
@@ -42,7 +51,8 @@ struct Rig {
   /// With these two, depth is projected into the guide's view first.
   std::optional<Camera> depth_camera;
   std::optional<Pose> extrinsics;  ///< From the depth camera's frame to the guide's.
-  /// Default: 1000 for 16-bit unsigned depth and 1 for floats. Other types have none.
+  /// Default: what a camera's file states, or else 1000 for 16-bit unsigned depth and 1 for floats.
+  /// Other types have none.
   std::optional<double> units_per_metre;
 
   /// Throws an `InputError` if a part is wrong, or lacks another that it needs.
@@ -62,5 +72,9 @@ Pose read_pose(const std::string& source);
 /// The camera for an image of this size. One that was calibrated at another resolution is scaled,
 /// with a warning; one of another aspect ratio is refused. `image` is for messages: "guide".
 Camera fit_camera(const Camera& camera, cv::Size size, const std::string& image, Remarks& remarks);
+
+/// The whole way from the depth sensor's frame to the guide's: the rig's extrinsics and, if they
+/// end at the reference camera, the guide's `from_reference`. The identity if there are none.
+Pose pose_of(const Rig& rig, Remarks& remarks);
 
 }  // namespace rgif

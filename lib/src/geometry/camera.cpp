@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <opencv2/calib3d.hpp>
+#include <utility>
 
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
@@ -50,6 +51,11 @@ double guessed_scale(const Camera& camera, cv::Size size) {
   return apart(nearest, scale) < 0.06 ? nearest : scale;
 }
 
+void pass_on(const Remarks& from, const std::string& subject, Remarks& to) {
+  for (const std::string& note : from.notes) to.notes.push_back(subject + note);
+  for (const std::string& warning : from.warnings) to.warnings.push_back(subject + warning);
+}
+
 }  // namespace
 
 void Camera::validate() const {
@@ -91,10 +97,6 @@ void Rig::validate() const {
   if (!camera) {
     reject("{} the guide's camera too; {}", kNeeds,
            advise({"set Rig::camera", "pass --camera", "pass camera="}));
-  }
-  if (!depth_camera) {
-    reject("{} the depth camera too; {}", kNeeds,
-           advise({"set Rig::depth_camera", "pass --depth-camera", "pass depth_camera="}));
   }
   if (!extrinsics) {
     reject("{} the pose between the cameras too; {}", kNeeds,
@@ -149,6 +151,7 @@ Camera fit_camera(const Camera& camera, cv::Size size, const std::string& image,
   camera.validate();
   Camera fitted = camera;
   fitted.size = size;
+  pass_on(std::exchange(fitted.remarks, {}), fmt::format("the {}'s camera ", image), remarks);
   cv::Vec2d scale(1, 1);
   if (camera.size.empty()) {
     scale = cv::Vec2d::all(guessed_scale(camera, size));
@@ -194,6 +197,19 @@ Camera fit_camera(const Camera& camera, cv::Size size, const std::string& image,
            fitted.fx, size.width);
   }
   return fitted;
+}
+
+Pose pose_of(const Rig& rig, Remarks& remarks) {
+  Pose pose = rig.extrinsics.value_or(Pose());
+  pass_on(std::exchange(pose.remarks, {}), "the pose ", remarks);
+  if (!std::exchange(pose.to_reference, false)) return pose;
+  if (!rig.camera || !rig.camera->from_reference) {
+    reject(
+        "the pose ends at the rig's reference camera, and the guide's camera does not tell where "
+        "it stands from there; name the guide's projection matrix, as in FILE:P2, for either");
+  }
+  pose.translation += *rig.camera->from_reference;
+  return pose;
 }
 
 }  // namespace rgif
