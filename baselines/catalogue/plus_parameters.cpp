@@ -5,13 +5,23 @@
 #include "catalogue/field_parameters.hpp"
 
 namespace rgif::experiments {
+namespace {
+
+template <class NameList, class Enum>
+std::string choice_name(const NameList& names, Enum choice) {
+  return std::string(names.at(static_cast<std::size_t>(choice)));
+}
+
+}  // namespace
 
 std::vector<Parameter> plus_parameters() {
   std::vector<Parameter> parameters{
       choice_of("sampling", kSamplingNames, "how each sample was made; default auto"),
       choice_of("edges", kEdgesNames, "sharp is for point clouds; default soft"),
-      Parameter::real("noise", {}, 0, 255,
-                      "of the samples, on the 0..255 scale; estimated if not given")};
+      choice_of("quantity", kQuantityNames, "distance is solved in inverse depth; default auto")};
+  for (const PlusFinding& finding : kPlusFindings)
+    parameters.push_back(
+        Parameter::real(finding.name, {}, finding.low, finding.high, finding.help));
   for (const Parameter& parameter : parameters_of<PlusOptions>()) parameters.push_back(parameter);
   for (const std::string& name : plus_number_names()) {
     parameters.push_back(Parameter::real(name.c_str(), {}, 1 / PlusOptions::kMaxScaling,
@@ -23,7 +33,10 @@ std::vector<Parameter> plus_parameters() {
 
 PlusOptions plus_options(const Values& values, bool fast, std::size_t memory_limit) {
   auto options = options_from<PlusOptions>(values);
-  if (values.has("noise")) options.noise = values.real("noise");
+  for (const PlusFinding& finding : kPlusFindings) {
+    if (values.has(finding.name)) options.*finding.given = values.real(finding.name);
+  }
+  assign_choice("quantity", kQuantityNames, options.quantity, values);
   assign_choice("sampling", kSamplingNames, options.sampling, values);
   assign_choice("edges", kEdgesNames, options.edges, values);
   for (const std::string& name : plus_number_names()) {
@@ -34,17 +47,27 @@ PlusOptions plus_options(const Values& values, bool fast, std::size_t memory_lim
   return options;
 }
 
+Settings settled_plus_settings(const Values& values, const std::vector<PlusSummary>& frames) {
+  const PlusOptions settled = settle_findings(plus_options(values, false, 0), frames);
+  Settings settings{{"sampling", choice_name(kSamplingNames, settled.sampling)},
+                    {"quantity", choice_name(kQuantityNames, settled.quantity)}};
+  for (const PlusFinding& finding : kPlusFindings) {
+    if (const auto& value = settled.*finding.given) settings[finding.name] = number_text(*value);
+  }
+  return settings;
+}
+
 cv::Mat run_plus(const Call& call, bool fast) {
   const auto [image, summary] =
       call.workspace.get<PlusUpsampler>(plus_options(call.values, fast, call.controls.memory_limit))
           .run(call.input);
   const auto text = [](double value) { return fmt::format("{:.3g}", value); };
   Settings& findings = call.notes.findings;
-  findings["sampling"] = kSamplingNames.at(static_cast<std::size_t>(summary.sampling));
+  findings["sampling"] = choice_name(kSamplingNames, summary.sampling);
+  findings["quantity"] = choice_name(kQuantityNames, summary.quantity);
   findings["spacing"] = text(summary.spacing);
-  findings["noise"] = text(summary.noise);
-  findings["noise_power"] = text(summary.noise_power);
-  findings["guide_trust"] = text(summary.guide_trust);
+  for (const PlusFinding& finding : kPlusFindings)
+    findings[finding.name] = text(summary.*finding.found);
   findings["inverse_depth"] = summary.inverse_depth ? "true" : "false";
   if (summary.background) findings["background"] = text(*summary.background);
   return image;

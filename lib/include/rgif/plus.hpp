@@ -12,7 +12,8 @@
 #include "rgif/prepare.hpp"
 #include "rgif/sampling.hpp"
 
-/// `rgif-plus`: a training-free depth upsampler. docs/rgif-plus.md states its model.
+/// `rgif-plus`: cleans, fills and enlarges depth, with no network. docs/rgif-plus.md states its
+/// model.
 namespace rgif {
 
 enum class Edges {
@@ -20,6 +21,14 @@ enum class Edges {
   kSharp,  ///< It takes one of them, so that a point cloud has no flying pixels.
 };
 inline constexpr std::array<std::string_view, 2> kEdgesNames{"soft", "sharp"};
+
+/// What a depth map's values are.
+enum class Quantity {
+  kAuto,       ///< Told from how the noise grows with them.
+  kDistance,   ///< Larger is farther. They are solved in inverse depth, where planes are flat.
+  kDisparity,  ///< Larger is nearer. They are solved as they are.
+};
+inline constexpr std::array<std::string_view, 3> kQuantityNames{"auto", "distance", "disparity"};
 
 /// Whatever is not set here follows from the input.
 struct PlusOptions {
@@ -46,6 +55,14 @@ struct PlusOptions {
   /// Factors on the model's fitted numbers, by the names of `plus_number_names`; for searches.
   /// Those names may change as the model gets better.
   std::map<std::string, double> scaling;
+  Quantity quantity = Quantity::kAuto;
+  // Each of these fixes the finding of its name in `PlusSummary`.
+  std::optional<double> noise_power;
+  std::optional<double> noise_reference;
+  std::optional<double> correlated_noise;
+  std::optional<double> correlation_length;
+  std::optional<double> outliers;
+  std::optional<double> guide_trust;
   static constexpr double kMaxScaling = 1000;
 
   /// Throws an `InputError` that names the first wrong field.
@@ -56,8 +73,8 @@ Fields fields_of(PlusOptions& options);
 
 /// What `rgif-plus` read from its input.
 struct PlusSummary {
-  Sampling sampling = Sampling::kArea;  ///< The one used; never `kAuto`.
-  double noise = 0;                     ///< Of a typical sample, on the 0..255 scale.
+  Sampling sampling = Sampling::kArea;  ///< The likeliest; never `kAuto`.
+  double noise = 0;                     ///< Its white part, on the 0..255 scale.
   double spacing = 1;                   ///< Between known samples, in pixels.
   double seconds = 0;
   double noise_power = 0;  ///< The noise grows as this power of the value.
@@ -66,9 +83,36 @@ struct PlusSummary {
   bool inverse_depth = false;
   /// Values beyond this, in the input's units, were solved apart as a background.
   std::optional<double> background;
+  double noise_reference = 0;           ///< The level at which the noise has the stated size.
+  double correlated_noise = 0;          ///< The part that neighbouring samples share.
+  double correlation_length = 0;        ///< Over how many samples they share it.
+  double outliers = 0;                  ///< How far samples are doubted, from 0 to 1.
+  Quantity quantity = Quantity::kAuto;  ///< `kAuto` if the input does not tell.
+  /// The weights with which the kernels were blended, by the value of `Sampling`.
+  std::array<double, kSamplingNames.size()> kernel_weights{};
 };
 
+/// A finding that is a number: its key, where it is given and where it is reported.
+struct PlusFinding {
+  const char* name;
+  std::optional<double> PlusOptions::*given;
+  double PlusSummary::*found;
+  double low;
+  double high;
+  const char* help;
+};
+extern const std::array<PlusFinding, 7> kPlusFindings;
+
+/// What `rgif-plus` would read from this input, without solving.
+PlusSummary read_findings(const Prepared& input, const PlusOptions& options = {});
+
+/// `options` with each finding that it leaves open fixed at what is typical of these frames, so
+/// that all frames of a recording are treated alike. The frames must share one range.
+PlusOptions settle_findings(PlusOptions options, const std::vector<PlusSummary>& frames);
+
 const std::vector<std::string>& plus_number_names();
+/// Whether a name is that of a number which the model no longer has. It is accepted, and ignored.
+bool is_dropped_plus_number(const std::string& name);
 
 struct PlusResult {
   cv::Mat image;

@@ -11,7 +11,9 @@ enum class Sampling {
   kArea,     ///< The mean over its cell.
   kBicubic,  ///< Pillow's antialiased bicubic.
   kPoint,    ///< The pixel at its cell's centre.
+  kFirst,    ///< The first pixel of its cell, as `depth[::n, ::n]` takes it.
 };
-inline constexpr std::array<std::string_view, 4> kSamplingNames{"auto", "area", "bicubic", "point"};
+inline constexpr std::array<std::string_view, 5> kSamplingNames{"auto", "area", "bicubic", "point",
+                                                                "first"};
 
 }  // namespace rgif

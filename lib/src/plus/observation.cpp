@@ -129,7 +129,9 @@ PlusSummary Observation::summary() const {
           .spacing = spacing,
           .noise_power = input_noise.power,
           .guide_trust = guide_trust,
-          .inverse_depth = inversion.has_value()};
+          .inverse_depth = inversion.has_value(),
+          .noise_reference = input_noise.reference,
+          .quantity = inversion ? Quantity::kDistance : Quantity::kAuto};
 }
 
 cv::Mat Observation::levels(const cv::Mat& estimate) const {
@@ -147,7 +149,9 @@ Observation observe(const Prepared& input, const Planes& guide, int patch_count,
   const std::vector<Patch> patches =
       spread_patches(seen.samples.size(), seen.confidence, patch_count);
   seen.noise = options.noise
-                   ? NoiseModel{static_cast<float>(*options.noise), 0, origin}
+                   ? NoiseModel{static_cast<float>(*options.noise),
+                                static_cast<float>(options.noise_power.value_or(0)), origin,
+                                static_cast<float>(options.noise_reference.value_or(128))}
                    : estimate_noise_model(patches, seen.samples, origin, options.vary_noise);
   // Only in a sensor's own frame: resampling to another size mixes or thins its steps.
   if (!options.noise && options.vary_noise && seen.samples.size() == seen.start.size()) {

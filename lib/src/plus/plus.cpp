@@ -59,8 +59,13 @@ Fields fields_of(PlusOptions& options) {
 
 void PlusOptions::validate() const {
   validate_fields(*this);
-  if (noise && !(*noise >= 0 && *noise <= 255))
-    reject("noise is {}; use a value from 0 to 255", *noise);
+  for (const PlusFinding& finding : kPlusFindings) {
+    const std::optional<double>& value = this->*finding.given;
+    if (value && !(*value >= finding.low && *value <= finding.high)) {
+      reject("{} is {}; use a value from {} to {}", finding.name, *value, finding.low,
+             finding.high);
+    }
+  }
   const std::vector<std::string>& names = plus_number_names();
   for (const auto& [name, factor] : scaling) {
     if (std::find(names.begin(), names.end(), name) == names.end())
@@ -136,6 +141,14 @@ PlusResult PlusUpsampler::run(const Prepared& input) {
   result.summary.background = threshold;
   result.summary.seconds = watch.seconds();
   return result;
+}
+
+PlusSummary read_findings(const Prepared& input, const PlusOptions& options) {
+  const Problem& problem = input.problem;
+  plus::Canvas canvas({problem.target.size(), input.samples.size(), 0, problem.guide.channels()});
+  canvas.load_guide(problem.guide);
+  const plus::Schedule& schedule = options.fast ? plus::kFastSchedule : plus::kFullSchedule;
+  return plus::observe(input, canvas.ties.guide, schedule.patches, options).summary();
 }
 
 cv::Mat upsample_plus(const Prepared& input, const PlusOptions& options) {

@@ -17,9 +17,17 @@ struct Run {
   std::vector<float> entries;
 };
 
+/// `[::n]` gives as many samples as cells begin, so the last cell may be cut short.
+int first_index(int sample, int samples, int pixels) {
+  const int step = (pixels + samples - 1) / samples;
+  if ((pixels + step - 1) / step == samples) return sample * step;
+  return static_cast<int>(std::int64_t{sample} * pixels / samples);
+}
+
 Run footprint(Sampling sampling, int sample, int samples, int pixels, bool magnitudes) {
   if (sampling == Sampling::kPoint || samples == pixels)
     return {nearest_index(sample, samples, pixels), {1}};
+  if (sampling == Sampling::kFirst) return {first_index(sample, samples, pixels), {1}};
   const double factor = static_cast<double>(pixels) / samples;
   const double centre = (sample + 0.5) * factor;
   const double radius = sampling == Sampling::kArea ? factor / 2 : 2 * factor;
@@ -86,7 +94,7 @@ Sampler::Sampler(Sampling sampling, cv::Size samples, cv::Size pixels, bool magn
   spread_across_ = banded(transposed(across, pixels.width, kBlock), samples.width, kBlock);
   spread_down_ = banded(transposed(down, pixels.height, 1), samples.height);
   overlaps_across_ = across_.taps * samples.width > pixels.width;
-  if (sampling != Sampling::kPoint)
+  if (sampling != Sampling::kPoint && sampling != Sampling::kFirst)
     coverage_ = static_cast<float>(samples.area()) / static_cast<float>(pixels.area());
 }
 
