@@ -25,24 +25,6 @@ cv::Mat holes_among(const Prepared& input) {
   return cv::countNonZero(holes) > 0 ? holes : cv::Mat();
 }
 
-cv::Mat_<float> filled_by_nearest(const cv::Mat_<float>& samples, const cv::Mat_<uchar>& holes) {
-  if (holes.empty()) return samples.clone();
-  cv::Mat distances;
-  cv::Mat_<int> labels;
-  cv::distanceTransform(holes, distances, labels, cv::DIST_L2, cv::DIST_MASK_5,
-                        cv::DIST_LABEL_PIXEL);
-  std::vector<float> value_of(holes.total() - cv::countNonZero(holes) + 1);
-  for (int y = 0; y < samples.rows; ++y) {
-    for (int x = 0; x < samples.cols; ++x) {
-      if (holes(y, x) == 0) value_of[labels(y, x)] = samples(y, x);
-    }
-  }
-  cv::Mat_<float> filled(samples.size());
-  std::transform(labels.begin(), labels.end(), filled.begin(),
-                 [&](int label) { return value_of[label]; });
-  return filled;
-}
-
 /// Only samples that touch a hole can be corners of a triangle over one.
 std::vector<cv::Point> samples_beside(const cv::Mat& holes) {
   cv::Mat near;
@@ -91,6 +73,24 @@ void fill_triangle(const cv::Vec6f& triangle, const cv::Mat_<uchar>& holes,
 }
 
 }  // namespace
+
+cv::Mat_<float> filled_by_nearest(const cv::Mat_<float>& samples, const cv::Mat_<uchar>& holes) {
+  if (holes.empty()) return samples.clone();
+  cv::Mat distances;
+  cv::Mat_<int> labels;
+  cv::distanceTransform(holes, distances, labels, cv::DIST_L2, cv::DIST_MASK_5,
+                        cv::DIST_LABEL_PIXEL);
+  std::vector<float> value_of(holes.total() - cv::countNonZero(holes) + 1);
+  for (int y = 0; y < samples.rows; ++y) {
+    for (int x = 0; x < samples.cols; ++x) {
+      if (holes(y, x) == 0) value_of[labels(y, x)] = samples(y, x);
+    }
+  }
+  cv::Mat_<float> filled(samples.size());
+  std::transform(labels.begin(), labels.end(), filled.begin(),
+                 [&](int label) { return value_of[label]; });
+  return filled;
+}
 
 cv::Mat nearest_interpolation(const Prepared& input, std::size_t memory_limit) {
   require_memory("nearest", input.problem, filling_bytes(input), memory_limit);

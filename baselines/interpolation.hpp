@@ -14,4 +14,8 @@ cv::Mat nearest_interpolation(const Prepared& input, std::size_t memory_limit = 
 /// outside them. That grid is then enlarged bilinearly.
 cv::Mat linear_interpolation(const Prepared& input, std::size_t memory_limit = 0);
 
+/// Each of the `holes` takes the value of the nearest pixel that is none. An empty mask has no
+/// hole.
+cv::Mat_<float> filled_by_nearest(const cv::Mat_<float>& samples, const cv::Mat_<uchar>& holes);
+
 }  // namespace rgif::baselines

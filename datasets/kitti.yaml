@@ -1,5 +1,6 @@
 credit: One drive of KITTI (Geiger et al.; truth by Uhrig et al. 2017), CC BY-NC-SA 3.0, from a third party's copy; not the official test set
 degradation: the car's LiDAR, at 4% of the pixels
+caveat: The untuned frames directly follow the tuning frames and show the same street, so they are no independent test
 tuning_scenes: ["05", "06", "07", "08"]
 # The files hold 256 times the metres.
 unit: {name: millimetres, scale: 3.90625}

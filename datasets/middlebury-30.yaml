@@ -1,6 +1,6 @@
 credit: Middlebury (Scharstein, Szeliski, Pal, Hirschmüller) as filled by Lu, Ren and Liu 2014, by way of Zhao et al.
-# Art, Books and Moebius.
-tuning_scenes: ["02", "06", "21"]
+# Art, Books, Moebius and Teddy. 14, 18 and 24 are Dolls, Laundry and Reindeer of middlebury-tof.
+tuning_scenes: ["02", "06", "21", "27"]
 holes: none
 unit: {name: 8-bit levels}
 scenes:

@@ -1,5 +1,7 @@
 # Each depth file is a truth: `degrade:` makes inputs from it.
 credit: arkit from PromptDA, kinect from slambook2, artl and cones from Middlebury
+# artl is Art.
+tuning_scenes: [artl]
 scenes:
   arkit:
     truth:

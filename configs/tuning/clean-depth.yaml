@@ -1,6 +1,6 @@
 title: Every rival and RGIF for clean depth, on central crops of Art, Books and Moebius
 datasets:
-  - {source: middlebury-30, crop: 256, degrade: {kernel: pillow-bicubic, round: false}}
+  - {source: middlebury-30, scenes: ["02", "06", "21"], crop: 256, degrade: {kernel: pillow-bicubic, round: false}}
 factors: [4, 8, 16]
 tune: {metric: rmse, per: factor, evaluations: 40}
 methods:

@@ -2,7 +2,7 @@
 # one sensor, and use the result with `tuned: rgif-plus-clean`. `make fit` searches all the numbers.
 title: rgif-plus for clean depth, on Art, Books and Moebius
 datasets:
-  - {source: middlebury-30, degrade: &bicubic {kernel: pillow-bicubic, round: false}}
+  - {source: middlebury-30, scenes: ["02", "06", "21"], degrade: &bicubic {kernel: pillow-bicubic, round: false}}
   - {source: nyu-sample, crop: 320, degrade: *bicubic}
 factors: [4, 8, 16]
 tune: {metric: rmse, per: [], mean: geometric, evaluations: 80}

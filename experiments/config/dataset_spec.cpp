@@ -66,8 +66,8 @@ Degradation parse_degradation(const Yaml& node, Task task) {
           fmt::format("'{}' does nothing in the task {}; remove it", key, name_of(task)));
   }
   Degradation degradation;
-  degradation.kernel =
-      node["kernel"].choice({"area", "bicubic", "nearest", "pillow-bicubic", "last"}, "area");
+  degradation.kernel = node["kernel"].choice(
+      {"area", "bicubic", "nearest", "pillow-bicubic", "first", "last"}, "area");
   degradation.noise_power = node["noise_power"].number(-4, 4, 0);
   degradation.round = node["round"].flag(true);
   read_numbers(node["noise"], 0, 1'000'000, degradation.noises);
@@ -82,6 +82,31 @@ Degradation customary_degradation(Task task) {
   if (task == Task::kDenoise || task == Task::kFilter) degradation.noises = {10};
   if (task == Task::kDejpeg) degradation.qualities = {20};
   return degradation;
+}
+
+/// A switch that means something only if `applies`.
+bool parse_switch(const Yaml& node, bool applies, const char* purpose) {
+  if (node.flag() && !applies) node.fail(fmt::format("this key is for {}; remove it", purpose));
+  return node.flag();
+}
+
+/// The keys that say what is made of a scene's files.
+void parse_preparation(const Yaml& node, Task task, DatasetSpec& dataset) {
+  const bool made_depth = dataset.degradation && task == Task::kUpsample;
+  const bool generated = dataset.source == "synthetic";
+  dataset.shrink = node["shrink"].integer(1, 64, 1);
+  if (dataset.shrink > 1 && !made_depth)
+    node["shrink"].fail("'shrink' is for depth whose inputs are made by 'degrade'");
+  dataset.standardise =
+      parse_switch(node["standardise"], made_depth, "depth whose inputs are made by 'degrade'");
+  dataset.photographs =
+      parse_switch(node["photographs"],
+                   !generated && dataset.degradation &&
+                       (task == Task::kFilter || task == Task::kDenoise || task == Task::kDejpeg),
+                   "files with 'degrade', in the tasks filter, denoise and dejpeg");
+  dataset.shadows =
+      parse_switch(node["shadows"], task == Task::kDenoise && (generated || dataset.photographs),
+                   "synthetic scenes or 'photographs', in the task denoise");
 }
 
 }  // namespace
@@ -122,9 +147,9 @@ std::string parse_manifest_source(const Yaml& node, const Experiment& experiment
 
 DatasetSpec parse_dataset(const Yaml& node, const Experiment& experiment) {
   if (node.is_map())
-    node.allow(
-        with_convention_keys({"source", "folder", "files", "label", "scenes", "tuning_scenes",
-                              "size", "crop", "shrink", "factors", "degrade"}));
+    node.allow(with_convention_keys(
+        {"source", "folder", "files", "label", "scenes", "tuning_scenes", "size", "crop", "shrink",
+         "factors", "degrade", "without", "count", "standardise", "photographs", "shadows"}));
   DatasetSpec dataset;
   dataset.node = node;
   if (node["folder"]) {
@@ -147,6 +172,13 @@ DatasetSpec parse_dataset(const Yaml& node, const Experiment& experiment) {
     dataset.label += " (synthetic)";
   if (node["scenes"])
     dataset.scenes = node["scenes"].some_items().empty() ? Names() : node["scenes"].texts();
+  if (const Yaml count = node["count"]) {
+    if (!synthetic || node["scenes"])
+      count.fail("'count' is for synthetic scenes, in place of 'scenes'");
+    for (int scene = 1; scene <= count.integer(1, 10'000); ++scene)
+      dataset.scenes.push_back(fmt::format("varied-{}", scene));
+  }
+  dataset.without = node["without"].texts();
   dataset.tuning_scenes = node["tuning_scenes"].texts();
   if (const Yaml size = node["size"]) {
     if (!synthetic || size.items().size() != 2)
@@ -161,9 +193,7 @@ DatasetSpec parse_dataset(const Yaml& node, const Experiment& experiment) {
   }
   dataset.factors =
       node["factors"] ? parse_factors(node["factors"], experiment.task) : experiment.factors;
-  dataset.shrink = node["shrink"].integer(1, 64, 1);
-  if (dataset.shrink > 1 && !(dataset.degradation && experiment.task == Task::kUpsample))
-    node["shrink"].fail("'shrink' is for depth whose inputs are made by 'degrade'");
+  parse_preparation(node, experiment.task, dataset);
   return dataset;
 }
 

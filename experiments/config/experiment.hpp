@@ -37,6 +37,10 @@ struct DatasetSpec {
   int shrink = 1;               ///< Truth and guide are first made this many times smaller.
   /// For a folder: by role, a pattern with {scene}. Empty: the names are recognised.
   std::map<std::string, std::string> patterns;
+  Names without;             ///< Scenes to leave out.
+  bool standardise = false;  ///< A raw truth is first made like a benchmark's.
+  bool photographs = false;  ///< The guides are the truths of a task on pictures.
+  bool shadows = false;      ///< In the guides that are made for denoising.
 };
 
 /// Someone else's method: a folder or manifest of results, or a program.

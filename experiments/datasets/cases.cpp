@@ -23,6 +23,7 @@ Manifest contents_of(const DatasetSpec& dataset) {
     manifest = dataset.source.empty() ? scan_folder(dataset.folder, dataset.patterns)
                                       : load_manifest(dataset.source);
   }
+  if (dataset.photographs) manifest.conventions = {};  // Those are the depth's.
   manifest.conventions = parse_conventions(dataset.node, manifest.conventions);
   if (!dataset.scenes.empty()) manifest.skipped.clear();  // The user has chosen.
   if (!manifest.skipped.empty())
@@ -30,13 +31,15 @@ Manifest contents_of(const DatasetSpec& dataset) {
                "warning: {}: {} Rename them, give patterns under 'files', or list 'scenes'\n",
                dataset.folder.string(), describe_skipped(manifest.skipped));
   if (!dataset.tuning_scenes.empty()) manifest.tuning_scenes = dataset.tuning_scenes;
-  for (const char* key : {"scenes", "tuning_scenes"}) {
+  for (const char* key : {"scenes", "tuning_scenes", "without"}) {
     for (const Yaml& item : dataset.node[key].items())
       static_cast<void>(item.choice(keys_of(manifest.scenes)));
   }
   std::erase_if(manifest.scenes, [&](const auto& scene) {
-    return !dataset.scenes.empty() && !contains(dataset.scenes, scene.first);
+    return contains(dataset.without, scene.first) ||
+           (!dataset.scenes.empty() && !contains(dataset.scenes, scene.first));
   });
+  if (manifest.scenes.empty()) dataset.node.fail("this dataset has no scene left; keep one");
   return manifest;
 }
 
@@ -46,6 +49,7 @@ void require_files(const DatasetSpec& dataset, const Recipe& recipe) {
     if (!recipe.files.contains(role))
       dataset.node.fail(fmt::format("scene {} has no {} file; {}", recipe.scene, role, cure));
   };
+  if (recipe.photographs) return require("guide", "'photographs' takes it for the truth");
   if (recipe.task == Task::kUpsample || recipe.task == Task::kDenoise) require("guide", "add one");
   if (recipe.damage) require("truth", "'degrade' makes inputs from it");
   if (!recipe.damage)
@@ -79,6 +83,9 @@ Case make_case(const DatasetSpec& dataset, Recipe recipe, const Fields& fields, 
     return fields.contains(field) ? std::stod(fields.at(field)) : fallback;
   };
   recipe.factor = number("factor", 1);
+  recipe.standardise = dataset.standardise;
+  recipe.photographs = dataset.photographs;
+  recipe.shadows = dataset.shadows || recipe.scene.starts_with("shadow");
   recipe.crop = static_cast<int>(number("crop", 0));
   if (dataset.degradation) {
     recipe.damage = {

@@ -39,6 +39,14 @@ cv::Mat pillow_rows(const cv::Mat& image, int rows) {
   return reduced;
 }
 
+/// The first row of each cell.
+cv::Mat first_rows(const cv::Mat& image, int rows) {
+  cv::Mat reduced(rows, image.cols, image.type());
+  for (int y = 0; y < rows; ++y)
+    image.row(static_cast<int>(1L * y * image.rows / rows)).copyTo(reduced.row(y));
+  return reduced;
+}
+
 /// The last row of each cell.
 cv::Mat last_rows(const cv::Mat& image, int rows) {
   cv::Mat reduced(rows, image.cols, image.type());
@@ -55,7 +63,7 @@ cv::Mat downsample(const cv::Mat& image, cv::Size size, const std::string& kerne
     cv::resize(image, small, size, 0, 0, cv::INTER_AREA);
     return small;
   }
-  const auto reduce = kernel == "last" ? last_rows : pillow_rows;
+  const auto reduce = kernel == "first" ? first_rows : kernel == "last" ? last_rows : pillow_rows;
   image.convertTo(small, CV_64F);
   reduce(reduce(small.t(), size.width).t(), size.height).convertTo(small, CV_32F);
   return small;

@@ -20,7 +20,8 @@ std::string first_few(const Names& names, std::size_t most) {
 std::string how_inputs_are_made(const Degradation& made, Task task) {
   Names steps;
   if (task == Task::kUpsample)
-    steps.push_back((made.kernel == "last" ? "last-pixel" : made.kernel) + " downsampling");
+    steps.push_back(made.kernel + (contains({"first", "last"}, made.kernel) ? "-pixel" : "") +
+                    " downsampling");
   if (made.noises != std::vector{0.0}) {
     steps.push_back(fmt::format(
         "Gaussian noise of sigma {}{}, seed {}", fmt::join(made.noises, ", "),
@@ -63,6 +64,16 @@ std::string describe_dataset(const DatasetSpec& dataset, const Manifest& manifes
   add("Tuning scenes:",
       tuning.size() == manifest.scenes.size() ? "all of these" : first_few(tuning, kMostScenes));
   if (!manifest.skipped.empty()) note += " " + describe_skipped(manifest.skipped);
+  if (!manifest.caveat.empty()) note += " " + manifest.caveat + ".";
+  if (dataset.standardise)
+    note +=
+        " The truth is cut to a multiple of 16, scaled to 255, and filled before it is sampled.";
+  if (dataset.photographs) {
+    add("Its photographs are", task == Task::kDenoise
+                                   ? "the guides and, under a generated light, the truths"
+                                   : "the truths");
+  }
+  if (dataset.shadows) note += " The guides have generated shadows.";
   if (dataset.shrink > 1) add("Shrunk", fmt::format("{} times", dataset.shrink));
   if (dataset.crops != std::vector{0})
     add("Central crops of side", fmt::format("{}", fmt::join(dataset.crops, ", ")));

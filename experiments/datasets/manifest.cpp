@@ -25,6 +25,26 @@ DataFile parse_data_file(const Yaml& node) {
   return file;
 }
 
+cv::Vec4d four_numbers(const Yaml& node, const char* meaning) {
+  const std::vector<Yaml> items = node.items();
+  if (items.size() != 4) node.fail(fmt::format("this must be a list of {}", meaning));
+  cv::Vec4d numbers;
+  for (int i = 0; i < 4; ++i) numbers[i] = items[i].number(0, 1e6);
+  return numbers;
+}
+
+cv::Rect parse_rectangle(const Yaml& node) {
+  const cv::Vec4i sides = four_numbers(node, "left, top, right and bottom");
+  return {cv::Point(sides[0], sides[1]), cv::Point(sides[2], sides[3])};
+}
+
+RecordingCamera parse_recording_camera(const Yaml& node) {
+  node.allow({"intrinsics", "units_per_metre"});
+  const cv::Vec4d lens = four_numbers(node["intrinsics"], "fx, fy, cx and cy");
+  return {{lens[0], 0, lens[2], 0, lens[1], lens[3], 0, 0, 1},
+          node["units_per_metre"].number(1e-9, 1e9)};
+}
+
 }  // namespace
 
 Manifest load_manifest(const std::string& source) {
@@ -33,7 +53,8 @@ Manifest load_manifest(const std::string& source) {
     reject("there is no dataset or manifest '{}'; {}", source,
            suggestion(source, manifest_names()));
   const Yaml root = bundled ? Yaml::bundled("datasets/" + source + ".yaml") : Yaml::load(source);
-  root.allow(with_convention_keys({"credit", "degradation", "tuning_scenes", "scenes"}));
+  root.allow(with_convention_keys(
+      {"credit", "degradation", "caveat", "tuning_scenes", "scenes", "flat", "camera"}));
   Manifest manifest{root["credit"].text(),
                     root["degradation"].text(""),
                     root["tuning_scenes"].texts(),
@@ -45,6 +66,15 @@ Manifest load_manifest(const std::string& source) {
   }
   for (const Yaml& scene : root["tuning_scenes"].items())
     static_cast<void>(scene.choice(keys_of(manifest.scenes)));
+  manifest.caveat = root["caveat"].text("");
+  for (const auto& [scene, rectangles] : root["flat"].entries()) {
+    if (!manifest.scenes.contains(scene))
+      rectangles.fail(fmt::format("there is no scene '{}'; {}", scene,
+                                  suggestion(scene, keys_of(manifest.scenes))));
+    for (const auto& [name, sides] : rectangles.entries())
+      manifest.flat[scene][name] = parse_rectangle(sides);
+  }
+  if (root["camera"]) manifest.camera = parse_recording_camera(root["camera"]);
   return manifest;
 }
 

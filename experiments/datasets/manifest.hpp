@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 
 #include "config/dataset_spec.hpp"
 
@@ -15,13 +16,23 @@ struct DataFile {
 /// A scene's files by role: "guide", "truth", "input", or "x8" for the input at a factor.
 using SceneFiles = std::map<std::string, DataFile>;
 
+/// The pinhole camera of recordings that have poses.
+struct RecordingCamera {
+  cv::Matx33d intrinsics;
+  double units_per_metre = 1;
+};
+
 struct Manifest {
   std::string credit;
   std::string degradation;  ///< How its ready-made inputs were made.
   Names tuning_scenes;
   std::map<std::string, SceneFiles> scenes;
   Conventions conventions;
-  Names skipped;  ///< Of a folder: the images that belong to no scene.
+  Names skipped;       ///< Of a folder: the images that belong to no scene.
+  std::string caveat;  ///< What a reader of its figures must know.
+  /// By scene and name: rectangles that lie on flat surfaces.
+  std::map<std::string, std::map<std::string, cv::Rect>> flat;
+  std::optional<RecordingCamera> camera;
 };
 
 /// A bundled manifest by name, or a manifest file.

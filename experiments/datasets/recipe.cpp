@@ -6,10 +6,12 @@
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
+#include "baselines/interpolation.hpp"
 #include "datasets/depth_scenes.hpp"
 #include "datasets/picture_scenes.hpp"
 #include "metrics/unit_check.hpp"
 #include "rgif/error.hpp"
+#include "rgif/holes.hpp"
 #include "rgif/image_io.hpp"
 #include "rgif/resample.hpp"
 #include "system/sha256.hpp"
@@ -21,8 +23,8 @@ Scene read_scene(const Recipe& recipe) {
   if (recipe.files.empty()) {
     if (recipe.task == Task::kUpsample)
       return generate_depth_scene(recipe.size, seed_from(recipe.scene));
-    return generate_picture_scene(recipe.task, recipe.size, seed_from(recipe.scene),
-                                  recipe.scene.starts_with("shadow"));
+    return generate_picture_scene(recipe.task, recipe.size, seed_from(recipe.scene), recipe.shadows,
+                                  recipe.scene.starts_with("varied"));
   }
   const auto read = [&](const std::string& role) {
     if (!recipe.files.contains(role)) return ImageFile();
@@ -30,6 +32,9 @@ Scene read_scene(const Recipe& recipe) {
     return role == "guide" ? read_image_file(path, {Content::kPicture})
                            : read_values(path, recipe.task, recipe.conventions);
   };
+  if (recipe.photographs)
+    return photograph_scene(recipe.task, read("guide").image, seed_from(recipe.scene),
+                            recipe.shadows);
   const ImageFile input = recipe.damage ? ImageFile() : read(recipe.input_role());
   const ImageFile guide = read("guide");
   const ImageFile truth = read("truth");
@@ -91,6 +96,24 @@ void cut_to(Scene& scene, cv::Size full, const cv::Rect& region) {
   }
 }
 
+/// Makes a raw truth like the benchmarks': whole cells at every factor, and values up to 255. Its
+/// holes become NaN. Returns it filled from the nearest known pixels, to take samples from.
+cv::Mat standardise_scene(Scene& scene) {
+  constexpr int kGreatestFactor = 16;
+  const cv::Size full = scene.truth.size();
+  const cv::Rect cells(0, 0, full.width - full.width % kGreatestFactor,
+                       full.height - full.height % kGreatestFactor);
+  const cv::Mat holes = ~known_mask(scene.truth, hole_marks(scene.truth, reference_for(scene)));
+  if (cells.empty() || cv::countNonZero(~holes(cells)) == 0)
+    reject("its truth has no known pixel in a whole square of {} pixels", kGreatestFactor);
+  scene.truth.convertTo(scene.truth, CV_32F);
+  cv::Mat filled = baselines::filled_by_nearest(scene.truth, holes)(cells);
+  filled *= 255 / cv::norm(filled, cv::NORM_INF);
+  scene.truth = filled.clone().setTo(std::nan(""), holes(cells));
+  scene.guide = scene.guide(cells).clone();
+  return filled;
+}
+
 }  // namespace
 
 std::string Recipe::input_role() const {
@@ -107,6 +130,7 @@ Scene load_scene(const Recipe& recipe) {
   scene.conventions = recipe.conventions;
   if (recipe.task == Task::kUpsample && !scene.input.empty()) require_fitting_input(scene, recipe);
   if (recipe.shrink > 1) shrink_scene(scene, recipe.shrink);
+  const cv::Mat filled = recipe.standardise ? standardise_scene(scene) : cv::Mat();
   const cv::Size full = (!scene.guide.empty()   ? scene.guide
                          : !scene.truth.empty() ? scene.truth
                                                 : scene.input)
@@ -121,21 +145,21 @@ Scene load_scene(const Recipe& recipe) {
     size = {whole_cells(size.width), whole_cells(size.height)};
   if (std::min(size.width, size.height) < recipe.factor)
     reject("it is smaller than the factor {}", recipe.factor);
-  if (size != full)
-    cut_to(
-        scene, full,
-        {{whole_cells((full.width - size.width) / 2), whole_cells((full.height - size.height) / 2)},
-         size});
+  const cv::Rect region(
+      {whole_cells((full.width - size.width) / 2), whole_cells((full.height - size.height) / 2)},
+      size);
+  if (size != full) cut_to(scene, full, region);
   if (!recipe.damage) return scene;
 
   if (recipe.task != Task::kUpsample) {
     scene.input = degrade_picture(scene.input.empty() ? scene.truth : scene.input, *recipe.damage);
     return scene;
   }
-  scene.input = degrade_depth(
-      scene.truth, {cvRound(size.width / recipe.factor), cvRound(size.height / recipe.factor)},
-      *recipe.damage, hole_marks(scene.truth, reference_for(scene)));
-  if (recipe.files.empty() && recipe.damage->round)
+  scene.input =
+      degrade_depth(recipe.standardise ? filled(region) : scene.truth,
+                    {cvRound(size.width / recipe.factor), cvRound(size.height / recipe.factor)},
+                    *recipe.damage, hole_marks(scene.truth, reference_for(scene)));
+  if ((recipe.files.empty() || recipe.standardise) && recipe.damage->round)
     scene.input.convertTo(scene.input, CV_8U);  // As the benchmark's inputs are.
   return scene;
 }

@@ -17,6 +17,10 @@ struct Recipe {
   double factor = 1;
   int crop = 0;
   std::optional<Damage> damage;  ///< Without it, the input is a file.
+  /// As in `DatasetSpec`.
+  bool standardise = false;
+  bool photographs = false;
+  bool shadows = false;
 
   /// "x8" if the scene has an input for the factor; otherwise "input".
   [[nodiscard]] std::string input_role() const;
