@@ -11,6 +11,8 @@
 namespace rgif::experiments {
 
 Tuning parse_tuning(const Yaml& file) {
+  if (file.is_map() && !file["task"])
+    file.fail("this file holds several sets of values; give one of their names, not the file's");
   Tuning tuning;
   for (const Yaml& item : file.items()) {
     item.allow({"task", "factor", "noise", "set", "origin"});
@@ -39,12 +41,35 @@ std::string tuning_text(const Tuning& tuning) {
   return text;
 }
 
+NamedTunings parse_tunings(const Yaml& file) {
+  NamedTunings tunings;
+  for (const auto& [name, entries] : file.entries()) tunings[name] = parse_tuning(entries);
+  return tunings;
+}
+
+std::string tunings_text(const NamedTunings& tunings) {
+  std::string text;
+  for (const auto& [name, tuning] : tunings) {
+    text += name + ":\n";
+    for (const TunedEntry& entry : tuning) text += "  " + tuning_text({entry});
+  }
+  return text;
+}
+
 const Tuning& bundled_tuning(const std::string& name) {
-  static const std::map<std::string, Tuning> tunings = [] {
-    std::map<std::string, Tuning> parsed{{"", {}}};
-    for (const auto& file : bundled_files()) {
-      if (file.first.starts_with("configs/methods/"))
-        parsed[std::filesystem::path(file.first).stem()] = parse_tuning(Yaml::bundled(file.first));
+  static const NamedTunings tunings = [] {
+    NamedTunings parsed{{"", {}}};
+    for (const auto& bundled : bundled_files()) {
+      if (!bundled.first.starts_with("configs/methods/")) continue;
+      const Yaml file = Yaml::bundled(bundled.first);
+      if (file.is_map()) {
+        for (const auto& [key, entries] : parse_tunings(file))
+          parsed[key].insert(parsed[key].end(), entries.begin(), entries.end());
+      } else {  // A user's own search wrote NAME.yaml. It goes first, and so wins a tie.
+        const Tuning entries = parse_tuning(file);
+        Tuning& all = parsed[std::filesystem::path(bundled.first).stem()];
+        all.insert(all.begin(), entries.begin(), entries.end());
+      }
     }
     return parsed;
   }();

@@ -20,7 +20,12 @@ using Tuning = std::vector<TunedEntry>;
 Tuning parse_tuning(const Yaml& file);
 std::string tuning_text(const Tuning& tuning);
 
-/// The bundled configs/methods/NAME.yaml; empty if there is none.
+/// The file of a whole search: a map from each name under `tuned:` to its entries.
+using NamedTunings = std::map<std::string, Tuning>;
+NamedTunings parse_tunings(const Yaml& file);
+std::string tunings_text(const NamedTunings& tunings);
+
+/// The entries of this name in all bundled files; empty if there are none.
 const Tuning& bundled_tuning(const std::string& name);
 
 /// The settings for this task with the nearest factor and, among those, the nearest noise.

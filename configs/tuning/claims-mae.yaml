@@ -9,7 +9,7 @@ methods:
     label: fixed
     tuned: claims-mae-fixed
     set: {adapt: false}
-    start: &start ../methods/data-patch-robust.yaml
+    start: &start data-patch-robust
     search: &model
       alpha: {from: 0.5, to: 0.98, step: 0.04}
       sigma_g: {from: 4, to: 30, scale: log, start: 10}

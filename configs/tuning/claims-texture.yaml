@@ -6,7 +6,7 @@ tune: {metric: mae_texture, per: factor, evaluations: 30}
 methods:
   - method: rgif
     tuned: claims-texture-rgif
-    start: ../methods/data-patch-robust.yaml
+    start: data-patch-robust
     search:
       alpha: {from: 0.5, to: 0.98, step: 0.04}
       sigma_g: {from: 4, to: 30, scale: log, start: 10}

@@ -66,20 +66,29 @@ External parse_external(const Yaml& node, const Experiment& experiment) {
   return external;
 }
 
+/// Takes a bundled name, or a file that `tune` wrote.
+Tuning load_tuning(const Yaml& node, const Experiment& experiment, bool is_file) {
+  if (!is_file) return bundled_tuning(node.plain_name());
+  const fs::path file = experiment.resolve(node.text());
+  // Configs may give a bundled name as the file configs/methods/NAME.yaml.
+  if (const Tuning& bundled = bundled_tuning(file.stem());
+      !bundled.empty() && file.parent_path().filename() == "methods" && !fs::exists(file))
+    return bundled;
+  return located(node, [&] { return parse_tuning(Yaml::load(file)); });
+}
+
 void parse_tuned(const Yaml& node, const Experiment& experiment, MethodSpec& spec) {
   spec.tuning_name = spec.method->name;
   if (!node["tuned"]) return;
-  if (const std::string name = node["tuned"].text(); name.ends_with(".yaml") && !node["search"]) {
-    spec.tuning =
-        located(node["tuned"], [&] { return parse_tuning(Yaml::load(experiment.resolve(name))); });
-  } else {
+  if (node["search"]) {
     spec.tuning_name = node["tuned"].plain_name();
-    if (!node["search"]) spec.tuning = bundled_tuning(spec.tuning_name);
+    return;
   }
+  spec.tuning = load_tuning(node["tuned"], experiment, node["tuned"].text().ends_with(".yaml"));
   const bool has_task =
       std::any_of(spec.tuning.begin(), spec.tuning.end(),
                   [&](const TunedEntry& entry) { return entry.task == experiment.task; });
-  if (!has_task && !node["search"]) {
+  if (!has_task) {
     node["tuned"].fail(
         fmt::format("'{}' has no tuned parameters for {}; name a file that `rgif-bench tune` "
                     "wrote, ending in .yaml",
@@ -112,8 +121,7 @@ MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
   spec.search = parse_search(node["search"], spec.method, spec.settings);
   if (const Yaml start = node["start"]) {
     if (spec.search.empty()) start.fail("'start' says where a 'search' starts; add one");
-    spec.search_start =
-        located(start, [&] { return parse_tuning(Yaml::load(experiment.resolve(start.text()))); });
+    spec.search_start = load_tuning(start, experiment, bundled_tuning(start.text()).empty());
   }
   for (const Yaml& item : node["record"].items())
     spec.record.push_back(

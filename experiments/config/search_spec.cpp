@@ -92,12 +92,14 @@ Search parse_search(const Yaml& node, const Method* method, const Settings& fixe
 }
 
 TuneSpec parse_tune(const Yaml& node, Task task, const Names& dataset_labels) {
-  node.allow({"metric", "per", "evaluations", "mean", "datasets", "keep"});
+  node.allow({"metric", "per", "evaluations", "mean", "datasets", "keep", "by", "by_percent"});
   TuneSpec tune;
   for (const Yaml& item : node["per"].items()) tune.per.push_back(item.choice({"factor", "noise"}));
   if (!node["per"] && task == Task::kUpsample) tune.per = {"factor"};
   tune.evaluations = node["evaluations"].integer(1, 100'000, tune.evaluations);
   tune.geometric = node["mean"].choice({"arithmetic", "geometric"}, "arithmetic") == "geometric";
+  tune.by = node["by"].number(0, 1e9, 0);
+  tune.by_percent = node["by_percent"].number(0, 100, 0);
 
   const Names metrics = parse_metrics(node["metric"], task, {metrics_of(task).front()});
   for (const std::string& label : dataset_labels) tune.datasets[label].metrics = metrics;

@@ -39,6 +39,9 @@ struct TuneSpec {
   Names per;  ///< "factor", "noise"
   int evaluations = 30;
   bool geometric = false;
+  /// The start stays unless the search beats it by this much, in the metric's units and in percent.
+  double by = 0;
+  double by_percent = 0;
   std::map<std::string, TunedDataset> datasets;  ///< By label; every dataset has an entry.
   /// By metric, the bounds within which its mean must stay.
   std::map<std::string, std::pair<double, double>> keep;

@@ -70,16 +70,34 @@ std::optional<std::vector<ScoredPart>> score_group(const Experiment& experiment,
   return scored;
 }
 
-/// Other entries stay as they are, each with its origin.
-void save_tuned(const fs::path& file, const TunedEntry& entry) {
-  Tuning tuning = fs::exists(file) ? parse_tuning(Yaml::load(file)) : Tuning();
-  const auto key = [](const TunedEntry& of) { return std::tie(of.task, of.factor, of.noise); };
-  std::erase_if(tuning, [&](const TunedEntry& old) { return key(old) == key(entry); });
-  tuning.push_back(entry);
-  std::sort(tuning.begin(), tuning.end(),
-            [&](const TunedEntry& a, const TunedEntry& b) { return key(a) < key(b); });
-  write_file(file, tuning_text(tuning));
-}
+/// Where a search's values go: the project's own searches keep one file each, and a user's writes
+/// one for each name, which a config can then give by its path.
+struct TunedFiles {
+  fs::path folder;
+  std::string search;  ///< Empty: a file for each name.
+
+  [[nodiscard]] fs::path path(const std::string& name) const {
+    return folder / ((search.empty() ? name : search) + ".yaml");
+  }
+
+  [[nodiscard]] NamedTunings load(const std::string& name) const {
+    if (!fs::exists(path(name))) return {};
+    const Yaml file = Yaml::load(path(name));
+    return search.empty() ? NamedTunings{{name, parse_tuning(file)}} : parse_tunings(file);
+  }
+
+  /// Other entries stay as they are, each with its origin.
+  void save(const std::string& name, const TunedEntry& entry) const {
+    NamedTunings all = load(name);
+    Tuning& tuning = all[name];
+    const auto key = [](const TunedEntry& of) { return std::tie(of.task, of.factor, of.noise); };
+    std::erase_if(tuning, [&](const TunedEntry& old) { return key(old) == key(entry); });
+    tuning.push_back(entry);
+    std::sort(tuning.begin(), tuning.end(),
+              [&](const TunedEntry& a, const TunedEntry& b) { return key(a) < key(b); });
+    write_file(path(name), search.empty() ? tuning_text(tuning) : tunings_text(all));
+  }
+};
 
 /// Names the parameters whose best value lies at or beyond an end of what the config gave.
 std::string remarks_on(const Search& search, const Position& best) {
@@ -104,7 +122,7 @@ std::string remarks_on(const Search& search, const Position& best) {
 
 /// Searches one group from `start`, saves and prints the result, and returns its position.
 Position tune_group(const Experiment& experiment, const MethodSpec& spec, const TuningGroup& group,
-                    const Position& start, const fs::path& folder) {
+                    const Position& start, const TunedFiles& files) {
   const TuneSpec& tune = experiment.tune;
   const Quantity& metric = quantity(tune.datasets.begin()->second.metrics.front());
   const std::string aim = tune.geometric ? "geometric mean" : metric.name;
@@ -122,21 +140,28 @@ Position tune_group(const Experiment& experiment, const MethodSpec& spec, const 
     const auto scored = score_group(experiment, *spec.method, group, entry_at(position).settings);
     return scored ? (costs[position] = tuning_cost(tune, *scored)).cost : HUGE_VAL;
   };
-  const fs::path unfinished = folder / (spec.tuning_name + ".unfinished.yaml");
+  const fs::path unfinished = files.folder / (spec.tuning_name + ".unfinished.yaml");
   const auto improved = [&](const Optimum& best) {
     write_file(unfinished, tuning_text({entry_at(best.position)}));
     fmt::print(stderr, "{}: {} {:.6g} at evaluation {} of {}\n", title, aim,
                costs[best.position].mean, best.evaluations, tune.evaluations);
   };
 
-  const Optimum best = optimise(spec.search, start, tune.evaluations, cost, improved);
+  Optimum best = optimise(spec.search, start, tune.evaluations, cost, improved);
   if (std::isinf(best.cost))
     throw Error(fmt::format("{} failed with every value tried; change its 'search'", spec.label));
-  const TunedEntry entry = entry_at(best.position);
-  save_tuned(folder / (spec.tuning_name + ".yaml"), entry);
+  // A small gain on a few scenes is as likely to be a loss on others.
+  const bool stays =
+      costs.contains(start) &&
+      costs[start].cost - best.cost < tune.by + tune.by_percent / 100 * std::abs(costs[start].mean);
+  if (stays) best.position = start;
+  TunedEntry entry = entry_at(best.position);
+  if (stays) entry.origin += ", which kept its start";
+  files.save(spec.tuning_name, entry);
   fs::remove(unfinished);
   fmt::print("{}: {} {} with {}{}{}\n", title, aim, metric.text(costs[best.position].mean),
-             settings_text(entry.settings), remarks_on(spec.search, best.position),
+             settings_text(entry.settings),
+             stays ? " (the start)" : remarks_on(spec.search, best.position),
              costs[best.position].outside > 0 ? " (outside the bounds of 'keep')" : "");
   std::fflush(stdout);
   return best.position;
@@ -144,7 +169,7 @@ Position tune_group(const Experiment& experiment, const MethodSpec& spec, const 
 
 /// Also checks the search, so that a slip in the last method does not show hours later.
 Position first_position(const Experiment& experiment, const MethodSpec& spec,
-                        const TuningGroup& group, const fs::path& folder) {
+                        const TuningGroup& group, const TunedFiles& files) {
   const Yaml root = experiment.yaml();
   if (!spec.grid.empty())
     root["methods"].fail(fmt::format(
@@ -152,8 +177,7 @@ Position first_position(const Experiment& experiment, const MethodSpec& spec,
   for (const auto& dataset : experiment.tune.datasets)
     located(root["tune"]["datasets"],
             [&] { checked_settings(*spec.method, dataset.second.settings); });
-  if (const fs::path file = folder / (spec.tuning_name + ".yaml"); fs::exists(file))
-    parse_tuning(Yaml::load(file));
+  static_cast<void>(files.load(spec.tuning_name));
   const double factor = std::get<1>(group.parts.begin()->first);
   const double noise = std::get<2>(group.parts.begin()->first);
   return located(root["methods"], [&] {
@@ -164,7 +188,7 @@ Position first_position(const Experiment& experiment, const MethodSpec& spec,
 
 }  // namespace
 
-void tune(const Experiment& experiment, const fs::path& folder, const Names& only, bool tiny) {
+void tune(const Experiment& experiment, const fs::path& out, const Names& only, bool tiny) {
   Names labels;
   for (const MethodSpec& spec : experiment.methods) {
     if (!spec.search.empty()) labels.push_back(spec.label);
@@ -182,21 +206,26 @@ void tune(const Experiment& experiment, const fs::path& folder, const Names& onl
       reject("there is no search labelled '{}'; {}", label, suggestion(label, labels));
     chosen.push_back(*found);
   }
-  prepare_folder(folder);
+  const bool own =
+      out.empty() && fs::absolute(experiment.file).parent_path().filename() == "tuning";
+  const TunedFiles files{out.empty() ? "configs/methods" : out, own ? experiment.name : ""};
+  prepare_folder(files.folder);
   const std::vector<TuningGroup> groups = tuning_groups(experiment, tiny);
   std::vector<std::pair<const MethodSpec*, std::vector<Position>>> searches;
   for (const MethodSpec& spec : experiment.methods) {
     if (!contains(chosen, spec.label)) continue;
     searches.push_back({&spec, {}});
     for (const TuningGroup& group : groups)
-      searches.back().second.push_back(first_position(experiment, spec, group, folder));
+      searches.back().second.push_back(first_position(experiment, spec, group, files));
   }
   for (const auto& [spec, starts] : searches) {
     Position best = starts.front();
     for (std::size_t i = 0; i < groups.size(); ++i) {
-      // Without a start of its own, a factor or noise level goes on from the one before.
-      best = tune_group(experiment, *spec, groups[i],
-                        starts[i] == starts.front() ? best : starts[i], folder);
+      // Without a start of its own, a factor or noise level goes on from the one before, unless
+      // the start is what it has to beat.
+      const bool goes_on =
+          starts[i] == starts.front() && experiment.tune.by + experiment.tune.by_percent == 0;
+      best = tune_group(experiment, *spec, groups[i], goes_on ? best : starts[i], files);
     }
   }
 }

@@ -88,14 +88,14 @@ int run(int argc, char** argv) {
   Names labels;
   CLI::App* tune = add_command("tune", "Search parameters on the tuning scenes",
                                "  rgif-bench tune configs/tuning/upsampling.yaml --method guided");
-  tune->add_option("--out", out, "Folder for the tuned parameters; default configs/methods");
+  tune->add_option("--out", out,
+                   "Folder for a file NAME.yaml for each method; default configs/methods");
   tune->add_option("--method", labels, "Only this label; repeatable")->allow_extra_args(false);
   tune->add_flag("--tiny", options.tiny, "Try the config on small generated stand-ins; needs --out")
       ->needs("--out");
   tune->callback([&] {
     set_process_threads(options.threads);
-    experiments::tune(load_experiment(config), out.empty() ? "configs/methods" : out, labels,
-                      options.tiny);
+    experiments::tune(load_experiment(config), out, labels, options.tiny);
   });
 
   VerifyArguments verifying{.tolerance = kDriftTolerance};

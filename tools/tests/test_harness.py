@@ -219,7 +219,27 @@ def test_tune_starts_each_factor_from_its_own_default():
         HEAD + "tune: {evaluations: 1}\nmethods: [{method: jbu, search: {sigma_space: {step: 1}}}]"
     )
     lines = bench("tune", "c.yaml", "--out", "tuned").stdout.splitlines()
-    assert [line.split("=")[-1] for line in lines] == ["4", "2.7"]  # From methods/jbu.yaml.
+    assert [line.split("=")[-1] for line in lines] == ["4", "2.7"]  # Its defaults.
+
+
+def test_a_search_of_the_project_writes_one_file_and_keeps_a_start_that_it_barely_beats():
+    Path("tuning").mkdir()
+    methods = (
+        "methods: [{method: jbu, tuned: a, search: {sigma_space: {step: 1}}},\n"
+        "  {method: jbu, label: b, tuned: b, start: jbu-clean, search: {sigma_space: {step: 1}}}]"
+    )
+    Path("tuning/s.yaml").write_text(HEAD + "tune: {evaluations: 4}\n" + methods)
+    assert "the start" not in bench("tune", "tuning/s.yaml").stdout
+    assert [path.name for path in Path("configs/methods").iterdir()] == ["s.yaml"]
+    assert "sigma_space: 0.4569" not in Path("configs/methods/s.yaml").read_text()
+    Path("tuning/s.yaml").write_text(HEAD + "tune: {evaluations: 4, by_percent: 99}\n" + methods)
+    assert bench("tune", "tuning/s.yaml").stdout.count("(the start)") == 4
+    lines = Path("configs/methods/s.yaml").read_text().splitlines()
+    assert lines[::3] == ["a:", "b:"] and "sigma_space: 0.4569" in lines[5]
+    refused = run(HEAD + "methods: [{method: jbu, tuned: configs/methods/s.yaml}]", status=2)
+    assert "give one of their names" in refused.stderr
+    run(HEAD + "methods: [{method: jbu, tuned: configs/methods/jbu-clean.yaml}]")
+    assert "sigma_space=0.4569" in scores("out")[0]["parameters"]
 
 
 def test_verify_notices_drift():

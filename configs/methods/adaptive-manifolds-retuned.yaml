@@ -1,1 +1,0 @@
-- {task: enhance, set: {sigma_colour: 7.206, sigma_space: 10.83}, origin: 'tuned for reversal by enhance.yaml'}

@@ -1,1 +1,0 @@
-- {task: enhance, set: {sigma_colour: 14, sigma_space: 8}, origin: 'tuned by rgif-bench tune'}

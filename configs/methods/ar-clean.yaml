@@ -1,3 +1,0 @@
-- {task: upsample, factor: 4, set: {mu: 1.019, sigma_colour: 7.257, sigma_depth: 16.54, sigma_shape: 0.03729, sum_before_squaring: false}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 8, set: {mu: 0.1219, sigma_colour: 3.346, sigma_depth: 9.579, sigma_shape: 0.02131, sum_before_squaring: false}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 16, set: {mu: 0.08745, sigma_colour: 2.043, sigma_depth: 7.617, sigma_shape: 0.02282, sum_before_squaring: false}, origin: 'tuned for rmse by clean-depth.yaml'}

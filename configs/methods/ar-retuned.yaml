@@ -1,4 +1,0 @@
-- {task: upsample, factor: 2, set: {mu: 0.0005768, sigma_colour: 27, sigma_depth: 3.854, sigma_shape: 1, sum_before_squaring: false}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 4, set: {mu: 0.0001, sigma_colour: 19, sigma_depth: 3.114, sigma_shape: 0.5421, sum_before_squaring: false}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 8, set: {mu: 3.709e-05, sigma_colour: 23.97, sigma_depth: 2.804, sigma_shape: 1.055, sum_before_squaring: false}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 16, set: {mu: 0.0002264, sigma_colour: 21.6, sigma_depth: 1.511, sigma_shape: 0.8616, sum_before_squaring: false}, origin: 'tuned for mae by upsampling-retuned.yaml'}

@@ -1,3 +1,0 @@
-- {task: upsample, factor: 4, set: {sigma_colour: 12.71, sigma_space: 2.41}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 8, set: {sigma_colour: 11.97, sigma_space: 5.667}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 16, set: {sigma_colour: 11.49, sigma_space: 10.49}, origin: 'tuned for rmse by clean-depth.yaml'}

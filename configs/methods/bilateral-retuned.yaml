@@ -1,1 +1,0 @@
-- {task: filter, set: {sigma_colour: 80.7, sigma_space: 2.997}, origin: 'tuned for psnr by noise-illustration.yaml'}

@@ -1,3 +1,0 @@
-- {task: upsample, factor: 4, set: {lambda: 8.161, sigma_chroma: 5.739, sigma_luma: 5.071, sigma_space: 3.952}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 8, set: {lambda: 129, sigma_chroma: 5.18, sigma_luma: 5.158, sigma_space: 3.968}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 16, set: {lambda: 648.1, sigma_chroma: 5.18, sigma_luma: 5.158, sigma_space: 3.968}, origin: 'tuned for rmse by clean-depth.yaml'}

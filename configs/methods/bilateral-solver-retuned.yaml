@@ -1,4 +1,0 @@
-- {task: upsample, factor: 2, set: {lambda: 32.65, sigma_chroma: 3.99, sigma_luma: 8.116, sigma_space: 8.049}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 4, set: {lambda: 126.5, sigma_chroma: 3.986, sigma_luma: 4.871, sigma_space: 7.989}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 8, set: {lambda: 433, sigma_chroma: 4.005, sigma_luma: 3.909, sigma_space: 8.06}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 16, set: {lambda: 5814, sigma_chroma: 4.015, sigma_luma: 3.097, sigma_space: 8.004}, origin: 'tuned for mae by upsampling-retuned.yaml'}

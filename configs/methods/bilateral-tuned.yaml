@@ -1,1 +1,0 @@
-- {task: filter, set: {sigma_colour: 85, sigma_space: 3}, origin: 'tuned by rgif-bench tune'}

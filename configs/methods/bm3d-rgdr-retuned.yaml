@@ -1,4 +1,0 @@
-- {task: upsample, factor: 2, set: {alpha: 1, sigma_colour: 21.3, sigma_space: 4.044}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 4, set: {alpha: 1, sigma_colour: 14.82, sigma_space: 11.03}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 8, set: {alpha: 0.9937, sigma_colour: 23.41, sigma_space: 13.17}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 16, set: {alpha: 0.9923, sigma_colour: 5.201, sigma_space: 54.38}, origin: 'tuned for mae by upsampling-retuned.yaml'}

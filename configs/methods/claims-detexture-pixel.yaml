@@ -1,1 +1,0 @@
-- {task: detexture, set: {alpha: 0.7974, lambda_d: inf, lambda_s: 7.001, r_d: 0, sigma_g: 22}, origin: 'tuned for psnr by claims-detexture.yaml'}

@@ -1,1 +1,0 @@
-- {task: detexture, set: {alpha: 0.9567, lambda_d: 27.78, lambda_s: 5.62, sigma_g: inf}, origin: 'tuned for psnr by claims-detexture.yaml'}

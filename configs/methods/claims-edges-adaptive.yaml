@@ -1,2 +1,0 @@
-- {task: upsample, factor: 8, set: {alpha: 0.9223, lambda_d: 5.788, lambda_s: 11.48, sigma_g: 8.774}, origin: 'tuned for mae_edges by claims-bandwidth.yaml'}
-- {task: upsample, factor: 16, set: {alpha: 0.9585, lambda_d: 3.591, lambda_s: 8.332, sigma_g: 11.11}, origin: 'tuned for mae_edges by claims-bandwidth.yaml'}

@@ -1,1 +1,0 @@
-- {task: upsample, factor: 8, set: {mu: 0.0001228, sigma_colour: 9.24, sigma_depth: 4.796}, origin: 'tuned for mae_edges by claims-edges.yaml'}

@@ -1,2 +1,0 @@
-- {task: upsample, factor: 8, set: {adapt: false, alpha: 0.931, lambda_d: 5.365, lambda_s: 7.278, sigma_g: 9.678}, origin: 'tuned for mae_edges by claims-bandwidth.yaml'}
-- {task: upsample, factor: 16, set: {adapt: false, alpha: 0.9786, lambda_d: 5.751, lambda_s: 6.385, sigma_g: 10.58}, origin: 'tuned for mae_edges by claims-bandwidth.yaml'}

@@ -1,1 +1,0 @@
-- {task: upsample, factor: 8, set: {sigma_colour: 4.736, sigma_space: 1.992}, origin: 'tuned for mae_edges by claims-edges.yaml'}

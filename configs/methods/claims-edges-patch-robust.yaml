@@ -1,4 +1,0 @@
-- {task: upsample, factor: 2, set: {adapt: false, alpha: 0.8999}, origin: 'tuned for mae_edges by claims-terms.yaml'}
-- {task: upsample, factor: 4, set: {adapt: false, alpha: 0.9002}, origin: 'tuned for mae_edges by claims-terms.yaml'}
-- {task: upsample, factor: 8, set: {adapt: false, alpha: 0.9742}, origin: 'tuned for mae_edges by claims-terms.yaml'}
-- {task: upsample, factor: 16, set: {adapt: false, alpha: 0.9761}, origin: 'tuned for mae_edges by claims-terms.yaml'}

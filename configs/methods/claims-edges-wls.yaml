@@ -1,1 +1,0 @@
-- {task: upsample, factor: 8, set: {sigma_g: 1.426, smoothness: 18.51}, origin: 'tuned for mae_edges by claims-edges.yaml'}

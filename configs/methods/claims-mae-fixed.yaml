@@ -1,4 +1,0 @@
-- {task: upsample, factor: 2, set: {adapt: false, alpha: 0.74, lambda_d: 4.514, lambda_s: 7.154, sigma_g: 12.57}, origin: 'tuned for mae by claims-mae.yaml'}
-- {task: upsample, factor: 4, set: {adapt: false, alpha: 0.9474, lambda_d: 8.311, lambda_s: 6.475, sigma_g: 10.29}, origin: 'tuned for mae by claims-mae.yaml'}
-- {task: upsample, factor: 8, set: {adapt: false, alpha: 0.9751, lambda_d: 7.371, lambda_s: 6.117, sigma_g: 9.296}, origin: 'tuned for mae by claims-mae.yaml'}
-- {task: upsample, factor: 16, set: {adapt: false, alpha: 0.9702, lambda_d: 5.573, lambda_s: 5.793, sigma_g: 8.871}, origin: 'tuned for mae by claims-mae.yaml'}

@@ -1,4 +1,0 @@
-- {task: upsample, factor: 2, set: {alpha: 0.7228, bandwidth_rule: printed, lambda_d: 19.76, lambda_s: 3.035, sigma_g: 60.29}, origin: 'tuned for mae by claims-mae.yaml'}
-- {task: upsample, factor: 4, set: {alpha: 0.8739, bandwidth_rule: printed, lambda_d: 9.632, lambda_s: 23.76, sigma_g: 18.84}, origin: 'tuned for mae by claims-mae.yaml'}
-- {task: upsample, factor: 8, set: {alpha: 0.9741, bandwidth_rule: printed, lambda_d: 9.404, lambda_s: 15.89, sigma_g: 12.42}, origin: 'tuned for mae by claims-mae.yaml'}
-- {task: upsample, factor: 16, set: {alpha: 0.9808, bandwidth_rule: printed, lambda_d: 5.7, lambda_s: 13.29, sigma_g: 11.93}, origin: 'tuned for mae by claims-mae.yaml'}

@@ -1,1 +1,0 @@
-- {task: upsample, factor: 8, set: {mu: 1.996e-05, sigma_colour: 27.19, sigma_depth: 1.621}, origin: 'tuned for mae_texture by claims-texture.yaml'}

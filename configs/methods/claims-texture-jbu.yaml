@@ -1,1 +1,0 @@
-- {task: upsample, factor: 8, set: {sigma_colour: 8.539, sigma_space: 1.507}, origin: 'tuned for mae_texture by claims-texture.yaml'}

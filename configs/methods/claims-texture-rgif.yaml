@@ -1,1 +1,0 @@
-- {task: upsample, factor: 8, set: {alpha: 0.9821, lambda_d: 5.449, lambda_s: 4.583, sigma_g: 14.36}, origin: 'tuned for mae_texture by claims-texture.yaml'}

@@ -1,1 +1,0 @@
-- {task: upsample, factor: 8, set: {sigma_g: 0.8197, smoothness: 354.7}, origin: 'tuned for mae_texture by claims-texture.yaml'}

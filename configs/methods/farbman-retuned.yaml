@@ -1,3 +1,0 @@
-- {task: filter, set: {exponent: 2.792, lambda: 0.02676}, origin: 'tuned for psnr by noise-illustration.yaml'}
-- {task: enhance, set: {exponent: 2.052, lambda: 0.4521}, origin: 'tuned for reversal by enhance.yaml'}
-- {task: tonemap, set: {growth: 6.266, lambda: 0.1573}, origin: 'tuned for halo by tonemap.yaml'}

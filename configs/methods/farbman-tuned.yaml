@@ -1,3 +1,0 @@
-- {task: filter, set: {exponent: 2.2, lambda: 0.06}, origin: 'tuned by rgif-bench tune'}
-- {task: enhance, set: {exponent: 1.5, lambda: 0.03}, origin: 'tuned by rgif-bench tune'}
-- {task: tonemap, set: {growth: 8, lambda: 0.06}, origin: 'tuned by rgif-bench tune'}

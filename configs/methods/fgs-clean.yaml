@@ -1,3 +1,0 @@
-- {task: upsample, factor: 4, set: {lambda: 6.789, sigma_colour: 4.012}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 8, set: {lambda: 100.5, sigma_colour: 2.777}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 16, set: {lambda: 1562, sigma_colour: 1.862}, origin: 'tuned for rmse by clean-depth.yaml'}

@@ -1,4 +1,0 @@
-- {task: upsample, factor: 2, set: {lambda: 104, sigma_colour: 3.524}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 4, set: {lambda: 263.6, sigma_colour: 3.19}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 8, set: {lambda: 865.7, sigma_colour: 2.77}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 16, set: {lambda: 1565, sigma_colour: 3.047}, origin: 'tuned for mae by upsampling-retuned.yaml'}

@@ -1,3 +1,0 @@
-- {task: upsample, factor: 4, set: {lambda: 0.1545, radius: 3, stride: 2, truncation: 0.103}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 8, set: {lambda: 0.3098, radius: 3, stride: 1, truncation: 0.1165}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 16, set: {lambda: 0.5206, radius: 5, stride: 1, truncation: 0.1028}, origin: 'tuned for rmse by clean-depth.yaml'}

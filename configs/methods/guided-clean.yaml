@@ -1,3 +1,0 @@
-- {task: upsample, factor: 4, set: {epsilon: 10.71, radius: 2}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 8, set: {epsilon: 14.12, radius: 4}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 16, set: {epsilon: 9.197, radius: 8}, origin: 'tuned for rmse by clean-depth.yaml'}

@@ -1,6 +1,0 @@
-- {task: filter, set: {epsilon: 624.4, radius: 1}, origin: 'tuned for psnr by noise-illustration.yaml'}
-- {task: upsample, factor: 2, set: {epsilon: 10.9, radius: 6}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 4, set: {epsilon: 6.651, radius: 9}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 8, set: {epsilon: 2.638, radius: 13}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 16, set: {epsilon: 2.883, radius: 19}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: denoise, set: {epsilon: 0.4087, radius: 6}, origin: 'tuned for psnr by denoise.yaml'}

@@ -1,2 +1,0 @@
-- {task: filter, set: {epsilon: 800, radius: 1}, origin: 'tuned by rgif-bench tune'}
-- {task: denoise, set: {epsilon: 0.25, radius: 6}, origin: 'tuned by rgif-bench tune'}

@@ -1,5 +1,0 @@
-- {task: upsample, factor: 2, set: {epsilon: 16, radius: 6}, origin: 'tuned by rgif-bench tune'}
-- {task: upsample, factor: 4, set: {epsilon: 8, radius: 10}, origin: 'tuned by rgif-bench tune'}
-- {task: upsample, factor: 8, set: {epsilon: 4, radius: 14}, origin: 'tuned by rgif-bench tune'}
-- {task: upsample, factor: 16, set: {epsilon: 2, radius: 20}, origin: 'tuned by rgif-bench tune'}
-- {task: denoise, set: {epsilon: 4, radius: 2}, origin: 'chosen by eye on the customary pictures'}

@@ -1,3 +1,0 @@
-- {task: upsample, factor: 4, set: {sigma_colour: 15.31, sigma_space: 0.4569}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 8, set: {sigma_colour: 26.89, sigma_space: 0.4373}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 16, set: {sigma_colour: 19.93, sigma_space: 0.4564}, origin: 'tuned for rmse by clean-depth.yaml'}

@@ -1,1 +1,0 @@
-- {task: upsample, factor: 1, set: {sigma_colour: 12.58, sigma_space: 0.8338}, origin: 'tuned for geometric mean by kinect-noise.yaml'}

@@ -1,1 +1,0 @@
-- {task: upsample, factor: 1, set: {sigma_colour: 209.9, sigma_space: 1.677}, origin: 'tuned for geometric mean by kitti.yaml'}

@@ -1,4 +1,0 @@
-- {task: upsample, factor: 2, set: {sigma_colour: 5.138, sigma_space: 4.543}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 4, set: {sigma_colour: 6.195, sigma_space: 3.014}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 8, set: {sigma_colour: 6.293, sigma_space: 2.244}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 16, set: {sigma_colour: 16.09, sigma_space: 1.111}, origin: 'tuned for mae by upsampling-retuned.yaml'}

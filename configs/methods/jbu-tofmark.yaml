@@ -1,1 +1,0 @@
-- {task: upsample, factor: 1, set: {sigma_colour: 5.082, sigma_space: 15.87}, origin: 'tuned for geometric mean by tofmark.yaml'}

@@ -1,4 +1,0 @@
-- {task: upsample, factor: 2, set: {sigma_colour: 6, sigma_space: 4}, origin: 'tuned by rgif-bench tune'}
-- {task: upsample, factor: 4, set: {sigma_colour: 8, sigma_space: 2.7}, origin: 'tuned by rgif-bench tune'}
-- {task: upsample, factor: 8, set: {sigma_colour: 8, sigma_space: 1.8}, origin: 'tuned by rgif-bench tune'}
-- {task: upsample, factor: 16, set: {sigma_colour: 8, sigma_space: 1.5}, origin: 'tuned by rgif-bench tune'}

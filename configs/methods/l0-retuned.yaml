@@ -1,2 +1,0 @@
-- {task: tonemap, set: {growth: 2.405, lambda: 0.001025}, origin: 'tuned for halo by tonemap.yaml'}
-- {task: dejpeg, set: {kappa: 1.1, lambda: 0.01357}, origin: 'tuned for psnr by dejpeg.yaml'}

@@ -1,2 +1,0 @@
-- {task: tonemap, set: {growth: 2, lambda: 0.0003}, origin: 'tuned by rgif-bench tune'}
-- {task: dejpeg, set: {kappa: 1.1, lambda: 0.01}, origin: 'tuned by rgif-bench tune'}

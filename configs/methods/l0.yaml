@@ -1,1 +1,0 @@
-- {task: tonemap, set: {growth: 2, lambda: 0.0003}, origin: 'chosen by eye on the customary pictures'}

@@ -1,3 +1,0 @@
-- {task: upsample, factor: 4, set: {edge_scale: 2.24, local: 0.000819, nonlocal: 0.003721, sigma_colour: 7.634, sigma_depth: 18.2}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 8, set: {edge_scale: 1.462, local: 0.0009048, nonlocal: 0.004107, sigma_colour: 5.779, sigma_depth: 7.864}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 16, set: {edge_scale: 1.168, local: 0.00239, nonlocal: 0.01756, sigma_colour: 4.391, sigma_depth: 4.803}, origin: 'tuned for rmse by clean-depth.yaml'}

@@ -1,4 +1,0 @@
-- {task: upsample, factor: 2, set: {edge_scale: 1.918, local: 245.3, nonlocal: 0.1197, sigma_colour: 8.013, sigma_depth: 2.272}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 4, set: {edge_scale: 0.5667, local: 40.19, nonlocal: 0.06346, sigma_colour: 5.931, sigma_depth: 2.034}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 8, set: {edge_scale: 0.4933, local: 4.394, nonlocal: 118.3, sigma_colour: 7.122, sigma_depth: 1.794}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 16, set: {edge_scale: 0.5935, local: 7.271, nonlocal: 2.476, sigma_colour: 5.527, sigma_depth: 0.6016}, origin: 'tuned for mae by upsampling-retuned.yaml'}

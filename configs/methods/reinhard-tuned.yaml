@@ -1,1 +1,0 @@
-- {task: tonemap, set: {gamma: 2.2}, origin: 'tuned by rgif-bench tune'}

@@ -1,3 +1,0 @@
-- {task: upsample, factor: 4, set: {alpha: 0.8261, radius: 3, sigma_colour: 9.145, sweeps: 3}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 8, set: {alpha: 1, radius: 3, sigma_colour: 5.418, sweeps: 9}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 16, set: {alpha: 1, radius: 3, sigma_colour: 2.832, sweeps: 113}, origin: 'tuned for rmse by clean-depth.yaml'}

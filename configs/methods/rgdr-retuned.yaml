@@ -1,4 +1,0 @@
-- {task: upsample, factor: 2, set: {alpha: 1, sigma_colour: 38.34, sigma_space: 37.27}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 4, set: {alpha: 1, sigma_colour: 20.66, sigma_space: 46.24}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 8, set: {alpha: 1, sigma_colour: 24.18, sigma_space: 78.83}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 16, set: {alpha: 1, sigma_colour: 21.93, sigma_space: 188.3}, origin: 'tuned for mae by upsampling-retuned.yaml'}

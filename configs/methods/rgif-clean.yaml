@@ -1,3 +1,0 @@
-- {task: upsample, factor: 4, set: {alpha: 0.6502, lambda_d: 16.62, lambda_s: 6.795, r_d: 2, r_s: 2, sigma_g: 6.615}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 8, set: {alpha: 0.6697, lambda_d: 6.71, lambda_s: 15.54, r_d: 2, r_s: 2, sigma_g: 5.326}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 16, set: {alpha: 0.6771, lambda_d: 1.511, lambda_s: 13.51, r_d: 2, r_s: 2, sigma_g: 3.961}, origin: 'tuned for rmse by clean-depth.yaml'}

@@ -1,1 +1,0 @@
-- {task: detexture, set: {sigma_colour: 60.63, sigma_space: 5.706}, origin: 'tuned for psnr by detexture.yaml'}

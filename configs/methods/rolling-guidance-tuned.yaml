@@ -1,1 +1,0 @@
-- {task: detexture, set: {sigma_colour: 70, sigma_space: 4}, origin: 'tuned by rgif-bench tune'}

@@ -1,1 +1,0 @@
-- {task: detexture, set: {lambda: 0.005936, sigma: 3.552}, origin: 'tuned for psnr by detexture.yaml'}

@@ -1,1 +1,0 @@
-- {task: detexture, set: {lambda: 0.01, sigma: 2}, origin: 'tuned by rgif-bench tune'}

@@ -1,3 +1,0 @@
-- {task: upsample, factor: 4, set: {beta: 1.013, lambda: 8.302}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 8, set: {beta: 2.698, lambda: 1.713}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 16, set: {beta: 15.97, lambda: 0.7518}, origin: 'tuned for rmse by clean-depth.yaml'}

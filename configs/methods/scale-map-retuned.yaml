@@ -1,1 +1,0 @@
-- {task: denoise, set: {beta: 3.164, lambda: 14.01}, origin: 'tuned for psnr by denoise.yaml'}

@@ -1,1 +1,0 @@
-- {task: denoise, set: {beta: 2, lambda: 10}, origin: 'tuned by rgif-bench tune'}

@@ -1,1 +1,0 @@
-- {task: dejpeg, set: {radius: 11, sigma_colour: 32.67}, origin: 'tuned for psnr by dejpeg.yaml'}

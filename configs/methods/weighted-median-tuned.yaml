@@ -1,1 +1,0 @@
-- {task: dejpeg, set: {radius: 14, sigma_colour: 28}, origin: 'tuned by rgif-bench tune'}

@@ -1,3 +1,0 @@
-- {task: upsample, factor: 4, set: {radius: 3, sigma_g: 4.157, smoothness: 0.1055}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 8, set: {radius: 5, sigma_g: 3.626, smoothness: 0.1525}, origin: 'tuned for rmse by clean-depth.yaml'}
-- {task: upsample, factor: 16, set: {radius: 3, sigma_g: 1.849, smoothness: 12.81}, origin: 'tuned for rmse by clean-depth.yaml'}

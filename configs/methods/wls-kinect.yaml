@@ -1,1 +1,0 @@
-- {task: upsample, factor: 1, set: {radius: 1, sigma_g: 9.988, smoothness: 0.2755}, origin: 'tuned for geometric mean by kinect-noise.yaml'}

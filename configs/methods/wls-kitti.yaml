@@ -1,1 +1,0 @@
-- {task: upsample, factor: 1, set: {radius: 1, sigma_g: 23.78, smoothness: 0.003559}, origin: 'tuned for geometric mean by kitti.yaml'}

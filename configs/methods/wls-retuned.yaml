@@ -1,4 +1,0 @@
-- {task: upsample, factor: 2, set: {sigma_g: 2.363, smoothness: 0.5145}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 4, set: {sigma_g: 1.804, smoothness: 1.48}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 8, set: {sigma_g: 1.395, smoothness: 7.662}, origin: 'tuned for mae by upsampling-retuned.yaml'}
-- {task: upsample, factor: 16, set: {sigma_g: 0.736, smoothness: 743.9}, origin: 'tuned for mae by upsampling-retuned.yaml'}

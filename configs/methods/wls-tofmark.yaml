@@ -1,1 +1,0 @@
-- {task: upsample, factor: 1, set: {radius: 3, sigma_g: 1.881, smoothness: 0.08191}, origin: 'tuned for geometric mean by tofmark.yaml'}

@@ -1,4 +1,0 @@
-- {task: upsample, factor: 2, set: {sigma_g: 4, smoothness: 0.1}, origin: 'tuned by rgif-bench tune'}
-- {task: upsample, factor: 4, set: {sigma_g: 3, smoothness: 0.4}, origin: 'tuned by rgif-bench tune'}
-- {task: upsample, factor: 8, set: {sigma_g: 3, smoothness: 0.8}, origin: 'tuned by rgif-bench tune'}
-- {task: upsample, factor: 16, set: {sigma_g: 3, smoothness: 1.6}, origin: 'tuned by rgif-bench tune'}
