@@ -16,20 +16,15 @@ Array = NDArray[Any]
 WIDTH, HEIGHT = 360, 270
 
 
-def depth_row() -> dict[str, Array]:
-    photo, _, disparity = data.stereo_motorcycle()
-    photo, disparity = photo[:496, 40:704], disparity[:496, 40:704]
-    noise = np.random.default_rng(1).normal(0, 1, (124, 166))
-    coarse = disparity[2::4, 2::4] + noise
-
-    def coloured(depth: Array) -> Array:
-        levels = np.clip((np.nan_to_num(depth, posinf=0) - 5) * 4.7, 0, 255).astype(np.uint8)
-        picture: Array = cv2.applyColorMap(levels, cv2.COLORMAP_VIRIDIS)[..., ::-1]
-        picture[~np.isfinite(depth)] = 0
-        return picture
-
-    return {"small, noisy depth with holes": coloured(coarse), "photograph": photo,
-            "rgif depth": coloured(rgif.depth(coarse, photo))}
+def matched_and_cleaned() -> Array:
+    """The preview of `rgif depth` on the matcher that `make stereo` uses."""
+    left, right, _ = data.stereo_motorcycle()
+    reach = 80
+    matcher = cv2.StereoSGBM_create(0, reach, 5, P1=600, P2=2400, disp12MaxDiff=1,
+                                    uniquenessRatio=10, mode=cv2.STEREO_SGBM_MODE_SGBM_3WAY)
+    padded = [np.pad(view, ((0, 0), (reach, 0), (0, 0)), "edge") for view in (left, right)]
+    disparity = np.maximum(matcher.compute(*padded)[:, reach:], 0).astype(np.float32) / 16
+    return rgif.preview(disparity, left)
 
 
 def clip_art_pair() -> tuple[Array, Array]:
@@ -60,10 +55,9 @@ def main() -> None:
         np.vstack([tile(before, "before"), tile(after, name)])
         for name, (before, after) in pairs.items()
     ]
-    depth = [tile(picture, label) for label, picture in depth_row().items()]
-    for name, tiles in {"depth": depth, "strip": columns}.items():
+    for name, picture in {"depth": matched_and_cleaned(), "strip": np.hstack(columns)}.items():
         path = Path(__file__).resolve().parents[1] / f"docs/{name}.jpg"
-        cv2.imwrite(str(path), np.hstack(tiles)[..., ::-1], [cv2.IMWRITE_JPEG_QUALITY, 93])
+        cv2.imwrite(str(path), picture[..., ::-1], [cv2.IMWRITE_JPEG_QUALITY, 90])
 
 
 if __name__ == "__main__":

@@ -139,14 +139,19 @@ TEST(Preview, ShowsInputAndResultOnOneScaleAndShadesAStair) {
   run.image.colRange(240, 480).setTo(1.5);
   run.image.colRange(0, 60).setTo(1.003);
   const cv::Mat_<cv::Vec3b> sheet = preview(run);
-  // Panels are 480 wide and 8 apart, under a line of text.
-  const auto at = [&](int panel, int x, int y = 200) { return sheet(26 + y, 8 + 488 * panel + x); };
+  // Two rows of two panels, 480 x 360 and 8 apart, each under a line of text.
+  const auto at = [&](int panel, int x, int y = 200) {
+    return sheet(26 + 386 * (panel / 2) + y, 8 + 488 * (panel % 2) + x);
+  };
   EXPECT_EQ(at(0, 100), at(1, 100));
   EXPECT_NE(at(0, 400), at(1, 400));
-  EXPECT_EQ(at(1, 400), sheet(26 + 360 + 16, 8 + 484));  // The middle of the bar.
+  EXPECT_EQ(at(1, 400), sheet(2 * 386 + 16, 8 + 484));  // The middle of the bar.
   EXPECT_EQ(at(0, 100, 20), cv::Vec3b());
-  EXPECT_GT(std::abs(at(2, 59)[0] - at(2, 100)[0]), 10);
-  EXPECT_EQ(at(2, 30), at(2, 400));
+  EXPECT_EQ(at(2, 100, 20), cv::Vec3b());
+  EXPECT_GT(std::abs(at(2, 235)[0] - at(2, 100)[0]), 10);
+  EXPECT_EQ(at(2, 59), at(2, 100));  // The stair is the result's alone.
+  EXPECT_GT(std::abs(at(3, 59)[0] - at(3, 100)[0]), 10);
+  EXPECT_EQ(at(3, 30), at(3, 400));
 }
 
 }  // namespace

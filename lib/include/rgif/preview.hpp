@@ -5,8 +5,12 @@
 namespace rgif {
 
 /// An 8-bit BGR picture of a run: its samples and its result on one colour scale, with a bar in the
-/// input's units, and the result as a shaded surface, where stairs and copied texture show.
+/// input's units, and both as shaded surfaces, where noise, stairs and copied texture show.
 /// Holes are black.
 cv::Mat preview(const DepthResult& result);
+
+/// One such surface, of a one-channel map whose values mostly lie in `range`. It is black where the
+/// 8-bit mask `known` is 0.
+cv::Mat shaded_surface(const cv::Mat& depth, const cv::Mat& known, const Range& range);
 
 }  // namespace rgif

@@ -10,7 +10,7 @@
 namespace rgif {
 namespace {
 
-/// A panel's longer side, in pixels: enough to see a stair, and three still fit a screen.
+/// A panel's longer side, in pixels: enough to see a stair, and two still fit a screen.
 constexpr double kShortestPanel = 480;
 constexpr double kLongestPanel = 1280;
 constexpr int kMargin = 8;
@@ -61,7 +61,7 @@ cv::Mat coloured(const Surface& surface, const Range& range) {
 }
 
 /// Lone samples become dots that can be seen.
-cv::Mat coloured_samples(const Surface& samples, const Range& range, cv::Size panel) {
+Surface as_dots(const Surface& samples, cv::Size panel) {
   const double share = cv::countNonZero(samples.known) / static_cast<double>(samples.known.total());
   const double shrinking = std::max(1.0, samples.values.cols / static_cast<double>(panel.width));
   const double spacing = 1 / std::sqrt(std::max(share, 0.01));
@@ -71,7 +71,7 @@ cv::Mat coloured_samples(const Surface& samples, const Range& range, cv::Size pa
   dots.values.setTo(-FLT_MAX, samples.known == 0);
   cv::dilate(dots.values, dots.values, kernel);
   cv::dilate(samples.known, dots.known, kernel);
-  return resize_nearest(coloured(dots, range), panel);
+  return dots;
 }
 
 /// Lit from the upper left. The slope of log depth times the focal length is a surface's true
@@ -129,6 +129,14 @@ void draw_bar(cv::Mat& sheet, const Range& range, cv::Rect place) {
 
 }  // namespace
 
+cv::Mat shaded_surface(const cv::Mat& depth, const cv::Mat& known, const Range& range) {
+  require_image(depth, "depth map");
+  require_same_size(depth, "depth map", known, "mask");
+  if (depth.channels() != 1 || known.channels() != 1)
+    reject("a shaded surface needs a depth map and a mask of one channel each");
+  return shaded(surface_of(depth, known), range);
+}
+
 cv::Mat preview(const DepthResult& result) {
   require_image(result.image, "result");
   require_image(result.samples, "result's samples");
@@ -141,30 +149,32 @@ cv::Mat preview(const DepthResult& result) {
   const double scale = std::clamp(longer, kShortestPanel, kLongestPanel) / longer;
   const cv::Size panel(cvCeil(size.width * scale), cvCeil(size.height * scale));
   const auto fitted = [&](cv::Mat picture) {
-    cv::resize(picture, picture, panel, 0, 0, scale < 1 ? cv::INTER_AREA : cv::INTER_NEAREST);
+    if (picture.cols <= panel.width) return resize_nearest(picture, panel);
+    cv::resize(picture, picture, panel, 0, 0, cv::INTER_AREA);
     return picture;
   };
+  const Surface dots = as_dots(samples, panel);
   const std::vector<std::pair<std::string, cv::Mat>> panels{
       {fmt::format("Input, {} x {}", result.samples.cols, result.samples.rows),
-       coloured_samples(samples, range, panel)},
+       resize_nearest(coloured(dots, range), panel)},
       {fmt::format("Result, {} x {}", size.width, size.height), fitted(coloured(dense, range))},
+      {"Input, shaded", fitted(shaded(dots, range))},
       {"Result, shaded", fitted(shaded(dense, range))}};
 
-  const bool stacked = size.width > 2 * size.height;  // As a car's view is.
+  const int columns = size.width > 2 * size.height ? 1 : 2;  // A car's view is that wide.
   constexpr int kTitleWidth = 200;
   const cv::Size cell(std::max(panel.width, kTitleWidth) + kMargin, panel.height + kTextLine);
-  const cv::Size all =
-      stacked ? cv::Size(cell.width, 3 * cell.height) : cv::Size(3 * cell.width, cell.height);
+  const int count = static_cast<int>(panels.size());
+  const cv::Size all(columns * cell.width, count / columns * cell.height);
   cv::Mat sheet(all + cv::Size(kMargin, 2 * kTextLine + kMargin), CV_8UC3, cv::Scalar::all(255));
-  cv::Point corner(kMargin, kTextLine);
-  for (const auto& [title, picture] : panels) {
+  for (int i = 0; i < count; ++i) {
+    const auto& [title, picture] = panels[i];
+    const cv::Point corner(kMargin + i % columns * cell.width,
+                           kTextLine + i / columns * cell.height);
     draw_text(sheet, title, corner - cv::Point(0, 7));
     picture.copyTo(sheet(cv::Rect(corner, panel)));
-    corner += stacked ? cv::Point(0, cell.height) : cv::Point(cell.width, 0);
   }
-  draw_bar(sheet, range,
-           {kMargin, all.height + kMargin, (stacked ? 1 : 2) * cell.width - kMargin,
-            kTextLine - kMargin});
+  draw_bar(sheet, range, {kMargin, all.height + kMargin, all.width - kMargin, kTextLine - kMargin});
   return sheet;
 }
 
