@@ -1,4 +1,4 @@
-find_package(OpenCV 4 REQUIRED COMPONENTS core imgproc imgcodecs photo ximgproc)
+find_package(OpenCV 4 REQUIRED COMPONENTS core imgproc imgcodecs photo calib3d ximgproc)
 find_package(hwy REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -10,7 +10,7 @@ rgif_configure(rgif_baselines)
 target_include_directories(rgif_baselines PUBLIC ${PROJECT_SOURCE_DIR}
                                           PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 target_compile_definitions(rgif_baselines PRIVATE $<TARGET_PROPERTY:rgif,COMPILE_DEFINITIONS>)
-target_link_libraries(rgif_baselines PUBLIC rgif opencv_imgproc opencv_photo rgif::ximgproc
+target_link_libraries(rgif_baselines PUBLIC rgif opencv_imgproc opencv_photo opencv_calib3d rgif::ximgproc
                                      PRIVATE hwy::hwy)
 foreach(source IN LISTS sources)
   file(STRINGS ${source} has_kernels REGEX "hwy/foreach_target.h")
