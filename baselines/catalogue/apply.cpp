@@ -70,7 +70,7 @@ void add_warnings(const Method& method, const Request& request, Outcome& outcome
 
 double Request::factor() const {
   // Registered samples lie at the guide's size.
-  return guide.empty() || image.empty() || rig.depth_camera
+  return guide.empty() || image.empty() || rig.depth_camera || rig.extrinsics
              ? 1
              : std::sqrt(static_cast<double>(guide.total()) / static_cast<double>(image.total()));
 }
@@ -85,7 +85,10 @@ bool reads_depth(const Request& request, const Settings& settings) {
 Stream::Stream(const Method& method, const Request& request, Settings settings)
     : method_(&method),
       settings_(std::move(settings)),
-      depth_({.rig = request.rig, .max_fill = request.max_fill, .cloud = request.cloud}) {
+      depth_({.rig = request.rig,
+              .max_fill = request.max_fill,
+              .cloud = request.cloud,
+              .temporal = request.temporal}) {
   if (request.cloud && has_sharp_edges(method)) settings_.emplace("edges", "sharp");
   complete_settings(method, request.task, 1, settings_);
 }
@@ -140,7 +143,23 @@ void Stream::run_task(const Request& request, const Values& values, const Smooth
 }
 
 Outcome apply_method(const Method& method, const Request& request, const Settings& settings) {
-  return Stream(method, request, settings).apply(request);
+  Stream stream(method, request, settings);
+  if (request.frames == 1) return stream.apply(request);
+  Outcome all;
+  for (int i = 0; i < request.frames; ++i) {
+    Request frame = request;
+    for (cv::Mat* image : {&frame.image, &frame.guide}) {
+      const int rows = image->rows / request.frames;
+      *image =
+          image->rowRange(i * rows, (i + 1) * rows).clone();  // Or filters would see beyond it.
+    }
+    const Outcome outcome = stream.apply(frame);
+    all.image.push_back(outcome.image);
+    all.seconds += outcome.seconds;
+    all.settings = outcome.settings;
+    all.notes.findings = outcome.notes.findings;
+  }
+  return all;
 }
 
 }  // namespace rgif::experiments

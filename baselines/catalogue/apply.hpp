@@ -21,6 +21,10 @@ struct Request {
   Rig rig;
   double max_fill = DepthOptions().max_fill;
   bool cloud = false;
+  bool temporal = false;
+  /// For `apply_method`: the image, the guide and the result hold so many frames of one stream,
+  /// each below the one before.
+  int frames = 1;
 
   /// How many times larger the guide is.
   [[nodiscard]] double factor() const;
@@ -47,6 +51,7 @@ class Stream {
 
   /// `request` is the constructor's, with this frame's images, masks and range.
   Outcome apply(const Request& request);
+  DepthStream& depth_stream() { return depth_; }
 
  private:
   void run_task(const Request& request, const Values& values, const Smoother& smoother,

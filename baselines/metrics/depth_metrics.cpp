@@ -117,6 +117,7 @@ Scores depth_scores(const ImagePair& compared, const Reference& reference, doubl
   Scores scores{
       {"mae_rounded", cv::mean(rounded_error, known)[0]},
       {"bad", percent_of(error > level, known)},
+      {"over_1", percent_of(error * reference.unit_scale > 1, known)},
       {"bad_13", percent_of((whole_truth ? rounded_error : error) > kToFMarkBad * level, known)}};
   add_flying(compared, level, scores);
   add_error_ratios(compared, reference, scores);

@@ -6,6 +6,8 @@
 
 #include "metrics/depth_metrics.hpp"
 #include "metrics/edge_profile.hpp"
+#include "metrics/flatness.hpp"
+#include "metrics/steadiness.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/holes.hpp"
@@ -130,9 +132,10 @@ std::vector<double> hole_marks(const cv::Mat& depth, const Reference& reference)
 
 Names metrics_of(Task task) {
   if (task == Task::kUpsample)
-    return {"mae",           "mae_rounded",     "rmse",          "psnr",   "bad",
-            "mae_edges",     "mae_texture",     "bad_13",        "flying", "near_mae_ratio",
-            "far_mae_ratio", "near_rmse_ratio", "far_rmse_ratio"};
+    return {"mae",           "mae_rounded",     "rmse",           "psnr",   "bad",
+            "mae_edges",     "mae_texture",     "bad_13",         "flying", "near_mae_ratio",
+            "far_mae_ratio", "near_rmse_ratio", "far_rmse_ratio", "over_1", "roughness_left",
+            "height_kept",   "flicker",         "change_left"};
   if (task == Task::kEnhance || task == Task::kTonemap)
     return {"psnr", "ssim", "mae", "rmse", "halo", "reversal", "detail_gain"};
   return {"psnr", "psnr_gain", "ssim", "mae", "rmse"};
@@ -140,6 +143,13 @@ Names metrics_of(Task task) {
 
 Scores score(Task task, const cv::Mat& result, const Reference& reference, const Names& needed) {
   require_image(result, "result");
+  if (reference.frames.kind != Frames::Kind::kSingle) {
+    require_same_size(result, "result", reference.guide, "guide");
+    if (!all_finite(result)) reject("the result is NaN or infinite; fill its holes first");
+    return reference.frames.kind == Frames::Kind::kFlat
+               ? flatness_scores(single_channel_depth(result), reference)
+               : recording_scores(single_channel_depth(result), reference);
+  }
   require_same_size(result, "result", reference.truth, "truth");
   const Reference part = scored_part(task, reference);
   const ImagePair compared = compare(task, without_border(result, reference), part);

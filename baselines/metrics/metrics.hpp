@@ -4,6 +4,7 @@
 #include <opencv2/core.hpp>
 #include <optional>
 
+#include "metrics/frames.hpp"
 #include "text/task.hpp"
 
 namespace rgif::experiments {
@@ -20,6 +21,7 @@ struct Reference {
   std::optional<std::vector<double>> invalid;
   int border = 0;         ///< Pixels to leave out on each side.
   double unit_scale = 1;  ///< Takes errors from the truth's units to those that are reported.
+  Frames frames;
 };
 
 /// The metrics that apply to the task; docs/metrics.md defines them. Holes of the truth are left

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "metrics/metrics.hpp"
 #include "rgif/error.hpp"
@@ -29,6 +30,11 @@ const std::vector<Quantity>& metric_quantities() {
       {"far_mae_ratio", "MAE left, farthest 15%"},
       {"near_rmse_ratio", "RMSE left, nearest 25%"},
       {"far_rmse_ratio", "RMSE left, farthest 15%"},
+      {"over_1", "Over 1 off (%)", kLower, "{:.2f}"},
+      {"roughness_left", "Roughness left", kLower, "{:.3f}", Quantity::Pooling::kGeometricMean},
+      {"height_kept", "Height kept", kNeither, "{:.3f}", Quantity::Pooling::kLeast},
+      {"flicker", "Flicker"},
+      {"change_left", "Change left"},
       {"halo", "Halo overshoot (%)", kLower, "{:.2f}"},
       {"reversal", "Gradient reversal (%)", kLower, "{:.2f}"},
       {"detail_gain", "Detail, against the ideal", kNeither, "{:.2f}"}};
@@ -52,6 +58,15 @@ const std::vector<Quantity>& run_quantities() {
 }  // namespace
 
 std::string Quantity::text(double value) const { return fmt::format(fmt::runtime(format), value); }
+
+double Quantity::pooled(const std::vector<double>& values, bool geometric) const {
+  if (pooling == Pooling::kLeast) return *std::min_element(values.begin(), values.end());
+  geometric = geometric || pooling == Pooling::kGeometricMean;
+  double sum = 0;
+  for (const double value : values) sum += geometric ? std::log(value) : value;
+  const double mean = sum / static_cast<double>(values.size());
+  return geometric ? std::exp(mean) : mean;
+}
 
 const Quantity& quantity(const std::string& name) {
   for (const auto* list : {&metric_quantities(), &run_quantities()}) {

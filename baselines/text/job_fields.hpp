@@ -5,8 +5,8 @@
 
 namespace rgif::experiments {
 
-/// What tells a job from the others: dataset, scene, factor, noise, quality, seed, crop, method,
-/// variant, split, approximation, and each parameter that its config sets.
+/// What tells a job from the others: dataset, scene, factor, noise, quality, seed, crop, frames,
+/// method, variant, split, approximation, and each parameter that its config sets.
 using Fields = std::map<std::string, std::string>;
 
 /// What follows the label of an approximated method, wherever it is printed.

@@ -7,7 +7,11 @@ namespace rgif::experiments {
 
 std::string Conventions::result_key() const {
   return (holes ? fmt::format(" holes [{}]", fmt::join(*holes, ",")) : "") +
-         (channel.empty() ? "" : " channel " + channel);
+         (channel.empty() ? "" : " channel " + channel) +
+         (frames.count > 1
+              ? fmt::format(" frames {} kind {}", frames.count, static_cast<int>(frames.kind))
+              : "") +
+         (temporal ? " temporal" : "");
 }
 
 std::string Conventions::score_key() const {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "metrics/frames.hpp"
 #include "text/yaml.hpp"
 
 namespace rgif::experiments {
@@ -18,6 +19,9 @@ struct Conventions {
   /// The channel of truth and input that holds the values. "index", for the indices of a palette,
   /// goes for other people's results too.
   std::string channel;
+  /// These two are not read from the YAML, but follow from the case and the method.
+  Frames frames;
+  bool temporal = false;
 
   /// What a stored result, and a stored score, depend on besides their images. Both are empty for
   /// the defaults, so that such jobs keep their keys.

@@ -58,9 +58,9 @@ std::map<std::string, std::string> parse_patterns(const Yaml& node) {
 }
 
 Degradation parse_degradation(const Yaml& node, Task task) {
-  node.allow({"kernel", "noise", "noise_power", "quality", "round", "seed"});
+  node.allow({"kernel", "noise", "noise_power", "noise_length", "quality", "round", "seed"});
   for (const std::string& key :
-       task == Task::kUpsample ? Names{"quality"} : Names{"noise_power", "round"}) {
+       task == Task::kUpsample ? Names{"quality"} : Names{"noise_power", "noise_length", "round"}) {
     if (node[key])
       node[key].fail(
           fmt::format("'{}' does nothing in the task {}; remove it", key, name_of(task)));
@@ -69,6 +69,7 @@ Degradation parse_degradation(const Yaml& node, Task task) {
   degradation.kernel = node["kernel"].choice(
       {"area", "bicubic", "nearest", "pillow-bicubic", "first", "last"}, "area");
   degradation.noise_power = node["noise_power"].number(-4, 4, 0);
+  degradation.noise_length = node["noise_length"].number(0, 100, 0);
   degradation.round = node["round"].flag(true);
   read_numbers(node["noise"], 0, 1'000'000, degradation.noises);
   read_numbers(node["quality"], 1, 100, degradation.qualities);
@@ -107,6 +108,16 @@ void parse_preparation(const Yaml& node, Task task, DatasetSpec& dataset) {
   dataset.shadows =
       parse_switch(node["shadows"], task == Task::kDenoise && (generated || dataset.photographs),
                    "synthetic scenes or 'photographs', in the task denoise");
+  const bool full_size_files =
+      task == Task::kUpsample && !dataset.degradation && dataset.factors == std::vector{1.0};
+  dataset.matcher = !node["matcher"].choice({"sgbm"}, "").empty();
+  if (dataset.matcher && !full_size_files)
+    node["matcher"].fail("'matcher' makes depth at the factor 1, in place of 'degrade'");
+  dataset.flat = parse_switch(node["flat"], full_size_files && !dataset.matcher,
+                              "a camera's own frames, at the factor 1 and without 'degrade'");
+  dataset.frames = node["frames"].integer(2, 1000, 1);
+  if (dataset.frames > 1 && !(generated && made_depth))
+    node["frames"].fail("'frames' is for synthetic scenes, in the task upsample");
 }
 
 }  // namespace
@@ -147,9 +158,10 @@ std::string parse_manifest_source(const Yaml& node, const Experiment& experiment
 
 DatasetSpec parse_dataset(const Yaml& node, const Experiment& experiment) {
   if (node.is_map())
-    node.allow(with_convention_keys(
-        {"source", "folder", "files", "label", "scenes", "tuning_scenes", "size", "crop", "shrink",
-         "factors", "degrade", "without", "count", "standardise", "photographs", "shadows"}));
+    node.allow(with_convention_keys({"source", "folder", "files", "label", "scenes",
+                                     "tuning_scenes", "size", "crop", "shrink", "factors",
+                                     "degrade", "without", "count", "standardise", "photographs",
+                                     "shadows", "matcher", "flat", "frames"}));
   DatasetSpec dataset;
   dataset.node = node;
   if (node["folder"]) {

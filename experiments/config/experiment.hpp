@@ -19,8 +19,9 @@ struct Degradation {
   std::vector<double> noises{0};
   std::vector<int> qualities{0};  ///< JPEG; 0 for none.
   std::vector<int> seeds{1};
-  double noise_power = 0;  ///< The noise grows with this power of the depth.
-  bool round = true;       ///< Inputs keep the truth's type; otherwise they are floats.
+  double noise_power = 0;   ///< The noise grows with this power of the depth.
+  bool round = true;        ///< Inputs keep the truth's type; otherwise they are floats.
+  double noise_length = 0;  ///< The noise is smooth over about this many samples.
 };
 
 struct DatasetSpec {
@@ -41,6 +42,9 @@ struct DatasetSpec {
   bool standardise = false;  ///< A raw truth is first made like a benchmark's.
   bool photographs = false;  ///< The guides are the truths of a task on pictures.
   bool shadows = false;      ///< In the guides that are made for denoising.
+  bool matcher = false;      ///< The inputs are a stereo matcher's.
+  bool flat = false;         ///< Each flat rectangle of the manifest is a case.
+  int frames = 1;            ///< Of a synthetic scene.
 };
 
 /// Someone else's method: a folder or manifest of results, or a program.
@@ -67,6 +71,7 @@ struct MethodSpec {
   Search search;
   Tuning search_start;  ///< From `start:`.
   Names record;
+  bool temporal = false;  ///< Runs with `DepthOptions::temporal`.
 };
 
 /// What to compute. How to show it is the `Presentation`.

@@ -107,8 +107,8 @@ MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
     spec.label = node["label"].text();
   } else {
     if (node.is_map())
-      node.allow({"method", "label", "set", "grid", "tuned", "search", "start", "record", "command",
-                  "folder", "manifest"});
+      node.allow({"method", "label", "set", "grid", "tuned", "search", "start", "record",
+                  "temporal", "command", "folder", "manifest"});
     const Yaml name = node.is_map() ? node["method"] : node;
     const std::string text = name.text();
     spec.method = located(name, [&] { return &find_method(text, experiment.task); });
@@ -123,6 +123,9 @@ MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
     if (spec.search.empty()) start.fail("'start' says where a 'search' starts; add one");
     spec.search_start = load_tuning(start, experiment, bundled_tuning(start.text()).empty());
   }
+  spec.temporal = node["temporal"].flag();
+  if (spec.temporal && !spec.search.empty())
+    node["temporal"].fail("a 'search' runs frame by frame; remove one of the two");
   for (const Yaml& item : node["record"].items())
     spec.record.push_back(
         item.choice({"trace", "energy", "residuals", "bandwidth", "data_view", "base"}));

@@ -1,5 +1,6 @@
 #include "config/presentation.hpp"
 
+#include <cmath>
 #include <set>
 
 #include "metrics/quantities.hpp"
@@ -18,7 +19,7 @@ void parse_exhibit(const Yaml& node, Names keys, Exhibit& exhibit) {
 
 TableSpec parse_table(const Yaml& node, Task task) {
   TableSpec table;
-  parse_exhibit(node, {"metric", "rows", "columns", "beside", "mean", "published"}, table);
+  parse_exhibit(node, {"metric", "rows", "columns", "beside", "mean", "published", "over"}, table);
   for (const Yaml& item : node["metric"].some_items())
     table.metrics.push_back(item.choice(quantities_of(task)));
   table.rows = node["rows"].items().empty() ? Names{"variant"} : node["rows"].texts();
@@ -28,12 +29,17 @@ TableSpec parse_table(const Yaml& node, Task task) {
   for (const Yaml& item : node["beside"].items())
     table.beside.push_back(item.choice(quantities_of(task)));
   table.geometric = node["mean"].choice({"arithmetic", "geometric"}, "arithmetic") == "geometric";
+  table.over = node["over"].text("");
   for (const Yaml& item : node["published"].items()) {
-    item.allow({"label", "source", "protocol", "values"});
-    table.published.push_back(
-        {item["label"].text(), item["source"].text(), {}, item["protocol"].text("")});
+    item.allow({"label", "source", "protocol", "values", "mark"});
+    table.published.push_back({item["label"].text(),
+                               item["source"].text(),
+                               {},
+                               item["protocol"].text(""),
+                               item["mark"].text("published")});
     for (const Yaml& value : item["values"].some_items())
-      table.published.back().values.push_back(value.number(-1e300, 1e300));
+      table.published.back().values.push_back(value.text() == "-" ? NAN
+                                                                  : value.number(-1e300, 1e300));
   }
   return table;
 }
@@ -57,7 +63,7 @@ PlotSpec parse_plot(const Yaml& node, Task task) {
 
 PanelSpec parse_panel(const Yaml& node) {
   PanelSpec panel;
-  parse_exhibit(node, {"columns", "zoom", "crop", "per_row", "error_max"}, panel);
+  parse_exhibit(node, {"columns", "zoom", "crop", "per_row", "error_max", "shaded"}, panel);
   for (const Yaml& item : node["columns"].some_items()) {
     if (item.is_map()) {
       item.allow({"method", "show"});
@@ -78,6 +84,7 @@ PanelSpec parse_panel(const Yaml& node) {
                          numbers[2].number(0.001, 1)};
   }
   panel.crop = node["crop"].flag();
+  panel.shaded = node["shaded"].flag();
   panel.per_row = node["per_row"].integer(1, 32, 0);
   panel.error_max = node["error_max"].number(1e-9, 1e9, panel.error_max);
   return panel;

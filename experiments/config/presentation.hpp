@@ -30,8 +30,9 @@ struct Exhibit {
 struct PublishedRow {
   std::string label;
   std::string source;
-  std::vector<double> values;
+  std::vector<double> values;  ///< NaN where there is none.
   std::string protocol;
+  std::string mark = "published";  ///< What kind of figure it is.
 };
 
 struct TableSpec : Exhibit {
@@ -41,6 +42,7 @@ struct TableSpec : Exhibit {
   Names beside;         ///< Metrics in further columns, each a mean over all of that field.
   bool geometric = false;
   std::vector<PublishedRow> published;
+  std::string over;  ///< A method's label: each value is divided by its value on the same case.
 };
 
 struct PlotSpec : Exhibit {
@@ -65,6 +67,7 @@ struct PanelSpec : Exhibit {
   bool crop = false;  ///< Show the detail alone, not as an inset.
   int per_row = 0;
   double error_max = 10;
+  bool shaded = false;  ///< Depth as a lit surface, not in false colour.
 };
 
 /// How to show an experiment's results.

@@ -57,6 +57,7 @@ void check_presentation(const Presentation& presentation, const Yaml& root,
   for (const TableSpec& table : presentation.tables) {
     known.require_matches(table);
     known.require_field(table.node["columns"], table.columns);
+    if (!table.over.empty()) known.require_value(table.node["over"], "method", table.over);
     for (const std::string& field : table.rows) known.require_field(table.node["rows"], field);
   }
   for (const PlotSpec& plot : presentation.plots) {

@@ -7,6 +7,7 @@
 #include "datasets/description.hpp"
 #include "datasets/folder.hpp"
 #include "datasets/recipe.hpp"
+#include "datasets/recordings.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif::experiments {
@@ -49,13 +50,53 @@ void require_files(const DatasetSpec& dataset, const Recipe& recipe) {
     if (!recipe.files.contains(role))
       dataset.node.fail(fmt::format("scene {} has no {} file; {}", recipe.scene, role, cure));
   };
+  if (recipe.conventions.frames.kind == Frames::Kind::kRecording) {
+    if (recipe.task != Task::kUpsample || recipe.factor != 1 || recipe.damage)
+      dataset.node.fail("a recording is depth at the factor 1, without 'degrade'");
+    return;
+  }
   if (recipe.photographs) return require("guide", "'photographs' takes it for the truth");
   if (recipe.task == Task::kUpsample || recipe.task == Task::kDenoise) require("guide", "add one");
   if (recipe.damage) require("truth", "'degrade' makes inputs from it");
-  if (!recipe.damage)
+  if (recipe.matcher) {
+    for (const char* role : {"right", "truth"}) require(role, "'matcher' needs it");
+  } else if (!recipe.damage) {
     require(recipe.input_role(), fmt::format("add x{}.png, or say how to make inputs, as in "
                                              "degrade: {{kernel: area, noise: 5, seed: 1}}",
                                              recipe.factor));
+  }
+}
+
+/// By name: the scene itself, or one case for each of its flat rectangles.
+std::map<std::string, Recipe> recipes_of(const DatasetSpec& dataset, const Manifest& manifest,
+                                         Task task, const std::string& scene) {
+  Recipe recipe{.task = task,
+                .scene = scene,
+                .files = manifest.scenes.at(scene),
+                .size = dataset.size,
+                .conventions = manifest.conventions,
+                .shrink = dataset.shrink,
+                .standardise = dataset.standardise,
+                .photographs = dataset.photographs,
+                .shadows = dataset.shadows || scene.starts_with("shadow"),
+                .matcher = dataset.matcher,
+                .camera = manifest.camera};
+  const int frames = std::max(dataset.frames, frames_among(recipe.files));
+  if (frames > 1) recipe.conventions.frames = {Frames::Kind::kRecording, frames};
+  if (dataset.flat && manifest.flat.empty())
+    dataset.node["flat"].fail("this dataset's manifest lists no 'flat' rectangles");
+  if ((frames > 1 || dataset.flat) && (dataset.crops != std::vector{0} || dataset.shrink > 1 ||
+                                       dataset.standardise || manifest.conventions.border > 0))
+    dataset.node.fail(
+        "several frames are taken whole: remove 'crop', 'shrink', 'standardise' and 'border'");
+  if (!dataset.flat || !manifest.flat.contains(scene)) return {{scene, recipe}};
+  recipe.conventions.frames = {Frames::Kind::kFlat, 2};
+  std::map<std::string, Recipe> recipes;
+  for (const auto& [name, rectangle] : manifest.flat.at(scene)) {
+    recipe.flat = rectangle;
+    recipes[fmt::format("{}-{}", scene, name)] = recipe;
+  }
+  return recipes;
 }
 
 /// The values that multiply a dataset's scenes.
@@ -83,9 +124,6 @@ Case make_case(const DatasetSpec& dataset, Recipe recipe, const Fields& fields, 
     return fields.contains(field) ? std::stod(fields.at(field)) : fallback;
   };
   recipe.factor = number("factor", 1);
-  recipe.standardise = dataset.standardise;
-  recipe.photographs = dataset.photographs;
-  recipe.shadows = dataset.shadows || recipe.scene.starts_with("shadow");
   recipe.crop = static_cast<int>(number("crop", 0));
   if (dataset.degradation) {
     recipe.damage = {
@@ -94,7 +132,8 @@ Case make_case(const DatasetSpec& dataset, Recipe recipe, const Fields& fields, 
         static_cast<int>(number("quality", 0)),
         seed_from(fmt::format("{} {} {}", recipe.scene, recipe.factor, number("seed", 1))),
         dataset.degradation->noise_power,
-        dataset.degradation->round};
+        dataset.degradation->round,
+        dataset.degradation->noise_length};
   }
   require_files(dataset, recipe);
   if (tiny) {
@@ -133,15 +172,17 @@ Cases list_cases(const Experiment& experiment, bool tiny) {
                                   : dataset.label;
     listed.notes[label] = tiny ? "SYNTHETIC stand-ins for a trial run: these figures mean nothing."
                                : describe_dataset(dataset, manifest, experiment.task);
-    for (const auto& [scene, files] : manifest.scenes) {
-      Fields fields{{"dataset", label}, {"scene", scene}};
+    for (const std::string& scene : keys_of(manifest.scenes)) {
+      Fields fields{{"dataset", label}};
       if (!manifest.tuning_scenes.empty())
         fields["split"] = contains(manifest.tuning_scenes, scene) ? "tuning" : "untuned";
-      for (const Fields& point : combinations(axes))
-        listed.cases.push_back(make_case(
-            dataset,
-            {experiment.task, scene, files, dataset.size, manifest.conventions, dataset.shrink},
-            overlay(fields, point), tiny));
+      for (const auto& [name, recipe] : recipes_of(dataset, manifest, experiment.task, scene)) {
+        fields["scene"] = name;
+        if (const int frames = recipe.conventions.frames.count; frames > 1)
+          fields["frames"] = std::to_string(frames);
+        for (const Fields& point : combinations(axes))
+          listed.cases.push_back(make_case(dataset, recipe, overlay(fields, point), tiny));
+      }
     }
   }
   return listed;

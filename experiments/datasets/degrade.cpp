@@ -84,6 +84,10 @@ cv::Mat degrade_depth(const cv::Mat& truth, cv::Size size, const Damage& damage,
       downsample(values.setTo(0, ~known), size, damage.kernel) / cv::max(share, 0.5);
   cv::RNG random(damage.seed);
   cv::Mat noise = gaussian_noise(random, size, 1, damage.noise);
+  if (damage.noise_length > 0 && damage.noise > 0) {
+    cv::GaussianBlur(noise, noise, {}, damage.noise_length);
+    noise *= damage.noise * std::sqrt(size.area()) / cv::norm(noise);
+  }
   if (damage.noise_power != 0) {
     cv::Mat growth;
     cv::pow(cv::abs(clean + centre), damage.noise_power, growth);

@@ -11,8 +11,9 @@ struct Damage {
   double noise = 0;             ///< Standard deviation, in the truth's units.
   int quality = 0;              ///< JPEG; 0 for none.
   std::uint64_t seed = 0;
-  double noise_power = 0;  ///< The deviation is `noise` times this power of the depth.
-  bool round = true;       ///< False: floats, whatever the truth's type.
+  double noise_power = 0;   ///< The deviation is `noise` times this power of the depth.
+  bool round = true;        ///< False: floats, whatever the truth's type.
+  double noise_length = 0;  ///< The sigma, in samples, of a blur that makes waves of the noise.
 };
 
 /// A smaller, noisy depth map. `holes` are the values that mark them. They add nothing to a sample;

@@ -31,6 +31,8 @@ std::string how_inputs_are_made(const Degradation& made, Task task) {
   } else if (task == Task::kUpsample) {
     steps.emplace_back("no noise");
   }
+  if (made.noise_length > 0)
+    steps.push_back(fmt::format("in waves of {} samples", made.noise_length));
   if (made.qualities != std::vector{0})
     steps.push_back(fmt::format("JPEG quality {}", fmt::join(made.qualities, ", ")));
   if (!made.round) steps.emplace_back("not rounded");
@@ -77,6 +79,9 @@ std::string describe_dataset(const DatasetSpec& dataset, const Manifest& manifes
   if (dataset.shrink > 1) add("Shrunk", fmt::format("{} times", dataset.shrink));
   if (dataset.crops != std::vector{0})
     add("Central crops of side", fmt::format("{}", fmt::join(dataset.crops, ", ")));
+  if (dataset.frames > 1) add("Each has", fmt::format("{} frames", dataset.frames));
+  if (dataset.flat) note += " Its flat rectangles are model-labelled.";
+  if (dataset.matcher) add("Inputs:", "OpenCV's semi-global matcher on the two views");
   add("Inputs:",
       dataset.degradation ? how_inputs_are_made(*dataset.degradation, task) : manifest.degradation);
   add("Scored", how_results_are_scored(manifest.conventions));

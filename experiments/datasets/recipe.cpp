@@ -8,7 +8,10 @@
 
 #include "baselines/interpolation.hpp"
 #include "datasets/depth_scenes.hpp"
+#include "datasets/matcher.hpp"
 #include "datasets/picture_scenes.hpp"
+#include "datasets/recordings.hpp"
+#include "metrics/flatness.hpp"
 #include "metrics/unit_check.hpp"
 #include "rgif/error.hpp"
 #include "rgif/holes.hpp"
@@ -29,13 +32,13 @@ Scene read_scene(const Recipe& recipe) {
   const auto read = [&](const std::string& role) {
     if (!recipe.files.contains(role)) return ImageFile();
     const fs::path path = fetch(recipe.files.at(role));
-    return role == "guide" ? read_image_file(path, {Content::kPicture})
-                           : read_values(path, recipe.task, recipe.conventions);
+    return role == "guide" || role == "right" ? read_image_file(path, {Content::kPicture})
+                                              : read_values(path, recipe.task, recipe.conventions);
   };
   if (recipe.photographs)
     return photograph_scene(recipe.task, read("guide").image, seed_from(recipe.scene),
                             recipe.shadows);
-  const ImageFile input = recipe.damage ? ImageFile() : read(recipe.input_role());
+  const ImageFile input = recipe.damage || recipe.matcher ? ImageFile() : read(recipe.input_role());
   const ImageFile guide = read("guide");
   const ImageFile truth = read("truth");
   for (const ImageFile* file : {&input, &truth}) {
@@ -54,6 +57,11 @@ Scene read_scene(const Recipe& recipe) {
   }
   if (!scene.truth.empty() && !scene.guide.empty())
     require_same_size(scene.truth, "truth", scene.guide, "guide");
+  if (recipe.matcher) {
+    double greatest = 0;
+    cv::minMaxIdx(scene.truth, nullptr, &greatest, nullptr, nullptr, finite_mask(scene.truth));
+    scene.input = match_views(scene.guide, read("right").image, greatest);
+  }
   return scene;
 }
 
@@ -114,21 +122,11 @@ cv::Mat standardise_scene(Scene& scene) {
   return filled;
 }
 
-}  // namespace
-
-std::string Recipe::input_role() const {
-  const std::string own = "x" + number_text(factor);
-  return task == Task::kUpsample && files.contains(own) ? own : "input";
-}
-
-std::uint64_t seed_from(const std::string& text) {
-  return std::stoull(sha256(text).substr(0, 15), nullptr, 16);
-}
-
-Scene load_scene(const Recipe& recipe) {
+Scene load_single_frame(const Recipe& recipe) {
   Scene scene = read_scene(recipe);
   scene.conventions = recipe.conventions;
-  if (recipe.task == Task::kUpsample && !scene.input.empty()) require_fitting_input(scene, recipe);
+  if (recipe.task == Task::kUpsample && !scene.input.empty() && !recipe.matcher)
+    require_fitting_input(scene, recipe);
   if (recipe.shrink > 1) shrink_scene(scene, recipe.shrink);
   const cv::Mat filled = recipe.standardise ? standardise_scene(scene) : cv::Mat();
   const cv::Size full = (!scene.guide.empty()   ? scene.guide
@@ -162,6 +160,41 @@ Scene load_scene(const Recipe& recipe) {
   if ((recipe.files.empty() || recipe.standardise) && recipe.damage->round)
     scene.input.convertTo(scene.input, CV_8U);  // As the benchmark's inputs are.
   return scene;
+}
+
+/// The frame below a raised copy of it. A stand-in for a trial run is taken for flat as a whole.
+Scene load_flat_pair(const Recipe& recipe) {
+  Scene scene = load_single_frame(recipe);
+  const cv::Mat depth = single_channel_depth(scene.input);
+  const cv::Rect flat = recipe.files.empty() ? cv::Rect({}, depth.size()) : recipe.flat;
+  cv::vconcat(raised_copy(depth, flat, hole_marks(depth, reference_for(scene))), depth,
+              scene.input);
+  scene.guide = cv::repeat(scene.guide, 2, 1);
+  scene.truth = cv::Mat(depth.size(), CV_8U, cv::Scalar(0));
+  scene.truth(flat).setTo(255);
+  return scene;
+}
+
+}  // namespace
+
+std::string Recipe::input_role() const {
+  const std::string own = "x" + number_text(factor);
+  return task == Task::kUpsample && files.contains(own) ? own : "input";
+}
+
+std::uint64_t seed_from(const std::string& text) {
+  return std::stoull(sha256(text).substr(0, 15), nullptr, 16);
+}
+
+Scene load_scene(const Recipe& recipe) {
+  switch (recipe.conventions.frames.kind) {
+    case Frames::Kind::kFlat:
+      return load_flat_pair(recipe);
+    case Frames::Kind::kRecording:
+      return load_recording(recipe);
+    default:
+      return load_single_frame(recipe);
+  }
 }
 
 }  // namespace rgif::experiments

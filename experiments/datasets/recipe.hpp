@@ -21,6 +21,9 @@ struct Recipe {
   bool standardise = false;
   bool photographs = false;
   bool shadows = false;
+  bool matcher = false;
+  cv::Rect flat;  ///< Of a case of `Frames::Kind::kFlat`.
+  std::optional<RecordingCamera> camera;
 
   /// "x8" if the scene has an input for the factor; otherwise "input".
   [[nodiscard]] std::string input_role() const;

@@ -5,18 +5,28 @@
 
 #include "metrics/unit_check.hpp"
 #include "rgif/error.hpp"
+#include "rgif/holes.hpp"
 
 namespace rgif::experiments {
 
 Request request_for(Task task, const Scene& scene) {
   Request request{task, scene.input, scene.guide};
   request.input.invalid = scene.conventions.holes;
+  request.frames = scene.conventions.frames.count;
+  request.temporal = scene.conventions.temporal;
+  // A recording has one range, so that all its frames are smoothed alike.
+  if (scene.conventions.frames.kind == Frames::Kind::kRecording && scene.input.depth() != CV_8U) {
+    request.input.range = robust_range(
+        scene.input, known_mask(scene.input, hole_marks(scene.input, reference_for(scene))));
+    request.input.range_is_measured = true;
+  }
   return request;
 }
 
 Reference reference_for(const Scene& scene) {
   const Conventions& rules = scene.conventions;
-  return {scene.truth, scene.input, scene.guide, rules.holes, rules.border, rules.unit_scale};
+  return {scene.truth,  scene.input,      scene.guide, rules.holes,
+          rules.border, rules.unit_scale, rules.frames};
 }
 
 ImageFile read_values(const std::filesystem::path& path, Task task,

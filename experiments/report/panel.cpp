@@ -97,7 +97,7 @@ cv::Mat colour_bar(const std::string& title, double top) {
 
 std::vector<cv::Mat> tiles_of_case(const Results& results, const PanelSpec& spec,
                                    const Rows& rows) {
-  const CaseRenderer renderer(results, *rows.front(), spec.error_max);
+  const CaseRenderer renderer(results, *rows.front(), spec.error_max, spec.shaded);
   std::vector<cv::Mat> tiles;
   for (const PanelColumn& column : spec.columns) {
     for (const Row* row : column.method.empty()

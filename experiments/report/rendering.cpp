@@ -4,6 +4,7 @@
 
 #include "rgif/holes.hpp"
 #include "rgif/prepare.hpp"
+#include "rgif/preview.hpp"
 #include "rgif/resample.hpp"
 #include "rgif/tonemap.hpp"
 
@@ -37,13 +38,16 @@ cv::Mat heat_picture(const cv::Mat& values, double top) {
   return picture;
 }
 
-CaseRenderer::CaseRenderer(const Results& results, const Row& any_row, double error_max)
+CaseRenderer::CaseRenderer(const Results& results, const Row& any_row, double error_max,
+                           bool shaded)
     : store_(results.store),
       task_(results.presentation.task),
       error_max_(error_max),
-      input_(store_.image(any_row.job.input)),
-      guide_(store_.image(any_row.job.guide)),
-      truth_(store_.image(any_row.job.truth)),
+      shaded_(shaded),
+      frames_{.count = static_cast<int>(parse_number(any_row.field("frames")).value_or(1))},
+      input_(last_frame(any_row.job.input)),
+      guide_(last_frame(any_row.job.guide)),
+      truth_(frames_.count == 1 ? store_.image(any_row.job.truth) : cv::Mat()),
       size_((guide_.empty() ? input_ : guide_).size()),
       range_(task_ == Task::kTonemap ? Range{0, 1} : picture_range(input_)) {
   if (task_ != Task::kUpsample) return;
@@ -51,7 +55,16 @@ CaseRenderer::CaseRenderer(const Results& results, const Row& any_row, double er
   range_ = robust_range(depth, known_mask(depth, {0}));
 }
 
+cv::Mat CaseRenderer::last_frame(const std::string& digest) const {
+  const cv::Mat image = store_.image(digest);
+  return image.empty() ? image : frames_.at(image, frames_.count - 1);
+}
+
 cv::Mat CaseRenderer::depth_picture(const cv::Mat& depth) const {
+  if (shaded_ && task_ == Task::kUpsample) {
+    const cv::Mat values = single_channel_depth(depth);
+    return resize_nearest(shaded_surface(values, known_mask(values, {0}), range_), size_);
+  }
   cv::Mat picture = colour_bytes(range_.normalise(depth));
   cv::applyColorMap(picture, picture, cv::COLORMAP_VIRIDIS);
   if (task_ == Task::kUpsample) picture.setTo(0, ~known_mask(depth, {0}));
@@ -73,10 +86,9 @@ cv::Mat CaseRenderer::error_picture(const cv::Mat& result) const {
 cv::Mat CaseRenderer::render(const Row& row, const std::string& show) const {
   cv::Mat image = show == "input" ? input_ : show == "guide" ? guide_ : truth_;
   if (!contains({"input", "guide", "truth"}, show)) {
-    image =
-        row.record.is_null()
-            ? cv::Mat()
-            : store_.image(row.record.at("images").value(show == "error" ? "output" : show, ""));
+    image = row.record.is_null()
+                ? cv::Mat()
+                : last_frame(row.record.at("images").value(show == "error" ? "output" : show, ""));
   }
   if (image.empty()) return {};
   if (show == "error") return error_picture(image);

@@ -1,25 +1,30 @@
 #pragma once
 
+#include "metrics/frames.hpp"
 #include "report/results.hpp"
 #include "rgif/units.hpp"
 
 namespace rgif::experiments {
 
 /// Turns the stored images of one case into 8-bit colour pictures of one size, on shared scales.
+/// Of several frames it shows the last, and no truth.
 class CaseRenderer {
  public:
-  CaseRenderer(const Results& results, const Row& any_row, double error_max);
+  CaseRenderer(const Results& results, const Row& any_row, double error_max, bool shaded = false);
 
   /// `show` is a `PanelColumn::show`. Empty if there is no such image.
   [[nodiscard]] cv::Mat render(const Row& row, const std::string& show) const;
 
  private:
+  [[nodiscard]] cv::Mat last_frame(const std::string& digest) const;
   [[nodiscard]] cv::Mat depth_picture(const cv::Mat& depth) const;
   [[nodiscard]] cv::Mat error_picture(const cv::Mat& result) const;
 
   const Store& store_;
   Task task_;
   double error_max_;
+  bool shaded_;
+  Frames frames_;
   cv::Mat input_;
   cv::Mat guide_;
   cv::Mat truth_;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "metrics/quantities.hpp"
 #include "report/job_files.hpp"
 #include "rgif/error.hpp"
 #include "rgif/runtime.hpp"
@@ -185,18 +186,14 @@ std::vector<Rows> group_by_case(const Rows& rows) {
 }
 
 std::optional<double> mean_of(const Rows& rows, const std::string& quantity, bool geometric) {
-  double sum = 0;
-  int count = 0;
+  std::vector<double> values;
   for (const Row* row : rows) {
     if (row->status != "ok") return std::nullopt;
     if (is_time(quantity) && row->timed_on() != rows.front()->timed_on()) return std::nullopt;
-    if (const auto found = row->values.find(quantity); found != row->values.end()) {
-      sum += geometric ? std::log(found->second) : found->second;
-      ++count;
-    }
+    if (row->values.contains(quantity)) values.push_back(row->values.at(quantity));
   }
-  if (count == 0) return std::nullopt;
-  return geometric ? std::exp(sum / count) : sum / count;
+  if (values.empty()) return std::nullopt;
+  return experiments::quantity(quantity).pooled(values, geometric);
 }
 
 std::string commonest_timing(const Rows& rows) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <cmath>
 #include <set>
 
 #include "metrics/quantities.hpp"
@@ -41,11 +42,31 @@ std::vector<Column> columns_of(const TableSpec& spec, const Rows& rows, const st
   return columns;
 }
 
-Cell cell_of(Rows rows, const Column& column, bool geometric, const std::string& timing) {
+/// The rows with each value over that of the method `label` on the same case.
+std::vector<Row> ratios_over(const Results& results, const Rows& rows, const std::string& label) {
+  std::map<Fields, const Row*> bases;
+  for (const Row* base : results.select(Selection("method", {label})))
+    bases.emplace(base->case_fields(), base);
+  std::vector<Row> ratios;
+  for (const Row* row : rows) {
+    Row& ratio = ratios.emplace_back(*row);
+    ratio.values.clear();
+    const auto base = bases.find(row->case_fields());
+    if (base == bases.end()) continue;
+    if (ratio.status == "ok") ratio.status = base->second->status;
+    for (const auto& [name, value] : base->second->values) {
+      if (value != 0 && row->values.contains(name))
+        ratio.values[name] = row->values.at(name) / value;
+    }
+  }
+  return ratios;
+}
+
+Cell cell_of(Rows rows, const Column& column, const TableSpec& spec, const std::string& timing) {
   std::erase_if(rows, [&](const Row* row) { return !column.rows.contains(row); });
-  const auto mean = mean_of(rows, column.metric, geometric);
+  const auto mean = mean_of(rows, column.metric, spec.geometric);
   if (mean && (!is_time(column.metric) || rows.front()->timed_on() == timing))
-    return {quantity(column.metric).text(*mean), mean};
+    return {(spec.over.empty() ? quantity(column.metric) : Quantity()).text(*mean), mean};
   const auto unfinished =
       std::find_if(rows.begin(), rows.end(), [](const Row* row) { return row->status != "ok"; });
   return {unfinished == rows.end() ? "-" : (*unfinished)->status};
@@ -72,9 +93,9 @@ void mark_best(Table& table, std::size_t column, const Quantity& shown) {
 void add_published(Table& table, const TableSpec& spec, const std::vector<Column>& columns) {
   for (const PublishedRow& published : spec.published) {
     std::vector<Cell> row(table.label_columns);
-    row.back().text = published.label + " (published)";
+    row.back().text = published.label + " (" + published.mark + ")";
     for (std::size_t i = 0; i < columns.size(); ++i)
-      row.push_back(i < published.values.size()
+      row.push_back(i < published.values.size() && !std::isnan(published.values[i])
                         ? Cell{number_text(published.values[i]), published.values[i]}
                         : Cell{"-"});
     table.rows.push_back(row);
@@ -82,7 +103,10 @@ void add_published(Table& table, const TableSpec& spec, const std::vector<Column
 }
 
 Table make_table(const Results& results, const TableSpec& spec) {
-  const Rows rows = results.select(spec.where);
+  Rows rows = results.select(spec.where);
+  const std::vector<Row> ratios =
+      spec.over.empty() ? std::vector<Row>() : ratios_over(results, rows, spec.over);
+  for (std::size_t i = 0; i < ratios.size(); ++i) rows[i] = &ratios[i];
   Table table{spec.name,
               spec.title.empty()
                   ? results.presentation.title + ": " + quantity(spec.metrics[0]).title
@@ -113,7 +137,7 @@ Table make_table(const Results& results, const TableSpec& spec) {
     std::vector<Cell>& row = table.rows.emplace_back();
     for (const std::string& field : spec.rows) row.push_back({heading_of(field, *members[0])});
     for (const Column& column : columns)
-      row.push_back(cell_of(members, column, spec.geometric, table.timed_on));
+      row.push_back(cell_of(members, column, spec, table.timed_on));
   }
   for (std::size_t i = 0; i < columns.size(); ++i)
     mark_best(table, table.label_columns + i, quantity(columns[i].metric));

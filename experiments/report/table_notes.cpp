@@ -51,6 +51,10 @@ Names table_notes(const Results& results, const TableSpec& spec, const std::stri
   const Rows rows = results.select(spec.where);
   Names notes;
   note_tuning_scenes(rows, notes);
+  if (!spec.over.empty())
+    notes.push_back(
+        fmt::format("Each value is the {}mean of its ratios to \"{}\" on the same case.",
+                    spec.geometric ? "geometric " : "", spec.over));
   SharedNotes remarks;
   for (const Row* row : rows) {
     if (const auto found = results.legend.find(row->field("method")); found != results.legend.end())
@@ -60,7 +64,7 @@ Names table_notes(const Results& results, const TableSpec& spec, const std::stri
                   "run in tiles for want of memory, which changes the result");
   }
   for (const PublishedRow& row : spec.published) {
-    remarks.add(row.label, "published, not measured here: " + row.source +
+    remarks.add(row.label, row.mark + ", not measured here: " + row.source +
                                (row.protocol.empty() ? "" : "; protocol: " + row.protocol));
   }
   remarks.append_to(notes);

@@ -48,11 +48,12 @@ Json run_catalogued(const Job& job, Task task, const Scene& scene, const Executi
   request.controls.residuals = contains(record, "residuals");
   request.controls.data_view = contains(record, "data_view");
   std::vector<Json> errors;
-  if (contains(record, "trace") && !scene.truth.empty()) {
+  if (contains(record, "trace") && !scene.truth.empty() && request.frames == 1) {
     // The watcher only reads the estimate: nothing flows back from the truth.
     request.controls.watch = [&](const Iteration&, const cv::Mat& estimate) {
-      errors.push_back(
-          estimate.empty() ? Json() : Json(score(task, estimate, reference_for(scene)).at("mae")));
+      errors.push_back(estimate.empty()
+                           ? Json()
+                           : Json(score(task, estimate, reference_for(scene), {"mae"}).at("mae")));
     };
   }
   const PeakMemory memory;
@@ -77,6 +78,18 @@ Json run_catalogued(const Job& job, Task task, const Scene& scene, const Executi
   return json;
 }
 
+cv::Mat run_external_on_frames(const Job& job, const Experiment& experiment, const Scene& scene) {
+  const Frames& frames = scene.conventions.frames;
+  if (frames.count == 1) return run_external(job, experiment, scene);
+  cv::Mat stack;
+  for (int i = 0; i < frames.count; ++i) {
+    stack.push_back(run_external(
+        job, experiment,
+        {frames.at(scene.input, i), frames.at(scene.guide, i), {}, scene.conventions}));
+  }
+  return stack;
+}
+
 void compute(const Job& job, const Experiment& experiment, const Store& store,
              const Execution& execution) {
   const JobEntry& entry = job.entry;
@@ -90,7 +103,7 @@ void compute(const Job& job, const Experiment& experiment, const Store& store,
     record = run_catalogued(job, experiment.task, scene, execution, images);
   } else {
     const Stopwatch watch;
-    images["output"] = run_external(job, experiment, scene);
+    images["output"] = run_external_on_frames(job, experiment, scene);
     record["parameters"] = job.settings;
     if (!job.spec->external.command.empty()) record["seconds"] = watch.seconds();
   }

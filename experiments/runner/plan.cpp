@@ -25,6 +25,19 @@ void require_few_enough(const Experiment& experiment, std::size_t cases) {
         "this makes {:.0f} jobs and the limit is {:.0f}; split the config", jobs, kMaxJobs));
 }
 
+void require_fitting_frames(const Experiment& experiment, const MethodSpec& spec,
+                            const Case& source) {
+  const Frames& frames = source.conventions.frames;
+  const auto fail = [&](const char* reason) {
+    experiment.yaml()["methods"].fail(
+        fmt::format("'{}' cannot run on {}: {}", spec.label, source.dataset, reason));
+  };
+  if (spec.temporal && frames.kind != Frames::Kind::kRecording)
+    fail("'temporal' needs a recording");
+  if (spec.method == nullptr && spec.external.command.empty() && frames.count > 1)
+    fail("a stored result is one frame, and these cases have several; give a 'command'");
+}
+
 }  // namespace
 
 std::string Job::title() const {
@@ -44,6 +57,7 @@ Plan plan_jobs(const Experiment& experiment, bool tiny) {
   for (std::size_t index = 0; index < plan.cases.cases.size(); ++index) {
     const Case& source = plan.cases.cases[index];
     for (const MethodSpec& spec : experiment.methods) {
+      require_fitting_frames(experiment, spec, source);
       for (const Settings& point : combinations(spec.grid)) {
         const Settings chosen = overlay(spec.settings, point);
         Fields fields = overlay(chosen, source.fields);
@@ -60,6 +74,7 @@ Plan plan_jobs(const Experiment& experiment, bool tiny) {
                      chosen),
              index});
         plan.jobs.back().conventions = source.conventions;
+        plan.jobs.back().conventions.temporal = spec.temporal;
       }
     }
   }

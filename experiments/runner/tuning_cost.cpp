@@ -16,16 +16,13 @@ constexpr double kLeastError = 1e-12;
 
 /// Scenes without the metric, such as one with no edge, do not count, as in a table.
 double part_mean(const ScoredPart& part, const std::string& metric) {
-  double sum = 0;
-  int count = 0;
+  std::vector<double> values;
   for (const Scores& scores : part.scenes) {
-    if (!scores.contains(metric)) continue;
-    sum += scores.at(metric);
-    ++count;
+    if (scores.contains(metric)) values.push_back(scores.at(metric));
   }
-  if (count == 0)
+  if (values.empty())
     reject("no scene of {} has a value for {}; tune for another metric", part.dataset, metric);
-  return sum / count;
+  return quantity(metric).pooled(values);
 }
 
 }  // namespace

@@ -5,6 +5,8 @@
 #include "datasets/degrade.hpp"
 #include "datasets/depth_scenes.hpp"
 #include "datasets/folder.hpp"
+#include "datasets/picture_scenes.hpp"
+#include "datasets/recipe.hpp"
 #include "rgif/files.hpp"
 #include "rgif/image_io.hpp"
 #include "support.hpp"
@@ -25,6 +27,8 @@ TEST(Degrade, IsSeededAndAsStated) {
       5, 0.3);
   EXPECT_NEAR(degrade_depth(scene.truth, {40, 32}, {"last"}).at<float>(5, 7),
               scene.truth.at<float>(23, 31), 1e-4);
+  EXPECT_NEAR(degrade_depth(scene.truth, {40, 32}, {"first"}).at<float>(5, 7),
+              scene.truth.at<float>(20, 28), 1e-4);
 }
 
 TEST(Degrade, NoiseGrowsWithTheDepth) {
@@ -106,8 +110,9 @@ class OwnDataset : public testing::Test {
     write_image(folder / "set/a_guide.png", generate_depth_scene({50, 35}, 1).guide);
   }
 
-  Cases cases(const std::string& keys) {
-    write_file(folder / "c.yaml", "datasets: [{folder: set, " + keys + "}]\nmethods: bicubic");
+  Cases cases(const std::string& keys, const std::string& task = "upsample") {
+    write_file(folder / "c.yaml",
+               "datasets: [{folder: set, " + keys + "}]\nmethods: rgif\ntask: " + task);
     return list_cases(load_experiment(folder / "c.yaml"), false);
   }
   Scene first(const std::string& keys) { return cases(keys).cases.at(0).load(); }
@@ -126,6 +131,34 @@ TEST_F(OwnDataset, IsCutAtTheRightAndBottomAndShrunkWithoutMixing) {
     EXPECT_EQ(small.truth.at<ushort>(4, x), truth.at<ushort>(13, 3 * x + 1));
   EXPECT_THAT([&] { cases("factors: 2, shrink: 3"); }, rejects("'degrade'"));
   EXPECT_THAT([&] { cases("factors: 2, degrade: {quality: 9}"); }, rejects("does nothing"));
+}
+
+TEST_F(OwnDataset, IsFilledCutAndScaledWhenStandardised) {
+  truth.setTo(1000).colRange(20, 50).setTo(4000);
+  truth.colRange(8, 12).setTo(0);
+  write_image(folder / "set/a_truth.png", truth);
+  const Scene scene = first("factors: 2, standardise: true, degrade: {kernel: first}");
+  EXPECT_EQ(scene.guide.size(), cv::Size(48, 32));
+  EXPECT_FLOAT_EQ(scene.truth.at<float>(3, 30), 255);
+  EXPECT_TRUE(std::isnan(scene.truth.at<float>(3, 10)));
+  EXPECT_EQ(scene.input.at<uchar>(3, 5), 64);
+  EXPECT_THAT([&] { cases("factors: 2, standardise: true"); }, rejects("'degrade'"));
+  EXPECT_THAT([&] { cases("factors: 2, degrade: {}, without: a"); }, rejects("no scene left"));
+}
+
+TEST_F(OwnDataset, LendsItsPhotographsToTheTasksOnPictures) {
+  const cv::Mat photograph = generate_depth_scene({50, 35}, 1).guide;
+  const Scene damaged = cases("photographs: true, degrade: {quality: 9}", "dejpeg").cases[0].load();
+  EXPECT_EQ(max_difference(damaged.truth, photograph), 0);
+  EXPECT_GT(max_difference(damaged.input, photograph), 10);
+  EXPECT_TRUE(damaged.guide.empty());
+  const std::string noisy = "photographs: true, degrade: {noise: 9}";
+  const Scene lit = cases(noisy, "denoise").cases[0].load();
+  EXPECT_EQ(max_difference(lit.guide, photograph), 0);
+  EXPECT_GT(max_difference(lit.truth, lit.guide), 30);
+  EXPECT_GT(
+      max_difference(cases(noisy + ", shadows: true", "denoise").cases[0].load().guide, photograph),
+      30);
 }
 
 TEST_F(OwnDataset, SeedsChangeTheNoiseAndNothingElse) {
@@ -181,6 +214,21 @@ TEST_F(OwnDataset, ConventionsReachTheMethodTheScoreTheKeysAndTheNote) {
   EXPECT_NE(Conventions{.unit_scale = 2}.score_key(), "");
   EXPECT_NE(scene.conventions.result_key(), "");
   EXPECT_THAT([&] { cases("factors: 2, unit: cm"); }, rejects("scale: 100"));
+}
+
+TEST(GeneratedPictures, VaryInTheirTextureOnlyIfAsked) {
+  const auto spread_of_textures = [](bool varied) {
+    cv::Mat_<double> sizes;
+    for (int seed = 1; seed <= 12; ++seed) {
+      const Scene scene = generate_picture_scene(Task::kEnhance, {160, 32},
+                                                 seed_from(std::to_string(seed)), false, varied);
+      sizes.push_back(cv::norm(scene.input, scene.truth));
+    }
+    const auto [least, most] = std::minmax_element(sizes.begin(), sizes.end());
+    return *most / *least;
+  };
+  EXPECT_LT(spread_of_textures(false), 1.05);
+  EXPECT_GT(spread_of_textures(true), 2);
 }
 
 TEST(Manifests, AllLoadAndMarkTheScenesThatWereTunedOn) {

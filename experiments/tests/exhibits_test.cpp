@@ -51,6 +51,21 @@ TEST(Tables, MarkTuningScenesPublishedRowsAndWhichRgif) {
   EXPECT_THAT(page, HasSubstr("\"a\": the paper's."));
 }
 
+TEST(Tables, DivideCaseByCaseAndPoolEachMetricInItsOwnWay) {
+  const auto row = [](const char* method, const char* scene, double value) {
+    return made_up::row(method, scene,
+                        {{"mae", value}, {"roughness_left", value}, {"height_kept", value}});
+  };
+  const std::vector<Table> tables = make_tables(made_up::results(
+      "tables: [{name: r, metric: mae, over: a, where: {method: b}, published: [{label: net, "
+      "source: s, mark: copied, values: ['-']}]}, {name: f, metric: [roughness_left, "
+      "height_kept]}]",
+      {row("a", "1", 1), row("b", "1", 2), row("a", "2", 4), row("b", "2", 32)}));
+  EXPECT_EQ(csv_table(tables[0]), "method,MAE\nb,5.000\nnet (copied),\n");
+  EXPECT_EQ(csv_table(tables[1]),
+            "method,Roughness left,Height kept\na,2.000,1.000\nb,8.000,2.000\n");
+}
+
 TEST(Tables, ShowOnlyTimesThatCompare) {
   Results run = two_methods("tables: [{name: t, metric: mae, beside: seconds, where: {scene: 1}}]");
   EXPECT_THAT(csv_table(make_tables(run)[0]), HasSubstr("15.000,1.000,\"Abacus, 1 thread\""));
