@@ -9,6 +9,9 @@
 namespace rgif::test {
 namespace {
 
+using calibration::camera_in;
+using calibration::pose_in;
+
 const cv::Matx33d kCalibrated(520, 0, 321.5, 0, 518, 243.25, 0, 0, 1);
 const std::vector<double> kLens{0.2, -0.5, 0.001, -0.002, 0.3};
 

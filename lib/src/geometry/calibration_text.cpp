@@ -1,27 +1,23 @@
 #include "geometry/calibration_text.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <locale>
 #include <opencv2/core.hpp>
 #include <sstream>
 
+#include "geometry/calibration_parsers.hpp"
 #include "rgif/error.hpp"
 #include "rgif/image_io.hpp"
 
 namespace rgif {
 namespace {
 
-/// OpenCV's parsers recurse without a limit, so a file may hold only so much that could nest.
-constexpr int kMaxOpenings = 1000;
+using calibration::parse_opencv;
+using calibration::parse_yaml;
 
-int openings_in(const std::string& text) {
-  int count = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const bool sign = text[i] == '-' && text[i + 1] >= '0' && text[i + 1] <= '9';
-    if (!sign && std::string_view("[{<:-").find(text[i]) != std::string_view::npos) ++count;
-  }
-  return count;
-}
+/// For every syntax but JSON, whose parser is ten times faster and whose files list every frame.
+constexpr std::size_t kMaxDocumentBytes = 4 << 20;
 
 /// Without a byte-order mark. PowerShell and Excel save UTF-16, of which only the ASCII matters
 /// here.
@@ -37,105 +33,96 @@ std::string in_single_bytes(const std::string& text) {
   return narrow;
 }
 
-std::vector<std::string> lines_of(const std::string& text) {
-  std::vector<std::string> lines;
-  std::istringstream stream(text);
-  for (std::string line; std::getline(stream, line);) lines.push_back(line);
-  return lines;
+std::string trimmed(const std::string& text, const char* padding = " \"") {
+  const std::size_t start = std::min(text.find_first_not_of(padding), text.size());
+  return text.substr(start, text.find_last_not_of(padding) + 1 - start);
 }
 
-/// Empty unless some line is a key and several numbers between spaces, which YAML never is.
-Calibration keyed_lines(const std::string& text) {
-  Calibration entries;
-  bool has_list = false;
-  if (text.find_first_of("[{") != std::string::npos) return {};
-  for (const std::string& line : lines_of(text)) {
-    const std::size_t colon = line.find(':');
-    if (colon == std::string::npos) continue;
-    const auto numbers = bare_numbers(std::string_view(line).substr(colon + 1));
-    if (!numbers) continue;
-    has_list = has_list || numbers->size() > 1;
-    entries.push_back({line.substr(0, colon), *numbers});
-  }
-  return has_list ? entries : Calibration();
-}
-
-/// OpenCV's YAML needs its own first line, one document, lists indented under their key, and a
-/// value for every key. What ROS and PyYAML write has none of these.
-std::string as_opencv_yaml(const std::string& text) {
+/// Up to the second YAML document, with each line indented by one more space. Comments and
+/// directives leave empty lines, so that the others keep their numbers.
+std::string first_document(const std::string& text) {
   std::string body;
-  std::size_t open_key = 0;  // The indent of the last line, if that ended in a colon.
-  const auto close_key = [&](std::size_t next_indent) {
-    if (open_key > 0 && next_indent <= open_key) body.insert(body.size() - 1, " \"\"");
-  };
-  for (const std::string& line : lines_of(text)) {
-    const std::size_t start = line.find_first_not_of(' ');
-    if (start == std::string::npos || line[start] == '#' || line[0] == '%') continue;
-    if (line.starts_with("---") || line.starts_with("...")) {
-      if (body.empty()) continue;
-      break;
+  bool begun = false;
+  std::istringstream lines(text);
+  for (std::string line; std::getline(lines, line); body += '\n') {
+    const bool mark = line.starts_with("---") || line.starts_with("...");
+    if (mark && begun) break;
+    const std::string content = trimmed(line, " ");
+    if (!mark && !content.empty() && content[0] != '#' && line[0] != '%') {
+      body += ' ' + line;
+      begun = true;
     }
-    // The document is put under a key, so that the parser never meets a second one.
-    const std::size_t added = line[start] == '-' ? 4 : 2;
-    close_key(added + start);
-    body += std::string(added, ' ') + line + '\n';
-    open_key = line[line.find_last_not_of(' ')] == ':' ? added + start : 0;
+    if (body.size() > kMaxDocumentBytes)
+      reject("it is past the limit of {} MB for any syntax but JSON", kMaxDocumentBytes >> 20U);
   }
-  close_key(0);
-  return "%YAML:1.0\n---\ndata:\n" + body;
+  return body;
 }
 
-/// Appends the numbers of a list, or of a list of lists; false if it holds anything else.
-bool collect_numbers(const cv::FileNode& node, std::vector<double>& numbers) {
-  if (node.isInt() || node.isReal()) {
-    numbers.push_back(node.real());
-    return true;
-  }
-  if (!node.isSeq()) return false;
-  for (const cv::FileNode& item : node) {
-    if (!collect_numbers(item, numbers)) return false;
-  }
-  return true;
+/// COLMAP's "ID MODEL WIDTH HEIGHT PARAMETERS", under the keys that its Python module gives them.
+Calibration colmap_line(const std::string& line) {
+  std::istringstream words(line);
+  std::string id;
+  std::string model;
+  std::string rest;
+  if (!std::getline(words >> id >> model, rest) || !bare_numbers(id) || model[0] < 'A' ||
+      model[0] > 'Z')
+    return {};
+  const std::vector<double> n = bare_numbers(rest).value_or(std::vector<double>());
+  if (n.size() < 3) return {};
+  return {{id + ".model", {}, model},
+          {id + ".resolution", {n[0], n[1]}},
+          {id + ".params", {n.begin() + 2, n.end()}}};
 }
 
-void flatten(const cv::FileNode& node, const std::string& path, Calibration& entries) {
-  if (std::vector<double> numbers; collect_numbers(node, numbers)) {
-    entries.push_back({path, numbers});
-  } else if (node.isString()) {
-    entries.push_back({path, {}, node.string()});
-  } else if (node.isMap() || node.isSeq()) {
-    int index = 0;
-    for (const cv::FileNode& child : node) {
-      const std::string key = node.isMap() ? child.name() : std::to_string(index++);
-      // OpenCV and ROS keep a matrix's numbers one level down.
-      flatten(child,
-              key == "data"  ? path
-              : path.empty() ? key
-                             : fmt::format("{}.{}", path, key),
-              entries);
-    }
-  }
-}
-
-Calibration parse_structured(const std::string& text) {
-  if (openings_in(text) > kMaxOpenings)
-    reject("it has more than the limit of {} keys and lists; cut it down", kMaxOpenings);
-  if (text.find("base64") != std::string::npos || text.find("binary") != std::string::npos)
-    reject("it holds Base64; save its numbers as text");
-  const std::size_t start = std::min(text.find_first_not_of(" \n"), text.size());
-  const bool yaml = text[start] != '{' && text[start] != '<';
-  // OpenCV's XML parser reads through a null pointer if the text ends inside a tag.
-  if (!yaml && text[text.find_last_not_of(" \n")] != (text[start] == '<' ? '>' : '}'))
-    reject("it is cut short; copy or export it again");
+/// Lines such as "fx = 500" or "Fx,500", under [sections]. A line of numbers continues the line
+/// before. Nothing if most keys are written as YAML has them.
+std::optional<Calibration> keyed_lines(const std::string& text) {
   Calibration entries;
-  try {
-    const cv::FileStorage file(yaml ? as_opencv_yaml(text) : text.substr(start) + "\n",
-                               cv::FileStorage::READ | cv::FileStorage::MEMORY);
-    flatten(file.root(), "", entries);
-  } catch (const std::exception&) {  // Not only cv::Exception: an empty key gives a length_error.
-    reject("it is not YAML, JSON, XML or a plain matrix that can be read; check its syntax");
+  std::string section;
+  int lead_over_yaml = 0;
+  std::istringstream lines(text);
+  for (std::string line; std::getline(lines, line);) {
+    line = trimmed(line.substr(0, line.find('#')), " ");
+    if (line.empty()) continue;
+    if (const Calibration camera = colmap_line(line); !camera.empty()) {
+      entries.insert(entries.end(), camera.begin(), camera.end());
+      ++lead_over_yaml;
+    } else if (const auto more = bare_numbers(line); more && !entries.empty()) {
+      CalibrationEntry& last = entries.back();
+      if (last.word.empty()) last.numbers.insert(last.numbers.end(), more->begin(), more->end());
+      last.shape = CalibrationEntry::Shape::kRows;
+    } else if (line[0] == '[' && line.back() == ']') {
+      section = trimmed(line, "[ ]").substr(0, 100) + ".";
+    } else {
+      std::size_t end = std::min(line.find_first_of(":=,;"), line.size());
+      if (const std::size_t space = line.find(' '); space < end && bare_numbers(line.substr(space)))
+        end = space;
+      const bool yaml = line.ends_with(':') || line.find(": ") == end || line[0] == '-';
+      entries.push_back(calibration::entry_of_text(section + trimmed(line.substr(0, end)),
+                                                   trimmed(line.substr(end), " \":=,;")));
+      // "P0: 1 2 3" is at home in both.
+      const bool bare_row = entries.back().numbers.size() > 1 && line.back() != ']';
+      lead_over_yaml += !yaml ? 1 : bare_row ? 0 : -1;
+    }
   }
-  return entries;
+  return lead_over_yaml > 0 ? std::optional(entries) : std::nullopt;
+}
+
+Calibration parse_document(const std::string& text, bool braced) {
+  const std::string body = first_document(text);
+  if (const auto numbers = bare_numbers(body)) return {{"", *numbers}};
+  if (const std::string xml = trimmed(body, " \n"); xml.starts_with('<'))
+    return parse_opencv(xml + "\n");
+  if (text.starts_with("%YAML:")) {
+    try {
+      // Under a key, so that OpenCV's parser never looks for a second document.
+      return parse_opencv("%YAML:1.0\n---\ndata:\n" + body);
+    } catch (const InputError&) {
+      return parse_yaml(body);  // Other programs copy that first line, but not its rules.
+    }
+  }
+  auto entries = braced ? std::nullopt : keyed_lines(body);
+  return entries ? std::move(*entries) : parse_yaml(body);
 }
 
 }  // namespace
@@ -145,15 +132,16 @@ std::optional<std::vector<double>> bare_numbers(std::string_view text) {
   bool comment = false;
   for (const char letter : text) {
     comment = letter == '#' || (comment && letter != '\n');
-    const bool separator = std::string_view(",;[]()").find(letter) != std::string_view::npos;
+    const bool separator = std::string_view(",;[]() \n").find(letter) != std::string_view::npos;
+    const bool digit = std::string_view("0123456789.+-eE").find(letter) != std::string_view::npos;
+    if (!comment && !separator && !digit) return std::nullopt;
     spaced += comment || separator ? ' ' : letter;
   }
-  std::istringstream words(spaced);
+  std::istringstream words(spaced + ' ');
+  words.imbue(std::locale::classic());
   std::vector<double> numbers;
-  for (std::string word; words >> word;) {
-    std::istringstream digits(word);
-    digits.imbue(std::locale::classic());
-    if (!(digits >> numbers.emplace_back()) || !digits.eof()) return std::nullopt;
+  while (!(words >> std::ws).eof()) {
+    if (!(words >> numbers.emplace_back()) || words.get() != ' ') return std::nullopt;
   }
   if (numbers.empty()) return std::nullopt;
   return numbers;
@@ -171,9 +159,25 @@ Calibration parse_calibration(const std::string& text) {
   std::replace(plain.begin(), plain.end(), '\t', ' ');
   if (std::any_of(plain.begin(), plain.end(), [](unsigned char c) { return c < ' ' && c != '\n'; }))
     reject("it is not text; save the calibration as YAML, JSON or a plain matrix");
-  if (const auto numbers = bare_numbers(plain)) return {{"", *numbers}};
-  if (Calibration entries = keyed_lines(plain); !entries.empty()) return entries;
-  return parse_structured(plain);
+  for (auto at = plain.find("\xC2\xA0"); at != std::string::npos; at = plain.find("\xC2\xA0", at))
+    plain.replace(at, 2, "  ");  // A no-break space, copied from a web page.
+  if (trimmed(plain, " \n").empty()) reject("it is empty; copy or export it again");
+  if (plain.starts_with("```")) reject("it is inside a Markdown fence; remove the lines with ```");
+  const std::string start = trimmed(plain.substr(0, 1000), " \n") + ' ';
+  const bool section = start[0] == '[' && std::isalpha(static_cast<unsigned char>(start[1])) != 0;
+  if (section || std::string_view("{[/").find(start[0]) == std::string_view::npos)
+    return parse_document(plain, false);
+  try {
+    return calibration::parse_json(plain);
+  } catch (const InputError&) {
+    // Python prints NaN and single quotes, and people leave a last comma. YAML allows them all.
+    try {
+      if (start[0] != '/') return parse_document(plain, true);
+    } catch (
+        const InputError&) {  // NOLINT(bugprone-empty-catch): the JSON parser's message tells more.
+    }
+    throw;
+  }
 }
 
 }  // namespace rgif

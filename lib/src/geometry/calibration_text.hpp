@@ -7,22 +7,29 @@
 
 namespace rgif {
 
-/// One value of a calibration file.
+/// One value of a calibration file. True and false are 1 and 0, and a null is no entry.
 struct CalibrationEntry {
+  /// How the numbers were written: in one list, as rows, or under the keys x, y, z and w.
+  enum class Shape { kFlat, kRows, kNamed };
+
   std::string path;             ///< Its key and those above it, between dots; "" for bare numbers.
   std::vector<double> numbers;  ///< A matrix's, in the file's order.
-  std::string word;
+  std::string word;             ///< In place of numbers.
+  Shape shape = Shape::kFlat;
+
+  [[nodiscard]] std::string group() const { return path.substr(0, path.rfind('.') + 1); }
+  [[nodiscard]] std::string key() const { return path.substr(path.rfind('.') + 1); }
 };
 using Calibration = std::vector<CalibrationEntry>;
 
-inline constexpr std::size_t kMaxCalibrationBytes = 1 << 20;
+inline constexpr std::size_t kMaxCalibrationBytes = 64 << 20;
 
 /// Numbers between commas, spaces, semicolons or brackets, with # comments; nothing if the text
 /// holds anything else.
 std::optional<std::vector<double>> bare_numbers(std::string_view text);
 
-/// Flattens YAML, JSON or XML, which OpenCV parses; `KEY: numbers` lines, as KITTI has them; a
-/// .npy matrix; or bare numbers. Throws `InputError`.
+/// Tells the syntax from the text: JSON, YAML, OpenCV's XML or YAML, lines of a key and a value,
+/// COLMAP's lines, a .npy matrix, or bare numbers. Throws `InputError`.
 Calibration parse_calibration(const std::string& text);
 
 }  // namespace rgif

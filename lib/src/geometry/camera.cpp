@@ -118,7 +118,10 @@ Camera camera_from(const std::vector<double>& numbers) {
   } else if (n.size() == 9) {
     camera = camera_from_matrix(cv::Matx33d(n.data()));
   } else if (n.size() == 12 || n.size() == 16) {
-    camera = camera_from_matrix(cv::Matx34d(n.data()).get_minor<3, 3>(0, 0));
+    const cv::Matx34d projection(n.data());
+    camera = camera_from_matrix(projection.get_minor<3, 3>(0, 0));
+    if (n.size() == 12)
+      camera.from_reference = cv::Vec3d((camera.matrix().inv() * projection.col(3)).val);
   } else {
     reject("a camera is fx,fy,cx,cy or a 3 x 3 matrix, and this has {} numbers", n.size());
   }
