@@ -13,7 +13,7 @@ Decoded decode_by_signature(std::string_view bytes, const ReadOptions& options) 
   using namespace std::string_view_literals;
   const auto starts = [&](auto... signatures) { return (bytes.starts_with(signatures) || ...); };
   if (bytes.empty()) reject("it is empty; copy or export it again");
-  if (starts("\x89PNG")) return decode_png(bytes);
+  if (starts("\x89PNG")) return decode_png(bytes, options.content);
   if (starts("\xFF\xD8")) return decode_jpeg(bytes);
   if (starts("\x93NUMPY")) return decode_npy(bytes);
   if (starts("PK\3\4", "PK\5\6")) return decode_npz(bytes, options);

@@ -27,7 +27,7 @@ struct Decoded {
 /// Chooses the decoder by the first bytes, and applies `options`. Notes do not name the file yet.
 ImageFile decode_image(std::string_view bytes, const ReadOptions& options);
 
-Decoded decode_png(std::string_view bytes);
+Decoded decode_png(std::string_view bytes, Content content);
 Decoded decode_jpeg(std::string_view bytes);
 Decoded decode_webp(std::string_view bytes);
 Decoded decode_tiff(std::string_view bytes, Content content);

@@ -132,7 +132,7 @@ ColourProfile png_profile(const Png& file) {
 
 }  // namespace
 
-Decoded decode_png(std::string_view bytes) {
+Decoded decode_png(std::string_view bytes, Content content) {
   Png file(false);
   png_set_read_fn(file.png, &bytes, take_png_bytes);
   png_set_keep_unknown_chunks(file.png, PNG_HANDLE_CHUNK_ALWAYS,
@@ -140,7 +140,8 @@ Decoded decode_png(std::string_view bytes) {
   file.run([&] { png_read_info(file.png, file.info); });
   const std::int64_t width = png_get_image_width(file.png, file.info);
   const std::int64_t height = png_get_image_height(file.png, file.info);
-  const int depth = png_get_bit_depth(file.png, file.info) == 16 ? CV_16U : CV_8U;
+  const int bits = png_get_bit_depth(file.png, file.info);
+  const int depth = bits == 16 ? CV_16U : CV_8U;
   require_decodable(width, height, 1, CV_ELEM_SIZE1(depth));
   Decoded decoded;
   const int kind = png_get_color_type(file.png, file.info);
@@ -159,6 +160,10 @@ Decoded decode_png(std::string_view bytes) {
     png_read_image(file.png, rows.data());
     png_read_end(file.png, file.info);
   });
+  if (bits < 8 && kind == PNG_COLOR_TYPE_GRAY && content == Content::kDepth) {
+    const double stretch = 255.0 / ((1 << bits) - 1);  // libpng's, which depth must not keep.
+    cv::divide(decoded.image, cv::Scalar(stretch, 1), decoded.image);
+  }
   if (decoded.image.channels() == 2) decoded.image = grey_and_alpha_as_colour(decoded.image);
   if (png_unknown_chunkp chunks = nullptr; png_get_unknown_chunks(file.png, file.info, &chunks) > 0)
     decoded.notes.emplace_back("it is an animation, and only its first frame is read");
