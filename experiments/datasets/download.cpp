@@ -1,11 +1,21 @@
 #include "datasets/download.hpp"
 
 #include <fmt/format.h>
+#include <strings.h>
 
+#include <algorithm>
+#include <array>
 #include <cmath>
+#include <ctime>
+#include <fstream>
+#include <iomanip>
+#include <optional>
+#include <sstream>
+#include <thread>
 
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
+#include "rgif/stopwatch.hpp"
 #include "system/process.hpp"
 
 namespace rgif::experiments {
@@ -13,16 +23,57 @@ namespace {
 
 constexpr int kRetries = 6;
 constexpr int kStalledBytesPerSecond = 100;
-// Retries go on for this many times the patience: by default, past a Retry-After of one minute.
-constexpr int kRetryPeriods = 4;
+// In times the patience. By default a Retry-After of two minutes is heeded.
+constexpr int kLongestWait = 7;
+constexpr int kLongestFailing = 2;
+constexpr double kUsualPatience = 20;
 
 /// Seconds to wait for a host that sends nothing.
 int patience() {
   const std::string text = environment_variable("RGIF_DOWNLOAD_PATIENCE");
-  const double seconds = text.empty() ? 20 : parse_number(text).value_or(0);
+  const double seconds = text.empty() ? kUsualPatience : parse_number(text).value_or(0);
   if (seconds < 1 || seconds > 600)
     reject("RGIF_DOWNLOAD_PATIENCE is '{}'; use 1 to 600 seconds, or unset it", text);
   return static_cast<int>(std::ceil(seconds));
+}
+
+/// What curl's last response said. Its status is 0 if none came.
+struct Response {
+  int status = 0;
+  double retry_after = 0;  ///< In seconds.
+};
+
+Response last_response(const fs::path& headers) {
+  Response response;
+  std::ifstream lines(headers);
+  for (std::string line; std::getline(lines, line);) {
+    std::istringstream words(line);
+    std::string name;
+    words >> name >> std::ws;
+    if (name.starts_with("HTTP/")) {
+      response = {};
+      words >> response.status;
+    } else if (strcasecmp(name.c_str(), "Retry-After:") == 0) {
+      std::tm date{};
+      if (std::isdigit(words.peek()) != 0) {
+        words >> response.retry_after;
+      } else if (words >> std::get_time(&date, "%a, %d %b %Y %H:%M:%S")) {
+        response.retry_after = std::difftime(timegm(&date), std::time(nullptr));
+      }
+    }
+  }
+  return response;
+}
+
+/// Whether asking again may help: after a busy host, or a connection that broke or stalled.
+bool may_pass(const Response& response, std::string_view curl_error) {
+  if (response.status >= 400)
+    return response.status >= 500 || response.status == 408 || response.status == 429;
+  // curl's codes: HTTP/2 faults, a cut body, a time-out, a cut handshake, no reply, and resets.
+  const std::array codes{16, 92, 18, 28, 35, 52, 55, 56};
+  return std::any_of(codes.begin(), codes.end(), [&](int code) {
+    return curl_error.find(fmt::format("curl: ({})", code)) != std::string_view::npos;
+  });
 }
 
 }  // namespace
@@ -30,25 +81,43 @@ int patience() {
 std::string download(const DataFile& file) {
   const int seconds = patience();
   fmt::print(stderr, "Downloading {}\n", file.path.string());
-  Names curl{"curl",    "--silent",    "--show-error", "--fail", "--location", "--globoff",
-             "--proto", "=http,https", "--output",     "file",   "--url",      file.url};
-  // curl retries after a time-out and after 408, 429 and 5xx, backs off and heeds Retry-After.
+  Names curl{"curl",          "--silent", "--show-error", "--fail",   "--location",
+             "--globoff",     "--proto",  "=http,https",  "--output", "file",
+             "--dump-header", "headers",  "--url",        file.url};
   for (const auto& [option, value] : {std::pair("--connect-timeout", seconds),
                                       {"--speed-time", seconds},
-                                      {"--speed-limit", kStalledBytesPerSecond},
-                                      {"--retry", kRetries},
-                                      {"--retry-max-time", kRetryPeriods * seconds}})
+                                      {"--speed-limit", kStalledBytesPerSecond}})
     curl.insert(curl.end(), {option, std::to_string(value)});
-  const ScratchFolder scratch;
-  try {
-    run_program(curl, scratch.path());
-  } catch (const Error& error) {
-    throw Error(
-        fmt::format("cannot download {}: {}. Check the network and try again, or set "
-                    "RGIF_DATA_MIRROR to a folder that holds {}",
-                    file.url, error.what(), file.path.string()));
+  // curl's own --retry passes over most broken transfers, or else repeats a refusal too.
+  std::optional<Stopwatch> failing;
+  for (int retries = 0;; ++retries) {
+    const ScratchFolder scratch;
+    std::string fault;
+    try {
+      run_program(curl, scratch.path());
+      return read_file(scratch.path() / "file");
+    } catch (const Error& error) {
+      fault = error.what();
+    }
+    if (!failing) failing.emplace();
+    const Response response = last_response(scratch.path() / "headers");
+    const double wait =
+        std::max(response.retry_after, std::ldexp(seconds / kUsualPatience, retries));
+    const bool too_long =
+        wait > kLongestWait * seconds || failing->seconds() > kLongestFailing * seconds;
+    if (!may_pass(response, fault) || retries == kRetries || too_long) {
+      const std::string cure =
+          response.retry_after > 0
+              ? fmt::format("The host asks for a wait of {:.0f} s; try again then",
+                            response.retry_after)
+              : "Check the network and try again";
+      throw Error(fmt::format(
+          "cannot download {}: {}. {}, or set RGIF_DATA_MIRROR to a folder that holds {}", file.url,
+          fault, cure, file.path.string()));
+    }
+    fmt::print(stderr, "{}; trying again in {:.3g} s\n", fault, wait);
+    std::this_thread::sleep_for(std::chrono::duration<double>(wait));
   }
-  return read_file(scratch.path() / "file");
 }
 
 }  // namespace rgif::experiments

@@ -4,8 +4,9 @@
 
 namespace rgif::experiments {
 
-/// The bytes at the file's URL. A busy host is asked again, after the wait that it names or after
-/// 1, 2, 4... seconds. Throws an `Error` if it stays busy, refuses or stalls.
+/// The bytes at the file's URL. A busy host, or one whose reply broke off, is asked again, after
+/// the wait that it names or after 1, 2, 4... seconds. Throws an `Error` if it stays busy, refuses
+/// or stalls.
 std::string download(const DataFile& file);
 
 }  // namespace rgif::experiments

@@ -1,7 +1,11 @@
 """Fetching datasets, from a server of the test's own on loopback."""
 
+import email.utils
 import hashlib
 import http.server
+import os
+import socket
+import struct
 import threading
 import time
 from pathlib import Path
@@ -56,12 +60,17 @@ class Unreliable(http.server.BaseHTTPRequestHandler):
     def do_GET(self):
         self.server.times.append(time.monotonic())
         answer = self.server.answers.pop(0) if self.server.answers else 200
-        self.send_response(200 if answer == "stall" else answer)
+        if answer == "reset":
+            self.connection.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
+            os.close(self.connection.detach())
+        if answer in ("reset", "silence"):
+            return
+        self.send_response(200 if answer in ("stall", "cut") else answer)
         if answer == 429:
-            self.send_header("Retry-After", "2")
+            self.send_header("Retry-After", self.server.wait)
         self.send_header("Content-Length", "6")
         self.end_headers()
-        self.wfile.write(b"pixels" if answer != "stall" else b"pix")
+        self.wfile.write(b"pix" if answer in ("stall", "cut") else b"pixels")
         if answer == "stall":
             self.rfile.read()  # Until the client hangs up.
 
@@ -71,6 +80,8 @@ def unreliable(monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Unreliable) as running:
         running.times, running.url = [], f"http://127.0.0.1:{running.server_port}/file"
+        running.wait = "1"
+        monkeypatch.setenv("RGIF_DOWNLOAD_PATIENCE", "1")
         threading.Thread(target=running.serve_forever, args=[0.01]).start()
         yield running
         running.shutdown()
@@ -81,7 +92,21 @@ def test_a_busy_host_is_asked_again_after_the_wait_that_it_names(unreliable):
     fetch(unreliable.url)
     assert Path("data/set/guide.png").read_bytes() == b"pixels"
     first, second, third = unreliable.times
-    assert second - first >= 1.9 and third - second >= 0.9
+    assert second - first >= 0.9 and third - second >= 0.09
+
+
+@pytest.mark.parametrize("fault", ["cut", "reset", "silence", 520])
+def test_a_broken_reply_is_asked_for_again(unreliable, fault):
+    unreliable.answers = [fault]
+    fetch(unreliable.url)
+    assert Path("data/set/guide.png").read_bytes() == b"pixels"
+
+
+@pytest.mark.parametrize("as_date", [False, True])
+def test_too_long_a_wait_is_told_to_the_user(unreliable, as_date):
+    unreliable.answers = [429]
+    unreliable.wait = email.utils.formatdate(time.time() + 3590, usegmt=True) if as_date else "3590"
+    assert "asks for a wait of 35" in fetch(unreliable.url, status=1)
 
 
 def test_a_refusal_is_not_retried(unreliable):
@@ -92,7 +117,6 @@ def test_a_refusal_is_not_retried(unreliable):
 
 def test_a_stalled_download_is_given_up(unreliable, monkeypatch):
     unreliable.answers = ["stall"] * 10
-    monkeypatch.setenv("RGIF_DOWNLOAD_PATIENCE", "1")
     assert "too slow" in fetch(unreliable.url, status=1)
     assert list(Path("data/set").iterdir()) == []
     monkeypatch.setenv("RGIF_DOWNLOAD_PATIENCE", "long")
