@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <limits>
 #include <sstream>
 
 #include "datasets/manifest.hpp"
@@ -51,32 +52,41 @@ void reject_own_array(const Names& sbatch_options) {
   }
 }
 
-/// The cluster's MaxArraySize, or the usual one if it does not tell.
-int array_size_limit() {
-  std::string line;
+/// The most tasks in an array that starts at 1, under MaxArraySize and under max_array_tasks of
+/// SchedulerParameters. The usual number if the cluster does not tell.
+int array_task_limit() {
+  std::string settings;
   try {
-    line = run_program({"sh", "-c", "scontrol show config | grep '^MaxArraySize'"}, ".", 60);
+    settings = run_program({"sh", "-c",
+                            "scontrol show config | grep -oiE '(^MaxArraySize|max_array_tasks) *= "
+                            "*[0-9]+' | tr = ' '"},
+                           ".", 60);
   } catch (const Error&) {
-    return kUsualArraySize;
+    return kUsualArraySize - 1;
   }
-  int size = 0;
-  return std::istringstream(line.substr(line.rfind('=') + 1)) >> size ? size : kUsualArraySize;
+  int size = kUsualArraySize;
+  int tasks = std::numeric_limits<int>::max();
+  std::istringstream words(settings);
+  for (std::string name; words >> name;) words >> (name == "MaxArraySize" ? size : tasks);
+  return std::min(size - 1, tasks);
 }
 
-int array_tasks(int wanted, int size_limit) {
-  if (size_limit < 2)
-    reject("this cluster allows no job arrays; submit `run --shard I/N` yourself");
-  if (wanted >= size_limit)
-    fmt::print(stderr, "warning: MaxArraySize allows {} tasks, so the jobs are split among those\n",
-               size_limit - 1);
-  return std::min(wanted, size_limit - 1);
+int array_tasks(int wanted, int limit) {
+  if (limit < 1) reject("this cluster allows no job arrays; submit `run --shard I/N` yourself");
+  if (wanted > limit)
+    fmt::print(
+        stderr,
+        "warning: the cluster allows {} tasks in an array, so the jobs are split among those\n",
+        limit);
+  return std::min(wanted, limit);
 }
 
 }  // namespace
 
 void submit(const Experiment& experiment, const RunOptions& run, const SubmitOptions& options) {
   reject_own_array(options.sbatch_options);
-  const int tasks = array_tasks(options.tasks, run.dry_run ? kUsualArraySize : array_size_limit());
+  const int tasks =
+      array_tasks(options.tasks, run.dry_run ? kUsualArraySize - 1 : array_task_limit());
   const std::string array_option =
       fmt::format("--array=1-{}{}", tasks,
                   options.max_running > 0 ? fmt::format("%{}", options.max_running) : "");
