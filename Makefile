@@ -19,7 +19,8 @@ EXPERIMENTS := $(PAPER) field field-kernels field-old kitti tofmark kinect-noise
 
 .NOTPARALLEL:
 .PHONY: build help quick test data paper figures report verify tune fit bench profile package \
-  format lint clang sanitize fuzz coverage test-install test-slurm $(EXPERIMENTS)
+  format lint clang sanitize fuzz coverage test-install test-slurm \
+  test-arm test-debian13 test-libcxx $(EXPERIMENTS)
 
 build: ## build build/bin/rgif and build/bin/rgif-bench
 	@$(NEED) build
@@ -27,7 +28,7 @@ build: ## build build/bin/rgif and build/bin/rgif-bench
 	@cmake --build build -j $(JOBS) --target rgif-command rgif-bench-command
 
 help:
-	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/  make \1\t\2/p' Makefile | expand -t 22
+	@sed -n 's/^\([a-z0-9-]*\):.*## \(.*\)/  make \1\t\2/p' Makefile | expand -t 22
 	@echo "  make EXPERIMENT     one of: $(EXPERIMENTS)"
 
 quick: build ## a table and a picture from generated scenes, with no download
@@ -141,3 +142,13 @@ test-install: package ## use the .deb, the CMake package, FetchContent and pip f
 test-slurm: build ## start a one-node Slurm on loopback (as root), and run a job array on it
 	@$(NEED) test slurm
 	tools/tests/with-slurm.sh /usr/bin/python3 -m pytest -q tools/tests/slurm_check.py
+
+test-arm: build ## cross-build for arm64, and run the library's tests and `rgif depth` under qemu
+	@$(NEED) python
+	JOBS=$(JOBS) tools/tests/other-system.sh arm
+
+test-debian13: ## run `make test` and pip in a Debian 13 root (as root)
+	JOBS=$(JOBS) tools/tests/other-system.sh debian13
+
+test-libcxx: ## check with Clang 19 and libc++ that everything compiles
+	JOBS=$(JOBS) ONLY='$(ONLY)' tools/tests/other-system.sh libc++

@@ -4,12 +4,18 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <charconv>
+#include <cerrno>
+#include <clocale>
 #include <cmath>
+#include <cstdlib>
 #include <numeric>
 #include <utility>
 
 #include "rgif/error.hpp"
+
+#ifdef __APPLE__
+#include <xlocale.h>
+#endif
 
 namespace rgif::experiments {
 namespace {
@@ -51,9 +57,17 @@ std::string suggestion(std::string_view given, const Names& known) {
 std::optional<double> parse_number(std::string_view text) {
   if (text.starts_with('+') || text == ".inf" || text == ".Inf" || text == ".INF")
     text.remove_prefix(1);
-  double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size() || std::isnan(value))
+  // libc++ has no std::from_chars for doubles. This is as strict, and as deaf to the host's locale.
+  static const locale_t kPlain = newlocale(LC_ALL_MASK, "C", nullptr);
+  const std::string number(text);
+  if (number.empty() || number[0] == '+' ||
+      number.find_first_of("xX \t\n\v\f\r") != std::string::npos)
+    return std::nullopt;
+  char* end = nullptr;
+  errno = 0;
+  const double value = strtod_l(number.c_str(), &end, kPlain);
+  const bool out_of_range = errno == ERANGE && (value == 0 || std::isinf(value));
+  if (out_of_range || end != number.c_str() + number.size() || std::isnan(value))
     return std::nullopt;
   return value;
 }
