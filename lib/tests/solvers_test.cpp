@@ -73,10 +73,26 @@ TEST(Solvers, AllMatchADenseSolveOfAnOddStencil) {
   }
 }
 
-// The paper's window has a kernel of its own, which takes four rows at a time.
+/// In doubles, from the stored weights.
+cv::Mat product_by_definition(const StencilSystem& system, const cv::Mat_<double>& values) {
+  cv::Mat_<double> product = values.mul(cv::Mat_<double>(system.mass.view()));
+  for (int k = 0; k < std::ssize(system.neighbours()); ++k) {
+    for (int i = 0; i < values.size().area(); ++i) {
+      const cv::Point own(i % values.cols, i / values.cols);
+      const cv::Point other = own + cv::Point(system.neighbours()[k].dx, system.neighbours()[k].dy);
+      if (!other.inside({{}, values.size()})) continue;
+      const double flow = system.weight(own.x, own.y, k) * (values(own) - values(other));
+      product(own) += flow;
+      product(other) -= flow;
+    }
+  }
+  return product;
+}
+
+// The paper's window has a kernel of its own, which takes several rows at a time.
 TEST(Solvers, ProductMatchesItsDefinitionOnEveryInstructionSet) {
   for (const int radius : {6, 7}) {
-    const Grid grid{{21, 18}, radius};
+    const Grid grid{{85, 18}, radius};
     StencilSystem system(grid, forward_half(gaussian_window(radius, 4)));
     const cv::Mat_<float> field = noise(grid.size, 1, 0, 1, 2);
     system.set_weights([&](int y, const Offset& offset, float* weights) {
@@ -85,18 +101,7 @@ TEST(Solvers, ProductMatchesItsDefinitionOnEveryInstructionSet) {
     });
     field.copyTo(system.mass.view());
     const cv::Mat_<float> values = noise(grid.size, 1, -1, 1, 3);
-    cv::Mat_<float> expected = field.mul(values);
-    for (int k = 0; k < static_cast<int>(system.neighbours().size()); ++k) {
-      for (int i = 0; i < grid.size.area(); ++i) {
-        const cv::Point own(i % grid.size.width, i / grid.size.width);
-        const cv::Point other =
-            own + cv::Point(system.neighbours()[k].dx, system.neighbours()[k].dy);
-        if (!other.inside({{}, grid.size})) continue;
-        const float flow = system.weight(own.x, own.y, k) * (values(own) - values(other));
-        expected(own) += flow;
-        expected(other) -= flow;
-      }
-    }
+    const cv::Mat_<float> expected = product_by_definition(system, values);
     for (const std::string& name : instruction_sets()) {
       use_instruction_set(name);
       Plane product(grid);
@@ -105,6 +110,72 @@ TEST(Solvers, ProductMatchesItsDefinitionOnEveryInstructionSet) {
     }
   }
   use_instruction_set("");
+}
+
+/// Random weights and masses, on enough rows for several bands of a sweep.
+StencilSystem tall_system(int radius, float least_mass) {
+  const Grid grid{{19, 141}, radius};
+  StencilSystem system(grid, forward_half(gaussian_window(radius, 4)));
+  const cv::Mat_<float> field = noise(grid.size, 1, 0, 1, 2);
+  system.set_weights([&](int y, const Offset& offset, float* weights) {
+    for (int x = 0; x < grid.size.width; ++x) weights[x] = field(y, x) * offset.weight;
+  });
+  noise(grid.size, 1, least_mass, 2 * least_mass, 4).copyTo(system.mass.view());
+  return system;
+}
+
+cv::Mat textbook_cg(const StencilSystem& system, const cv::Mat& rhs, int iterations) {
+  const cv::Mat_<double> diagonal(cv::Mat(system.mass.view() + system.degree.view()));
+  cv::Mat_<double> x(rhs.size(), 0);
+  cv::Mat_<double> residual(rhs);
+  cv::Mat direction = residual / diagonal;
+  for (int i = 0; i < iterations; ++i) {
+    const cv::Mat product = product_by_definition(system, direction);
+    const double norm = residual.dot(residual / diagonal);
+    const double step = norm / direction.dot(product);
+    x += step * direction;
+    residual -= step * product;
+    direction = residual / diagonal + residual.dot(residual / diagonal) / norm * direction;
+  }
+  return cv::Mat_<float>(x);
+}
+
+// Radius 7 takes two iterations a pass, so an odd count stops in the middle of one.
+TEST(Solvers, PcgTakesTheTextbooksIteratesOnEveryInstructionSet) {
+  for (const auto& [radius, iterations] : {std::pair(2, 5), {7, 4}, {7, 5}}) {
+    const StencilSystem system = tall_system(radius, 0.3F);
+    const cv::Mat rhs = noise(system.grid().size, 1, -5, 9, 3);
+    const cv::Mat expected = textbook_cg(system, rhs, iterations);
+    for (const std::string& name : instruction_sets()) {
+      use_instruction_set(name);
+      const auto solver =
+          make_solver({.tolerance = 1e-9, .max_iterations = iterations, .record_residuals = true});
+      solver->set_up(system);
+      Plane x(system.grid());
+      const SolveReport report = solve_from(*solver, system, Plane(system.grid(), rhs), x);
+      EXPECT_EQ(report.residuals.size(), iterations + 1);
+      EXPECT_LT(max_difference(x.view(), expected), 2e-4) << name << " at radius " << radius;
+    }
+  }
+  use_instruction_set("");
+}
+
+TEST(Solvers, PcgReportsTheTrueResidualOfNearlySingularAndNearlyDiagonalSystems) {
+  for (const float mass : {1e-2F, 1e4F, 1e9F}) {
+    const StencilSystem system = tall_system(7, mass);
+    const cv::Mat_<double> rhs(noise(system.grid().size, 1, -5, 5, 3));
+    const auto solver = make_solver({.tolerance = 1e-4});
+    solver->set_up(system);
+    Plane x(system.grid());
+    const SolveReport report =
+        solve_from(*solver, system, Plane(system.grid(), cv::Mat_<float>(rhs)), x);
+    const cv::Mat_<double> diagonal(cv::Mat(system.mass.view() + system.degree.view()));
+    const cv::Mat rest = rhs - product_by_definition(system, x.view());
+    EXPECT_LE(report.residual, 1e-4) << mass;
+    EXPECT_NEAR(std::sqrt(rest.dot(rest / diagonal) / rhs.dot(rhs / diagonal)), report.residual,
+                2e-5)
+        << mass;
+  }
 }
 
 TEST(Solvers, DirectSolverRefusesWhatCannotFitAndNamesTheNeed) {

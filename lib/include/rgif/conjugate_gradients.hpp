@@ -7,6 +7,8 @@
 
 namespace rgif {
 
+class StencilSystem;
+
 /// Jacobi-preconditioned conjugate gradients for any positive definite operator on planes.
 /// The result is bit-identical for any number of threads.
 class ConjugateGradients {
@@ -14,7 +16,7 @@ class ConjugateGradients {
   using Operator = std::function<void(const Plane& x, Plane& product)>;
 
   explicit ConjugateGradients(const Grid& grid)
-      : inverse_diagonal_(grid), direction_(grid), product_(grid) {}
+      : diagonal_(grid), direction_(grid), product_(grid) {}
 
   /// The operator's diagonal, as the sum of two parts. It must be positive.
   void set_diagonal(const Plane& first, const Plane& second);
@@ -23,11 +25,17 @@ class ConjugateGradients {
   /// Residuals are measured in the preconditioner's norm, so that every row counts.
   SolveReport solve(const Operator& multiply, const SolverOptions& options, Plane& residual,
                     Plane& correction);
+  /// The same in one pass over the image for each iteration, or for every two with the paper's
+  /// window. It overwrites `residual`.
+  SolveReport solve(const StencilSystem& system, const SolverOptions& options, Plane& residual,
+                    Plane& correction);
 
  private:
-  Plane inverse_diagonal_;
+  Plane diagonal_;
   Plane direction_;
   Plane product_;
+  Plane last_product_;
+  Plane second_product_;
 };
 
 }  // namespace rgif

@@ -1,7 +1,6 @@
 #include "kernels/algebra.hpp"
 
 #include "kernels/row_sum.hpp"
-#include "kernels/taps.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "kernels/algebra.cpp"
@@ -12,51 +11,74 @@
 HWY_BEFORE_NAMESPACE();
 namespace rgif::kernels::HWY_NAMESPACE {
 
-void store_weights_row(StencilSystem& system, const Tap* taps, int y, const float* rows) {
-  const std::ptrdiff_t width = system.grid().padded_width();
-  float* degree = system.degree.row(y);
-  for (int i = 0; i < width; i += kLanes) {
-    std::uint32_t* block = system.block(i, y);
-    Floats sum = splat(0);
-    for (std::ptrdiff_t k = 0; k < system.words(); ++k) {
-      const Floats low = load(rows + 2 * k * width + i);
-      const Floats high = load(rows + (2 * k + 1) * width + i);
-      store_packed(low, high, block + k * kBlock);
-      sum += low + high;
-      add_to(degree + i + taps[2 * k].shift, low);
-      add_to(degree + i + taps[2 * k + 1].shift, high);
+void precondition_row(int width, const float* diagonal, float* values) {
+  for (int i = 0; i < width; i += kLanes) store(load(values + i) / load(diagonal + i), values + i);
+}
+
+/// Of the first `N` vectors.
+template <int N>
+InnerProducts inner_products_of(int y, const KrylovVectors& vectors) {
+  const std::array planes{&vectors.residual, &vectors.product, vectors.last_product,
+                          vectors.second_product};
+  std::array<const float*, N> rows;
+  for (int a = 0; a < N; ++a) rows[a] = planes[a]->row(y);
+  const float* diagonal = vectors.diagonal.row(y);
+  const float* direction = vectors.direction.row(y);
+  std::array<Batch<N>, N> sums;
+  for (Batch<N>& batch : sums) batch.fill(splat(0));
+  Floats curvature = splat(0);
+  for (int i = 0, width = vectors.diagonal.grid().padded_width(); i < width; i += kLanes) {
+    HWY_UNROLL(4)
+    for (int a = 0; a < N; ++a) {
+      const Floats weighted = load(diagonal + i) * load(rows[a] + i);
+      for (int b = 0; b <= a; ++b) sums[a][b] = MulAdd(weighted, load(rows[b] + i), sums[a][b]);
+      if (a == 1) curvature = MulAdd(weighted, load(direction + i), curvature);
     }
-    add_to(degree + i, sum);
   }
+  InnerProducts products{.curvature = lane_sum(curvature)};
+  for (int a = 0; a < N; ++a) {
+    for (int b = 0; b <= a; ++b) products.gram(a, b) = products.gram(b, a) = lane_sum(sums[a][b]);
+  }
+  return products;
 }
 
-float dot_row(int width, const float* a, const float* b) {
-  Floats sum = splat(0);
-  for (int i = 0; i < width; i += kLanes) sum = MulAdd(load(a + i), load(b + i), sum);
-  return lane_sum(sum);
+InnerProducts inner_products_row(int y, const KrylovVectors& vectors) {
+  return vectors.second_product == nullptr ? inner_products_of<2>(y, vectors)
+                                           : inner_products_of<4>(y, vectors);
 }
 
-float advance_row(int width, float step, const float* direction, const float* product,
-                  const float* scaling, float* x, float* residual) {
-  Floats sum = splat(0);
-  for (int i = 0; i < width; i += kLanes) {
-    store(MulAdd(splat(step), load(direction + i), load(x + i)), x + i);
-    const Floats rest = NegMulAdd(splat(step), load(product + i), load(residual + i));
-    store(rest, residual + i);
-    sum = MulAdd(rest * load(scaling + i), rest, sum);
+void advance_row(int y, const KrylovVectors& vectors, float last_beta,
+                 std::array<KrylovStep, 2> steps) {
+  const bool twice = vectors.second_product != nullptr;
+  float* solution = vectors.solution.row(y);
+  float* residual = vectors.residual.row(y);
+  float* direction = vectors.direction.row(y);
+  float* product = vectors.product.row(y);
+  float* last_product = twice ? vectors.last_product->row(y) : nullptr;
+  float* second_product = twice ? vectors.second_product->row(y) : nullptr;
+  for (int i = 0, width = vectors.diagonal.grid().padded_width(); i < width; i += kLanes) {
+    Floats x = load(solution + i);
+    Floats z = load(residual + i);
+    Floats p = load(direction + i);
+    Floats t = load(product + i);
+    const auto take = [&](KrylovStep step) HWY_ATTR RGIF_INLINE {
+      x = MulAdd(splat(step.alpha), p, x);
+      z = NegMulAdd(splat(step.alpha), t, z);
+      p = MulAdd(splat(step.beta), p, z);
+    };
+    take(steps[0]);
+    if (twice) {
+      t = NegMulAdd(splat(last_beta), load(last_product + i), t * splat(1 + steps[0].beta));
+      t = NegMulAdd(splat(steps[0].alpha), load(second_product + i), t);
+      take(steps[1]);
+      store(t, last_product + i);
+      store(splat(0), second_product + i);
+    }
+    store(x, solution + i);
+    store(z, residual + i);
+    store(p, direction + i);
+    store(splat(0), product + i);
   }
-  return lane_sum(sum);
-}
-
-float update_direction_row(int width, float beta, const float* scaling, const float* residual,
-                           float* direction) {
-  Floats sum = splat(0);
-  for (int i = 0; i < width; i += kLanes) {
-    const Floats scaled = load(scaling + i) * load(residual + i);
-    store(MulAdd(splat(beta), load(direction + i), scaled), direction + i);
-    sum = MulAdd(scaled, load(residual + i), sum);
-  }
-  return lane_sum(sum);
 }
 
 float correct_row(int width, const float* correction, float* x) {
@@ -74,38 +96,25 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace rgif::kernels {
 
-HWY_EXPORT(store_weights_row);
-HWY_EXPORT(dot_row);
+HWY_EXPORT(precondition_row);
+HWY_EXPORT(inner_products_row);
 HWY_EXPORT(advance_row);
-HWY_EXPORT(update_direction_row);
 HWY_EXPORT(correct_row);
 
-void store_weights(StencilSystem& system, int y, const float* rows) {
-  HWY_DYNAMIC_DISPATCH(store_weights_row)
-  (system, taps_of(system.neighbours(), system.grid()).data(), y, rows);
+void precondition(int y, const Plane& diagonal, Plane& plane) {
+  const Grid& grid = plane.grid();
+  HWY_DYNAMIC_DISPATCH(precondition_row)(grid.padded_width(), diagonal.row(y), plane.row(y));
+  // What follows the last column is no pixel.
+  std::fill(plane.row(y) + grid.size.width, plane.row(y) + grid.padded_width(), 0.0F);
 }
 
-double dot(const Plane& a, const Plane& b) {
-  return sum_rows(a.grid().size.height, [&](int y) {
-    return HWY_DYNAMIC_DISPATCH(dot_row)(a.grid().padded_width(), a.row(y), b.row(y));
-  });
+InnerProducts inner_products(int y, const KrylovVectors& vectors) {
+  return HWY_DYNAMIC_DISPATCH(inner_products_row)(y, vectors);
 }
 
-double advance(float step, const Plane& direction, const Plane& product, const Plane& scaling,
-               Plane& x, Plane& residual) {
-  return sum_rows(x.grid().size.height, [&](int y) {
-    return HWY_DYNAMIC_DISPATCH(advance_row)(x.grid().padded_width(), step, direction.row(y),
-                                             product.row(y), scaling.row(y), x.row(y),
-                                             residual.row(y));
-  });
-}
-
-double update_direction(float beta, const Plane& scaling, const Plane& residual, Plane& direction) {
-  const Grid& grid = direction.grid();
-  return sum_rows(grid.size.height, [&](int y) {
-    return HWY_DYNAMIC_DISPATCH(update_direction_row)(grid.padded_width(), beta, scaling.row(y),
-                                                      residual.row(y), direction.row(y));
-  });
+void advance(int y, const KrylovVectors& vectors, float last_beta,
+             std::array<KrylovStep, 2> steps) {
+  HWY_DYNAMIC_DISPATCH(advance_row)(y, vectors, last_beta, steps);
 }
 
 double correct(const Plane& correction, Plane& x) {

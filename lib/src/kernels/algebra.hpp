@@ -1,21 +1,44 @@
 #pragma once
 
-#include "rgif/stencil_system.hpp"
+#include <array>
+
+#include "rgif/plane.hpp"
 
 /// Linear algebra on planes. Sums are added row by row, so they do not depend on the threads.
 namespace rgif::kernels {
 
-/// Packs row `y`'s weights, given as one padded row for each neighbour, and adds them to `degree`.
-void store_weights(StencilSystem& system, int y, const float* rows);
+/// The vectors of conjugate gradients for `A x = b`, preconditioned with A's diagonal D.
+struct KrylovVectors {
+  const Plane& diagonal;
+  Plane& solution;   ///< x
+  Plane& residual;   ///< z = (b - A x) / D
+  Plane& direction;  ///< p
+  Plane& product;    ///< t = A p / D
+  // For two iterations at once; otherwise null.
+  Plane* last_product;    ///< The t of the direction before p.
+  Plane* second_product;  ///< w = A t / D
+};
 
-double dot(const Plane& a, const Plane& b);
+/// An iteration: `x += alpha p`, `z -= alpha t`, `p = z + beta p`.
+struct KrylovStep {
+  float alpha = 0;
+  float beta = 0;
+};
 
-/// `x += step * direction`, `residual -= step * product`; returns sum(residual^2 * scaling).
-double advance(float step, const Plane& direction, const Plane& product, const Plane& scaling,
-               Plane& x, Plane& residual);
+/// With D as their weight, the inner products among (z, t, last t, w), and that of p with t.
+struct InnerProducts {
+  cv::Matx44d gram;
+  double curvature = 0;
+};
 
-/// `direction = scaling * residual + beta * direction`; returns sum(residual^2 * scaling).
-double update_direction(float beta, const Plane& scaling, const Plane& residual, Plane& direction);
+/// Divides row `y` of `plane` by the diagonal.
+void precondition(int y, const Plane& diagonal, Plane& plane);
+
+InnerProducts inner_products(int y, const KrylovVectors& vectors);
+
+/// Takes one step in row `y`, or both if there is a second product, and clears the products.
+/// `last_beta` is the one that made p.
+void advance(int y, const KrylovVectors& vectors, float last_beta, std::array<KrylovStep, 2> steps);
 
 /// `x += correction`; returns sum(|correction|).
 double correct(const Plane& correction, Plane& x);

@@ -33,8 +33,10 @@ struct PatchSums {
     in_lockstep(
         weight, RGIF_STEP(n) { return MulAdd(rate, square[n], splat(taps[n].log2_weight)); });
     pow2_each(weight);
-    in_lockstep(
-        weight, RGIF_STEP(n) { return weight[n] * load(confidence + taps[n].shift); });
+    if (confidence != nullptr) {
+      in_lockstep(
+          weight, RGIF_STEP(n) { return weight[n] * load(confidence + taps[n].shift); });
+    }
     HWY_UNROLL(8)
     for (std::size_t n = 0; n < N; ++n) {
       total += weight[n];
@@ -72,7 +74,7 @@ void data_row(const DataTerm& term, const std::vector<Tap>& taps, int y, Plane& 
       sums.centre[c] = load(term.estimate[c].row(y) + x);
       sums.pull[c] = splat(0);
     }
-    sums.confidence = term.confidence.row(y) + x;
+    sums.confidence = term.confidence.empty() ? nullptr : term.confidence.row(y) + x;
     sums.total = sums.squares = splat(0);
     const Tap* tap = taps.data();
     for (; end - tap >= std::ptrdiff_t{kTogether}; tap += kTogether)

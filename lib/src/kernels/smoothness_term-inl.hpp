@@ -14,6 +14,12 @@
 HWY_BEFORE_NAMESPACE();
 namespace rgif::kernels::HWY_NAMESPACE {
 
+/// The two parts of a weight's logarithm.
+struct Exponent {
+  Floats fixed;   ///< From the distance and the guide.
+  Floats robust;  ///< rate * difference^2
+};
+
 /// The weights between one vector of pixels and their forward neighbours, for `Count` channels and
 /// `GuideCount` of the guide; see `PerChannel`.
 template <int Count, int GuideCount, bool Adaptive>
@@ -46,34 +52,32 @@ class SmoothnessRow {
     total_ = own_inliers_ = splat(0);
   }
 
+  /// A weight is a longer chain of instructions than the processor can overlap with the next, so
+  /// it is taken in two loops. This is the first.
+  [[nodiscard]] HWY_INLINE Exponent compare(const Tap& tap) const {
+    const std::ptrdiff_t at = x_ + tap.shift;
+    Floats fixed = splat(tap.log2_weight);
+    for (std::size_t c = 0; c < guide_.size(); ++c) {
+      const Floats own = GuideCount == 0 ? load(guide_[c] + x_) : colour_[c];
+      const Floats step = own - load(guide_[c] + at);
+      fixed = NegMulAdd(step, step, fixed);
+    }
+    Floats square = difference(at, 0) * difference(at, 0);
+    for (int c = 1; c < channels(); ++c)
+      square = MulAdd(difference(at, c), difference(at, c), square);
+    return {fixed, square * rate_};
+  }
+
   /// Stores the weights to two neighbours, and adds them to the sums of both ends.
-  HWY_INLINE void weigh(const Tap* taps, std::uint32_t* words) {
+  HWY_INLINE void weigh(const Tap* taps, const Exponent* exponents, std::uint32_t* words) {
     std::array<std::ptrdiff_t, kPair> at;
     for (std::size_t n = 0; n < kPair; ++n) at[n] = x_ + taps[n].shift;
     Batch<kPair> weight;
-    Batch<kPair> square;
-    in_lockstep(
-        weight, RGIF_STEP(n) { return splat(taps[n].log2_weight); });
-    for (std::size_t c = 0; c < guide_.size(); ++c) {
-      in_lockstep(
-          weight, RGIF_STEP(n) {
-            const Floats own = GuideCount == 0 ? load(guide_[c] + x_) : colour_[c];
-            const Floats step = own - load(guide_[c] + at[n]);
-            return NegMulAdd(step, step, weight[n]);
-          });
-    }
-    in_lockstep(
-        square, RGIF_STEP(n) {
-          Floats sum = difference(at[n], 0) * difference(at[n], 0);
-          for (int c = 1; c < channels(); ++c)
-            sum = MulAdd(difference(at[n], c), difference(at[n], c), sum);
-          return Adaptive ? sum * rate_ : sum;
-        });
     if constexpr (Adaptive) {
-      weigh_at_both_bandwidths(at, square, weight);
+      weigh_at_both_bandwidths(at, exponents, weight);
     } else {
       in_lockstep(
-          weight, RGIF_STEP(n) { return MulAdd(square[n], rate_, weight[n]); });
+          weight, RGIF_STEP(n) { return exponents[n].fixed + exponents[n].robust; });
       pow2_each(weight);
     }
     HWY_UNROLL(8)
@@ -105,21 +109,20 @@ class SmoothnessRow {
     return load(estimate_[c] + at) - centre_[c];
   }
 
-  /// `weight` comes as the static weight's logarithm, and `scaled` is rate * difference^2.
   HWY_INLINE void weigh_at_both_bandwidths(const std::array<std::ptrdiff_t, kPair>& at,
-                                           const Batch<kPair>& scaled, Batch<kPair>& weight) {
+                                           const Exponent* exponents, Batch<kPair>& weight) {
     Batch<2 * kPair> ends;  // At this pixel's bandwidth, then at the neighbour's, for each pair.
     in_lockstep(
         ends, RGIF_STEP(n) {
           const Floats rate = n % 2 == 0 ? own_rate_ : load(rate_map_ + at[n / 2]);
-          return MulAdd(scaled[n / 2], rate, weight[n / 2]);
+          return MulAdd(exponents[n / 2].robust, rate, exponents[n / 2].fixed);
         });
     pow2_each(ends);
     for (std::size_t n = 0; n < kPair; ++n) weight[n] = ends[2 * n] + ends[2 * n + 1];
     if (inliers_ == nullptr) return;
     HWY_UNROLL(8)
     for (std::size_t n = 0; n < kPair; ++n) {
-      const Floats t = scaled[n] * splat(-std::numbers::ln2_v<float>);
+      const Floats t = exponents[n].robust * splat(-std::numbers::ln2_v<float>);
       own_inliers_ = MulAdd(ends[2 * n], MulAdd(t, own_rate_, splat(1)), own_inliers_);
       const Floats other = MulAdd(t, load(rate_map_ + at[n]), splat(1));
       store(MulAdd(ends[2 * n + 1], other, load(inliers_ + at[n])), inliers_ + at[n]);
@@ -146,15 +149,24 @@ class SmoothnessRow {
 };
 
 template <int Count, int GuideCount, bool Adaptive>
-void smoothness_row(const SmoothnessTerm& term, const std::vector<Tap>& taps, int y,
-                    const SmoothnessSums& sums, std::uint32_t* weights) {
+void smoothness_row(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
+                    std::uint32_t* weights) {
   SmoothnessRow<Count, GuideCount, Adaptive> row(term, y, sums);
   const int width = sums.degree->grid().padded_width();
-  const Tap* const end = taps.data() + taps.size();
+  const std::vector<Tap>& taps = term.taps;
+  constexpr std::ptrdiff_t kRun = 112;  // Taps: the paper's window, and a part of the first cache.
+  std::array<Exponent, kRun> exponents;
   for (int x = 0; x < width; x += kLanes) {
-    std::uint32_t* words = weights + (x - x % kBlock) * (taps.size() / 2) + x % kBlock;
+    std::uint32_t* words = weights + first_word(x, std::ssize(taps) / 2);
     row.begin(x);
-    for (const Tap* tap = taps.data(); tap < end; tap += 2, words += kBlock) row.weigh(tap, words);
+    for (std::ptrdiff_t first = 0; first < std::ssize(taps); first += kRun) {
+      const Tap* run = taps.data() + first;
+      const std::ptrdiff_t count = std::min(kRun, std::ssize(taps) - first);
+      HWY_UNROLL(2)
+      for (std::ptrdiff_t k = 0; k < count; ++k) exponents[k] = row.compare(run[k]);
+      for (std::ptrdiff_t k = 0; k < count; k += 2, words += kBlock)
+        row.weigh(run + k, &exponents[k], words);
+    }
     row.end();
   }
 }
@@ -165,8 +177,8 @@ auto* smoothness_row_for(std::size_t guide_channels) {
   return guide_channels == 3 ? smoothness_row<Count, 3, Adaptive> : smoothness_row<0, 0, Adaptive>;
 }
 
-inline void weigh_smoothness_row(const SmoothnessTerm& term, const std::vector<Tap>& taps, int y,
-                                 const SmoothnessSums& sums, std::uint32_t* weights) {
+inline void weigh_smoothness_row(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
+                                 std::uint32_t* weights) {
   const std::size_t channels = term.estimate.size();
   const std::size_t guides = term.guide.size();
   auto* row = channels == 1   ? smoothness_row_for<1, false>(guides)
@@ -174,7 +186,7 @@ inline void weigh_smoothness_row(const SmoothnessTerm& term, const std::vector<T
                               : smoothness_row<0, 0, false>;
   if (term.rate.map != nullptr)
     row = channels == 1 ? smoothness_row_for<1, true>(guides) : smoothness_row<0, 0, true>;
-  row(term, taps, y, sums, weights);
+  row(term, y, sums, weights);
 }
 
 }  // namespace rgif::kernels::HWY_NAMESPACE

@@ -13,7 +13,13 @@ namespace rgif::kernels {
 /// A guide's margin holds this, so that pairs which leave the image get a weight of exactly 0.
 inline constexpr float kOutsideGuide = 1e15F;
 
-inline constexpr int kPrefetchWords = 1024;  ///< A page ahead hides the memory's latency.
+inline constexpr int kPrefetchWords = 1024;         ///< A page ahead hides the memory's latency.
+inline constexpr int kPrefetchPixels = 3 * kBlock;  ///< The same for the rows under a window.
+
+/// Where the first weights of column `x` are, in a row with that many words for each pixel.
+inline std::ptrdiff_t first_word(int x, std::ptrdiff_t words) {
+  return (x - x % kBlock) * words + x % kBlock;
+}
 
 /// The k with 2^(k x^2) = exp(-x^2 / (2 sigma^2)). It stays nonzero for an infinite sigma, so that
 /// the penalty (1 - 2^(k x^2)) / k has its limit, the square.

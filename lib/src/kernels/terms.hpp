@@ -1,10 +1,11 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
+#include <vector>
 
 #include "kernels/taps.hpp"
 #include "rgif/limits.hpp"
-#include "rgif/stencil_system.hpp"
 
 /// The weights of the model's two terms, at one estimate `u`.
 namespace rgif::kernels {
@@ -25,8 +26,8 @@ struct Rate {
 /// `residual = sum_j Z_ij (f_j - u_i)`.
 struct DataTerm {
   const Planes& estimate;
-  const Planes& target;
-  const Plane& confidence;  ///< 0 in the margin.
+  const Planes& target;     ///< `kOutsideGuide` in the margin.
+  const Plane& confidence;  ///< Empty stands for 1.
   const Window& window;
   float scale;
   Rate rate;
@@ -36,12 +37,12 @@ struct DataTerm {
 /// lambda_i^2).
 void weigh_data(const DataTerm& term, Plane& mass, Planes& residual, Plane* inliers);
 
-/// With S = scale * omega_g * s (eq. 9), sets the system's weights and degree, and adds
+/// With S = scale * omega_g * s (eq. 9), stores the weights, and adds `sum_j S_ij` to `degree` and
 /// `sum_j S_ij (u_j - u_i)` to `residual`, before S is rounded for storage.
 struct SmoothnessTerm {
   const Planes& estimate;
-  const Planes& guide;  ///< Scaled so that its weight is 2^(-sum of squared differences).
-  float scale;
+  const Planes& guide;    ///< Scaled so that its weight is 2^(-sum of squared differences).
+  std::vector<Tap> taps;  ///< The forward half of the window, times the scale.
   Rate rate;
 };
 
@@ -52,11 +53,10 @@ struct SmoothnessSums {
   Plane* inliers;
 };
 
-/// Rows that the system has no room for are weighed again in each product, so the term's planes
-/// must stay as they are until the system is solved. With a rate map, s_ij is the mean of the
-/// weights at lambda_i and lambda_j, and `inliers`, if given, is set to sum_j scale * omega_g *
-/// s_ij(lambda_i) (1 + t_ij) / 2.
-void weigh_smoothness(const SmoothnessTerm& term, StencilSystem& system, Planes& residual,
-                      Plane* inliers);
+/// Row `y`'s pairs, added to the sums of both of their pixels. With a rate map, s_ij is the sum of
+/// the weights at lambda_i and lambda_j, and `inliers`, if given, gains sum_j scale * omega_g *
+/// s_ij(lambda_i) (1 + t_ij).
+void weigh_smoothness(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
+                      std::uint32_t* weights);
 
 }  // namespace rgif::kernels

@@ -11,7 +11,6 @@ Bandwidth::Bandwidth(Model& model)
       initial_(static_cast<float>(std::isinf(options_.lambda_s) ? options_.lambda_d
                                                                 : options_.lambda_s)),
       lambda_(model.grid(), initial_),
-      next_lambda_(model.grid()),
       narrowing_(model.grid(), 1),
       data_static_(model.data_static_weights()),
       smoothness_static_(model.smoothness_static_weights()) {}
@@ -32,6 +31,7 @@ void Bandwidth::gradient_row(int y, bool normalised, float* gradient) const {
   const float* smoothness_kept = smoothness_inliers.row(y);
   const int width = lambda_.grid().size.width;
   if (!normalised) {
+#pragma omp simd
     for (int x = 0; x < width; ++x) {
       gradient[x] = lambda[x] * (data_share * (data_total[x] - data_kept[x]) +
                                  smoothness_share * (smoothness_total[x] - smoothness_kept[x]));
@@ -39,6 +39,7 @@ void Bandwidth::gradient_row(int y, bool normalised, float* gradient) const {
     return;
   }
   constexpr float kTiny = 1e-12F;
+#pragma omp simd
   for (int x = 0; x < width; ++x) {
     const float data = (data_total[x] - data_kept[x]) / (data_total[x] + kTiny);
     const float smoothness =
@@ -68,7 +69,7 @@ void Bandwidth::update() {
     const float* above = lambda_.row(std::max(y - 1, 0));
     const float* here = lambda_.row(y);
     const float* below = lambda_.row(std::min(y + 1, size.height - 1));
-    float* next = next_lambda_.row(y);
+    float* next = data_inliers.row(y);
     gradient_row(y, normalised, next);
     const auto descend = [=](int left, int x, int right) {
       const float laplacian = (above[x] + below[x]) + (here[left] + here[right]) - 4 * here[x];
@@ -81,7 +82,7 @@ void Bandwidth::update() {
     if (last > 0) descend(last - 1, last, last);
     refresh_narrowing_row(y, next);
   });
-  std::swap(lambda_, next_lambda_);
+  std::swap(lambda_, data_inliers);
 }
 
 void Bandwidth::set_lambda(const cv::Mat& lambda) {

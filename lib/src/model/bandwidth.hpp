@@ -11,7 +11,8 @@ class Bandwidth {
   /// The model must have its target, and a finite lambda.
   explicit Bandwidth(Model& model);
 
-  /// One descent step (eq. 15), from the sums that the model left in the `inliers` planes.
+  /// One descent step (eq. 15), from the sums that the model left in the `inliers` planes, which it
+  /// overwrites.
   void update();
   void set_lambda(const cv::Mat& lambda);
 
@@ -31,7 +32,6 @@ class Bandwidth {
   Options options_;
   float initial_;
   Plane lambda_;
-  Plane next_lambda_;
   Plane narrowing_;
   Plane data_static_;
   Plane smoothness_static_;

@@ -52,6 +52,9 @@ class Irls {
         reason = StopReason::kCancelled;
     }
     summary_.stop_reason = std::max(summary_.stop_reason, reason);
+    // These make room for the results.
+    model_.residual.clear();
+    if (bandwidth_) bandwidth_->data_inliers = {};
     return {merge_planes(model_.estimate),
             bandwidth_ ? bandwidth_->lambda().view().clone() : cv::Mat(),
             {}};

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
+#include "kernels/stencil_product.hpp"
 #include "model/model.hpp"
 #include "rgif/linear_solver.hpp"
+#include "solvers/sweep.hpp"
 
 namespace rgif {
 namespace {
@@ -18,10 +20,12 @@ Grid grid_for(cv::Size size, const Options& options) {
 double bytes_beside_weights(cv::Size tile, const ImageShape& shape, const Options& options) {
   constexpr int kOwnPlanes = 8;  // Mass, degree, confidence, correction, CG's three, a spare.
   constexpr int kPlanesPerChannel = 3;  // Target, estimate and residual.
-  constexpr int kBandwidthPlanes = 8;
+  constexpr int kBandwidthPlanes = 6;
+  constexpr int kSecondProductPlanes = 2;
   const int together = options.share_weights ? shape.target_channels : 1;
   const int planes = kOwnPlanes + shape.guide_channels + kPlanesPerChannel * together +
-                     (options.adapt ? kBandwidthPlanes : 0);
+                     (options.adapt ? kBandwidthPlanes : 0) +
+                     (options.r_s == kernels::kPaperRadius ? kSecondProductPlanes : 0);
   // The channels' results, apart and merged.
   return planes * plane_bytes(grid_for(tile, options)) +
          2 * image_bytes(tile, shape.target_channels);
@@ -49,9 +53,9 @@ MemoryPlan plan_memory(const ImageShape& shape, const Options& options) {
   const double spare = spare_bytes(shape, options.memory_limit);
   if (tile_bytes(shape.size) <= spare) return {whole};
 
-  // Threads hold the rows that they recompute. They work on alternate bands of at least 16 rows,
-  // four rows at a time, so this many are enough for any number of them.
-  const int rows_in_flight = std::min(shape.size.height, shape.size.height / 8 + 4);
+  // Threads hold the rows that they recompute: a group for each band, however many they are.
+  const int bands = (shape.size.height + kSweepBandRows - 1) / kSweepBandRows;
+  const int rows_in_flight = std::min(shape.size.height, bands * kernels::kRowsTogether);
   const double room = spare - bytes_beside_weights(shape.size, shape, options) -
                       weight_bytes({shape.size.width, rows_in_flight});
   if (room >= 0) return {whole, static_cast<std::size_t>(room)};

@@ -1,6 +1,7 @@
 #include "model/model.hpp"
 
 #include <algorithm>
+#include <memory>
 #include <utility>
 
 #include "kernels/penalty.hpp"
@@ -21,17 +22,9 @@ Model::Model(const Problem& problem, const Options& options, std::size_t max_wei
     : system({problem.target.size(), std::max(options.r_d, options.r_s)},
              smoothness_neighbours(options), max_weight_bytes),
       options_(options),
-      guide_(scaled_guide(grid(), problem.guide, options.sigma_g)),
-      confidence_(grid()) {
+      guide_(scaled_guide(grid(), problem.guide, options.sigma_g)) {
   use_warm_up_windows(false);
-  const cv::Size size = grid().size;
-  parallel_for(size.height, [&](int y) {
-    if (problem.confidence.empty()) {
-      std::fill_n(confidence_.row(y), size.width, 1.0F);
-    } else {
-      std::copy_n(problem.confidence.ptr<float>(y), size.width, confidence_.row(y));
-    }
-  });
+  if (!problem.confidence.empty()) confidence_ = Plane(grid(), problem.confidence);
 }
 
 void Model::use_warm_up_windows(bool warm_up) {
@@ -48,7 +41,7 @@ void Model::use_warm_up_windows(bool warm_up) {
 }
 
 void Model::set_target(const cv::Mat& target) {
-  target_ = split_planes(grid(), target);
+  target_ = split_planes(grid(), target, 1, kernels::kOutsideGuide);
   estimate = split_planes(grid(), target);
   residual = zero_planes(grid(), target.channels());
 }
@@ -65,28 +58,68 @@ void Model::weigh_data(const Plane* narrowing, Plane* inliers) {
 }
 
 void Model::weigh_smoothness(const Plane* narrowing, Plane* inliers) {
-  const auto scale = static_cast<float>(2 * options_.alpha);
-  kernels::weigh_smoothness({estimate, guide_, scale, rate(options_.lambda_s, narrowing)}, system,
-                            residual, inliers);
+  // Eq. 11 has 2 alpha. With a map, s_ij is the mean of two weights, and the kernel takes their
+  // sum.
+  const double scale = narrowing != nullptr ? options_.alpha : 2 * options_.alpha;
+  weigh_pairs(scale, rate(options_.lambda_s, narrowing), inliers);
+}
+
+void Model::weigh_pairs(double scale, const kernels::Rate& robust_rate, Plane* inliers) {
+  const kernels::SmoothnessTerm term{
+      estimate, guide_, kernels::taps_of(system.neighbours(), grid(), static_cast<float>(scale)),
+      robust_rate};
+  kernels::SmoothnessSums sums{&system.degree, {}, inliers};
+  for (std::size_t c = 0; c < residual.size(); ++c) sums.residual[c] = &residual[c];
+  system.degree.clear();
+  if (inliers != nullptr) inliers->clear();
+  const auto weigh_row = [&](int y) {
+    const bool stored = y < system.stored_rows();
+    cv::Mat_<int> spare(stored ? 0 : 1, static_cast<int>(system.row_words()));
+    kernels::weigh_smoothness(term, y, sums,
+                              stored ? system.block(0, y) : spare.ptr<std::uint32_t>());
+  };
+  const int height = grid().size.height;
+  for_rows_scattering(height, reach(system.neighbours()), weigh_row);
+
+  system.recompute_row = nullptr;
+  if (system.stored_rows() == height) return;
+  // The very same kernel gives the very same bits. Its sums go to a plane that nobody reads.
+  system.recompute_row = [term, unread = std::make_shared<Plane>(grid())](int y,
+                                                                          std::uint32_t* weights) {
+    kernels::SmoothnessSums discarded{unread.get(), {}, nullptr};
+    discarded.residual.fill(unread.get());
+    kernels::weigh_smoothness(term, y, discarded, weights);
+  };
 }
 
 Plane Model::data_static_weights() {
   Plane sums(grid());
-  const auto scale = static_cast<float>(1 - options_.alpha);
-  kernels::weigh_data({estimate, target_, confidence_, data_window_, scale, {}}, sums, residual,
-                      nullptr);
+  const cv::Size size = grid().size;
+  const std::vector<float> ones(size.width, 1);
+  parallel_for(size.height, [&](int y) {
+    float* sum = sums.row(y);
+    for (const auto& [dx, dy, omega] : data_window_) {
+      if (y + dy < 0 || y + dy >= size.height) continue;
+      const float* confidence = confidence_.empty() ? ones.data() : confidence_.row(y + dy);
+      const auto weight = static_cast<float>(1 - options_.alpha) * omega;
+      for (int x = std::max(0, -dx), end = size.width - std::max(0, dx); x < end; ++x)
+        sum[x] += weight * confidence[x + dx];
+    }
+  });
   return sums;
 }
 
 Plane Model::smoothness_static_weights() {
-  kernels::weigh_smoothness({estimate, guide_, static_cast<float>(options_.alpha), {}}, system,
-                            residual, nullptr);
+  weigh_pairs(options_.alpha, {}, nullptr);
   return std::exchange(system.degree, Plane(grid()));
 }
 
 double Model::energy(const Plane* narrowing) const {
-  const double data = kernels::total_penalty(
-      {estimate, target_, data_window_, rate(options_.lambda_d, narrowing), &confidence_});
+  const Plane inside =
+      confidence_.empty() ? Plane(grid(), cv::Mat::ones(grid().size, CV_32F)) : Plane();
+  const double data =
+      kernels::total_penalty({estimate, target_, data_window_, rate(options_.lambda_d, narrowing),
+                              confidence_.empty() ? &inside : &confidence_});
   const double smoothness =
       kernels::total_penalty({estimate, estimate, smoothness_window_,
                               rate(options_.lambda_s, narrowing), nullptr, &guide_});

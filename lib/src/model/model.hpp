@@ -26,6 +26,8 @@ class Model {
   /// Together these set `system` to eq. 11's matrix and `residual` to its right-hand side minus
   /// matrix * estimate, which is minus half the energy's gradient. The data term goes first.
   /// `narrowing` is (lambda / lambda_i)^2 for each pixel, or null for a fixed lambda.
+  /// Rows that the system has no room for are weighed again in each product, so the estimate and
+  /// `narrowing` must stay as they are until the system is solved.
   void weigh_data(const Plane* narrowing = nullptr, Plane* inliers = nullptr);
   void weigh_smoothness(const Plane* narrowing = nullptr, Plane* inliers = nullptr);
 
@@ -45,16 +47,17 @@ class Model {
 
  private:
   [[nodiscard]] kernels::Rate rate(double lambda, const Plane* narrowing) const;
+  void weigh_pairs(double scale, const kernels::Rate& robust_rate, Plane* inliers);
 
   Options options_;
   Window data_window_;
   Window smoothness_window_;
   Planes guide_;
-  Plane confidence_;
+  Plane confidence_;  ///< Empty if the problem has none.
   Planes target_;
 };
 
-/// The pairs of pixels that the smoothness term ties together.
+/// The pairs of pixels that the smoothness term joins.
 Window smoothness_neighbours(const Options& options);
 
 }  // namespace rgif

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "kernels/algebra.hpp"
+#include "kernels/stencil_product.hpp"
 #include "rgif/conjugate_gradients.hpp"
 #include "rgif/memory.hpp"
 #include "rgif/runtime.hpp"
@@ -27,8 +28,7 @@ class MatrixFreeSolver final : public LinearSolver {
   }
 
   SolveReport solve(Plane& residual, Plane& correction) override {
-    const auto multiply = [&](const Plane& x, Plane& product) { system_->multiply(x, product); };
-    return iteration_->solve(multiply, options_, residual, correction);
+    return iteration_->solve(*system_, options_, residual, correction);
   }
 
  private:
@@ -43,7 +43,8 @@ double solver_bytes(const SolverOptions& options, cv::Size size, const Window& n
   const double pixels = static_cast<double>(size.width) * size.height;
   const double matrix =
       pixels * static_cast<double>(neighbours.size() + 1) * (sizeof(double) + sizeof(MatrixIndex));
-  if (options.type == Solver::kPcg) return 3 * plane_bytes({size, reach(neighbours)});
+  if (options.type == Solver::kPcg)
+    return (kernels::is_papers_window(neighbours) ? 5 : 3) * plane_bytes({size, reach(neighbours)});
   // Both factorisations work on permuted copies of the matrix. The factors are from measured peaks.
   const double vector = sizeof(double) * pixels;
   if (options.type == Solver::kCholmod) {

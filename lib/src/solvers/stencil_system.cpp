@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <bit>
 
-#include "kernels/algebra.hpp"
 #include "kernels/stencil_product.hpp"
 #include "rgif/runtime.hpp"
+#include "solvers/sweep.hpp"
 
 namespace rgif {
 
@@ -33,6 +33,7 @@ void StencilSystem::set_neighbours(Window neighbours) {
 void StencilSystem::set_weights(const RowWeights& row_weights) {
   const cv::Size size = grid().size;
   const std::size_t padded = grid().padded_width();
+  const std::vector<kernels::Tap> taps = kernels::taps_of(neighbours_, grid());
   degree.clear();
   for_rows_scattering(size.height, reach(neighbours_), [&](int y) {
     std::vector<float> rows(2 * padded * words());
@@ -44,7 +45,7 @@ void StencilSystem::set_weights(const RowWeights& row_weights) {
       std::fill(weights, weights + std::max(0, -offset.dx), 0.0F);
       std::fill(weights + size.width - std::max(0, offset.dx), weights + padded, 0.0F);
     }
-    kernels::store_weights(*this, y, rows.data());
+    kernels::store_weights(taps, grid().padded_width(), rows.data(), block(0, y), degree.row(y));
   });
 }
 
@@ -66,7 +67,8 @@ void StencilSystem::make_definite() {
 }
 
 void StencilSystem::multiply(const Plane& x, Plane& product) const {
-  kernels::multiply(*this, x, product);
+  product.clear();
+  sweep(grid().size.height, {product_stage(*this, x, product)});
 }
 
 void for_rows_scattering(int height, int reach, const std::function<void(int)>& body) {
