@@ -21,17 +21,9 @@ endforeach()
 
 set(root ${PROJECT_SOURCE_DIR})
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
-file(GLOB_RECURSE hashed CONFIGURE_DEPENDS ${root}/lib/include/* ${root}/lib/src/*
-     *.hpp *.cpp)
 file(GLOB_RECURSE bundled CONFIGURE_DEPENDS ${root}/configs/*.yaml ${root}/experiments/report/assets/*)
 file(GLOB manifests CONFIGURE_DEPENDS ${root}/datasets/*.yaml)
 
-# Removing a file makes no other newer, so the index also depends on the list of files.
-file(CONFIGURE OUTPUT ${generated}/hashed_files.txt CONTENT "@hashed@" @ONLY)
-add_custom_command(OUTPUT ${generated}/method_index.cpp
-  COMMAND ${CMAKE_COMMAND} -DROOT=${root} -DOUTPUT=${generated}/method_index.cpp
-          -P ${root}/cmake/IndexMethods.cmake
-  DEPENDS ${hashed} ${generated}/hashed_files.txt ${root}/cmake/IndexMethods.cmake VERBATIM)
 add_custom_command(OUTPUT ${generated}/bundled_files.cpp
   COMMAND ${CMAKE_COMMAND} -DROOT=${root} -DOUTPUT=${generated}/bundled_files.cpp
           "-DFILES=${bundled};${manifests}" -P ${root}/cmake/BundleFiles.cmake
@@ -56,5 +48,21 @@ rgif_add_part(catalogue ${generated}/method_index.cpp)
 target_link_libraries(rgif_text PUBLIC rgif yaml-cpp nlohmann_json::nlohmann_json)
 target_link_libraries(rgif_metrics PUBLIC rgif_text opencv_imgproc)
 target_link_libraries(rgif_catalogue PUBLIC rgif_text rgif_baselines)
+
+# What the build compiles, and where it looks for headers, tells what each method depends on.
+set(compiled)
+foreach(target rgif rgif_baselines rgif_text rgif_metrics rgif_catalogue)
+  get_target_property(sources ${target} SOURCES)
+  list(APPEND compiled ${sources})
+  string(APPEND paths "$<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>;")
+endforeach()
+list(REMOVE_ITEM compiled ${generated}/method_index.cpp ${generated}/bundled_files.cpp)
+file(GENERATE OUTPUT ${generated}/build.cmake CONTENT
+     "set(SOURCES \"${compiled}\")\nset(INCLUDE_PATHS \"$<REMOVE_DUPLICATES:${paths}>\")\n")
+add_custom_command(OUTPUT ${generated}/method_index.cpp
+  COMMAND ${CMAKE_COMMAND} -DROOT=${root} -DBUILD=${generated}/build.cmake
+          -DOUTPUT=${generated}/method_index.cpp -P ${root}/cmake/IndexMethods.cmake
+  DEPENDS ${generated}/build.cmake ${root}/cmake/IndexMethods.cmake
+  DEPFILE ${generated}/method_index.cpp.d VERBATIM)
 
 rgif_add_tests(baselines_tests rgif_baselines)

@@ -18,6 +18,7 @@ struct CodeHashes {
   const char* tonemap;
   const char* metrics;
   const char* reading;  ///< Of image files, on which another program's result depends.
+  const char* stream;   ///< All that a frame of a recording can reach, such as time and geometry.
 };
 CodeHashes code_hashes();
 
