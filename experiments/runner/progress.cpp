@@ -18,21 +18,21 @@ double Progress::seconds_left() const {
   return left;
 }
 
-void Progress::start(const Job& job) {
-  watch_.lap();
+void Progress::start(const Job& job, int running) const {
   if (quiet_) return;
   const int left = all_.timed > 0 ? cvCeil(seconds_left()) : 0;
   const std::string forecast =
       all_.timed > 0 ? fmt::format(", {}:{:02} left", left / 60, left % 60) : "";
-  fmt::print(stderr, "[{}/{}{}] {}\n", all_.timed + 1, all_.timed + all_.waiting, forecast,
-             job.title());
+  fmt::print(stderr, "[{}/{}{}] {}\n", all_.timed + running + 1, all_.timed + all_.waiting,
+             forecast, job.title());
 }
 
 void Progress::finish(const Job& job) {
+  const double seconds = watch_.lap();
   for (Tally* tally : {&all_, &tallies_[job.entry.fields.at("variant")]}) {
     --tally->waiting;
     ++tally->timed;
-    tally->seconds += watch_.seconds();
+    tally->seconds += seconds;
   }
 }
 

@@ -11,7 +11,8 @@ namespace rgif::experiments {
 class Progress {
  public:
   Progress(const std::vector<const Job*>& jobs, bool quiet);
-  void start(const Job& job);
+  /// `running` others have started and not finished.
+  void start(const Job& job, int running) const;
   void finish(const Job& job);
 
  private:

@@ -2,45 +2,81 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <deque>
 
 #include "rgif/error.hpp"
 #include "runner/job.hpp"
 #include "runner/keys.hpp"
 #include "runner/progress.hpp"
+#include "system/process.hpp"
 
 namespace rgif::experiments {
 namespace {
 
-/// Returns the number of failures. A job refused for its memory is an answer, not a failure.
+enum Attempt { kAnswered, kFailed, kHeldByAnother };
+
+/// A job refused for its memory is an answer, not a failure.
+Attempt attempt(const Job& job, bool wait, const Experiment& experiment, const Store& store,
+                const Execution& execution) {
+  const JobLock lock = store.lock(job.entry.key, wait);
+  if (!lock.held()) return kHeldByAnother;
+  if (is_finished(job, store, execution)) return kAnswered;
+  if (store.mentions(Store::Shelf::kRecords, job.entry.key) && !has_result(job, store))
+    fmt::print(stderr, "warning: the stored result of {} is damaged; running it again\n",
+               job.title());
+  const Json failure = execute(job, experiment, store, execution);
+  if (failure.is_null()) return kAnswered;
+  const bool refused = failure.contains("needed_bytes");
+  fmt::print(stderr, "{} {}: {}\n", refused ? "Refused" : "FAILED", job.title(),
+             failure.at("message").get<std::string>());
+  return refused ? kAnswered : kFailed;
+}
+
+/// Returns the number of failures.
 int work_through(const std::vector<const Job*>& jobs, const Experiment& experiment,
-                 const Store& store, const RunOptions& options, const Execution& execution) {
+                 const Store& store, const RunOptions& options, const Execution& alone) {
   Progress progress(jobs, options.quiet);
-  int failures = 0;
+  // Reading, scoring and storing take one thread, so jobs side by side use the cores better than
+  // threads do. But they slow each other, and record no times.
+  Execution side_by_side = alone;
+  side_by_side.timed = false;
+  side_by_side.threads =
+      std::max(1, (alone.threads > 0 ? alone.threads : cv::getNumberOfCPUs()) / options.jobs);
+  const auto shares = [&](const Job* job) {
+    return options.jobs > 1 && !(alone.timed && job->time_shown);
+  };
   // A job that another run holds goes to the back of the queue, and is then waited for.
   std::deque<std::pair<const Job*, bool>> queue;
   for (const Job* job : jobs) queue.emplace_back(job, false);
-  for (; !queue.empty(); queue.pop_front()) {
-    const auto [job, wait] = queue.front();
-    const JobLock lock = store.lock(job->entry.key, wait);
-    if (!lock.held()) {
+  int failures = 0;
+  const auto settle = [&](const Job* job, int outcome) {
+    if (outcome == kHeldByAnother) {
       if (!options.quiet) fmt::print(stderr, "Another run is working on {}\n", job->title());
       queue.emplace_back(job, true);
+      return;
+    }
+    failures += outcome == kAnswered ? 0 : 1;
+    progress.finish(*job);
+  };
+  std::map<int, const Job*> running;
+  while (!queue.empty() || !running.empty()) {
+    const int room = queue.empty() || !shares(queue.front().first) ? 1 : options.jobs;
+    if (std::ssize(running) >= room) {
+      const auto [process, outcome] = wait_for_isolated();
+      if (const auto ended = running.extract(process)) settle(ended.mapped(), outcome);
       continue;
     }
-    progress.start(*job);
-    if (!is_finished(*job, store, execution)) {
-      if (store.mentions(Store::Shelf::kRecords, job->entry.key) && !has_result(*job, store))
-        fmt::print(stderr, "warning: the stored result of {} is damaged; running it again\n",
-                   job->title());
-      if (const Json failure = execute(*job, experiment, store, execution); !failure.is_null()) {
-        const bool refused = failure.contains("needed_bytes");
-        fmt::print(stderr, "{} {}: {}\n", refused ? "Refused" : "FAILED", job->title(),
-                   failure.at("message").get<std::string>());
-        failures += refused ? 0 : 1;
-      }
+    const Job* job = queue.front().first;
+    const bool wait = queue.front().second;
+    queue.pop_front();
+    progress.start(*job, static_cast<int>(running.size()));
+    if (shares(job)) {
+      running[start_isolated(
+          [&] { return attempt(*job, wait, experiment, store, side_by_side); })] = job;
+    } else {
+      settle(job, attempt(*job, wait, experiment, store, alone));
     }
-    progress.finish(*job);
   }
   return failures;
 }
@@ -107,6 +143,8 @@ int run_jobs(const Experiment& experiment, const RunOptions& options) {
                own - pending.size(), pending.size());
   if (options.dry_run) return 0;
 
+  // Timed jobs first: another label may have the same job, and would store it without its time.
+  if (options.jobs > 1) std::ranges::stable_partition(pending, &Job::time_shown);
   index_of(plan, experiment, options.store).save(options.out);
   return options.collect ? 0 : work_through(pending, experiment, store, options, execution);
 }

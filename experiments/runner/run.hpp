@@ -8,6 +8,7 @@ struct RunOptions {
   fs::path out;    ///< Empty: results/NAME.
   fs::path store;  ///< Empty: OUT/store.
   int threads = 0;
+  int jobs = 1;   ///< How many run at once, of those whose time nothing shows.
   int shard = 0;  ///< Runs the jobs whose place in the plan is `shard` modulo `shards`.
   int shards = 1;
   bool dry_run = false;

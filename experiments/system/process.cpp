@@ -125,19 +125,34 @@ std::string run_program(const Names& arguments, const fs::path& folder, double t
   return output;
 }
 
-std::string run_isolated(const std::function<void()>& work) {
+int start_isolated(const std::function<int()>& work) {
   const pid_t child = fork_dependant(SIGKILL);
   if (child == 0) {
     std::signal(SIGINT, SIG_DFL);
     std::signal(SIGTERM, SIG_DFL);
     try {
-      work();
+      _exit(work());
     } catch (const std::exception& error) {
       fmt::print(stderr, "{}\n", error.what());
       _exit(1);
     }
-    _exit(0);
   }
+  return child;
+}
+
+std::pair<int, int> wait_for_isolated() {
+  int status = 0;
+  pid_t child = wait(&status);
+  while (child < 0 && errno == EINTR) child = wait(&status);
+  if (child < 0) throw Error(fmt::format("cannot wait for a job: {}", std::strerror(errno)));
+  return {child, WIFEXITED(status) ? WEXITSTATUS(status) : 1};
+}
+
+std::string run_isolated(const std::function<void()>& work) {
+  const pid_t child = start_isolated([&] {
+    work();
+    return 0;
+  });
   int status = 0;
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
   }

@@ -16,6 +16,12 @@ std::string run_program(const Names& arguments, const fs::path& folder = ".",
 /// an empty text. The caller must not have started worker threads.
 std::string run_isolated(const std::function<void()>& work);
 
+/// The same without waiting, for several at once. `work` returns its exit status, and one that
+/// throws gives 1. Returns the process's id.
+int start_isolated(const std::function<int()>& work);
+/// Waits for any of them. Returns its id and its exit status, which is 1 after a signal.
+std::pair<int, int> wait_for_isolated();
+
 /// Where the search path has this program; empty if nowhere.
 fs::path find_program(const std::string& name);
 

@@ -64,6 +64,10 @@ int run(int argc, char** argv) {
                   "  rgif-bench run sweep.yaml --shard 2/8 --out /shared/sweep");
   add_run_flags(run);
   run->add_option("--shard", shard, "Run only the Ith of N parts")->type_name("I/N");
+  run->add_option("-j,--jobs", options.jobs,
+                  "Run this many untimed jobs at once, sharing the threads; a job whose time is "
+                  "shown still runs alone")
+      ->check(CLI::Range(1, 4096));
   run->add_flag("--collect", options.collect, "Run nothing: make the tables from what is stored");
   run->final_callback([&] { run_experiment(config, options, shard); });
 
@@ -126,7 +130,8 @@ int run(int argc, char** argv) {
   report->add_option("--html", reporting.html, "Folder for the HTML report");
   report->add_option("--claims", reporting.claims,
                      "Rules to judge by; default: the paper's claims");
-  report->add_option("--claims-out", reporting.claims_out, "Markdown file for the verdicts");
+  report->add_option("--claims-out", reporting.claims_out,
+                     "Markdown file for the verdicts; their plots and a CSV go beside it");
   report->add_flag("!--no-redraw", reporting.redraw, "Use the tables and figures as they are");
   report->callback([&] { make_report(reporting); });
 

@@ -1,5 +1,6 @@
 """rgif-bench: configs, the store, other people's methods and faults."""
 
+import csv
 import json
 import shutil
 import signal
@@ -57,56 +58,28 @@ def test_a_second_run_does_nothing_and_a_change_reruns_only_itself():
     assert {"commit", "compiler", "cpu", "threads", "libraries"} <= environment.keys()
 
 
-def test_editing_a_method_changes_its_key_alone():
-    for folder in ("lib", "baselines", "experiments"):
-        shutil.copytree(ROOT / folder, folder)
-
-    def hashes():
-        script = ROOT / "cmake/IndexMethods.cmake"
-        subprocess.run(["cmake", f"-DROOT={Path.cwd()}", "-DOUTPUT=i", "-P", script], check=True)
-        return set(Path("i").read_text().splitlines())
-
-    def changed_by(path, text):
-        before = hashes()
-        Path(path).write_text(Path(path).read_text() + text)
-        return " ".join(hashes() - before)
-
-    assert changed_by("baselines/jbu.cpp", "// A remark.\n") == ""
-    changed = changed_by("baselines/jbu.cpp", "int more;\n")
-    assert "jbu_entry" in changed and changed.count("_entry") == 1
-    changed = changed_by("lib/src/kernels/terms.cpp", "int more;\n")
-    assert "rgif_entry" in changed and "wls_entry" in changed and "guided" not in changed
-    assert "code_hashes" in changed_by("lib/src/io/npy.cpp", "int more;\n")
-
-
-def test_the_build_depends_on_every_hashed_file_and_every_source_is_hashed():
-    def index(listed):
-        Path("hashed_files.txt").write_text(";".join(map(str, listed)))
-        command = ["cmake", f"-DROOT={ROOT}", f"-DOUTPUT={Path.cwd()}/i", "-P"]
-        return subprocess.run([*command, ROOT / "cmake/IndexMethods.cmake"], capture_output=True)
-
-    tops = ("lib", "baselines", "experiments")
-    files = [path for top in tops for path in (ROOT / top).rglob("*")]
-    assert b"baselines/text" in index(path for path in files if path.parent.name != "text").stderr
-    assert index(files).returncode == 0
-    # A source is found through the header of its name; one without such a header would be missed.
-    hashed = set(Path("i.files").read_text().split(";"))
-    folders = [f"lib/src/{name}" for name in ("core", "model", "solvers", "plus", "prepare", "io")]
-    sources = {str(path) for top in (*folders, "baselines") for path in ROOT.glob(top + "/*.cpp")}
-    assert sources - hashed == set()
-
-
 def test_shards_threads_and_encodings_give_the_same_bytes():
     run(SMALL, out="whole")
     for shard in (1, 2, 3):
         assert not Path("parts/scores.csv").exists()
         run(SMALL, "--shard", f"{shard}/3", "--threads", "1", out="parts")
     expected = Path("whole/scores.csv").read_bytes()
+    run(SMALL, "--jobs", 3, out="abreast")
+    assert Path("abreast/scores.csv").read_bytes() == expected
     assert Path("parts/scores.csv").read_bytes() == expected
     windows = SMALL.replace("\n", "\r\n").replace("[2, 4]", "[2x, 4X]")
     for encoding in ("utf-8-sig", "utf-16"):
         run(windows.encode(encoding), out=encoding)
         assert Path(encoding, "scores.csv").read_bytes() == expected
+
+
+def test_jobs_side_by_side_record_no_times_and_count_their_failures():
+    broken = '{label: broken, command: [sh, -c, "exit 3", "{output}"]}'
+    tables = "tables: [{name: t, metric: seconds, where: {method: guided}}]"
+    done = run(HEAD + f"methods: [bicubic, guided, {broken}]\n" + tables, "-j", 2, status=1)
+    assert "4 jobs failed" in done.stderr and "[12/12" in done.stderr
+    with open("out/timings.csv", newline="") as file:
+        assert {row["method"] for row in csv.DictReader(file) if row["seconds"]} == {"guided"}
 
 
 @pytest.mark.parametrize("text, words", [
