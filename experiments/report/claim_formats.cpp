@@ -1,6 +1,7 @@
 #include "report/claim_formats.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "report/claim_wording.hpp"
 #include "text/escape.hpp"
@@ -9,11 +10,12 @@ namespace rgif::experiments {
 namespace {
 
 constexpr const char* kHowToRead =
-    "Each comparison is paired: both methods get the same inputs, each scene's gain is taken from "
-    "its mean over the noise seeds, and the range is Student's confidence interval of the mean "
-    "gain over the scenes. It is inconclusive where that range spans the threshold, or where the "
-    "untuned scenes say the opposite. A claim does not hold if it loses to any one rival. It holds "
-    "in part if it holds at one setting, such as a factor, and is refuted at another.";
+    "Both methods get the same inputs, and a bar in a plot is Student's confidence interval over "
+    "the scenes. The black bar decides. A claim holds if that lies wholly beyond the upright line "
+    "against every rival, and is inconclusive if it spans the line. A bar wholly within the grey "
+    "band is no real difference, and a claim of \"better\" then does not hold. A claim holds in "
+    "part if it holds at one setting, such as a factor, and is refuted at another. A coloured bar "
+    "is one dataset by itself, and the black one pools the scenes that no search saw.";
 constexpr const char* kTwoReadings =
     "As published: the paper's parameters on full windows, with only the departures that it cannot "
     "run without. Retuned: RGIF and its rivals each searched with the same budget, for the metric "
@@ -60,28 +62,59 @@ Names preface(const std::vector<Verdict>& verdicts, bool mark_origin) {
   return paragraphs;
 }
 
+const Names& comparison_titles() {
+  static const Names titles{"experiment", "at",      "subject", "rival",          "set",
+                            "outcome",    "gain in", "samples", "subject's mean", "rival's mean",
+                            "gain",       "low",     "high"};
+  return titles;
+}
+
+/// The cells under `comparison_titles`. `quote` makes a text safe, and is not for numbers.
+std::vector<Names> comparison_rows(const Judgement& judgement,
+                                   std::string (*quote)(std::string_view)) {
+  std::vector<Names> rows;
+  for (const Comparison& comparison : judgement.comparisons) {
+    auto sets = comparison.sets;
+    sets.emplace_back(sets.empty() ? "all" : "pooled", comparison.decision);
+    for (const auto& [set, decision] : sets) {
+      Names& row = rows.emplace_back(
+          Names{comparison.experiment, fmt::format("{}", fmt::join(comparison.place, ", ")),
+                comparison.subject, comparison.rival, set, finding_text(decision.finding),
+                judgement.rule.criterion.relative ? "percent" : judgement.rule.metric});
+      for (std::string& cell : row) cell = quote(cell);
+      row.push_back(std::to_string(decision.samples));
+      for (const double value : {decision.subject, decision.rival, decision.gain})
+        row.push_back(decision.samples > 0 ? fmt::format("{:.4g}", value) : "");
+      for (const double end : {decision.range().low, decision.range().high})
+        row.push_back(decision.interval ? fmt::format("{:.4g}", end) : "");
+    }
+  }
+  return rows;
+}
+
 }  // namespace
 
 std::string claims_terminal(const std::vector<Verdict>& verdicts) {
   const Names titles = column_titles(verdicts);
-  std::string text = titles.size() > 1 ? fmt::format("{:<14} {}\n", titles[0], titles[1]) : "";
+  std::string text = titles.size() > 1 ? fmt::format("{:<18} {}\n", titles[0], titles[1]) : "";
   for (const Verdict& verdict : verdicts) {
     for (std::size_t column = 0; column < titles.size(); ++column)
-      text += fmt::format("{:<14} ", finding_text(judgement_in(verdict, column).finding));
+      text += fmt::format("{:<18} ", finding_text(judgement_in(verdict, column).finding));
     text += verdict.claim + origin_mark(verdict) + "\n";
   }
   return text;
 }
 
-std::string claims_markdown(const std::vector<Verdict>& verdicts, bool mark_origin) {
+std::string claims_markdown(const std::vector<Verdict>& verdicts, const std::string& title,
+                            const std::string& name, bool mark_origin) {
   const Names titles = column_titles(verdicts);
-  std::string text =
-      "# The paper's claims, measured\n\nGenerated from the scores by the rules in "
-      "`configs/claims.yaml`.\n\n";
+  std::string text = fmt::format(
+      "# {}\n\nGenerated from the scores. [Every comparison](<{}-comparisons.csv>) is listed "
+      "apart.\n\n",
+      escape_markdown(title), name);
   for (const std::string& paragraph : preface(verdicts, mark_origin)) text += paragraph + "\n\n";
-  text += "| | Claim |";
-  for (const std::string& title : titles) text += " " + title + " |";
-  text += titles.size() > 1 ? "\n| ---: | --- | --- | --- |\n" : "\n| ---: | --- | --- |\n";
+  text += fmt::format("| | Claim | {} | Evidence |\n| ---: | --- | --- | --- |{}\n",
+                      fmt::join(titles, " | "), titles.size() > 1 ? " --- |" : "");
   for (std::size_t i = 0; i < verdicts.size(); ++i) {
     text += fmt::format("| {} | {} |", i + 1, escape_markdown(verdicts[i].claim));
     for (std::size_t column = 0; column < titles.size(); ++column) {
@@ -89,16 +122,26 @@ std::string claims_markdown(const std::vector<Verdict>& verdicts, bool mark_orig
       text += fmt::format(" **{}**{} |", finding_text(judgement.finding),
                           mark_origin ? origin_mark(judgement) : "");
     }
-    text += "\n";
+    text += fmt::format(" {} |\n", escape_markdown(evidence_text(verdicts[i].judgements[0])));
   }
   for (std::size_t i = 0; i < verdicts.size(); ++i) {
     text += fmt::format("\n## {}. {}\n", i + 1, escape_markdown(verdicts[i].claim));
-    for (const Judgement& judgement : verdicts[i].judgements) {
-      text +=
-          fmt::format("\n**{}: {}.** {}\n\n", reading_text(judgement.rule.reading),
-                      finding_text(judgement.finding), escape_markdown(rule_text(judgement.rule)));
-      for (const Comparison& comparison : judgement.comparisons)
-        text += "- " + escape_markdown(comparison_text(comparison, judgement.rule)) + "\n";
+    for (const Judgement& judgement : verdicts[i].distinct_judgements())
+      text += fmt::format("\n**{}: {}.** {}\n", heading_text(verdicts[i], judgement),
+                          finding_text(judgement.finding), escape_markdown(effect_text(judgement)));
+    if (!verdicts[i].plot.empty())
+      text += fmt::format("\n![Forest plot](<{}-plots/{}.svg>)\n", name, i + 1);
+  }
+  return text;
+}
+
+std::string comparisons_csv(const std::vector<Verdict>& verdicts) {
+  std::string text = fmt::format("claim,reading,metric,{}\n", fmt::join(comparison_titles(), ","));
+  for (std::size_t i = 0; i < verdicts.size(); ++i) {
+    for (const Judgement& judgement : verdicts[i].distinct_judgements()) {
+      for (const Names& row : comparison_rows(judgement, quote_csv))
+        text += fmt::format("{},{},{},{}\n", i + 1, heading_text(verdicts[i], judgement),
+                            judgement.rule.metric, fmt::join(row, ","));
     }
   }
   return text;
@@ -113,7 +156,9 @@ std::string claims_html(const std::vector<Verdict>& verdicts) {
   html += "<p class=\"readings\">";
   for (const std::string& title : titles) html += "<span class=\"verdict\">" + title + "</span> ";
   html += "</p>\n";
+  int number = 0;
   for (const Verdict& verdict : verdicts) {
+    ++number;
     html += "<details><summary>";
     for (std::size_t column = 0; column < titles.size(); ++column) {
       const std::string word = finding_text(judgement_in(verdict, column).finding);
@@ -121,12 +166,18 @@ std::string claims_html(const std::vector<Verdict>& verdicts) {
           fmt::format("<span class=\"verdict {}\">{}</span> ", replace_all(word, " ", "-"), word);
     }
     html += escape_html(verdict.claim) + origin_mark(verdict) + "</summary>";
-    for (const Judgement& judgement : verdict.judgements) {
-      html += fmt::format("<p><b>{}.</b> {}</p><ul>", reading_text(judgement.rule.reading),
-                          escape_html(rule_text(judgement.rule)));
-      for (const Comparison& comparison : judgement.comparisons)
-        html += "<li>" + escape_html(comparison_text(comparison, judgement.rule)) + "</li>";
-      html += "</ul>";
+    if (!verdict.plot.empty())
+      html += fmt::format(R"(<figure><img src="images/claim-{}.svg" alt="Forest plot"></figure>)",
+                          number);
+    for (const Judgement& judgement : verdict.distinct_judgements()) {
+      html += fmt::format(
+          R"(<p><b>{}.</b> {}</p><p class="note">{}</p><div class="scroll"><table class="note">)"
+          "<tr><th>{}</th></tr>\n",
+          heading_text(verdict, judgement), escape_html(effect_text(judgement)),
+          escape_html(rule_text(judgement.rule)), fmt::join(comparison_titles(), "</th><th>"));
+      for (const Names& row : comparison_rows(judgement, escape_html))
+        html += fmt::format("<tr><td>{}</td></tr>\n", fmt::join(row, "</td><td>"));
+      html += "</table></div>";
     }
     html += "</details>\n";
   }

@@ -6,9 +6,12 @@
 namespace rgif::experiments {
 namespace {
 
+constexpr double kNegligiblePercent = 3;
+
 const Names& rule_keys() {
-  static const Names keys{"experiment", "seeds",      "metric",  "where", "subject", "beats",
-                          "by",         "by_percent", "at_most", "each",  "over",    "note"};
+  static const Names keys{"experiment", "seeds", "metric",     "where",     "subject",
+                          "beats",      "by",    "by_percent", "at_most",   "each",
+                          "over",       "note",  "pool",       "negligible"};
   return keys;
 }
 
@@ -24,6 +27,7 @@ Rule parse_rule(const Yaml& claim, const Yaml& reading, double confidence) {
   rule.rivals = key("beats").texts();
   rule.each = key("each").texts();
   rule.over = key("over").text("");
+  if (key("pool")) rule.pool = Selection(key("pool"));
   rule.note = key("note").text("");
 
   Criterion& criterion = rule.criterion;
@@ -37,6 +41,9 @@ Rule parse_rule(const Yaml& claim, const Yaml& reading, double confidence) {
     criterion.margin = key("by_percent").number(-100, 100);
     criterion.relative = true;
   }
+  // A bound, or a negative margin, asks for "not worse", which a tie meets.
+  if (!rule.bound && criterion.margin >= 0 && (criterion.relative || key("negligible")))
+    criterion.negligible = key("negligible").number(0, 1e9, kNegligiblePercent);
   try {
     const bool higher = quantity(rule.metric).better == Quantity::Better::kHigher;
     criterion.higher_is_better = higher && !rule.bound;
@@ -50,7 +57,7 @@ Rule parse_rule(const Yaml& claim, const Yaml& reading, double confidence) {
 
 std::vector<Claim> parse_claims(const Yaml& file) {
   // The interval tells what is close, so `close_percent` is accepted and has no effect.
-  file.allow({"confidence", "claims", "close_percent"});
+  file.allow({"title", "confidence", "claims", "close_percent"});
   const double confidence = file["confidence"].number(50, 99.999, 95) / 100;
   Names keys = rule_keys();
   keys.insert(keys.end(), {"claim", "published", "retuned"});
@@ -62,12 +69,15 @@ std::vector<Claim> parse_claims(const Yaml& file) {
       claim.rules = {parse_rule(node, node, confidence)};
       continue;
     }
+    claim.readings_agree = true;
     for (const auto& [name, reading] : {std::pair("published", Rule::Reading::kAsPublished),
                                         std::pair("retuned", Rule::Reading::kRetuned)}) {
       if (!node[name]) node.fail("a claim has both 'published' and 'retuned', or neither");
       node[name].allow(rule_keys());
       claim.rules.push_back(parse_rule(node, node[name], confidence));
       claim.rules.back().reading = reading;
+      for (const auto& entry : node[name].entries())
+        claim.readings_agree = claim.readings_agree && entry.first == "note";
     }
   }
   return claims;

@@ -20,13 +20,17 @@ struct Rule {
   std::optional<double> bound;  ///< In place of rivals.
   Names each;
   std::string over;  ///< The field whose values are the samples. Empty: scenes, or else seeds.
+  /// If set, the experiments count as one, in which each dataset has its own scenes and gets its
+  /// own interval. Those that this selects decide together, without their tuning scenes.
+  std::optional<Selection> pool;
   Criterion criterion;
   std::string note;
 };
 
 struct Claim {
   std::string text;
-  std::vector<Rule> rules;  ///< One; or as published, and retuned.
+  std::vector<Rule> rules;      ///< One; or as published, and retuned.
+  bool readings_agree = false;  ///< Both have the same keys, but for a note.
 };
 
 std::vector<Claim> parse_claims(const Yaml& file);

@@ -1,5 +1,10 @@
 #include "report/claims.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <set>
+
 namespace rgif::experiments {
 namespace {
 
@@ -9,26 +14,57 @@ Rows rows_of(const std::vector<Results>& runs, const std::string& name, const Se
   return run == runs.end() ? Rows() : run->select(where);
 }
 
+/// The rows of each of a rule's experiments, by its name. A pool takes them as one, in which a
+/// method's first row on a case stands.
+std::vector<std::pair<std::string, Rows>> evidence_for(const Rule& rule,
+                                                       const std::vector<Results>& runs) {
+  Names names = rule.experiments;
+  if (!rule.seeds.empty() && !contains(names, rule.seeds)) names.push_back(rule.seeds);
+  std::vector<std::pair<std::string, Rows>> parts;
+  for (const std::string& name : names) parts.emplace_back(name, rows_of(runs, name, rule.where));
+  if (!rule.pool) return parts;
+  Rows joined;
+  std::set<std::pair<Fields, std::string>> seen;
+  for (const auto& [name, rows] : parts) {
+    if (rows.empty() && name != rule.seeds) return {};
+    for (const Row* row : rows) {
+      if (seen.emplace(row->case_fields(), row->field("variant")).second) joined.push_back(row);
+    }
+  }
+  return {{fmt::format("{}", fmt::join(names, " + ")), joined}};
+}
+
 /// None unless both methods finished every case, since a subset could be a lucky one. A case on
-/// which neither has the metric, as a scene without edges, is passed over.
+/// which neither has the metric, as a scene without edges, is passed over. In a pool, the two may
+/// come from experiments with other cases, and are compared on those that both were given.
 std::vector<PairedScore> pair_scores(const Rule& rule, const Rows& subject, const Rows& rival,
                                      const std::string& sampled) {
   std::map<Fields, const Row*> rival_at;
   for (const Row* row : rival) rival_at[row->case_fields()] = row;
-  if (!rule.bound && rival.size() != subject.size()) return {};
+  if (!rule.bound && !rule.pool && rival.size() != subject.size()) return {};
   std::vector<PairedScore> pairs;
   for (const Row* own : subject) {
     const Row* other = rule.bound ? own : rival_at[own->case_fields()];
+    if (other == nullptr && rule.pool) continue;
     if (other == nullptr || own->status != "ok" || other->status != "ok") return {};
     const bool measured = own->values.contains(rule.metric);
     if (measured != other->values.contains(rule.metric)) return {};
     if (is_time(rule.metric) && own->timed_on() != other->timed_on()) return {};
+    const std::string set = rule.pool ? own->field("dataset") + "/" : "";
     if (measured)
-      pairs.push_back({own->field(sampled), own->values.at(rule.metric),
+      pairs.push_back({set + own->field(sampled), own->values.at(rule.metric),
                        rule.bound.value_or(other->values.at(rule.metric)),
-                       own->field("split") == "untuned"});
+                       own->field("split") != "tuning"});
   }
   return pairs;
+}
+
+/// The rows that decide.
+Rows pooled(const Rule& rule, const Rows& rows) {
+  if (!rule.pool) return rows;
+  Rows chosen = select(rows, *rule.pool);
+  std::erase_if(chosen, [](const Row* row) { return row->field("split") == "tuning"; });
+  return chosen;
 }
 
 /// Adds one comparison, of the rows at one value of `each`. `rival_name` is empty against a bound.
@@ -41,11 +77,24 @@ Finding compare_with(const std::string& rival_name, const Rows& rows, Comparison
   const Rows rival = rule.bound ? Rows() : select(rows, Selection(field, {rival_name}));
   comparison.subject = subject.empty() ? rule.subject : subject[0]->shown(field);
   comparison.rival = rival.empty() ? rival_name : rival[0]->shown(field);
-  comparison.seeds = static_cast<int>(group_by(subject, {"seed"}).size());
-  const bool seeds_alone = group_by(subject, {"scene"}).size() == 1 && comparison.seeds > 1;
+  const bool seeds_alone =
+      group_by(subject, {"scene"}).size() == 1 && group_by(subject, {"seed"}).size() > 1;
   comparison.sampled = !rule.over.empty() ? rule.over : seeds_alone ? "seed" : "scene";
-  comparison.decision =
-      decide(pair_scores(rule, subject, rival, comparison.sampled), rule.criterion);
+  const auto decided = [&](const Rows& own, const Rows& other) {
+    return decide(pair_scores(rule, own, other, comparison.sampled), rule.criterion);
+  };
+  Rows deciding = pooled(rule, subject);
+  comparison.decision = decided(deciding, pooled(rule, rival));
+  if (const auto sets = group_by(subject, {"dataset"}); rule.pool && sets.size() > 1) {
+    for (const auto& [name, own] : sets)
+      comparison.sets.emplace_back(name[0],
+                                   decided(own, select(rival, Selection("dataset", name))));
+  }
+  std::erase_if(deciding, [&](const Row* row) {
+    return !row->job.synthetic || !row->values.contains(rule.metric);
+  });
+  comparison.generated =
+      static_cast<int>(group_by(deciding, {"dataset", comparison.sampled}).size());
   for (const Rows* side : {&subject, &rival}) {
     for (const Row* row : *side) ++(row->kept ? judgement.kept_scores : judgement.stored_scores);
   }
@@ -55,13 +104,11 @@ Finding compare_with(const std::string& rival_name, const Rows& rows, Comparison
 
 Judgement judge(const Rule& rule, const std::vector<Results>& runs) {
   Judgement judgement{rule};
-  Names experiments = rule.experiments;
-  if (!rule.seeds.empty() && !contains(experiments, rule.seeds)) experiments.push_back(rule.seeds);
-  std::map<Names, std::vector<Finding>> findings;  // By the values of `each`.
+  std::map<Names, std::vector<Finding>> findings;  // By place.
   bool complete = true;
-  for (const std::string& experiment : experiments) {
-    const bool required = contains(rule.experiments, experiment);
-    const auto groups = group_by(rows_of(runs, experiment, rule.where), rule.each);
+  for (const auto& [experiment, evidence] : evidence_for(rule, runs)) {
+    const bool required = experiment != rule.seeds || contains(rule.experiments, experiment);
+    const auto groups = group_by(evidence, rule.each);
     complete = complete && !(required && groups.empty());
     for (const auto& [values, rows] : groups) {
       Comparison comparison{experiment};
@@ -70,7 +117,7 @@ Judgement judge(const Rule& rule, const std::vector<Results>& runs) {
       for (const std::string& rival : rule.bound ? Names{""} : rule.rivals) {
         const Finding finding = compare_with(rival, rows, comparison, judgement);
         if (required || finding != Finding::kNotMeasured) {
-          findings[values].push_back(finding);
+          findings[comparison.place].push_back(finding);
         } else {
           judgement.comparisons.pop_back();
         }
@@ -78,9 +125,15 @@ Judgement judge(const Rule& rule, const std::vector<Results>& runs) {
     }
   }
   std::vector<Finding> by_place;
-  for (auto& [values, found] : findings) {
+  for (auto& [place, found] : findings) {
     if (!complete) found.push_back(Finding::kNotMeasured);
     by_place.push_back(all_of_these(found));
+  }
+  for (const Comparison& comparison : judgement.comparisons) {
+    const std::string place = fmt::format("{}", fmt::join(comparison.place, " with "));
+    if (all_of_these(findings[comparison.place]) == Finding::kHolds &&
+        !contains(judgement.holds_at, place))
+      judgement.holds_at.push_back(place);
   }
   judgement.finding = at_each_of_these(by_place);
   return judgement;
@@ -92,7 +145,7 @@ std::vector<Verdict> judge_claims(const std::vector<Claim>& claims,
                                   const std::vector<Results>& runs) {
   std::vector<Verdict> verdicts;
   for (const Claim& claim : claims) {
-    Verdict& verdict = verdicts.emplace_back(Verdict{claim.text});
+    Verdict& verdict = verdicts.emplace_back(Verdict{claim.text, {}, claim.readings_agree});
     for (const Rule& rule : claim.rules) verdict.judgements.push_back(judge(rule, runs));
   }
   return verdicts;

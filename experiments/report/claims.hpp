@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "report/claim_rules.hpp"
 #include "report/results.hpp"
 
@@ -14,14 +16,17 @@ struct Comparison {
   std::string subject;
   std::string rival;    ///< Empty against a bound.
   std::string sampled;  ///< The field whose values are the samples.
-  int seeds = 0;
+  int generated = 0;    ///< How many of the samples are generated scenes.
   Decision decision;
+  /// With `pool`, each dataset by itself, in the config's order and with its tuning scenes.
+  std::vector<std::pair<std::string, Decision>> sets;
 };
 
 struct Judgement {
   Rule rule;
   Finding finding = Finding::kNotMeasured;
   std::vector<Comparison> comparisons;
+  Names holds_at;       ///< The values of `each` at which it holds.
   int kept_scores = 0;  ///< Those it rests on that come from a scores.csv, and from the store.
   int stored_scores = 0;
 };
@@ -29,6 +34,13 @@ struct Judgement {
 struct Verdict {
   std::string claim;
   std::vector<Judgement> judgements;  ///< One for each of the claim's rules.
+  bool readings_agree = false;
+  std::string plot;  ///< An SVG, once it is drawn.
+
+  /// Where both readings are the same test, the last stands for both.
+  [[nodiscard]] std::span<const Judgement> distinct_judgements() const {
+    return std::span(judgements).subspan(readings_agree ? 1 : 0);
+  }
 };
 
 std::vector<Verdict> judge_claims(const std::vector<Claim>& claims,

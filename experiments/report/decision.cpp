@@ -25,11 +25,24 @@ std::vector<PairedScore> sample_means(const std::vector<PairedScore>& pairs) {
   return means;
 }
 
+/// In the metric's units, or as the logarithm of a ratio.
 double gain_of(const PairedScore& pair, const Criterion& criterion) {
-  const double gain = (pair.rival - pair.subject) * (criterion.higher_is_better ? -1 : 1);
-  // The floors keep the percentage finite against a rival that scores 0.
-  const double whole = std::max({std::abs(pair.rival), 1e-3 * std::abs(pair.subject), 1e-12});
-  return criterion.relative ? 100 * gain / whole : gain;
+  const double sign = criterion.higher_is_better ? 1 : -1;
+  if (!criterion.relative) return sign * (pair.subject - pair.rival);
+  // The floor keeps the ratio finite where a score is 0.
+  const double floor =
+      std::max({1e-3 * std::abs(pair.subject), 1e-3 * std::abs(pair.rival), 1e-12});
+  // Scores below 0, as a gain in PSNR may be, have no ratio. Their relative difference stands in.
+  if (pair.subject < 0 || pair.rival < 0)
+    return sign * (pair.subject - pair.rival) /
+           std::max(std::abs(pair.subject), std::abs(pair.rival));
+  return sign * std::log(std::max(pair.subject, floor) / std::max(pair.rival, floor));
+}
+
+/// Turns a mean of `gain_of` into the units of the margins.
+double in_margin_units(double gain, const Criterion& criterion) {
+  const double sign = criterion.higher_is_better ? 1 : -1;
+  return criterion.relative ? 100 * sign * std::expm1(sign * gain) : gain;
 }
 
 double average(const std::vector<double>& values) {
@@ -64,13 +77,14 @@ Decision decide(const std::vector<PairedScore>& pairs, const Criterion& criterio
     if (sample.untuned) untuned_gains.push_back(gains.back());
   }
   if (gains.empty() || !std::isfinite(average(gains))) return {};
-  decision.gain = average(gains);
+  decision.gain = in_margin_units(average(gains), criterion);
   if (!untuned_gains.empty() && untuned_gains.size() < gains.size())
-    decision.untuned_gain = average(untuned_gains);
+    decision.untuned_gain = in_margin_units(average(untuned_gains), criterion);
   decision.finding = Finding::kInconclusive;
   if (gains.size() < 2) return decision;
 
-  const Interval interval = student_interval(gains, criterion.confidence);
+  const auto [low, high] = student_interval(gains, criterion.confidence);
+  const Interval interval{in_margin_units(low, criterion), in_margin_units(high, criterion)};
   decision.interval = interval;
   const auto reaches = [&](double gain) {
     return criterion.strict ? gain > criterion.margin : gain >= criterion.margin;
@@ -78,11 +92,15 @@ Decision decide(const std::vector<PairedScore>& pairs, const Criterion& criterio
   const bool untuned_reach = reaches(decision.untuned_gain.value_or(decision.gain));
   if (reaches(interval.low) && untuned_reach) decision.finding = Finding::kHolds;
   if (!reaches(interval.high) && !untuned_reach) decision.finding = Finding::kDoesNotHold;
+  if (criterion.negligible && std::max(-interval.low, interval.high) <= *criterion.negligible)
+    decision.finding = Finding::kNoRealDifference;
   return decision;
 }
 
 Finding all_of_these(const std::vector<Finding>& findings) {
   if (findings.empty()) return Finding::kNotMeasured;
+  if (const auto ties = std::ranges::count(findings, Finding::kNoRealDifference); ties > 0)
+    return ties == std::ssize(findings) ? Finding::kNoRealDifference : Finding::kDoesNotHold;
   for (const Finding worst :
        {Finding::kDoesNotHold, Finding::kNotMeasured, Finding::kInconclusive}) {
     if (any_is(findings, worst)) return worst;
@@ -91,9 +109,10 @@ Finding all_of_these(const std::vector<Finding>& findings) {
 }
 
 Finding at_each_of_these(const std::vector<Finding>& findings) {
-  return any_is(findings, Finding::kHolds) && any_is(findings, Finding::kDoesNotHold)
-             ? Finding::kHoldsInPart
-             : all_of_these(findings);
+  const bool refuted =
+      any_is(findings, Finding::kDoesNotHold) || any_is(findings, Finding::kNoRealDifference);
+  return refuted && any_is(findings, Finding::kHolds) ? Finding::kHoldsInPart
+                                                      : all_of_these(findings);
 }
 
 }  // namespace rgif::experiments

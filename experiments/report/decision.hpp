@@ -7,7 +7,14 @@
 /// From paired scores to a verdict. Nothing here reads a file, selects a job or words a sentence.
 namespace rgif::experiments {
 
-enum class Finding { kHolds, kHoldsInPart, kInconclusive, kDoesNotHold, kNotMeasured };
+enum class Finding {
+  kHolds,
+  kHoldsInPart,
+  kInconclusive,
+  kNoRealDifference,
+  kDoesNotHold,
+  kNotMeasured
+};
 
 /// The scores of two methods on one input.
 struct PairedScore {
@@ -21,10 +28,13 @@ struct PairedScore {
 
 struct Criterion {
   bool higher_is_better = false;
-  bool relative = false;  ///< Gains are percent of the rival's score, not the metric's units.
-  double margin = 0;      ///< The gain to reach.
-  bool strict = true;     ///< A gain of exactly the margin is too little, as a tie beats nothing.
+  /// Scores are compared by the logarithm of their ratio, so that a half and a double cancel. Gains
+  /// and margins are then percent of the rival's score, and not the metric's units.
+  bool relative = false;
+  double margin = 0;   ///< The gain to reach.
+  bool strict = true;  ///< A gain of exactly the margin is too little, as a tie beats nothing.
   double confidence = 0.95;
+  std::optional<double> negligible;  ///< A gain or a loss up to this is no real difference.
 };
 
 struct Interval {
@@ -41,14 +51,19 @@ struct Decision {
   double gain = 0;
   std::optional<Interval> interval;    ///< Of the gain. One sample has none.
   std::optional<double> untuned_gain;  ///< If some samples are untuned, and not all.
+
+  /// The interval, or else the gain alone.
+  [[nodiscard]] Interval range() const { return interval.value_or(Interval{gain, gain}); }
 };
 
 /// Takes Student's two-sided interval of the samples' mean gain. The claim holds if all of it
 /// reaches the margin, and does not hold if none of it does. It is inconclusive if the interval
 /// spans the margin, if there is one sample, or if the untuned scenes' mean says the opposite.
+/// An interval that is negligible throughout is no real difference, whichever side it is on.
 Decision decide(const std::vector<PairedScore>& pairs, const Criterion& criterion);
 
-/// For "beats A and B": one loss refutes it, and it holds only if all do.
+/// For "beats A and B": one loss refutes it, and it holds only if all do. A tie
+/// refutes it too; it is no real difference only if all are ties.
 Finding all_of_these(const std::vector<Finding>& findings);
 
 /// For "at each factor": the same, but it holds in part if it holds at one and is refuted at

@@ -87,6 +87,10 @@ void write_html_report(const std::vector<Results>& runs, const std::vector<Verdi
                        const fs::path& folder) {
   prepare_folder(folder / "images");
   std::string links = verdicts.empty() ? "" : "<a href=\"#claims\">Claims</a>";
+  for (std::size_t i = 0; i < verdicts.size(); ++i) {
+    if (!verdicts[i].plot.empty())
+      write_file(folder / fmt::format("images/claim-{}.svg", i + 1), verdicts[i].plot);
+  }
   std::string sections;
   Json cases = Json::array();
   for (std::size_t i = 0; i < runs.size(); ++i) {

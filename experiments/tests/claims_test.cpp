@@ -2,6 +2,7 @@
 
 #include "made_up_results.hpp"
 #include "report/claim_formats.hpp"
+#include "report/claim_wording.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif::experiments {
@@ -80,13 +81,74 @@ TEST(Claims, StandSideBySideWithTheirIntervalsAndOrigin) {
       "metric: mae, where: {factor: 8}, beats: ours, published: {subject: weak}, retuned: "
       "{subject: strong}",
       {run});
-  const std::string page = claims_markdown(verdicts, false);
+  const std::string page = claims_markdown(verdicts, "t", "claims", false);
   EXPECT_THAT(page, HasSubstr("| 1 | c | **does not hold** | **holds** |"));
-  EXPECT_THAT(page, HasSubstr("a gain of +11.3% (+11.1% to +11.6% over 3 scenes)"));
+  EXPECT_THAT(page,
+              HasSubstr(R"(On 3 scenes, the MAE of "strong" is 11% lower than that of "ours".)"));
+  EXPECT_THAT(comparisons_csv(verdicts),
+              HasSubstr("1,Retuned,mae,e,,strong,ours,all,holds,percent,3,"));
   EXPECT_THAT(page, Not(HasSubstr("committed")));
-  EXPECT_THAT(claims_markdown(verdicts, true), HasSubstr("**holds** (committed) |"));
-  EXPECT_THAT(claims_terminal(verdicts), HasSubstr("does not hold  holds          c (committed)"));
+  EXPECT_THAT(claims_markdown(verdicts, "t", "claims", true), HasSubstr("**holds** (committed) |"));
+  EXPECT_THAT(claims_terminal(verdicts),
+              HasSubstr("does not hold      holds              c (committed)"));
   EXPECT_THAT(claims_html(verdicts), HasSubstr("\"verdict does-not-hold\""));
+}
+
+/// "ours" is 20% below "rival" on the 30 scenes of "small", and 10% above it on the 4 of "large",
+/// of which one is a tuning scene. The two sets share the names of their scenes.
+Results two_sets() {
+  std::vector<Row> rows;
+  for (const auto& [set, scenes, error] : {std::tuple("large", 4, 1.1), {"small", 30, 0.8}}) {
+    for (int scene = 0; scene < scenes; ++scene) {
+      const Fields fields{{"dataset", set},
+                          {"split", scenes == 4 && scene == 0 ? "tuning" : "untuned"}};
+      const std::string name = std::to_string(scene);
+      rows.push_back(made_up::row("ours", name, {{"mae", error + 1e-4 * scene}}, fields));
+      rows.push_back(made_up::row("rival", name, {{"mae", 1}}, fields));
+    }
+  }
+  return made_up::results("title: t", rows);
+}
+
+TEST(Claims, APoolLeavesOutTuningScenesAndNamesASetThatDisagrees) {
+  const std::string rule = "metric: mae, subject: ours, beats: rival, pool: ";
+  const Judgement all = judged(rule + "{}", {two_sets()})[0].judgements[0];
+  EXPECT_EQ(all.finding, Finding::kHolds);
+  EXPECT_EQ(all.comparisons[0].decision.samples, 33);
+  ASSERT_EQ(all.comparisons[0].sets.size(), 2);
+  EXPECT_EQ(all.comparisons[0].sets[0].second.samples, 4);
+  EXPECT_THAT(effect_text(all), HasSubstr("It points the other way on large."));
+  EXPECT_EQ(judged(rule + "{dataset: large}", {two_sets()})[0].judgements[0].finding,
+            Finding::kDoesNotHold);
+}
+
+TEST(Claims, APoolJoinsItsExperimentsAndCountsASceneOnce) {
+  Results first = two_sets();
+  std::erase_if(first.rows, [](const Row& row) { return row.field("dataset") == "small"; });
+  Results second = two_sets();
+  second.name = "f";
+  const auto claims =
+      parse_claims(Yaml::parse("claims: [{claim: c, experiment: [e, f], metric: mae, subject: "
+                               "ours, beats: rival, pool: {}}]",
+                               "claims.yaml"));
+  const Judgement joined = judge_claims(claims, {first, second})[0].judgements[0];
+  ASSERT_EQ(joined.comparisons.size(), 1);
+  EXPECT_EQ(joined.comparisons[0].decision.samples, 33);
+  EXPECT_EQ(joined.stored_scores, 68);
+  EXPECT_EQ(judge_claims(claims, {second})[0].judgements[0].finding, Finding::kNotMeasured);
+}
+
+TEST(Claims, AVerdictSaysWhenItRestsOnGeneratedScenes) {
+  Results run = two_sets();
+  const auto evidence = [&] {
+    return evidence_text(
+        judged("metric: mae, subject: ours, beats: rival, pool: {}", {run})[0].judgements[0]);
+  };
+  EXPECT_EQ(evidence(), "33 scenes");
+  for (Row& row : run.rows) row.job.synthetic = row.field("dataset") == "small";
+  EXPECT_EQ(evidence(), "33 scenes, 30 of them generated");
+  for (Row& row : run.rows) row.job.synthetic = true;
+  EXPECT_EQ(evidence(), "33 generated scenes");
 }
 
 TEST(Claims, FilesAreChecked) {

@@ -76,6 +76,26 @@ TEST(Decision, ATieBeatsNothingAndMeetsABound) {
   EXPECT_EQ(decide(scenes_gaining({0, 0}), {.strict = false}).finding, kHolds);
 }
 
+TEST(Decision, AHalfAndADoubleCancel) {
+  EXPECT_NEAR(decide({{"a", 1, 2}, {"b", 6, 3}}, {.relative = true}).gain, 0, 1e-12);
+  // The geometric mean of a half and an eighth is a quarter.
+  EXPECT_NEAR(decide({{"a", 1, 2}, {"b", 1, 8}}, {.relative = true}).gain, 75, 1e-9);
+  EXPECT_NEAR(decide({{"a", 2, 1}, {"b", 8, 1}}, {.higher_is_better = true, .relative = true}).gain,
+              300, 1e-9);
+  EXPECT_EQ(decide({{"a", 0, 1}, {"b", 0, 2}}, {.relative = true}).finding, kHolds);
+}
+
+TEST(Decision, NoRealDifferenceNeedsTheWholeIntervalWithinTheMargin) {
+  const Criterion criterion{.relative = true, .negligible = 3};
+  EXPECT_EQ(decide(scenes_gaining({0.2, 0.21, 0.19}), criterion).finding, kNoRealDifference);
+  EXPECT_EQ(decide(scenes_gaining({0.01, -0.02, 0}), criterion).finding, kNoRealDifference);
+  EXPECT_EQ(decide(scenes_gaining({0.3, 0.31, 0.29}), criterion).finding, kHolds);
+  EXPECT_EQ(decide(scenes_gaining({0.5, -0.5, 0}), criterion).finding, kInconclusive);
+  EXPECT_EQ(all_of_these({kHolds, kNoRealDifference}), kDoesNotHold);
+  EXPECT_EQ(all_of_these({kNoRealDifference, kNoRealDifference}), kNoRealDifference);
+  EXPECT_EQ(at_each_of_these({kHolds, kNoRealDifference}), kHoldsInPart);
+}
+
 TEST(Decision, EqualMethodsAreToldApartOneTimeInTwenty) {
   std::mt19937 random(1);
   std::normal_distribution<double> noise;

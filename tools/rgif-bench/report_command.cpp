@@ -3,6 +3,7 @@
 #include "committed.hpp"
 #include "report/claim_formats.hpp"
 #include "report/drift.hpp"
+#include "report/forest_plot.hpp"
 #include "report/html.hpp"
 #include "report/outputs.hpp"
 #include "rgif/error.hpp"
@@ -63,15 +64,31 @@ void add_needed_runs(const std::vector<Claim>& claims, const std::vector<fs::pat
   }
 }
 
+/// The page, and beside it the single comparisons and the plots.
+void write_claims(const fs::path& page, const std::string& title,
+                  const std::vector<Verdict>& verdicts, bool mark_origin) {
+  const std::string name = page.stem();
+  const fs::path plots = page.parent_path() / (name + "-plots");
+  prepare_folder(plots);
+  for (std::size_t i = 0; i < verdicts.size(); ++i) {
+    const fs::path file = plots / fmt::format("{}.svg", i + 1);
+    fs::remove(file);
+    if (!verdicts[i].plot.empty()) write_file(file, verdicts[i].plot);
+  }
+  write_file(page.parent_path() / (name + "-comparisons.csv"), comparisons_csv(verdicts));
+  write_file(page, claims_markdown(verdicts, title, name, mark_origin));
+}
+
 }  // namespace
 
 void make_report(const ReportArguments& arguments) {
   if (!arguments.claims_out.empty()) require_writable(arguments.claims_out);
   if (!arguments.html.empty()) prepare_folder(arguments.html);
+  const Yaml rules = arguments.claims.empty() ? Yaml::bundled("configs/claims.yaml")
+                                              : Yaml::load(arguments.claims);
   std::vector<Claim> claims;
-  if (!arguments.claims_out.empty() || !arguments.claims.empty())
-    claims = parse_claims(arguments.claims.empty() ? Yaml::bundled("configs/claims.yaml")
-                                                   : Yaml::load(arguments.claims));
+  if (!arguments.claims_out.empty() || !arguments.claims.empty()) claims = parse_claims(rules);
+  const std::string title = rules["title"].text("The claims, measured");
   std::vector<Results> runs;
   for (const std::string& given : arguments.runs) {
     for (const fs::path& folder : result_folders(given)) runs.push_back(open_whole(folder));
@@ -84,13 +101,15 @@ void make_report(const ReportArguments& arguments) {
 
   std::vector<Results> evidence = runs;
   add_needed_runs(claims, {fs::path(arguments.claims_out).parent_path(), "results"}, evidence);
-  const std::vector<Verdict> verdicts = judge_claims(claims, evidence);
+  std::vector<Verdict> verdicts = judge_claims(claims, evidence);
   fmt::print("{}", claims_terminal(verdicts));
+  if (arguments.claims_out.empty() && arguments.html.empty()) return;
+  for (Verdict& verdict : verdicts) verdict.plot = forest_plot(verdict);
   const bool measured_here = std::any_of(evidence.begin(), evidence.end(), [](const Results& run) {
     return run.kept_rows() < std::ssize(run.rows) - run.missing_rows();
   });
   if (!arguments.claims_out.empty())
-    write_file(arguments.claims_out, claims_markdown(verdicts, measured_here));
+    write_claims(arguments.claims_out, title, verdicts, measured_here);
   if (arguments.html.empty()) return;
   write_html_report(runs, verdicts, arguments.html);
   fmt::print("{}\n", (fs::path(arguments.html) / "index.html").string());

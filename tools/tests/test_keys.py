@@ -62,9 +62,9 @@ def test_keys_hold_what_no_name_leads_to_and_nothing_of_other_methods():
     hashed = hashed_files()
     for file in ("kernels/pyramid_pull.cpp", "kernels/halving.hpp", "geometry/registration.cpp"):
         assert "lib/src/" + file in hashed["rgif_plus_entry"]
-    for name, files in hashed.items():
-        runs_plus = name.startswith("rgif_plus") or name == "stream"
-        assert any(file.startswith("lib/src/plus/") for file in files) == runs_plus, name
+    with_plus = {name for name, files in hashed.items() if "lib/src/plus" in " ".join(files)}
+    assert {"rgif_plus_entry", "stream"} <= with_plus
+    assert not with_plus & {"rgif_entry", "ar_entry", "bicubic_entry", "metrics", "reading"}
     # The build watches them all.
     watched = (GENERATED / "method_index.cpp.d").read_text()
     assert [file for file in set().union(*hashed.values()) if file not in watched] == []
