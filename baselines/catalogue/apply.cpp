@@ -150,8 +150,8 @@ Outcome apply_method(const Method& method, const Request& request, const Setting
     Request frame = request;
     for (cv::Mat* image : {&frame.image, &frame.guide}) {
       const int rows = image->rows / request.frames;
-      *image =
-          image->rowRange(i * rows, (i + 1) * rows).clone();  // Or filters would see beyond it.
+      // A copy, or OpenCV's filters would read the frames above and below.
+      *image = image->rowRange(i * rows, (i + 1) * rows).clone();
     }
     const Outcome outcome = stream.apply(frame);
     all.image.push_back(outcome.image);

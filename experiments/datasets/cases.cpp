@@ -141,7 +141,10 @@ Case make_case(const DatasetSpec& dataset, Recipe recipe, const Fields& fields, 
     recipe.size =
         cv::Size(3, 2) * std::max({16, cvCeil(recipe.factor), 2 * recipe.conventions.border});
     recipe.shrink = 1;
-    if (!recipe.damage) recipe.damage = {"area", 5, 0, 1};
+    if (!recipe.damage) recipe.damage = {"area", 5};
+    // Two stand-ins serve for all scenes, so the store runs few jobs however many a config has.
+    recipe.scene = std::to_string(seed_from(recipe.scene) % 2);
+    recipe.damage->seed = 1;
   }
   const auto load = [recipe, node = dataset.node] {
     try {

@@ -39,7 +39,8 @@ Json method_identity(Job& job, const Experiment& experiment, const Scene& scene,
       {"method", method->name}, {"code", method->code_hash}, {"record", job.spec->record}};
   if (experiment.task == Task::kEnhance) identity["task_code"] = code_hashes().enhance;
   if (experiment.task == Task::kTonemap) identity["task_code"] = code_hashes().tonemap;
-  if (job.conventions.temporal) identity["stream_code"] = code_hashes().stream;
+  if (job.conventions.frames.kind == Frames::Kind::kRecording)
+    identity["stream_code"] = code_hashes().stream;
   // A trace is scored while the method runs, so it cannot be scored again from the output.
   if (contains(job.spec->record, "trace"))
     identity["trace"] = {job.entry.truth, code_hashes().metrics, job.conventions.score_key()};
