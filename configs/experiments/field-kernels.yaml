@@ -5,6 +5,7 @@ datasets:
   - {source: middlebury-30, label: "middlebury-30, point", degrade: &point {kernel: nearest, round: false}}
   - {source: lu, label: "lu, area", degrade: *area}
   - {source: lu, label: "lu, point", degrade: *point}
+  - {source: middlebury-2014, label: "middlebury-2014, first", without: [artl, motorcycle, teddy], standardise: true, factors: 4, degrade: {kernel: first, round: false}}
 factors: [4, 8, 16]
 methods:
   - bicubic
@@ -25,3 +26,4 @@ methods:
 tables:
   - {name: middlebury-30, title: RMSE on middlebury-30, metric: rmse, rows: [dataset, method], columns: factor, where: {dataset: ["middlebury-30, area", "middlebury-30, point"]}}
   - {name: lu, title: RMSE on lu, metric: rmse, rows: [dataset, method], columns: factor, where: {dataset: ["lu, area", "lu, point"]}}
+  - {name: first, title: "Every fourth pixel of the blind scenes of middlebury-2014", metric: [mae, rmse], where: {dataset: "middlebury-2014, first"}}

@@ -14,6 +14,6 @@ tables:
     title: Errors on kitti
     metric: [rmse, mae]
     published:
-      - {label: IP-Basic, values: [1063, 269], source: "the program of Ku et al. 2018, run on these frames outside this harness", protocol: this one}
+      - {label: IP-Basic, mark: "its authors' program", values: [1063, 269], source: "Ku et al. 2018, run on these frames outside this harness", protocol: this one}
 panels:
   - {name: frames, title: An untuned frame, where: {scene: "12"}, columns: [guide, linear, rgif-plus], per_row: 1}
