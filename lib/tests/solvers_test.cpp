@@ -1,4 +1,5 @@
 #include <fstream>
+#include <map>
 
 #include "dense.hpp"
 #include "rgif/filter.hpp"
@@ -158,6 +159,22 @@ TEST(Solvers, PcgTakesTheTextbooksIteratesOnEveryInstructionSet) {
     }
   }
   use_instruction_set("");
+}
+
+// A pass that is expected to be the last takes one iteration, and some of them are not the last.
+TEST(Solvers, PcgKeepsTheTextbooksIteratesWhereverItStops) {
+  const StencilSystem system = tall_system(7, 0.05F);
+  const cv::Mat rhs = noise(system.grid().size, 1, -5, 9, 3);
+  std::map<int, cv::Mat> expected;
+  for (int power = 1; power < 20; ++power) {
+    const auto solver = make_solver({.tolerance = std::pow(0.8, power)});
+    solver->set_up(system);
+    Plane x(system.grid());
+    const int count = solve_from(*solver, system, Plane(system.grid(), rhs), x).iterations;
+    if (!expected.contains(count)) expected[count] = textbook_cg(system, rhs, count);
+    EXPECT_LT(max_difference(x.view(), expected[count]), 2e-3) << count;
+  }
+  EXPECT_GT(expected.size(), 5);
 }
 
 TEST(Solvers, PcgReportsTheTrueResidualOfNearlySingularAndNearlyDiagonalSystems) {

@@ -67,10 +67,12 @@ void advance_row(int y, const KrylovVectors& vectors, float last_beta,
       p = MulAdd(splat(step.beta), p, z);
     };
     take(steps[0]);
-    if (twice) {
+    if (twice && steps[1].alpha != 0) {
       t = NegMulAdd(splat(last_beta), load(last_product + i), t * splat(1 + steps[0].beta));
       t = NegMulAdd(splat(steps[0].alpha), load(second_product + i), t);
       take(steps[1]);
+    }
+    if (twice) {
       store(t, last_product + i);
       store(splat(0), second_product + i);
     }

@@ -36,7 +36,7 @@ void precondition(int y, const Plane& diagonal, Plane& plane);
 
 InnerProducts inner_products(int y, const KrylovVectors& vectors);
 
-/// Takes one step in row `y`, or both if there is a second product, and clears the products.
+/// Takes the first step in row `y`, and the second unless it is nil, and clears the products.
 /// `last_beta` is the one that made p.
 void advance(int y, const KrylovVectors& vectors, float last_beta, std::array<KrylovStep, 2> steps);
 

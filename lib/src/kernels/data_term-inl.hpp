@@ -19,19 +19,16 @@ struct PatchSums {
   template <std::size_t N>
   HWY_INLINE void add(const Tap* taps) {
     const auto difference = [&](std::size_t n, int c) HWY_ATTR RGIF_INLINE {
-      return load(target[c] + taps[n].shift) - centre[c];
+      return MulSub(load(target[c] + taps[n].shift), scale, centre[c]);
     };
-    Batch<N> square;
     Batch<N> weight;
     in_lockstep(
-        square, RGIF_STEP(n) {
-          Floats sum = difference(n, 0) * difference(n, 0);
-          for (int c = 1; c < channels(); ++c)
-            sum = MulAdd(difference(n, c), difference(n, c), sum);
-          return sum;
+        weight, RGIF_STEP(n) {
+          Floats exponent = splat(taps[n].log2_weight);
+          for (int c = 0; c < channels(); ++c)
+            exponent = NegMulAdd(difference(n, c), difference(n, c), exponent);
+          return exponent;
         });
-    in_lockstep(
-        weight, RGIF_STEP(n) { return MulAdd(rate, square[n], splat(taps[n].log2_weight)); });
     pow2_each(weight);
     if (confidence != nullptr) {
       in_lockstep(
@@ -40,18 +37,21 @@ struct PatchSums {
     HWY_UNROLL(8)
     for (std::size_t n = 0; n < N; ++n) {
       total += weight[n];
-      for (int c = 0; c < channels(); ++c) pull[c] = MulAdd(weight[n], difference(n, c), pull[c]);
-      if constexpr (Adaptive) squares = MulAdd(weight[n], square[n], squares);
+      for (int c = 0; c < channels(); ++c) {
+        pull[c] = MulAdd(weight[n], difference(n, c), pull[c]);
+        if constexpr (Adaptive)
+          squares = MulAdd(weight[n] * difference(n, c), difference(n, c), squares);
+      }
     }
   }
 
   [[nodiscard]] HWY_INLINE int channels() const { return Count == 0 ? channel_count : Count; }
 
-  PerChannel<Count, Floats> centre;
-  PerChannel<Count, Floats> pull;  ///< sum Z (f - u)
-  Floats rate;
-  Floats total;    ///< sum Z
-  Floats squares;  ///< sum Z |f - u|^2
+  Floats scale;  ///< sqrt(-rate). Values times it give the exponent in two instructions.
+  PerChannel<Count, Floats> centre;  ///< scale u
+  PerChannel<Count, Floats> pull;    ///< sum Z scale (f - u)
+  Floats total;                      ///< sum Z
+  Floats squares;                    ///< sum Z scale^2 |f - u|^2
   PerChannel<Count, const float*> target;
   const float* confidence;
   int channel_count;
@@ -67,11 +67,11 @@ void data_row(const DataTerm& term, const std::vector<Tap>& taps, int y, Plane& 
   sums.channel_count = static_cast<int>(term.target.size());
 
   for (int x = 0; x < width; x += kLanes) {
-    sums.rate = splat(term.rate.rate);
-    if constexpr (Adaptive) sums.rate *= load(term.rate.map->row(y) + x);
+    sums.scale =
+        Sqrt(splat(-term.rate.rate) * (Adaptive ? load(term.rate.map->row(y) + x) : splat(1)));
     for (int c = 0; c < sums.channels(); ++c) {
       sums.target[c] = term.target[c].row(y) + x;
-      sums.centre[c] = load(term.estimate[c].row(y) + x);
+      sums.centre[c] = sums.scale * load(term.estimate[c].row(y) + x);
       sums.pull[c] = splat(0);
     }
     sums.confidence = term.confidence.empty() ? nullptr : term.confidence.row(y) + x;
@@ -82,11 +82,14 @@ void data_row(const DataTerm& term, const std::vector<Tap>& taps, int y, Plane& 
     for (; tap < end; ++tap) sums.template add<1>(tap);
 
     store(sums.total, mass.row(y) + x);
-    for (int c = 0; c < sums.channels(); ++c) store(sums.pull[c], residual[c].row(y) + x);
-    if (Adaptive && inliers != nullptr) {
-      const Floats natural_rate = sums.rate * splat(std::numbers::ln2_v<float>);
-      store(NegMulAdd(natural_rate, sums.squares, sums.total), inliers->row(y) + x);
+    for (int c = 0; c < sums.channels(); ++c) {
+      // The centre was rounded, which moved every difference by this much.
+      const Floats bias = MulSub(load(term.estimate[c].row(y) + x), sums.scale, sums.centre[c]);
+      store(NegMulAdd(bias, sums.total, sums.pull[c]) / sums.scale, residual[c].row(y) + x);
     }
+    if (Adaptive && inliers != nullptr)
+      store(MulAdd(splat(std::numbers::ln2_v<float>), sums.squares, sums.total),
+            inliers->row(y) + x);
   }
   // Lanes past the last column saw real neighbours, but are no pixels.
   const int columns = mass.grid().size.width;

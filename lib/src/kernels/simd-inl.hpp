@@ -40,16 +40,16 @@ using Batch = std::array<Floats, N>;
 
 /// Applies one step to every vector of a batch before the next step starts on any. A weight is a
 /// chain of some twenty dependent instructions, and a processor looks too few ahead to overlap
-/// such chains itself. GCC would string each chain together again, but for the empty `asm`.
-template <std::size_t N, class Step>
+/// such chains itself. GCC would string each chain together again, but for the empty `asm`; and
+/// with a loop in place of the recursion, it may keep the batch in memory.
+template <std::size_t First = 0, std::size_t N, class Step>
 HWY_INLINE void in_lockstep(Batch<N>& batch, const Step& step) {
-  HWY_UNROLL(8)
-  for (std::size_t n = 0; n < N; ++n) {
-    batch[n] = step(n);
+  Floats value = step(First);
 #if HWY_ARCH_X86 && HWY_TARGET <= HWY_SSE4
-    if constexpr (N > 1) asm volatile("" : "+v"(batch[n].raw));
+  if constexpr (N > 1) asm volatile("" : "+v"(value.raw));
 #endif
-  }
+  batch[First] = value;
+  if constexpr (First + 1 < N) in_lockstep<First + 1>(batch, step);
 }
 
 /// Replaces each x < 127 by 2^x, to a relative 3e-6: exactly 1 at 0, and exactly 0 from -127 down.
@@ -58,22 +58,20 @@ template <std::size_t N>
 HWY_INLINE void pow2_each(Batch<N>& x) {
   Batch<N> f;
   Batch<N> p;
-  const auto quartic = [&](float c4, float c3, float c2, float c1) HWY_ATTR RGIF_INLINE {
-    in_lockstep(
-        p, RGIF_STEP(n) { return MulAdd(f[n], splat(c4), splat(c3)); });
-    in_lockstep(
-        p, RGIF_STEP(n) { return MulAdd(p[n], f[n], splat(c2)); });
-    in_lockstep(
-        p, RGIF_STEP(n) { return MulAdd(p[n], f[n], splat(c1)); });
-    in_lockstep(
-        p, RGIF_STEP(n) { return MulAdd(p[n], f[n], splat(1)); });
-  };
 #if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
   in_lockstep(
       f, RGIF_STEP(n) {
         return Floats{_mm512_reduce_ps(x[n].raw, _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC)};
       });
-  quartic(0.0134268051F, 0.0522422802F, 0.241280296F, 0.693044833F);  // On [0, 1).
+  // On [0, 1).
+  in_lockstep(
+      p, RGIF_STEP(n) { return MulAdd(f[n], splat(0.0134268051F), splat(0.0522422802F)); });
+  in_lockstep(
+      p, RGIF_STEP(n) { return MulAdd(p[n], f[n], splat(0.241280296F)); });
+  in_lockstep(
+      p, RGIF_STEP(n) { return MulAdd(p[n], f[n], splat(0.693044833F)); });
+  in_lockstep(
+      p, RGIF_STEP(n) { return MulAdd(p[n], f[n], splat(1)); });
   in_lockstep(
       x, RGIF_STEP(n) { return Floats{_mm512_scalef_ps(p[n].raw, x[n].raw)}; });
 #else
@@ -82,10 +80,17 @@ HWY_INLINE void pow2_each(Batch<N>& x) {
   in_lockstep(
       f, RGIF_STEP(n) { return Max(x[n], splat(-127)); });
   in_lockstep(
-      x, RGIF_STEP(n) { return f[n] + shifter; });
+      f, RGIF_STEP(n) {
+        x[n] = f[n] + shifter;
+        return f[n] - (kLanes > 1 ? Round(f[n]) : x[n] - shifter);
+      });
+  // On [-1/2, 1/2], as two quadratics that need not wait for each other.
   in_lockstep(
-      f, RGIF_STEP(n) { return f[n] - (x[n] - shifter); });
-  quartic(0.0095828558F, 0.0559064677F, 0.240240988F, 0.693124189F);  // On [-1/2, 1/2].
+      p, RGIF_STEP(n) {
+        return MulAdd(f[n], f[n] + splat(0.794831514F), splat(13.096674F)) *
+               MulAdd(f[n], MulAdd(f[n], splat(0.00958285574F), splat(0.0482897125F)),
+                      splat(0.0763552636F));
+      });
   in_lockstep(
       x, RGIF_STEP(n) {
         return BitCast(FloatTag(),

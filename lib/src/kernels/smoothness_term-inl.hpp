@@ -118,7 +118,7 @@ class SmoothnessRow {
           return MulAdd(exponents[n / 2].robust, rate, exponents[n / 2].fixed);
         });
     pow2_each(ends);
-    for (std::size_t n = 0; n < kPair; ++n) weight[n] = ends[2 * n] + ends[2 * n + 1];
+    weight = {ends[0] + ends[1], ends[2] + ends[3]};
     if (inliers_ == nullptr) return;
     HWY_UNROLL(8)
     for (std::size_t n = 0; n < kPair; ++n) {

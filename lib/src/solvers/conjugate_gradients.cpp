@@ -18,8 +18,8 @@ namespace rgif {
 namespace {
 
 using RowWork = std::function<void(int y)>;
-/// Calls `before` for each row, adds the products and preconditions them, and calls `after`.
-using Pass = std::function<void(const RowWork& before, const RowWork& after)>;
+/// Calls `before` for each row, adds `count` products and preconditions them, and calls `after`.
+using Pass = std::function<void(const RowWork& before, int count, const RowWork& after)>;
 
 /// Finds the steps from the inner products, and tells when to stop.
 class StepFinder {
@@ -31,7 +31,7 @@ class StepFinder {
     // A sum of floats is good to about 1e-6 of its terms, so a far smaller norm must be measured.
     constexpr double kLeastShare = 2e-4;
     const cv::Matx44d& gram = products.gram;
-    last_beta = steps[1].beta;
+    last_beta = steps[steps[1].alpha != 0 ? 1 : 0].beta;
     steps = {};
     if (report.iterations == 0) initial_norm_ = gram(0, 0);
     if (!report.residuals.empty()) report.residuals.pop_back();  // Now measured, not foreseen.
@@ -57,9 +57,14 @@ class StepFinder {
       product = {0, 1 + beta, -last_beta, -alpha};
       curvature = residual.dot(gram * product);
       norm = next;
-      if (!(curvature > kLeastShare * gram(0, 0))) break;  // The next pass starts afresh.
+      if (!(curvature > kLeastShare * gram(0, 0))) break;
     }
     return true;
+  }
+
+  /// Whether one more step as good as the last would do.
+  [[nodiscard]] bool nearly_done() const {
+    return steps[1].alpha != 0 && report.residual * std::sqrt(steps[1].beta) <= options_.tolerance;
   }
 
   std::array<kernels::KrylovStep, 2> steps;
@@ -91,13 +96,15 @@ SolveReport iterate(const Pass& pass, const kernels::KrylovVectors& vectors,
     kernels::precondition(y, vectors.diagonal, vectors.residual);
     advance(y);  // By nothing, which makes the residual the direction.
   };
-  for (pass(begin, measure);; pass(advance, measure)) {
+  for (bool more = true; more;) {
+    const int count = vectors.second_product == nullptr || finder.nearly_done() ? 1 : 2;
+    pass(finder.report.iterations == 0 ? begin : advance, count, measure);
     kernels::InnerProducts total;
     for (const kernels::InnerProducts& row : rows) {
       total.gram += row.gram;
       total.curvature += row.curvature;
     }
-    if (!finder.find(total, vectors.second_product != nullptr ? 2 : 1)) break;
+    more = finder.find(total, count);
   }
   parallel_for(grid.size.height, advance);
   return finder.report;
@@ -122,7 +129,7 @@ void ConjugateGradients::set_diagonal(const Plane& first, const Plane& second) {
 SolveReport ConjugateGradients::solve(const Operator& multiply, const SolverOptions& options,
                                       Plane& residual, Plane& correction) {
   const int height = residual.grid().size.height;
-  const Pass pass = [&](const RowWork& before, const RowWork& after) {
+  const Pass pass = [&](const RowWork& before, int /*count*/, const RowWork& after) {
     parallel_for(height, before);
     multiply(direction_, product_);
     parallel_for(height, [&](int y) {
@@ -143,14 +150,14 @@ SolveReport ConjugateGradients::solve(const StencilSystem& system, const SolverO
     last_product_ = Plane(system.grid());
     second_product_ = Plane(system.grid());
   }
-  const Pass pass = [&](const RowWork& before, const RowWork& after) {
+  const Pass pass = [&](const RowWork& before, int count, const RowWork& after) {
     std::vector<Stage> stages{row_stage(before)};
     const auto add_product = [&](const Plane& x, Plane& product) {
       stages.push_back(product_stage(system, x, product));
       stages.push_back(row_stage([&](int y) { kernels::precondition(y, diagonal_, product); }));
     };
     add_product(direction_, product_);
-    if (twice) add_product(product_, second_product_);
+    if (count == 2) add_product(product_, second_product_);
     stages.push_back(row_stage(after));
     sweep(system.grid().size.height, stages);
   };
