@@ -1,8 +1,11 @@
 #include "rgif/memory.hpp"
 
+#include <optional>
+
 #include "dense.hpp"
 #include "model/memory_plan.hpp"
 #include "peak_memory.hpp"
+#include "rgif/kept_buffers.hpp"
 #include "rgif/presets.hpp"
 #include "support.hpp"
 
@@ -87,6 +90,23 @@ TEST(Memory, RealPeaksStayWithinTheLimitAlsoForThinImages) {
       }
     }
   }
+}
+
+TEST(Memory, KeptBuffersComeBackZeroedAndGiveWayToOtherSizes) {
+  const Grid grid{{1500, 1000}, 3};
+  const double bytes = plane_bytes(grid);
+  const auto rise_for = [](const Grid& size) {
+    return peak_rise([&] { const Plane plane(size, 1); });
+  };
+  std::optional<KeptBuffers> kept(std::in_place);
+  rise_for(grid);
+  EXPECT_EQ(cv::countNonZero(Plane(grid).view()), 0);
+  if (!kPeaksAreReal) GTEST_SKIP();
+  EXPECT_LT(rise_for(grid), bytes / 2);
+  EXPECT_LT(rise_for({{1500, 900}, 3}), bytes / 2);
+  rise_for(grid);
+  kept.reset();
+  EXPECT_GT(rise_for(grid), bytes / 2);
 }
 
 TEST(Memory, TheAssemblingSolversKeepWithinTheLeastLimitThatTheyAccept) {

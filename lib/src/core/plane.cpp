@@ -1,31 +1,11 @@
 #include "rgif/plane.hpp"
 
-#include <sys/mman.h>
-
 #include <algorithm>
-#include <atomic>
 
 #include "core/huge_pages.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif {
-
-PageBuffer::PageBuffer(std::size_t bytes) {
-  // Buffers that start at the same place in a page fight over the same cache sets. Steps of 19
-  // cache lines, a prime number of them, spread the starts evenly.
-  static std::atomic<unsigned> serial;
-  const std::size_t skew = std::size_t{serial++ % 61} * 19 * 64;
-  const bool huge = bytes >= kHugePage;
-  const std::size_t mapped = bytes + skew + (huge ? kHugePage : 64);
-  void* pages = mmap(nullptr, mapped, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  if (pages == MAP_FAILED) throw std::bad_alloc();
-  pages_ = {pages, Unmap{mapped}};
-  char* start = cv::alignPtr(static_cast<char*>(pages), huge ? static_cast<int>(kHugePage) : 64);
-  if (huge) prefer_huge_pages(start, bytes + skew);
-  data_ = start + skew;
-}
-
-void PageBuffer::Unmap::operator()(void* pages) const { munmap(pages, bytes); }
 
 Plane::Plane(const Grid& grid, float value) : grid_(grid) {
   const std::size_t count =
