@@ -1,9 +1,11 @@
 #include "geometry/registration.hpp"
 
 #include <opencv2/calib3d.hpp>
+#include <opencv2/imgproc.hpp>
 #include <opencv2/rgbd/depth.hpp>
 
 #include "geometry/lens.hpp"
+#include "rgif/depth.hpp"
 #include "support.hpp"
 
 namespace rgif::test {
@@ -65,6 +67,99 @@ TEST(Registration, HidesWhatIsBehindAndFillsTheShadowFromTheWall) {
   EXPECT_EQ(cv::countNonZero(view.seen(shadow)), 0);
   EXPECT_EQ(cv::countNonZero(view.seen(box)), box.area());
   EXPECT_EQ(cv::countNonZero((view.confidence == 0.5) != (view.samples > 0)), 0);
+}
+
+/// A mug at 0.5 m, whose handle has a hole, before a wall at 2 m; drawn by casting rays.
+struct Mug {
+  static float depth_along(cv::Point2d ray, double camera_x) {
+    const cv::Point2d at = ray * 0.5 + cv::Point2d(camera_x, 0);
+    const double radius = cv::norm(at);
+    const bool body = at.x > -0.16 && at.x < -0.045 && std::abs(at.y) < 0.08;
+    return body || (radius > 0.025 && radius < 0.055) ? 0.5F : 2;
+  }
+  static cv::Mat_<float> seen_by(const Camera& camera, double camera_x) {
+    cv::Mat_<float> depth(camera.size);
+    depth.forEach([&](float& z, const int* at) {
+      z = depth_along({(at[1] - camera.cx) / camera.fx, (at[0] - camera.cy) / camera.fy}, camera_x);
+    });
+    return depth;
+  }
+  Camera camera = centred_camera({160, 120}, 160);
+  cv::Mat_<float> truth = seen_by(camera, 0);
+  cv::Mat guide = (truth < 1) / 2 + 50;
+  cv::Rect hole{75, 55, 10, 10};
+};
+
+TEST(Registration, AMugsHandleKeepsItsHoleAtAnySpacingAndBaseline) {
+  const Mug mug;
+  for (const int spacing : {1, 2, 4}) {
+    for (const double baseline : {-0.07, -0.03, 0.0, 0.05, 0.07}) {
+      const Camera from = centred_camera(mug.camera.size / spacing, 160.0 / spacing);
+      const cv::Mat samples = Registration(from, mug.camera, pose_from({baseline, 0, 0}), 1)
+                                  .project(Mug::seen_by(from, baseline), {}, mug.guide)
+                                  .samples(mug.hole);
+      EXPECT_GE(cv::countNonZero(samples == 2), 50 / (spacing * spacing))
+          << spacing << " " << baseline;
+      if (spacing != 2) continue;
+      const Rig rig{mug.camera, from, pose_from({baseline, 0, 0})};
+      const cv::Mat image =
+          depth(Mug::seen_by(from, baseline), mug.guide, {.plus = {.fast = true}, .rig = rig})
+              .image;
+      EXPECT_GT(cv::mean(image(mug.hole))[0], 1.85) << baseline;
+    }
+  }
+}
+
+TEST(Registration, ASampleAtTheRimOfANearerThingStaysIfTheGuideShowsTheBackground) {
+  const Camera from = centred_camera({60, 45}, 50);
+  const Camera to = centred_camera({240, 180}, 200);
+  const Registration registration(from, to, pose_from({0.2, 0, 0}), 1);
+  const cv::Rect last_column(199, 64, 1, 52);  // The box's last samples are in column 198.
+  cv::Mat guide(to.size, CV_8U, cv::Scalar(40));
+  cv::Mat_<float> map = box_before_wall(from.size);
+  map.setTo(40.0 / 9.4, map == 4);
+  const auto wall_samples = [&] {
+    return cv::countNonZero(registration.project(map, {}, guide).samples(last_column) > 2);
+  };
+  EXPECT_EQ(wall_samples(), 0);
+  guide(cv::Rect(120, 60, 79, 60)).setTo(200);
+  EXPECT_EQ(wall_samples(), 13);
+}
+
+TEST(Registration, AScanLosesItsHiddenPointsAndNoOthersAtAnySpacing) {
+  const Mug mug;
+  constexpr double kScannerX = 0.04;
+  cv::RNG random(1);
+  for (const cv::Point2d spacing : {cv::Point2d(1, 1), cv::Point2d(1, 4), cv::Point2d(3, 3)}) {
+    // With x forward, y left and z up, as a car's scanner has them; and as many points behind it.
+    cv::Mat_<float> scan(0, 3);
+    for (double y = -60; y < 60; y += spacing.y) {
+      for (double x = -100; x < 100; x += spacing.x) {
+        const cv::Point2d ray = cv::Point2d(x + random.uniform(0.0, 0.3), y) / 160;
+        const cv::Matx13f point = cv::Matx13f(1, -ray.x, -ray.y) * Mug::depth_along(ray, kScannerX);
+        scan.push_back(cv::Mat(point));
+        scan.push_back(cv::Mat(-point * 0.1F));
+      }
+    }
+    const Pose pose = pose_from({0, -1, 0, kScannerX, 0, 0, -1, 0, 1, 0, 0, 0});
+    const cv::Mat samples =
+        Registration(mug.camera, pose, 1).project_scan(scan, {}, mug.guide).samples;
+    cv::Mat inside;
+    cv::erode(mug.truth < 1, inside, cv::Mat::ones(2 * spacing.y + 1, 2 * spacing.x + 1, CV_8U));
+    EXPECT_EQ(cv::countNonZero((samples > 1) & inside), 0) << spacing;
+    EXPECT_EQ(cv::countNonZero(samples < 0.4), 0) << spacing;
+    cv::Mat_<uchar> clear;  // Of the pixels that rounding may give to the mug.
+    cv::erode(mug.truth > 1, clear, {});
+    int lost = 0;
+    for (int i = 0; i < scan.rows; i += 2) {
+      const cv::Point pixel(cvFloor(80.001 + 160 * (kScannerX - scan(i, 1)) / scan(i, 0)),
+                            cvFloor(60.001 - 160 * scan(i, 2) / scan(i, 0)));
+      lost += cv::Rect({}, samples.size()).contains(pixel) &&
+              (scan(i, 0) < 1 || clear(pixel) != 0) && !(samples.at<float>(pixel) > 0);
+    }
+    EXPECT_EQ(lost, 0) << spacing;
+    EXPECT_GT(cv::countNonZero(samples(mug.hole) == 2), 0) << spacing;
+  }
 }
 
 TEST(Registration, KeepsAPlaneOnItsPlaneUnderAnyPoseAndLens) {

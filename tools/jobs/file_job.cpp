@@ -8,6 +8,7 @@
 #include "jobs/folder_job.hpp"
 #include "jobs/frame_files.hpp"
 #include "rgif/advice.hpp"
+#include "rgif/dumps.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
 
@@ -38,9 +39,10 @@ void require_outputs_possible(const FileJob& job, const Method& method) {
 
 void require_files_writable(const FileJob& job) {
   for (const fs::path& folder : {job.inputs.guide, job.inputs.confidence}) {
-    if (fs::is_directory(folder))
-      reject("{} is a folder but {} is not; for a recording, name the input's folder too",
+    if (names_frames(folder)) {
+      reject("{} is a folder or a pattern but {} is not; for a recording, name the input's too",
              folder.string(), job.inputs.input.string());
+    }
   }
   if (!job.format.empty())
     reject("a format is for folders; the extension of {} decides", job.outputs.all()[0].string());
@@ -75,19 +77,24 @@ std::vector<fs::path> Outputs::all() const {
   return paths;
 }
 
-JobReport run_job(const FileJob& job, const Listener& listener) {
-  const Method& method = find_method(job.method, job.request.task);
-  Request request = job.request;
+JobReport run_job(FileJob job, const Listener& listener) {
+  Request& request = job.request;
+  const Method& method = find_method(job.method, request.task);
   request.cloud = !job.outputs.cloud.empty();
-  Stream stream(method, request, job.settings);
+  complete_settings(method, request.task, 1, job.settings);
   require_outputs_possible(job, method);
-  std::error_code ignored;
-  if (fs::is_directory(job.inputs.input, ignored)) return run_on_folders(job, stream, listener);
+  if (names_frames(job.inputs.input)) return run_on_folders(job, listener);
 
+  Remarks on_cameras;
+  request.rig =
+      rig_with_metadata(request.rig, job.inputs.input, job.inputs.guide, request.cloud, on_cameras);
+  Stream stream(method, request, job.settings);
   require_files_writable(job);
-  const LoadedFrame frame = read_frame(job, job.inputs, job.outputs);
+  const FrameImages frame = read_frame(job.inputs, reading_of(job));
+  if (request.temporal) reject("filtering over time needs a recording; name a folder of frames");
+  listener.remarks(on_cameras);
   listener.remarks(frame.remarks);  // First: a turned image may be why the work is refused.
-  Outcome outcome = work_on_frame(stream, frame);
+  Outcome outcome = work_on_frame(job, stream, frame, job.outputs);
   advise_on_method(method, request.task, outcome);
   listener.remarks(outcome.remarks);
   listener.remarks({.warnings = write_frame(job, frame, outcome, job.outputs)});

@@ -31,6 +31,8 @@ struct FileJob {
   bool rotate = true;
   bool floats = false;
   bool overwrite_input = false;
+  std::string raw;  ///< The size and type of an input of bare numbers.
+  double max_gap = kDefaultMaxGap;
 };
 
 /// Hears about a job, on the caller's thread.
@@ -48,6 +50,6 @@ struct JobReport {
 
 /// Whatever is wrong with the job itself is an `InputError` before any work. A single file's
 /// failure is thrown too; a frame's is only reported.
-JobReport run_job(const FileJob& job, const Listener& listener);
+JobReport run_job(FileJob job, const Listener& listener);
 
 }  // namespace rgif::tools

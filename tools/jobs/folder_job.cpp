@@ -3,9 +3,10 @@
 #include <fmt/ranges.h>
 
 #include "catalogue/catalogue.hpp"
+#include "catalogue/plus_parameters.hpp"
 #include "jobs/depth_advice.hpp"
+#include "jobs/former_release.hpp"
 #include "jobs/frame_files.hpp"
-#include "jobs/frame_remarks.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
@@ -31,7 +32,7 @@ std::string extension_for(const FileJob& job, const fs::path& input) {
   const std::string own = lower_extension(input);
   const bool unfit = contains({".jpg", ".jpeg", ".jp2", ".pam", ".dcm"}, own);
   if (unfit || job.request.task == Task::kTonemap) return ".png";
-  return own == ".npz" ? ".npy" : own;
+  return contains({".npz", ".raw", ".bin", ".dat", ".depth"}, own) ? ".npy" : own;
 }
 
 Outputs outputs_for(const FileJob& job, const fs::path& input) {
@@ -48,7 +49,7 @@ void require_output_folders(const FileJob& job) {
     const bool named_like_a_file = contains(
         {".png", ".tif", ".tiff", ".npy", ".pfm", ".exr", ".jpg", ".ply"}, lower_extension(folder));
     if (!fs::is_directory(folder) && (fs::exists(folder) || named_like_a_file)) {
-      reject("{} is a folder of frames, so {} must be a folder too; to choose their format, {}",
+      reject("{} is a recording, so {} must be a folder too; to choose their format, {}",
              job.inputs.input.string(), folder.string(),
              advise({"set format", "pass --format EXT", "pass format="}));
     }
@@ -57,16 +58,16 @@ void require_output_folders(const FileJob& job) {
 }
 
 /// All that decides a frame's outputs, besides its files.
-std::string deciding_settings(const FileJob& job, const Method& method) {
+std::string deciding_settings(const FileJob& job, const Method& method, const std::string& version,
+                              const std::string& code_hash) {
   const Request& request = job.request;
   const InputOptions& input = request.input;
   const auto text = [](const std::optional<double>& value) {
     return value ? number_text(*value) : "-";
   };
-  std::string all =
-      fmt::format("{} {} {} {}\n{}\n{}\n{}\n", RGIF_VERSION, name_of(request.task), method.name,
-                  method.code_hash, settings_text(checked_settings(method, job.settings)),
-                  job.channel, job.guide_channel);
+  std::string all = fmt::format(
+      "{} {} {} {}\n{}\n{}\n{}\n", version, name_of(request.task), method.name, code_hash,
+      settings_text(checked_settings(method, job.settings)), job.channel, job.guide_channel);
   all += fmt::format(
       "{}\n", std::vector<int>{job.rotate, job.floats, job.outputs.cloud.empty(), request.is_depth,
                                input.keep_holes, input.stretch, input.range_is_measured});
@@ -79,46 +80,35 @@ std::string deciding_settings(const FileJob& job, const Method& method) {
     if (!camera) continue;
     all += fmt::format("{} {} {} {} {}\n", fmt::join(camera->matrix().val, " "), camera->size.width,
                        camera->size.height, camera->distortion, camera->fisheye);
+    if (camera->units_per_metre) all += fmt::format("unit {}\n", *camera->units_per_metre);
   }
-  if (const std::optional<Pose>& pose = request.rig.extrinsics)
-    all += fmt::format("{} {}\n", fmt::join(pose->rotation.val, " "),
-                       fmt::join(pose->translation.val, " "));
+  if (request.rig.extrinsics) {
+    Remarks ignored;
+    const Pose pose = pose_of(request.rig, ignored);
+    all += fmt::format("pose {} {}\n", fmt::join(pose.rotation.val, " "),
+                       fmt::join(pose.translation.val, " "));
+  }
   return all;
 }
 
-void give_one_range(FileJob& job, const Recording& recording, const Listener& listener) {
-  InputOptions& input = job.request.input;
+/// How the library is to read the frames, if they are depth.
+void describe_depth(const FileJob& job, const Method& method, RecordingJob& recording) {
   Request grey = job.request;
   grey.image = cv::Mat::zeros(1, 1, CV_8U);
-  if (input.range || !reads_depth(grey, job.settings)) return;
-  input.range = recording_range(recording, input, reading_of(job));
-  input.range_is_measured = true;
-  if (input.range) {
-    listener.remarks({{fmt::format("all frames get the range {}:{}, so that they do not flicker",
-                                   input.range->low, input.range->high)}});
+  if (!reads_depth(grey, job.settings)) return;
+  DepthOptions& depth = recording.depth.emplace();
+  depth.input = grey.input;
+  depth.rig = grey.rig;
+  depth.cloud = grey.cloud;
+  depth.temporal = grey.temporal;
+  recording.settles_findings = method.name.starts_with("rgif-plus");
+  if (recording.settles_findings) {
+    depth.plus = plus_options(Values(complete_settings(method, grey.task, 1, job.settings)),
+                              method.name.ends_with("-fast"), grey.controls.memory_limit);
   }
 }
 
-/// Cameras that fit no frame are the job's fault, to be told once and not for every frame.
-void require_cameras_fit(const FileJob& job, const Recording& recording) {
-  if (!job.request.rig.camera) return;
-  Stream geometry_alone(find_method("bicubic", Task::kUpsample), job.request, {});
-  const std::vector<Frame>& frames = recording.frames;
-  std::optional<std::string> refusal;
-  for (const Frame& files : {frames.front(), frames[frames.size() / 2], frames.back()}) {
-    std::optional<LoadedFrame> frame;
-    try {
-      frame = read_frame(job, files, outputs_for(job, files.input));
-      work_on_frame(geometry_alone, *frame);
-      return;
-    } catch (const InputError& error) {
-      if (frame) refusal = error.what();
-    }
-  }
-  if (refusal) throw InputError(*refusal);
-}
-
-void write_summary(const FileJob& job, const JobReport& report) {
+void write_summary(const FileJob& job, const Settings& findings, const JobReport& report) {
   const auto listed = [](const std::vector<FrameProblem>& problems) {
     Json list = Json::array();
     for (const FrameProblem& problem : problems)
@@ -134,51 +124,57 @@ void write_summary(const FileJob& job, const JobReport& report) {
             {"up_to_date", frames.up_to_date},
             {"failed", listed(frames.failed)},
             {"unpaired", listed(frames.unpaired)}};
+  if (!findings.empty()) json["findings"] = findings;
   if (const auto& range = job.request.input.range) json["range"] = {range->low, range->high};
   write_file(job.summary, json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n");
 }
 
 }  // namespace
 
-JobReport run_on_folders(FileJob job, Stream& stream, const Listener& listener) {
+JobReport run_on_folders(FileJob job, const Listener& listener) {
   const Stopwatch watch;
-  const Method& method = find_method(job.method, job.request.task);
-  job.request.cloud = !job.outputs.cloud.empty();
+  Request& request = job.request;
+  const Method& method = find_method(job.method, request.task);
   require_output_folders(job);
-  const Recording recording = pair_frames(job.inputs);
   // The summary may go into the output folder, which is made with the first frame.
   if (!job.summary.empty() && (job.summary.parent_path() / "" != job.outputs.all()[0] / ""))
     require_writable(job.summary);
-  for (const FrameProblem& lone : recording.unpaired)
-    listener.remarks({.warnings = {fmt::format("{} is unpaired and left out: {}",
-                                               lone.file.string(), lone.reason)}});
-  require_cameras_fit(job, recording);
-  give_one_range(job, recording, listener);
 
-  FrameRemarks remarks;
+  std::optional<Stream> stream;
+  Settings findings;
   bool advised = false;
-  FrameSteps steps;
-  steps.outputs = [&](const fs::path& input) { return outputs_for(job, input).all(); };
-  steps.read = [&](const Frame& files) -> FrameSteps::Work {
-    return
-        [&, frame = read_frame(job, files, outputs_for(job, files.input))]() -> FrameSteps::Write {
-          Outcome outcome = work_on_frame(stream, frame);
-          if (!std::exchange(advised, true)) advise_on_method(method, job.request.task, outcome);
-          return [&, frame, outcome] {
-            const Outputs outputs = outputs_for(job, frame.files.input);
-            remarks.add(frame, outcome, write_frame(job, frame, outcome, outputs));
-          };
-        };
+  const auto work = [&](const FrameImages& frame) {
+    const Outputs outputs = outputs_for(job, frame.files.input);
+    Outcome outcome = work_on_frame(job, *stream, frame, outputs);
+    if (!std::exchange(advised, true)) advise_on_method(method, request.task, outcome);
+    return WorkedFrame{
+        outcome.remarks, outcome.depth ? std::optional(outcome.depth->hole_share) : std::nullopt,
+        [&job, frame, outcome, outputs] { return write_frame(job, frame, outcome, outputs); }};
   };
-  const auto progress = [&](const RecordingReport& report) {
-    listener.remarks(remarks.take_new());
-    listener.frames(report);
+  RecordingJob recording{job.inputs, reading_of(job)};
+  describe_depth(job, method, recording);
+  recording.outputs = [&](const fs::path& input) { return outputs_for(job, input).all(); };
+  recording.start = [&](const Settled& settled) {
+    if (recording.depth) {
+      request.input = settled.options.input;
+      request.rig = settled.options.rig;
+    }
+    if (!settled.findings.empty()) {
+      findings = settled_plus_settings(
+          Values(complete_settings(method, request.task, 1, job.settings)), settled.findings);
+    }
+    stream.emplace(method, request, overlay(findings, job.settings));
+    const std::string former = code_hash_in_release_1_1(method.name);
+    return FrameWorker{work, &stream->depth_stream(),
+                       deciding_settings(job, method, RGIF_VERSION, method.code_hash),
+                       former.empty() ? "" : deciding_settings(job, method, "1.1.0", former)};
   };
-  JobReport report{process_frames(recording, steps, {deciding_settings(job, method), progress}),
+  JobReport report{run_recording(recording, {.progress = listener.frames,
+                                             .remarks = listener.remarks,
+                                             .max_gap = job.max_gap}),
                    true};
-  listener.remarks(remarks.closing());
   report.seconds = watch.seconds();
-  if (!job.summary.empty()) write_summary(job, report);
+  if (!job.summary.empty()) write_summary(job, findings, report);
   return report;
 }
 

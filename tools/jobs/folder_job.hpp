@@ -4,7 +4,7 @@
 
 namespace rgif::tools {
 
-/// `run_job` for an input that is a folder.
-JobReport run_on_folders(FileJob job, experiments::Stream& stream, const Listener& listener);
+/// `run_job` for an input that is a folder or a pattern.
+JobReport run_on_folders(FileJob job, const Listener& listener);
 
 }  // namespace rgif::tools

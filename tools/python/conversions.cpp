@@ -95,6 +95,7 @@ experiments::Request to_request(const std::string& task, const py::dict& options
     if (range->size() != 2) reject("range must be (low, high)");
     request.input.range = {range->front(), range->back()};
   }
+  request.temporal = flag("temporal");
   request.max_fill = number("max_fill").value_or(request.max_fill);
   const double memory_limit = number("memory_limit").value_or(0);
   if (std::isnan(memory_limit)) reject("memory_limit must be a number of bytes");

@@ -7,6 +7,7 @@
 #include "metrics/unit_check.hpp"
 #include "python/conversions.hpp"
 #include "rgif/advice.hpp"
+#include "rgif/dumps.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "rgif/limits.hpp"
@@ -66,6 +67,12 @@ class ArrayStream {
     return results;
   }
 
+  void restart() {
+    const py::gil_scoped_release unlocked;
+    const std::lock_guard turn(mutex_);
+    stream_.depth_stream().restart();
+  }
+
  private:
   Request request_;
   const Method& method_;
@@ -94,7 +101,9 @@ py::dict process_files(const std::string& task, const std::string& method, const
       .format = text("format"),
       .rotate = files["rotate"].cast<bool>(),
       .floats = files["floats"].cast<bool>(),
-      .overwrite_input = files["overwrite_input"].cast<bool>()};
+      .overwrite_input = files["overwrite_input"].cast<bool>(),
+      .raw = text("raw"),
+      .max_gap = item_of<double>(files, "max_gap").value_or(kDefaultMaxGap)};
   Listener listener;
   listener.remarks = [&](const Remarks& remarks) {
     const py::gil_scoped_acquire locked;
@@ -114,11 +123,13 @@ py::dict process_files(const std::string& task, const std::string& method, const
 }
 
 /// (image, holes or None, remarks)
-py::tuple read_array(const std::string& path, bool depth, const std::string& channel, bool rotate) {
+py::tuple read_array(const std::string& path, bool depth, const std::string& channel, bool rotate,
+                     const std::string& raw) {
   ImageFile file;
   {
     const py::gil_scoped_release unlocked;
-    file = read_image_file(path, {depth ? Content::kDepth : Content::kPicture, channel, rotate});
+    file =
+        read_sensor_file(path, {depth ? Content::kDepth : Content::kPicture, channel, rotate}, raw);
   }
   return py::make_tuple(from_mat(file.image),
                         file.holes.empty() ? py::object(py::none()) : from_mat(file.holes),
@@ -182,7 +193,8 @@ PYBIND11_MODULE(_core, module) {
   module.attr("max_pixels") = kMaxPixels;
   py::class_<ArrayStream>(module, "Stream")
       .def(py::init<const std::string&, const std::string&, const Settings&, const py::dict&>())
-      .def("apply", &ArrayStream::apply);
+      .def("apply", &ArrayStream::apply)
+      .def("restart", &ArrayStream::restart);
   module.def("process_files", process_files);
   module.def("read", read_array);
   module.def("score", score_arrays);

@@ -57,6 +57,7 @@ FileJob job_from(Task task, const ImageArguments& arguments) {
                   .saturation = arguments.saturation,
                   .rig = rig_from(arguments)};
   request.max_fill = arguments.max_fill.value_or(request.max_fill);
+  request.temporal = arguments.temporal;
   if (!arguments.memory_limit.empty())
     request.controls.memory_limit = parse_bytes(arguments.memory_limit);
   return {.method = arguments.method,
@@ -76,7 +77,9 @@ FileJob job_from(Task task, const ImageArguments& arguments) {
           .format = arguments.format,
           .rotate = !arguments.ignore_rotation,
           .floats = arguments.floats,
-          .overwrite_input = arguments.overwrite_input};
+          .overwrite_input = arguments.overwrite_input,
+          .raw = arguments.raw,
+          .max_gap = arguments.max_gap.value_or(kDefaultMaxGap)};
 }
 
 std::string closing_line(const FileJob& job, const JobReport& report) {
@@ -113,7 +116,7 @@ void run_image_command(Task task, const ImageArguments& arguments) {
   FileJob job = job_from(task, arguments);
   set_process_threads(arguments.threads);
   Console console(arguments.quiet);
-  if (std::error_code ignored; console.draws() && !is_directory(job.inputs.input, ignored))
+  if (console.draws() && !names_frames(job.inputs.input))
     job.request.controls.watch = [&](const Iteration& step, const cv::Mat&) { console.show(step); };
   const auto show = [&](const auto& news) { console.show(news); };
   const JobReport report = run_job(job, {show, show});

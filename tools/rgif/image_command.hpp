@@ -28,6 +28,8 @@ struct ImageArguments {
   std::string extrinsics;
   std::string cloud;
   std::string preview;
+  std::string raw;
+  std::optional<double> max_gap;
   std::optional<double> units_per_metre;
   std::optional<double> max_fill;
   std::optional<double> amount;
@@ -40,6 +42,7 @@ struct ImageArguments {
   bool ignore_rotation = false;
   bool floats = false;
   bool overwrite_input = false;
+  bool temporal = false;
   bool quiet = false;
 };
 

@@ -20,6 +20,8 @@ void add_reading_flags(CLI::App& command, Task task, ImageArguments& arguments) 
          "The input's EXR channel or layer, .npz array, colour channel, or a palette's 'index'");
   if (command.get_option_no_throw("--guide") != nullptr)
     option("--guide-channel", arguments.guide_channel, "NAME", "The same for the guide");
+  option("--raw", arguments.raw, "WxH[:TYPE]",
+         "The input is bare little-endian numbers: uint16 (default), float32 and the like");
   flag("--ignore-rotation", arguments.ignore_rotation,
        "Leave images as stored, whatever EXIF says");
   if (task == Task::kTonemap) return;
@@ -44,7 +46,7 @@ void add_geometry_flags(CLI::App& command, ImageArguments& arguments) {
   option("--depth-camera", arguments.depth_camera, "CAM",
          "The depth map's, if it is another camera; depth is projected into the guide's view");
   option("--extrinsics", arguments.extrinsics, "POSE",
-         "From the depth camera to the guide's: a file, or tx,ty,tz[,rx,ry,rz] in metres");
+         "From the depth camera or LiDAR to the guide's: a file, or tx,ty,tz[,rx,ry,rz] in metres");
   option("--units-per-metre", arguments.units_per_metre, "N",
          "Default: 1000 at 16 bits, 1 for floats");
   option("--max-fill", arguments.max_fill, "PIXELS",
@@ -59,10 +61,20 @@ CLI::App* add_image_command(CLI::App& app, const std::string& name, Task task,
                             ImageArguments& arguments, const std::string& description,
                             const std::string& examples) {
   CLI::App* command = app.add_subcommand(name, description)->footer("Examples:\n" + examples);
-  command->add_option("input", arguments.input, "Image to read, or a folder of frames")->required();
-  if (task == Task::kFilter || task == Task::kUpsample || task == Task::kDenoise)
-    command->add_option("-g,--guide", arguments.guide, "Guide image, or a folder")
+  command
+      ->add_option("input", arguments.input,
+                   "Image to read; or frames, as a folder or a quoted pattern")
+      ->required();
+  if (task == Task::kFilter || task == Task::kUpsample || task == Task::kDenoise) {
+    command->add_option("-g,--guide", arguments.guide, "Guide image, folder or pattern")
         ->required(task != Task::kFilter);
+    command
+        ->add_option("--max-gap", arguments.max_gap,
+                     "Between frames that pair by timestamp; default 0.02")
+        ->type_name("SECONDS");
+  }
+  if (task == Task::kUpsample)
+    command->add_flag("--temporal", arguments.temporal, "Also filter a recording over time");
   // Depth may be wanted as a cloud or a preview alone.
   command
       ->add_option("-o,--output", arguments.output,
@@ -109,7 +121,9 @@ int run(int argc, char** argv) {
       "Enlarge, clean and fill a sensor's depth map, to its guide's size",
       "  rgif depth depth.png --guide photo.jpg -o dense.png --preview look.png\n"
       "  rgif depth depth.png --guide photo.jpg --camera 525,525,319.5,239.5 --cloud room.ply\n"
-      "  rgif depth depth/ --guide rgb/ -o dense/ --method rgif-plus-fast");
+      "  rgif depth depth/ --guide rgb/ -o dense/ --method rgif-plus-fast --temporal\n"
+      "  rgif depth 'seq/*.depth.png' --guide 'seq/*.color.jpg' -o clean\n"
+      "  rgif depth scan.bin -g photo.png --camera calib.txt:P2 --extrinsics calib.txt -o d.npy");
   ImageArguments image{.method = "rgif"};
   add_image_command(app, "filter", Task::kFilter, image,
                     "The model itself; without a guide, the image guides itself",

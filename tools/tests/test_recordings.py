@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import signal
 import subprocess
 from pathlib import Path
@@ -20,7 +21,7 @@ def record(scene, count):
     for folder in ("depth", "rgb"):
         os.mkdir(folder)
     for i in range(count):
-        cv2.imwrite(f"depth/d{i}.png", depth + 10 * i)
+        cv2.imwrite(f"depth/d{i}.png", depth + 10 * i + np.uint16(i) * (depth % (i + 1)) % 20)
         cv2.imwrite(f"rgb/colour_{i:04}.bmp", guide)
 
 
@@ -39,7 +40,8 @@ def test_frames_pair_share_one_range_and_survive_a_bad_one(scene):
     assert sorted(frames("look")) == ["d0.png", "d2.png", "d4.png"]
     summary = json.loads(Path("s.json").read_text())
     assert [failure["file"] for failure in summary["failed"]] == ["depth/d3.png"]
-    alone = rgif.depth(scene[0] + 20, scene[1][..., ::-1], range=summary["range"], edges="sharp")
+    alone = rgif.depth(conftest.read("depth/d2.png"), scene[1][..., ::-1], range=summary["range"],
+                       edges="sharp", **summary["findings"])
     assert np.allclose(np.load("out/d2.npy"), alone, atol=0.01)
 
 
@@ -55,21 +57,57 @@ def test_a_far_object_that_enters_leaves_the_rest_of_the_frame_alone(scene):
     assert np.abs(np.load("out/d0.npy") - np.load("out/d1.npy"))[corner].max() < flicker / 10
 
 
-def test_a_killed_run_resumes_and_new_settings_start_again(scene):
+@pytest.mark.parametrize("flags", [[], ["--temporal"]])
+def test_a_killed_run_resumes(scene, flags):
     record(scene, 24)
-    conftest.rgif(*COMMAND[:5], "whole")
-    with subprocess.Popen([conftest.BIN / "rgif", *COMMAND], stderr=subprocess.PIPE) as run:
+    conftest.rgif(*COMMAND[:5], "whole", *flags)
+    with subprocess.Popen([conftest.BIN / "rgif", *COMMAND, *flags], stderr=subprocess.PIPE) as run:
         next(line for line in run.stderr if b"/24 frames" in line)
         run.send_signal(signal.SIGKILL)
     assert frames("out").items() <= frames("whole").items()
-    conftest.rgif(*COMMAND, "--summary", "s.json")
+    conftest.rgif(*COMMAND, *flags, "--summary", "s.json")
     assert json.loads(Path("s.json").read_text())["up_to_date"] > 0
     assert frames("out") == frames("whole")
 
 
+def test_a_temporal_run_is_pythons_stream_and_starts_afresh_after_a_gap_or_a_bad_frame(scene):
+    _, guide, truth = scene
+    os.mkdir("seq")
+    random = np.random.default_rng(1)
+    times = [0, 33, 67, 100, 133, 900, 933]
+    maps = [(truth + random.normal(0, 30, truth.shape)).astype(np.uint16) for _ in times]
+    for time, depth in zip(times, maps):
+        cv2.imwrite(f"seq/{1600000000000 + time}.depth.png", depth)
+        cv2.imwrite(f"seq/{1600000000007 + time}.color.png", guide)
+    Path("seq/1600000000067.depth.png").write_bytes(b"not a picture")
+    said = conftest.rgif("depth", "seq/*.depth.png", "-g", "seq/*.color.png", "-o", "out",
+                         "--temporal", "--format", "npy", "--summary", "s.json", status=1).stderr
+    assert "7 of 7 frames pair" in said and "greatest gap is 7 ms" in said
+    summary = json.loads(Path("s.json").read_text())
+    settled = {"range": summary["range"], **summary["findings"]}
+    stream = rgif.Stream(temporal=True, **settled)
+    for time, depth in zip(times, maps):
+        if time == 67:
+            with pytest.raises(rgif.InputError):
+                stream("not a picture", guide)
+            continue
+        if time == 900:
+            stream.restart()
+        result = np.load(f"out/{1600000000000 + time}.depth.npy")
+        assert np.allclose(result, stream(depth, guide[..., ::-1]), atol=0.01)
+        alone = np.allclose(result, rgif.depth(depth, guide[..., ::-1], **settled), atol=0.01)
+        assert alone == (time in (0, 100, 900))
+
+
+def test_a_journal_of_release_1_1_resumes():
+    shutil.copytree(Path(__file__).parent / "journal-1.1", ".", dirs_exist_ok=True)
+    said = conftest.rgif("upsample", *COMMAND[1:], "--method", "jbu").stderr
+    assert "1 of 2 frames (1 up to date" in said
+
+
 @pytest.mark.parametrize("flags", [
     ["--set", "smoothness=2"], ["--method", "jbu"], ["--invalid", "3000"], ["--keep-holes"],
-    ["--range", "0:9000"], ["--max-fill", "3"], ["--ignore-rotation"],
+    ["--range", "0:9000"], ["--max-fill", "3"], ["--ignore-rotation"], ["--temporal"],
     ["--camera", "60,60,32,24", "--depth-camera", "15,15,8,6", "--extrinsics", "0,0,0"],
 ])
 def test_any_other_option_makes_the_frames_again(scene, flags):
@@ -92,9 +130,15 @@ def test_picture_commands_take_folders_in_python_too(scene, command):
 
 def test_what_is_wrong_with_the_whole_job_is_refused_at_once(scene):
     record(scene, 1)
+    Path("a.mp4").write_bytes(b"\0\0\0\x20ftypisom")
+    Path("a.bag").write_bytes(b"#ROSBAG V2.0\n")
+    os.truncate("a.bag", 5 << 30)
     for arguments, words in (
         (["depth", "-g", "rgb", "-o", "out.png"], "must be a folder too"),
         (["depth.png", "-g", "rgb", "-o", "out.png"], "rgb is a folder"),
+        (["depth.png", "-g", "guide.png", "-o", "out.png", "--temporal"], "needs a recording"),
+        (["depth", "-g", "a.mp4", "-o", "out"], "ffmpeg"),
+        (["a.bag", "-g", "guide.png", "-o", "out.png"], "rs-convert"),
         (["depth", "-g", "rgb", "-o", "depth"], "holds the inputs"),
         (["depth", "-g", "rgb", "-o", "out", "--preview", "out"], "two outputs"),
         (["depth", "-g", "rgb", "-o", "out", "--format", "doc"], "end its name"),

@@ -6,7 +6,7 @@
 #include "rgif/depth.hpp"
 #include "rgif/image_io.hpp"
 
-/// Folders of frames. docs/depth.md gives the rules for pairing and resuming.
+/// Folders of frames. docs/recordings.md gives the rules for pairing and resuming.
 namespace rgif {
 
 /// One frame's files. The guide and the confidence are empty if the recording has none.
@@ -14,6 +14,7 @@ struct Frame {
   std::filesystem::path input;
   std::filesystem::path guide;
   std::filesystem::path confidence;
+  bool after_gap = false;  ///< By its name, frames are missing before it.
 };
 
 struct FrameProblem {
@@ -24,12 +25,19 @@ struct FrameProblem {
 struct Recording {
   std::vector<Frame> frames;  ///< In the order of their numbers.
   std::vector<FrameProblem> unpaired;
+  Remarks remarks;  ///< On how they paired.
 };
 
-/// Pairs the images in the folder `folders.input` with those in the other two, by name or else by
-/// number. Either of the two may instead be one file for all frames, or empty.
-/// Throws an `InputError` if no frame is left.
-Recording pair_frames(const Frame& folders);
+/// Whether it is a folder, or a pattern of names in one, such as "seq/*.depth.png".
+bool names_frames(const std::filesystem::path& place);
+
+/// In seconds: a little over half the time between frames at 30 a second.
+inline constexpr double kDefaultMaxGap = 0.02;
+
+/// Pairs the frames that `folders.input` names with those of the other two: by name, by number, or
+/// by the nearest timestamp within `max_gap` seconds. Either of the two may instead be one file for
+/// all frames, or empty. Throws an `InputError` if no frame is left.
+Recording pair_frames(const Frame& folders, double max_gap = kDefaultMaxGap);
 
 /// One range for all frames of a depth recording, from up to 16 spread over it. Nothing for 8-bit
 /// frames, which have theirs, or if none can be read.
@@ -52,6 +60,12 @@ struct RecordingOptions {
   std::string settings;
   /// Called on the caller's thread after each frame. An exception from it ends the run.
   std::function<void(const RecordingReport&)> progress;
+  /// Hears the notes of the first frame and each kind of warning once, on the caller's thread.
+  std::function<void(const Remarks&)> remarks;
+  double max_gap = kDefaultMaxGap;  ///< As for `pair_frames`.
+  std::string raw;                  ///< The size and type of dumps, as for `read_sensor_file`.
+  /// For `process_frames`: what was made under this text is up to date too.
+  std::string former_settings;
 };
 
 /// What is done with a frame. Each step returns the next, which holds the images that it needs.
@@ -62,6 +76,9 @@ struct FrameSteps {
   std::function<Work(const Frame&)> read;
   /// The files that are written for an input. The first one's folder keeps the run's journal.
   std::function<std::vector<std::filesystem::path>(const std::filesystem::path& input)> outputs;
+  /// The stream that the work runs, if it filters over time. It is restarted after a gap or a bad
+  /// frame. To resume, some frames that are up to date are worked on again, and not written.
+  DepthStream* temporal = nullptr;
 };
 
 /// Runs the steps on each frame, with at most three in memory. A frame that throws is reported and
@@ -69,8 +86,9 @@ struct FrameSteps {
 RecordingReport process_frames(const Recording& recording, const FrameSteps& steps,
                                const RecordingOptions& options = {});
 
-/// `depth` on a whole recording, with one range and one `DepthStream`. Each result is written to
-/// the folder `output` under its input's name, with this extension; and a cloud beside it as .ply.
+/// `depth` on a whole recording, with one range, one set of findings and one `DepthStream`. Each
+/// result is written to the folder `output` under its input's name, with this extension; and a
+/// cloud beside it as .ply.
 RecordingReport depth_recording(const Frame& folders, const std::filesystem::path& output,
                                 const std::string& extension = ".png", DepthOptions options = {},
                                 const RecordingOptions& recording_options = {});

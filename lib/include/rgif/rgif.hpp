@@ -2,6 +2,7 @@
 
 // Everything that a program which cleans images needs.
 #include "rgif/depth.hpp"
+#include "rgif/dumps.hpp"
 #include "rgif/enhance.hpp"
 #include "rgif/error.hpp"
 #include "rgif/filter.hpp"

@@ -2,13 +2,15 @@
 
 #include <cmath>
 #include <opencv2/imgproc.hpp>
+#include <utility>
 
+#include "depth/guide_view.hpp"
 #include "depth/measured.hpp"
-#include "geometry/registration.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/pipeline.hpp"
 #include "rgif/resample.hpp"
+#include "temporal/running_mean.hpp"
 
 namespace rgif {
 namespace {
@@ -27,14 +29,32 @@ PlusOptions plus_options_of(const DepthOptions& options) {
   return plus;
 }
 
-/// A frame in the guide's view.
-struct View {
-  cv::Mat depth;
-  InputOptions input;
-  cv::Mat seen;  ///< Only after registration: where the depth camera measured.
-  Camera camera;
-  double units_per_metre = 0;
-};
+/// How much each pixel of a frame's result counts over time.
+cv::Mat weights_of(const GuideView& view, const cv::Mat& confidence, cv::Size size) {
+  cv::Mat weights;
+  constexpr double kScatteredShare = 0.25;  // The gaps between so few samples are no holes.
+  if (!view.seen.empty()) {
+    view.seen.convertTo(weights, CV_32F, 1.0 / 255);
+  } else if (confidence.empty() ||
+             cv::countNonZero(confidence) < kScatteredShare * confidence.size().area()) {
+    weights = cv::Mat::ones(size, CV_32F);
+  } else {
+    weights = confidence.size() == size ? confidence : resize_nearest(confidence, size);
+  }
+  return weights;
+}
+
+/// Puts a frame's steadied depth into its result, but for the holes that stay.
+void take_steadied(const temporal::Steadied& steadied, DepthResult& result) {
+  if (steadied.depth.empty()) return;
+  cv::Mat image = steadied.depth;
+  if (result.image.depth() != CV_32F) steadied.depth.convertTo(image, result.image.depth());
+  if (!result.known.empty()) {
+    result.known = result.known | steadied.bridged;
+    result.image.copyTo(image, result.known == 0);
+  }
+  result.image = image;
+}
 
 }  // namespace
 
@@ -52,49 +72,9 @@ void DepthOptions::validate() const {
 struct DepthStream::State {
   DepthOptions options;
   std::optional<PlusUpsampler> upsampler;
-  std::optional<Registration> registration;
-  std::tuple<cv::Size, cv::Size, double> registered_for;  ///< Depth size, guide size and unit.
-
-  View view_of(const cv::Mat& depth_map, cv::Size guide, const InputOptions& input,
-               DepthResult& result);
+  GuideViewer viewer;
+  temporal::History history;
 };
-
-View DepthStream::State::view_of(const cv::Mat& depth_map, cv::Size guide,
-                                 const InputOptions& input, DepthResult& result) {
-  const Rig& rig = options.rig;
-  View view{depth_map, input};
-  if (!rig.camera || (!rig.depth_camera && !options.cloud)) return view;
-  view.camera = fit_camera(*rig.camera, guide, "guide", result.remarks);
-  const MeasuredDepth measured = measured_depth(depth_map, input);
-  const Pose pose = rig.extrinsics.value_or(Pose());
-  const bool needs_unit = options.cloud || pose.translation != cv::Vec3d();
-  view.units_per_metre =
-      needs_unit ? units_per_metre_of(measured, depth_map.depth(), rig, result.remarks) : 1;
-  if (!rig.depth_camera) return view;
-
-  const Camera from = fit_camera(*rig.depth_camera, depth_map.size(), "depth map", result.remarks);
-  const std::tuple key(depth_map.size(), guide, view.units_per_metre);
-  if (!registration || key != registered_for)
-    registration.emplace(from, view.camera, pose, view.units_per_metre);
-  registered_for = key;
-  const Registered registered = registration->project(measured.values, measured.confidence);
-  view.depth = registered.samples;
-  view.seen = registered.seen;
-  // The gaps between scattered samples are not the sensor's holes, and are never kept.
-  view.input = {
-      .range = input.range, .invalid = std::vector<double>(), .confidence = registered.confidence};
-  view.input.range_is_measured = input.range_is_measured;
-
-  result.hole_share = measured.hole_share;
-  std::vector<std::string>& notes = result.remarks.notes;
-  notes.insert(notes.begin(), measured.notes.begin(), measured.notes.end());
-  const double covered = 100.0 * cv::countNonZero(view.seen) / guide.area();
-  constexpr double kSuspectCover = 1;  // Percent; even one LiDAR scan covers more.
-  (covered < kSuspectCover ? result.remarks.warnings : notes)
-      .push_back(fmt::format("projected into the guide's view, the depth map covers {:.3g}% of it",
-                             covered));
-  return view;
-}
 
 DepthStream::DepthStream(DepthOptions options) : state_(std::make_unique<State>()) {
   options.validate();
@@ -124,12 +104,14 @@ DepthResult DepthStream::run(const cv::Mat& depth_map, const cv::Mat& guide,
 
 DepthResult DepthStream::run(const Smoother& method, const cv::Mat& depth_map, const cv::Mat& guide,
                              const InputOptions& input) {
+  temporal::History history = std::exchange(state_->history, {});  // Gone, if this frame throws.
   require_image(depth_map, "depth map");
   require_image(guide, "guide");
   const DepthOptions& options = state_->options;
   DepthResult result;
-  const View view = state_->view_of(depth_map, guide.size(), input, result);
+  const GuideView view = state_->viewer.view_of(depth_map, guide, input, options, result);
   const bool registered = !view.seen.empty();
+  temporal::Measurement frame{.guide = guide};
   const Smoother observed = [&](const Prepared& prepared, int layer) {
     result.samples = prepared.original;
     result.sample_confidence = prepared.sample_confidence;
@@ -140,9 +122,17 @@ DepthResult DepthStream::run(const Smoother& method, const cv::Mat& depth_map, c
       std::vector<std::string>& notes = result.remarks.notes;
       notes.insert(notes.begin(), prepared.notes.begin(), prepared.notes.end());
     }
-    return method(prepared, layer);
+    cv::Mat levels = method(prepared, layer);
+    if (options.temporal) {
+      const Range& range = prepared.range;
+      if (!result.known.empty()) frame.depth = range.restore(levels, CV_32F);
+      frame.most_noise = temporal::noise_bound(prepared.samples, prepared.sample_confidence) *
+                         static_cast<float>(range.high - range.low) / 255;
+    }
+    return levels;
   };
   result.image = upsample(observed, view.depth, guide, view.input);
+  if (options.temporal && frame.depth.empty()) frame.depth = result.image;
 
   const double reach = registered && input.keep_holes ? 0 : options.max_fill;
   if (std::isfinite(reach) && !result.sample_confidence.empty()) {
@@ -153,9 +143,25 @@ DepthResult DepthStream::run(const Smoother& method, const cv::Mat& depth_map, c
     result.image.setTo(hole_mark(depth_map, input), result.known & ~reached);
     result.known &= reached;
   }
+  if (options.temporal) {
+    frame.weight = weights_of(view, result.sample_confidence, guide.size());
+    take_steadied(temporal::steady(frame, history), result);
+  }
   if (options.cloud)
     result.cloud = unproject(result.image, result.known, guide, view.camera, view.units_per_metre);
+  state_->history = history;
   return result;
+}
+
+std::vector<cv::Mat> DepthStream::history() const {
+  const temporal::History& history = state_->history;
+  if (history.estimates.empty()) return {};
+  return {history.thumbnail, history.estimates};
+}
+
+void DepthStream::set_history(const std::vector<cv::Mat>& history) {
+  state_->history =
+      history.size() == 2 ? temporal::History{history[0], history[1]} : temporal::History{};
 }
 
 DepthResult depth(const cv::Mat& depth_map, const cv::Mat& guide, const DepthOptions& options) {

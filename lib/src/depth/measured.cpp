@@ -8,6 +8,10 @@
 
 namespace rgif {
 
+double mean_of(const MeasuredDepth& measured) {
+  return cv::mean(measured.values, finite_mask(measured.values))[0];
+}
+
 double hole_share_of(const Prepared& prepared) {
   double share = 0;
   for (const HoleShare& holes : prepared.holes) share += holes.share;
@@ -28,14 +32,15 @@ MeasuredDepth measured_depth(const cv::Mat& depth, const InputOptions& input) {
 double units_per_metre_of(const MeasuredDepth& measured, int type, const Rig& rig,
                           Remarks& remarks) {
   if (rig.units_per_metre) return *rig.units_per_metre;
+  const std::optional<Camera>& sensor = rig.depth_camera ? rig.depth_camera : rig.camera;
+  if (type < CV_32F && sensor && sensor->units_per_metre) return *sensor->units_per_metre;
   const std::string cure =
       advise({"set Rig::units_per_metre", "pass --units-per-metre", "pass units_per_metre="});
   if (type == CV_16U) {
-    const double mean = cv::mean(measured.values, finite_mask(measured.values))[0];
     remarks.notes.push_back(fmt::format(
         "16-bit depth is taken for millimetres, which makes its mean {:.3g} m; if that is wrong "
         "(KITTI has 256 units a metre, TUM 5000), {}",
-        mean / 1000, cure));
+        mean_of(measured) / 1000, cure));
     return 1000;
   }
   if (type < CV_32F) {

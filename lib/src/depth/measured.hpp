@@ -15,10 +15,12 @@ struct MeasuredDepth {
 };
 MeasuredDepth measured_depth(const cv::Mat& depth, const InputOptions& input);
 
+double mean_of(const MeasuredDepth& measured);
 double hole_share_of(const Prepared& prepared);
 
-/// The rig's unit, or the usual one for a map of this OpenCV depth, with a note.
-/// Throws an `InputError` if there is no usual one, or if the values speak against it.
+/// The rig's unit, the one that its camera's file states for integers, or the usual one for a map
+/// of this OpenCV depth, with a note. Throws an `InputError` if there is no usual one, or if the
+/// values speak against it.
 double units_per_metre_of(const MeasuredDepth& measured, int type, const Rig& rig,
                           Remarks& remarks);
 

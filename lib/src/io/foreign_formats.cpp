@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "io/formats.hpp"
+#include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif {
@@ -15,8 +16,13 @@ struct ForeignFormat {
 
 constexpr std::string_view kSaveArray = "load the array in Python and save it with numpy.save";
 constexpr std::string_view kUnpack = "unpack it first";
-constexpr std::string_view kExportFrames = "export its frames into a folder, as PNG";
-constexpr std::string_view kProject = "project its points into a depth map first";
+constexpr std::string_view kExportFrames =
+    "export its frames into a folder as PNG, as `ffmpeg -i FILE frames/%06d.png` does";
+constexpr std::string_view kExportTopics =
+    "export its depth and colour frames into two folders, with rs-convert for a RealSense's or "
+    "image_view's savers for others; timestamps as names are paired";
+constexpr std::string_view kProject =
+    "save its points as an N x 3 array with numpy.save, which is read as a scan";
 constexpr std::string_view kDevelop = "develop it to a 16-bit TIFF";
 
 /// The first match names the file.
@@ -31,8 +37,9 @@ const std::vector<ForeignFormat>& foreign_formats() {
       {4, "ftyp", "an MP4 or QuickTime video", kExportFrames},
       {0, "\x1A\x45\xDF\xA3", "a Matroska or WebM video", kExportFrames},
       {8, "AVI ", "an AVI video", kExportFrames},
-      {0, "#ROSBAG", "a ROS bag", kExportFrames},
-      {0, "\x89MCAP", "an MCAP recording", kExportFrames},
+      {0, "#ROSBAG", "a ROS bag", kExportTopics},
+      {0, "\x89MCAP", "an MCAP recording", kExportTopics},
+      {0, "SQLite format 3", "a ROS 2 bag or another SQLite database", kExportTopics},
       {0, "\xFF\x0A", "a JPEG XL picture"},
       {4, "JXL ", "a JPEG XL picture"},
       {0, "II\xBC", "a JPEG XR picture"},
@@ -77,13 +84,25 @@ const std::vector<ForeignFormat>& foreign_formats() {
   return formats;
 }
 
-}  // namespace
-
-void reject_foreign_format(std::string_view bytes) {
+const ForeignFormat* format_of(std::string_view bytes) {
   for (const ForeignFormat& format : foreign_formats()) {
     if (bytes.substr(std::min(format.offset, bytes.size())).starts_with(format.signature))
-      reject("it is {}, which is not read; {}", format.name, format.cure);
+      return &format;
   }
+  return nullptr;
+}
+
+}  // namespace
+
+void reject_container(std::string_view bytes) {
+  const ForeignFormat* format = format_of(bytes);
+  if (format != nullptr && (format->cure == kExportFrames || format->cure == kExportTopics))
+    reject_foreign_format(bytes);
+}
+
+void reject_foreign_format(std::string_view bytes) {
+  if (const ForeignFormat* format = format_of(bytes))
+    reject("it is {}, which is not read; {}", format->name, format->cure);
   if (bytes.ends_with(std::string_view("TRUEVISION-XFILE.\0", 18)))
     reject("it is a TGA picture, which is not read; export it as PNG");
   const std::string_view start = bytes.substr(0, 256);
@@ -92,7 +111,8 @@ void reject_foreign_format(std::string_view bytes) {
   reject(
       "it is not an image in a known format; export it as PNG, TIFF, EXR, PFM or .npy. A dump of "
       "raw numbers does not say its size or type: {}",
-      kSaveArray);
+      advise({"give them to read_sensor_file", "pass --raw WIDTHxHEIGHT:TYPE",
+              "pass raw=\"WIDTHxHEIGHT:TYPE\"", kSaveArray}));
 }
 
 }  // namespace rgif

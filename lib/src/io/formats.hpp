@@ -44,6 +44,8 @@ bool is_for_opencv(std::string_view bytes);
 Decoded decode_with_opencv(std::string_view bytes);
 /// Says what the file is instead.
 [[noreturn]] void reject_foreign_format(std::string_view bytes);
+/// Does so only for the start of a video or a bag.
+void reject_container(std::string_view bytes);
 
 /// Each takes an image whose type and channels the format holds.
 std::string encode_png(const cv::Mat& image, const ColourProfile& profile);

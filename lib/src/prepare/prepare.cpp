@@ -60,10 +60,13 @@ void require_enlargeable(cv::Size depth, cv::Size guide) {
            sizes);
   reject(
       "{}: their aspect ratios differ{}. If both show the same view, as a network's resized "
-      "output does, {}; if not, crop them to one field of view",
+      "output does, {}; if they come from two cameras, {}; if not, crop them to one field of view",
       sizes, wider && taller ? ", and they may be swapped" : "",
       advise({"set InputOptions::stretch", "pass --stretch", "pass stretch=True",
-              "resize the depth map to the guide's aspect ratio"}));
+              "resize the depth map to the guide's aspect ratio"}),
+      advise({"set Rig::depth_camera, camera and extrinsics",
+              "pass --depth-camera, --camera and --extrinsics",
+              "pass depth_camera=, camera= and extrinsics=", "register them first"}));
 }
 
 double Prepared::factor() const {

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <future>
 
+#include "recording/checkpoint.hpp"
 #include "recording/journal.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
@@ -20,6 +21,7 @@ struct FrameInFlight {
   std::optional<std::string> failure;
   FrameSteps::Work work;
   FrameSteps::Write write;
+  std::vector<cv::Mat> history;  ///< After it, if that is to be saved.
 
   template <class Step>
   void attempt(const Step& step) {
@@ -34,6 +36,50 @@ struct FrameInFlight {
       failure = error.what();
     }
   }
+};
+
+/// Gives a temporal stream, before each frame, the history that an unbroken run would have.
+class HistoryKeeper {
+ public:
+  HistoryKeeper(const std::vector<Frame>& frames, const FrameSteps& steps, const fs::path& file)
+      : frames_(frames), steps_(steps), saved_(read_checkpoint(file)) {
+    steps_.temporal->restart();
+  }
+
+  /// Goes again through the frames that were skipped, from the last whose history is known.
+  void before(const FrameInFlight& frame) {
+    const std::size_t index = origins_.size();
+    origins_.push_back(frame.origin);
+    if (frame.up_to_date || frame.failure) return;
+    std::size_t start = index;
+    while (start > next_ && !frames_[start].after_gap && origins_[start - 1] != saved_.origin)
+      --start;
+    if (frames_[start].after_gap) {
+      steps_.temporal->restart();
+    } else if (start > next_) {
+      steps_.temporal->set_history(saved_.history);
+    }
+    for (; start < index; ++start) {
+      FrameInFlight again;
+      again.attempt([&] { steps_.read(frames_[start])(); });
+      if (again.failure) steps_.temporal->restart();
+    }
+  }
+
+  void after(FrameInFlight& frame) {
+    constexpr std::size_t kFramesBetweenCheckpoints = 16;
+    if (frame.up_to_date) return;
+    if (frame.failure) steps_.temporal->restart();
+    next_ = origins_.size();
+    if (next_ % kFramesBetweenCheckpoints == 0) frame.history = steps_.temporal->history();
+  }
+
+ private:
+  const std::vector<Frame>& frames_;
+  const FrameSteps& steps_;
+  Checkpoint saved_;
+  std::vector<std::string> origins_;
+  std::size_t next_ = 0;  ///< The frame that the stream is ready for.
 };
 
 /// Where no thread can be started, the step runs when its result is asked for.
@@ -84,20 +130,29 @@ RecordingReport process_frames(const Recording& recording, const FrameSteps& ste
   RecordingReport report{.total = static_cast<int>(frames.size()), .unpaired = recording.unpaired};
   if (frames.empty()) return report;
   prepare_folders(frames[0], steps.outputs(frames[0].input));
-  Journal journal(fs::absolute(steps.outputs(frames[0].input)[0]).parent_path());
+  const fs::path folder = fs::absolute(steps.outputs(frames[0].input)[0]).parent_path();
+  const fs::path checkpoint = folder / ".rgif-history";
+  Journal journal(folder);
+  std::optional<HistoryKeeper> keeper;
+  if (steps.temporal != nullptr) keeper.emplace(frames, steps, checkpoint);
   for (const FrameProblem& lone : recording.unpaired) {
     if (lone.file.parent_path() == frames[0].input.parent_path())
       set_aside_stale(steps.outputs(lone.file), journal);
   }
 
+  std::string last_origin;  // Over time, a result comes from all the frames since a gap.
   const auto read = [&](const Frame& frame) {
     FrameInFlight next{&frame};
     next.attempt([&] {
       // Taken before the reading, so that a file which changes meanwhile is made again.
-      next.origin = fingerprint(options.settings, {frame.input, frame.guide, frame.confidence});
+      const std::vector<fs::path> files{frame.input, frame.guide, frame.confidence};
+      next.origin = fingerprint(options.settings + (frame.after_gap ? "" : last_origin), files);
+      if (keeper) last_origin = next.origin;
       const std::vector<fs::path> outputs = steps.outputs(frame.input);
       const auto is_current = [&](const fs::path& output) {
-        return journal.origin_of(output) == next.origin;
+        const std::string origin = journal.origin_of(output);
+        return origin == next.origin || (!origin.empty() && !options.former_settings.empty() &&
+                                         origin == fingerprint(options.former_settings, files));
       };
       next.up_to_date =
           !options.settings.empty() && std::all_of(outputs.begin(), outputs.end(), is_current);
@@ -114,6 +169,7 @@ RecordingReport process_frames(const Recording& recording, const FrameSteps& ste
         std::error_code ignored;
         fs::remove(output.string() + ".stale", ignored);
       }
+      if (!done.history.empty()) write_checkpoint(checkpoint, {done.origin, done.history});
     });
     done.write = nullptr;
     if (done.failure) set_aside_stale(outputs, journal);
@@ -139,10 +195,12 @@ RecordingReport process_frames(const Recording& recording, const FrameSteps& ste
   std::future<FrameInFlight> writing;
   for (std::size_t index = 0; index < frames.size(); ++index) {
     FrameInFlight current = reading.get();
+    if (keeper) keeper->before(current);
     if (index + 1 < frames.size())
       reading = in_background([&, index] { return read(frames[index + 1]); });
     current.attempt([&] { current.write = current.work(); });
     current.work = nullptr;
+    if (keeper) keeper->after(current);
     const std::optional<FrameInFlight> last =
         writing.valid() ? std::optional(writing.get()) : std::nullopt;
     if (const double seconds = since_last.lap(); !current.up_to_date) working_seconds += seconds;
@@ -151,6 +209,8 @@ RecordingReport process_frames(const Recording& recording, const FrameSteps& ste
     if (last) count(*last);
   }
   count(writing.get());
+  std::error_code ignored;
+  fs::remove(checkpoint, ignored);
   return report;
 }
 

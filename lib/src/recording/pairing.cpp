@@ -1,7 +1,11 @@
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
+#include <tuple>
 
+#include "recording/frame_names.hpp"
+#include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/recording.hpp"
 
@@ -9,49 +13,16 @@ namespace rgif {
 namespace {
 
 namespace fs = std::filesystem;
-using Paths = std::vector<fs::path>;
 using Keys = std::vector<std::string>;
 
-/// Recordings keep timestamps and calibration beside their frames; those are passed over.
-bool is_image_name(const fs::path& path) {
-  static const std::set<std::string> extensions{".bmp",  ".dcm", ".pam", ".exr", ".hdr",  ".jp2",
-                                                ".jpeg", ".jpg", ".npy", ".npz", ".pfm",  ".pgm",
-                                                ".png",  ".pnm", ".ppm", ".tif", ".tiff", ".webp"};
-  std::string extension = path.extension().string();
-  for (char& letter : extension)
-    letter = static_cast<char>(std::tolower(static_cast<uchar>(letter)));
-  return extensions.contains(extension) && !path.filename().string().starts_with('.');
-}
-
-/// The runs of digits in a name, each padded to one width so that 7 equals 007 and precedes 10.
-Keys numbers_in(const fs::path& path) {
-  constexpr const char* kDigits = "0123456789";
-  const std::string name = path.stem().string();
-  Keys numbers;
-  for (std::size_t start = name.find_first_of(kDigits); start != std::string::npos;) {
-    const std::size_t end = name.find_first_not_of(kDigits, start);
-    numbers.push_back(fmt::format("{:0>24}", name.substr(start, end - start)));
-    start = name.find_first_of(kDigits, end);
-  }
-  return numbers;
-}
-
-Paths images_in(const fs::path& folder) {
-  std::vector<std::pair<Keys, fs::path>> found;
-  std::error_code error;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
-    std::error_code ignored;
-    if (is_image_name(entry.path()) && !entry.is_directory(ignored))
-      found.emplace_back(numbers_in(entry.path()), entry.path());
-  }
-  if (error) reject("cannot read the folder {}: {}", folder.string(), error.message());
-  if (found.empty())
-    reject("the folder {} holds no image; name the frames' own folder", folder.string());
-  std::sort(found.begin(), found.end());
+/// One kind of frame.
+struct Side {
+  explicit Side(const fs::path& where)
+      : place(where), paths(frames_at(where)), clock(clock_of(paths)) {}
+  fs::path place;
   Paths paths;
-  for (const auto& entry : found) paths.push_back(entry.second);
-  return paths;
-}
+  Clock clock;
+};
 
 enum class PairBy {
   kName,
@@ -60,7 +31,8 @@ enum class PairBy {
 };
 
 /// A key for each file; empty for one that has none.
-Keys keys_of(const Paths& paths, PairBy rule) {
+Keys keys_of(const Side& side, PairBy rule) {
+  const Paths& paths = side.paths;
   const Keys first = numbers_in(paths[0]);
   std::vector<bool> shared(first.size(), rule == PairBy::kChangingNumbers);
   for (const fs::path& path : paths) {
@@ -71,7 +43,7 @@ Keys keys_of(const Paths& paths, PairBy rule) {
   if (paths.size() == 1 && !shared.empty()) shared.back() = false;
   Keys keys;
   for (const fs::path& path : paths) {
-    std::string& key = keys.emplace_back(rule == PairBy::kName ? path.stem().string() : "");
+    std::string& key = keys.emplace_back(rule == PairBy::kName ? own_name(path, side.place) : "");
     const Keys numbers = rule == PairBy::kName ? Keys() : numbers_in(path);
     for (std::size_t i = 0; i < numbers.size(); ++i) {
       if (i >= shared.size() || !shared[i]) key += numbers[i] + ' ';
@@ -81,12 +53,13 @@ Keys keys_of(const Paths& paths, PairBy rule) {
 }
 
 /// Each input's partner, or an empty path. A key that two files of a folder share pairs neither.
-Paths partners_by(PairBy rule, const Paths& inputs, const Paths& others) {
+Paths partners_by(PairBy rule, const Side& inputs, const Side& others) {
   const Keys input_keys = keys_of(inputs, rule);
   const Keys other_keys = keys_of(others, rule);
   const std::multiset<std::string> taken(input_keys.begin(), input_keys.end());
   std::multimap<std::string, fs::path> offered;
-  for (std::size_t i = 0; i < others.size(); ++i) offered.emplace(other_keys[i], others[i]);
+  for (std::size_t i = 0; i < other_keys.size(); ++i)
+    offered.emplace(other_keys[i], others.paths[i]);
   Paths partners;
   for (const std::string& key : input_keys) {
     const bool unique = !key.empty() && taken.count(key) == 1 && offered.count(key) == 1;
@@ -95,65 +68,166 @@ Paths partners_by(PairBy rule, const Paths& inputs, const Paths& others) {
   return partners;
 }
 
-/// One rule serves the whole folder: with a mix, two leftovers could pair by chance.
-Paths partners_in(const fs::path& place, const Paths& inputs, std::vector<FrameProblem>& unpaired) {
-  if (!fs::is_directory(place)) {
-    if (!place.empty() && !fs::exists(place))
-      reject("there is no file or folder {}", place.string());
-    Paths same(inputs.size(), place);
-    return same;
+std::ptrdiff_t paired_in(const Paths& partners) {
+  return std::ssize(partners) - std::count(partners.begin(), partners.end(), fs::path());
+}
+
+struct TimedPairs {
+  Paths partners;
+  double greatest_gap = 0;
+};
+
+/// The closest pairs come first, and no file is used twice, as in the TUM benchmark's own tool.
+TimedPairs partners_by_time(const Side& inputs, const Side& others, double max_gap) {
+  std::multimap<double, std::size_t> times;
+  for (std::size_t i = 0; i < others.paths.size(); ++i)
+    times.emplace(others.clock.values[i] / others.clock.per_second, i);
+  std::vector<std::tuple<double, std::size_t, std::size_t>> candidates;
+  for (std::size_t i = 0; i < inputs.paths.size(); ++i) {
+    const double time = inputs.clock.values[i] / inputs.clock.per_second;
+    constexpr int kOnEachSide = 2;
+    constexpr double kRounding = 1e-6;  // Of seconds since 1970, in a double.
+    auto other = times.lower_bound(time);
+    for (int back = 0; back < kOnEachSide && other != times.begin(); ++back) --other;
+    for (int tried = 0; tried < 2 * kOnEachSide && other != times.end(); ++tried, ++other) {
+      const double gap = std::abs(other->first - time);
+      if (gap <= max_gap + kRounding) candidates.emplace_back(gap, i, other->second);
+    }
   }
-  if (fs::equivalent(place, inputs[0].parent_path()))
-    reject("{} holds the inputs too; keep each kind of frame in its own folder", place.string());
-  const Paths others = images_in(place);
-  const auto gaps = [](const Paths& paths) {
-    return std::count(paths.begin(), paths.end(), fs::path());
-  };
+  std::sort(candidates.begin(), candidates.end());
+  TimedPairs pairs{Paths(inputs.paths.size())};
+  std::vector<bool> used(others.paths.size());
+  for (const auto& [gap, input, other] : candidates) {
+    if (used[other] || !pairs.partners[input].empty()) continue;
+    used[other] = true;
+    pairs.partners[input] = others.paths[other];
+    pairs.greatest_gap = gap;
+  }
+  return pairs;
+}
+
+/// As when one program counts from 0 and the other from 1.
+void warn_of_offset(const Side& inputs, const Side& others, Remarks& remarks) {
+  const std::vector<double>& ours = inputs.clock.values;
+  const std::vector<double>& theirs = others.clock.values;
+  if (ours.empty() || theirs.empty() || !inputs.clock.could_count) return;
+  const double offset = theirs.front() - ours.front();
+  if (std::abs(offset) != 1 || theirs.back() - ours.back() != offset) return;
+  remarks.warnings.push_back(fmt::format(
+      "the numbers of {} run from {} to {}, and those of {} from {} to {}. Equal numbers are "
+      "paired; if the two are offset by one, renumber one side",
+      inputs.place.string(), ours.front(), ours.back(), others.place.string(), theirs.front(),
+      theirs.back()));
+}
+
+struct Partners {
+  Paths paths;       ///< Empty for an input that has none.
+  std::string rule;  ///< Follows "no single file".
+};
+
+/// One rule serves the whole folder: with a mix, two leftovers could pair by chance.
+Partners partners_among(const Side& inputs, const Side& others, double max_gap, Remarks& remarks) {
+  const std::ptrdiff_t most = std::min(std::ssize(inputs.paths), std::ssize(others.paths));
   Paths best = partners_by(PairBy::kName, inputs, others);
   for (const PairBy rule : {PairBy::kNumbers, PairBy::kChangingNumbers}) {
-    if (gaps(best) == 0) break;
-    if (Paths partners = partners_by(rule, inputs, others); gaps(partners) < gaps(best))
+    if (paired_in(best) == most) break;
+    if (Paths partners = partners_by(rule, inputs, others); paired_in(partners) > paired_in(best))
       best = std::move(partners);
   }
-  if (gaps(best) == std::ssize(best)) {
-    reject("no frame pairs up: {} and {} share neither a name nor a number; rename one folder's",
-           inputs[0].string(), others[0].string());
+  const std::string firsts = inputs.paths[0].string() + " and " + others.paths[0].string();
+  const bool counters = inputs.clock.could_count && 2 * paired_in(best) > most;
+  if (inputs.clock.per_second == 0 || others.clock.per_second == 0 || counters ||
+      paired_in(best) == most) {
+    if (paired_in(best) == 0)
+      reject("no frame pairs up: {} share neither a name nor a number; rename one folder's",
+             firsts);
+    warn_of_offset(inputs, others, remarks);
+    return {best, "has its name or number"};
   }
-  const std::set<fs::path> used(best.begin(), best.end());
-  for (const fs::path& other : others) {
+  const TimedPairs timed = partners_by_time(inputs, others, max_gap);
+  const std::string limit =
+      fmt::format("{:g} ms; to change that, {}", 1000 * max_gap,
+                  advise({"set max_gap", "pass --max-gap SECONDS", "pass max_gap= in seconds"}));
+  if (paired_in(timed.partners) == 0)
+    reject("no frame pairs up: no timestamps like those of {} are within {}", firsts, limit);
+  remarks.notes.push_back(fmt::format(
+      "{} of {} frames pair with {} by the nearest timestamp. The greatest gap is {:.3g} ms, and "
+      "the limit {}",
+      paired_in(timed.partners), inputs.paths.size(), others.place.string(),
+      1000 * timed.greatest_gap, limit));
+  return {timed.partners, fmt::format("is left within {:g} ms of it", 1000 * max_gap)};
+}
+
+Partners partners_in(const fs::path& place, const Side& inputs, double max_gap,
+                     Recording& recording) {
+  if (!names_frames(place)) {
+    if (!place.empty() && !fs::exists(place))
+      reject("there is no file or folder {}", place.string());
+    return {Paths(inputs.paths.size(), place)};
+  }
+  const Side others(place);
+  if (std::ranges::any_of(others.paths, [&](const fs::path& other) {
+        return other.filename() == inputs.paths[0].filename() &&
+               fs::equivalent(fs::absolute(other).parent_path(),
+                              fs::absolute(inputs.paths[0]).parent_path());
+      })) {
+    reject(
+        "{} holds the inputs too; pick each kind of frame with a quoted pattern, such as "
+        "'*.depth.png' and '*.color.jpg'",
+        place.string());
+  }
+  Partners partners = partners_among(inputs, others, max_gap, recording.remarks);
+  const std::set<fs::path> used(partners.paths.begin(), partners.paths.end());
+  for (const fs::path& other : others.paths) {
     if (!used.contains(other))
-      unpaired.push_back({other, "no single input has its name or number"});
+      recording.unpaired.push_back({other, "no single input " + partners.rule});
   }
-  return best;
+  return partners;
+}
+
+/// The flow spans one dropped frame, but no more.
+void mark_gaps(std::vector<Frame>& frames) {
+  constexpr double kMostSteps = 2.5;
+  constexpr double kMostSeconds = 1;
+  Paths inputs;
+  for (const Frame& frame : frames) inputs.push_back(frame.input);
+  const Clock clock = clock_of(inputs);
+  for (std::size_t i = 1; i < clock.values.size() && clock.step > 0; ++i) {
+    const double step = clock.values[i] - clock.values[i - 1];
+    frames[i].after_gap = step < 0 || step > kMostSteps * clock.step ||
+                          (!clock.could_count && step > kMostSeconds * clock.per_second);
+  }
 }
 
 }  // namespace
 
-Recording pair_frames(const Frame& folders) {
+Recording pair_frames(const Frame& folders, double max_gap) {
+  if (!(max_gap >= 0)) reject("the greatest gap is {}; use 0 or more seconds", max_gap);
   Recording recording;
-  const Paths inputs = images_in(folders.input);
-  const Paths guides = partners_in(folders.guide, inputs, recording.unpaired);
-  const Paths confidences = partners_in(folders.confidence, inputs, recording.unpaired);
+  const Side side(folders.input);
+  const Paths& inputs = side.paths;
+  const Partners guides = partners_in(folders.guide, side, max_gap, recording);
+  const Partners confidences = partners_in(folders.confidence, side, max_gap, recording);
   std::map<fs::path, int> names;
   for (const fs::path& input : inputs) ++names[input.stem()];
   for (std::size_t i = 0; i < inputs.size(); ++i) {
-    const fs::path lacking = guides[i].empty() && !folders.guide.empty() ? folders.guide
-                             : confidences[i].empty()                    ? folders.confidence
-                                                                         : fs::path();
+    const auto lacks = [&](const Partners& partners, const fs::path& place) {
+      if (place.empty() || !partners.paths[i].empty()) return false;
+      recording.unpaired.push_back(
+          {inputs[i], fmt::format("no single file in {} {}", place.string(), partners.rule)});
+      return true;
+    };
     if (names[inputs[i].stem()] > 1) {
       recording.unpaired.push_back({inputs[i], "another input has the same name"});
-    } else if (!lacking.empty()) {
-      recording.unpaired.push_back(
-          {inputs[i],
-           fmt::format("no single file in {} has its name or number", lacking.string())});
-    } else {
-      recording.frames.push_back({inputs[i], guides[i], confidences[i]});
+    } else if (!lacks(guides, folders.guide) && !lacks(confidences, folders.confidence)) {
+      recording.frames.push_back({inputs[i], guides.paths[i], confidences.paths[i]});
     }
   }
   if (recording.frames.empty()) {
     reject("no frame is left; for one, {}: {}", recording.unpaired.back().file.string(),
            recording.unpaired.back().reason);
   }
+  mark_gaps(recording.frames);
   return recording;
 }
 

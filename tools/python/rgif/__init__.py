@@ -22,7 +22,10 @@ The functions for depth also take:
     units_per_metre  default 1000 for uint16 and 1 for floats
     max_fill         leave holes farther than this many guide pixels from a measurement
     stretch          the depth map shows the guide's view at another aspect ratio
+    temporal         in a Stream or process_files: also filter over time
     cloud, preview   a .ply file and a picture to write
+
+With ``camera`` and ``extrinsics``, an N x 3 or N x 4 array of floats is a LiDAR scan.
 
 Notes on how an input was read go to the logger "rgif" at level INFO. Guesses and losses are
 RgifWarnings.

@@ -28,6 +28,8 @@ class Stream:
         holes: Packed | None, wanted: dict[str, Any], /,
     ) -> dict[str, Any]: ...
 
+    def restart(self) -> None: ...
+
 
 def process_files(
     task: str, method: str, settings: dict[str, str], options: dict[str, Any],
@@ -37,7 +39,7 @@ def process_files(
 
 
 def read(
-    path: bytes, depth: bool, channel: str, rotate: bool, /
+    path: bytes, depth: bool, channel: str, rotate: bool, raw: str, /
 ) -> tuple[Packed, Packed | None, Remarks]: ...
 
 

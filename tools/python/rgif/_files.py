@@ -26,13 +26,14 @@ class Report:
 
 
 def read_image(
-    path: Path, *, depth: bool = False, channel: str = "", rotate: bool = True
+    path: Path, *, depth: bool = False, channel: str = "", rotate: bool = True, raw: str = ""
 ) -> NDArray[Any]:
     """Read a picture or, with ``depth``, a depth map, in the file's own type.
 
-    If the file declares holes, the result is a masked array.
+    If the file declares holes, the result is a masked array. ``raw`` is the size and type of a
+    dump, as in "640x480:uint16". As depth, a LiDAR scan in a .bin file gives N x 4 floats.
     """
-    image, holes, remarks = _core.read(os.fsencode(path), depth, channel, rotate)
+    image, holes, remarks = _core.read(os.fsencode(path), depth, channel, rotate, raw)
     pass_on(remarks)
     array = unpack(image)
     if holes is None:
@@ -45,9 +46,10 @@ def process_files(
     command: str, input: Path, output: Path | None = None, *, guide: Path | None = None,
     method: str | None = None, channel: str = "", guide_channel: str = "", rotate: bool = True,
     format: str = "", floats: bool = False, overwrite_input: bool = False,
-    progress: Callable[[Report], None] | None = None, **keywords: Any,
+    progress: Callable[[Report], None] | None = None, raw: str = "", max_gap: float | None = None,
+    **keywords: Any,
 ) -> Report:
-    """Do what ``rgif COMMAND`` does, on files or on folders of frames.
+    """Do what ``rgif COMMAND`` does, on files, or on frames in folders or under patterns.
 
     ``confidence``, ``cloud``, ``preview``, ``base``, ``bandwidth`` and ``summary`` are paths here.
     A bad frame does not raise: it is in the report's ``failed``, with a warning. A second call
@@ -61,7 +63,8 @@ def process_files(
     }
     files.update(
         channel=channel, guide_channel=guide_channel, format=format, rotate=bool(rotate),
-        floats=bool(floats), overwrite_input=bool(overwrite_input),
+        floats=bool(floats), overwrite_input=bool(overwrite_input), raw=raw,
+        max_gap=None if max_gap is None else float(max_gap),
     )
 
     def on_frame(fields: dict[str, Any]) -> None:

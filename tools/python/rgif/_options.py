@@ -65,7 +65,7 @@ _BY_TASK: dict[str, dict[str, Any]] = {
     "tonemap": {"exposure": float, "saturation": float},
     "upsample": {
         "stretch": bool, "camera": _camera, "depth_camera": _camera, "extrinsics": _calibration,
-        "units_per_metre": float, "max_fill": float,
+        "units_per_metre": float, "max_fill": float, "temporal": bool,
     },
 }
 

@@ -16,10 +16,11 @@ Image = NDArray[np.floating[Any]]
 class Stream:
     """A function with its keywords fixed, which keeps its buffers and operators between frames.
 
-    ``command`` names the function. A result equals that function's, whatever frames came before.
-    Give depth one ``range``, so that all frames are smoothed alike. Use one stream on each thread.
+    ``command`` names the function. A result equals that function's, whatever frames came before,
+    unless ``temporal=True`` has depth filtered over time too. Give depth one ``range``, so that all
+    frames are smoothed alike. Use one stream on each thread.
 
-        stream = rgif.Stream(method="rgif-plus-fast", range=(300, 8000))
+        stream = rgif.Stream(method="rgif-plus-fast", range=(300, 8000), temporal=True)
         for depth, photo in frames:
             dense = stream(depth, photo)
     """
@@ -31,7 +32,18 @@ class Stream:
         self, image: ArrayLike, guide: ArrayLike | None = None, *,
         confidence: ArrayLike | None = None,
     ) -> Image:
-        return unpack(_apply(self._stream, image, guide, confidence, {})["image"])
+        try:
+            return unpack(_apply(self._stream, image, guide, confidence, {})["image"])
+        except Exception:
+            self.restart()
+            raise
+
+    def restart(self) -> None:
+        """Forget the earlier frames, as after a gap in time.
+
+        A cut, a new size and a frame that raises do so by themselves.
+        """
+        self._stream.restart()
 
 
 def _apply(

@@ -1,16 +1,19 @@
-#include "jobs/frame_remarks.hpp"
+#include "recording/frame_remarks.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "rgif/error.hpp"
 
-namespace rgif::tools {
+namespace rgif {
 namespace {
 
 /// A warning without what changes from frame to frame: names and numbers.
 std::string kind_of(std::string warning, const Frame& files) {
   for (const auto& path : {files.input, files.guide, files.confidence}) {
-    if (!path.empty()) warning = experiments::replace_all(warning, path.stem().string() + ".", "");
+    const std::string name = path.stem().string() + ".";
+    while (!path.empty() && warning.find(name) != std::string::npos)
+      warning.erase(warning.find(name), name.size());
   }
   std::erase_if(warning, [](char letter) { return letter >= '0' && letter <= '9'; });
   return warning;
@@ -18,7 +21,7 @@ std::string kind_of(std::string warning, const Frame& files) {
 
 }  // namespace
 
-void FrameRemarks::add(const LoadedFrame& frame, const experiments::Outcome& outcome,
+void FrameRemarks::add(const FrameImages& frame, const WorkedFrame& worked,
                        const std::vector<std::string>& losses) {
   const std::lock_guard lock(mutex_);
   const std::string name = frame.files.input.string() + ": ";
@@ -32,15 +35,15 @@ void FrameRemarks::add(const LoadedFrame& frame, const experiments::Outcome& out
     }
   };
   warn("", frame.remarks.warnings);
-  warn(name, outcome.remarks.warnings);
+  warn(name, worked.remarks.warnings);
   warn("", losses);
   if (frames_++ == 0) {
     pending_.notes = frame.remarks.notes;
-    for (const std::string& note : outcome.remarks.notes) pending_.notes.push_back(name + note);
+    for (const std::string& note : worked.remarks.notes) pending_.notes.push_back(name + note);
   }
-  if (outcome.depth) {
-    hole_shares_ = {std::min(hole_shares_.low, outcome.depth->hole_share),
-                    std::max(hole_shares_.high, outcome.depth->hole_share)};
+  if (worked.hole_share) {
+    hole_shares_ = {std::min(hole_shares_.low, *worked.hole_share),
+                    std::max(hole_shares_.high, *worked.hole_share)};
   }
 }
 
@@ -63,4 +66,4 @@ Remarks FrameRemarks::closing() {
   return remarks;
 }
 
-}  // namespace rgif::tools
+}  // namespace rgif

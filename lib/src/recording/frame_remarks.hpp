@@ -3,15 +3,15 @@
 #include <mutex>
 #include <set>
 
-#include "jobs/frame_files.hpp"
+#include "rgif/recording_driver.hpp"
 
-namespace rgif::tools {
+namespace rgif {
 
 /// Keeps a recording from saying the same thing a thousand times: it passes on the first frame's
 /// notes, and each kind of warning once. Frames are added on one thread and taken on another.
 class FrameRemarks {
  public:
-  void add(const LoadedFrame& frame, const experiments::Outcome& outcome,
+  void add(const FrameImages& frame, const WorkedFrame& worked,
            const std::vector<std::string>& losses);
   Remarks take_new();
   /// What was held back, in sum.
@@ -26,4 +26,4 @@ class FrameRemarks {
   Range hole_shares_{1, 0};
 };
 
-}  // namespace rgif::tools
+}  // namespace rgif
