@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "plus/fitted.hpp"
-#include "plus/solve.hpp"
+#include "plus/solve/solve.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::tools {
@@ -30,9 +30,9 @@ class FitProbe {
     if (request.zero_is_hole == 0) options.invalid.emplace();
     if (request.eight_bits != 0) options.range = Range{};
     const Prepared input = prepare_depth(depth, guide, options);
-    plus::Canvas whole({guide.size(), depth.size(), 0, request.channels});
+    plus::Workspace whole({guide.size(), depth.size(), 0, request.channels});
     whole.load_guide(input.problem.guide);
-    seen_ = plus::observe(input, whole.ties.guide, schedule_.patches,
+    seen_ = plus::observe(input, whole.graph.guide, schedule_.patches,
                           {.sampling = static_cast<Sampling>(request.sampling)});
     range_ = input.range;
 
@@ -42,7 +42,7 @@ class FitProbe {
     if (!seen_.confidence.empty()) seen_.confidence = seen_.confidence(samples).clone();
     seen_.start = seen_.start(pixels).clone();
     guide_ = input.problem.guide(pixels).clone();
-    canvas_ = std::make_unique<plus::Canvas>(plus::Canvas::Shape{
+    workspace_ = std::make_unique<plus::Workspace>(plus::Workspace::Shape{
         pixels.size(), samples.size(), plus::kRings * schedule_.directions, request.channels});
   }
 
@@ -54,8 +54,8 @@ class FitProbe {
   void run(const float* values, float* result) {
     plus::Constants constants{};
     for (const auto& constant : plus::numbers::fitted(constants)) *constant.value = *values++;
-    canvas_->load_guide(guide_);
-    range_.restore(seen_.levels(plus::solve(seen_, constants, schedule_, *canvas_)), CV_32F)
+    workspace_->load_guide(guide_);
+    range_.restore(seen_.levels(plus::solve(seen_, constants, schedule_, *workspace_)), CV_32F)
         .copyTo(cv::Mat(guide_.size(), CV_32F, result));
   }
 
@@ -65,7 +65,7 @@ class FitProbe {
   plus::Observation seen_;
   Range range_;
   cv::Mat guide_;
-  std::unique_ptr<plus::Canvas> canvas_;
+  std::unique_ptr<plus::Workspace> workspace_;
 };
 
 extern "C" {
@@ -96,7 +96,7 @@ FitProbe* fit_open(const FitRequest* request, float* conditions) {
     set_threads(1);  // Cases run side by side instead.
     auto probe = std::make_unique<FitProbe>(*request);
     probe->get_conditions(conditions);
-    return probe.release();
+    return probe.cut_off();
   } catch (const std::exception& error) {
     fmt::print(stderr, "{}\n", error.what());
     return nullptr;

@@ -18,33 +18,33 @@ struct Ramp {
 
 /// The model's constants for one input. Depths and colours are in levels of 0..255.
 struct Constants {
-  // The ties: w = ring * (floor + (1 + colour)^-p) * (1 + x + release x^2)^-q.
+  // The edges: w = ring * (floor + (1 + colour)^-p) * (1 + x + cut_off x^2)^-q.
   float reach;        ///< Radius of the outermost ring, in pixels.
   Ramp outer;         ///< Weight of the outermost ring against the innermost.
   float middle;       ///< A further factor on the rings between.
-  float luma;         ///< Difference at which a tie begins to weaken.
+  float luma;         ///< Difference at which an edge begins to weaken.
   float chroma;       ///< The same for the two chromas.
   Ramp colour_power;  ///< p
-  Ramp floor;         ///< What is left of a tie across any change of colour.
+  Ramp floor;         ///< What is left of an edge across any change of colour.
   Ramp delta;         ///< x = (depth difference / delta)^2
   float delta_noise;  ///< Times the local noise, added to delta.
   Ramp depth_power;   ///< q: 0.5 is total variation.
-  float release;      ///< Lets large jumps go altogether, in the last steps.
-  float grip;         ///< Factor on a point sample's ties, for each pixel that it stands for.
-  float slope_gain;   ///< Share of the local slope that the ties expect.
+  float cut_off;      ///< Lets large jumps go altogether, in the last steps.
+  float point_emphasis;         ///< Factor on a point sample's edges, for each pixel that it stands for.
+  float slope_gain;   ///< Share of the local slope that the edges expect.
   float slope_scale;  ///< Slope, in levels a pixel, above which a step may be a jump.
   float slope_decay;  ///< How soon a slope fades in a hole.
 
   // The samples.
-  Ramp slack;         ///< Weight of smoothness against samples of unit noise.
+  Ramp data_variance;         ///< Weight of smoothness against samples of unit noise.
   float least_noise;  ///< Assumed even in clean samples.
   float exact_noise;  ///< Samples with less noise are met exactly in the end.
 
   // The iteration.
-  float pace;         ///< Progress is (step / last step)^pace.
-  float colour_pace;  ///< The same for p.
+  float ramp_power;         ///< Progress is (step / last step)^ramp_power.
+  float colour_ramp_power;  ///< The same for p.
   float step_length;  ///< In Jacobi steps.
-  float friction;     ///< The momentum is 1 / (1 + friction).
+  float momentum_loss;     ///< The momentum is 1 / (1 + momentum_loss).
 
   // The planes. Distances from a plane are in fifths of the noise, taken with `plane_noise`.
   float plane_radius;     ///< Of the smallest window, in pixels.
@@ -85,8 +85,8 @@ struct Conditions {
 struct Schedule {
   int steps;       ///< Reweightings.
   int iterations;  ///< In each.
-  int surveys;     ///< How often the slopes are measured.
-  int directions;  ///< Forward ties in each of the four rings.
+  int slope_updates;     ///< How often the slopes are measured.
+  int directions;  ///< Forward edges in each of the four rings.
   int plane_scales;
   float plane_overlap;  ///< Windows a radius.
   int patches;          ///< For telling the noise and the guide's worth.

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "plus/layers.hpp"
-#include "plus/sampled_rows.hpp"
-#include "plus/sharpen.hpp"
-#include "plus/solve.hpp"
+#include "plus/solve/layers.hpp"
+#include "plus/solve/sampled_rows.hpp"
+#include "plus/surfaces/sharpen.hpp"
+#include "plus/solve/solve.hpp"
 #include "rgif/error.hpp"
 #include "rgif/fields.hpp"
 #include "rgif/memory.hpp"
@@ -19,7 +19,7 @@ namespace {
 plus::Constants chosen_constants(const plus::Observation& seen, const PlusOptions& options) {
   plus::Constants constants = plus::constants_for(seen.conditions(options.fast), options.scaling);
   const auto smoothness = static_cast<float>(std::max(options.smoothness, 1e-6));
-  constants.slack = {constants.slack.first * smoothness, constants.slack.last * smoothness};
+  constants.data_variance = {constants.data_variance.first * smoothness, constants.data_variance.last * smoothness};
   constants.exact_noise /= smoothness;
   if (!options.anneal) {
     for (plus::Ramp* ramp : {&constants.outer, &constants.colour_power, &constants.floor,
@@ -33,7 +33,7 @@ plus::Constants chosen_constants(const plus::Observation& seen, const PlusOption
 void fit_the_enlargement(const Prepared& input, plus::Observation& seen,
                          plus::Constants& constants) {
   const auto copies = static_cast<float>(input.factor() * input.factor());
-  constants.slack = {constants.slack.first * copies, constants.slack.last * copies};
+  constants.data_variance = {constants.data_variance.first * copies, constants.data_variance.last * copies};
   constants.exact_noise = 1e-6F;
   seen.samples = seen.start;
   seen.confidence = input.problem.confidence;
@@ -84,17 +84,17 @@ struct PlusUpsampler::Workspace {
     plus::Schedule schedule = options.fast ? plus::kFastSchedule : plus::kFullSchedule;
     schedule.plane_scales =
         options.fast ? std::min(options.plane_scales, schedule.plane_scales) : options.plane_scales;
-    canvas.load_guide(input.problem.guide);
-    plus::Observation seen = plus::observe(input, canvas.ties.guide, schedule.patches, options);
+    workspace.load_guide(input.problem.guide);
+    plus::Observation seen = plus::observe(input, workspace.graph.guide, schedule.patches, options);
     summary = seen.summary();
     plus::Constants constants = chosen_constants(seen, options);
-    if (seen.samples.size() != canvas.shape.samples) fit_the_enlargement(input, seen, constants);
+    if (seen.samples.size() != workspace.shape.samples) fit_the_enlargement(input, seen, constants);
 
-    const cv::Mat soft = plus::solve(seen, constants, schedule, canvas);
+    const cv::Mat soft = plus::solve(seen, constants, schedule, workspace);
     return seen.levels(options.edges == Edges::kSharp ? plus::sharpened(soft) : soft);
   }
 
-  plus::Canvas canvas;
+  plus::Workspace workspace;
 };
 
 PlusUpsampler::PlusUpsampler(PlusOptions options) : options_(std::move(options)) {
@@ -114,7 +114,7 @@ PlusResult PlusUpsampler::run(const Prepared& input) {
   const Prepared part = partial ? plus::rows_of(input, rows) : input;
   const Problem& problem = part.problem;
   const plus::Schedule& schedule = options_.fast ? plus::kFastSchedule : plus::kFullSchedule;
-  const plus::Canvas::Shape shape{problem.target.size(),
+  const plus::Workspace::Shape shape{problem.target.size(),
                                   (options_.fit_samples ? part.samples : problem.target).size(),
                                   plus::kRings * schedule.directions, problem.guide.channels()};
   const std::optional<double> threshold = plus::background_threshold(part);
@@ -127,9 +127,9 @@ PlusResult PlusUpsampler::run(const Prepared& input) {
                      image_bytes(filled.size(), partial ? 1 : 0),
                  options_.memory_limit,
                  "use a smaller guide, or the method rgif, which needs less");
-  if (!workspace_ || workspace_->canvas.shape != shape) {
+  if (!workspace_ || workspace_->workspace.shape != shape) {
     workspace_.reset();
-    workspace_ = std::make_unique<Workspace>(Workspace{plus::Canvas(shape)});
+    workspace_ = std::make_unique<Workspace>(Workspace{plus::Workspace(shape)});
   }
 
   PlusResult result;
@@ -145,10 +145,10 @@ PlusResult PlusUpsampler::run(const Prepared& input) {
 
 PlusSummary read_findings(const Prepared& input, const PlusOptions& options) {
   const Problem& problem = input.problem;
-  plus::Canvas canvas({problem.target.size(), input.samples.size(), 0, problem.guide.channels()});
-  canvas.load_guide(problem.guide);
+  plus::Workspace workspace({problem.target.size(), input.samples.size(), 0, problem.guide.channels()});
+  workspace.load_guide(problem.guide);
   const plus::Schedule& schedule = options.fast ? plus::kFastSchedule : plus::kFullSchedule;
-  return plus::observe(input, canvas.ties.guide, schedule.patches, options).summary();
+  return plus::observe(input, workspace.graph.guide, schedule.patches, options).summary();
 }
 
 cv::Mat upsample_plus(const Prepared& input, const PlusOptions& options) {

@@ -1,0 +1,140 @@
+#include "plus/reading/noise_model.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+
+#include "rgif/runtime.hpp"
+
+namespace rgif::plus {
+namespace {
+
+/// A patch's variation, split into orthogonal parts. In white noise these are independent, so
+/// choosing the patches that bend least leaves their roughness an unbiased measure of the noise.
+struct Variation {
+  float level;
+  float bending;    ///< Mean square of the quadratic and cubic terms.
+  float roughness;  ///< Mean square of all higher ones.
+};
+
+Variation variation_of(const Patch& patch, const cv::Mat& samples) {
+  using Column = Patch::Column;
+  const Column values = patch.values(samples);
+  Column rest = patch.without_plane(values);
+  const Column xx = patch.x.mul(patch.x);
+  const Column yy = patch.y.mul(patch.y);
+  std::array terms{xx,
+                   patch.x.mul(patch.y),
+                   yy,
+                   xx.mul(patch.x),
+                   xx.mul(patch.y),
+                   yy.mul(patch.x),
+                   yy.mul(patch.y)};
+  float bending = 0;
+  int bends = 0;
+  for (Column term : terms) {  // Gram-Schmidt; the finished terms replace the first ones.
+    const float before = term.dot(term);
+    term = patch.without_plane(term);
+    for (int done = 0; done < bends; ++done) term -= terms[done] * terms[done].dot(term);
+    const float after = term.dot(term);
+    // Samples on two or three scan lines cannot tell all the terms apart.
+    if (after <= 1e-6F * before) continue;
+    terms[bends] = term * (1 / std::sqrt(after));
+    const float amount = terms[bends].dot(rest);
+    rest -= terms[bends++] * amount;
+    bending += amount * amount;
+  }
+  return {samples.at<float>(patch.points[0]) + values.dot(Column::all(1.0F / Patch::kSize)),
+          bending / static_cast<float>(std::max(bends, 1)),
+          rest.dot(rest) / static_cast<float>(Patch::kSize - 3 - bends)};
+}
+
+/// The noise in the share of the patches that bend least.
+float quietest_noise(std::span<Variation> patches, double share) {
+  const auto count =
+      std::min(std::ssize(patches), std::max<std::ptrdiff_t>(8, cvRound(share * patches.size())));
+  const auto end = patches.begin() + count;
+  std::nth_element(patches.begin(), end - 1, patches.end(),
+                   [](const Variation& a, const Variation& b) { return a.bending < b.bending; });
+  const auto middle = patches.begin() + count / 2;
+  std::nth_element(patches.begin(), middle, end, [](const Variation& a, const Variation& b) {
+    return a.roughness < b.roughness;
+  });
+  constexpr float kMedianOfChiSquare = 0.891F;  // Six degrees of freedom, over six.
+  return std::sqrt(middle->roughness / kMedianOfChiSquare);
+}
+
+constexpr double kQuietShare = 0.15;
+/// A power law fitted to the bulk of the samples is not followed beyond this ratio of distances.
+constexpr float kFarthest = 16;
+
+/// The slope of log noise against log distance, over bands of distance. It is 0 unless the bands
+/// show it clearly: on clean depth, they differ by how cluttered they are.
+float noise_power(std::vector<Variation> patches, float origin) {
+  constexpr int kBands = 6;
+  constexpr std::size_t kLeastInBand = 60;
+  const std::size_t band = patches.size() / kBands;
+  std::sort(patches.begin(), patches.end(),
+            [](const Variation& a, const Variation& b) { return a.level < b.level; });
+  if (band < kLeastInBand || patches[band / 2].level <= origin) return 0;
+  cv::Vec<double, kBands> distance;
+  cv::Vec<double, kBands> noise;
+  for (int i = 0; i < kBands; ++i) {
+    const std::span part(&patches[i * band], band);
+    distance[i] = std::log(part[band / 2].level - origin);
+    noise[i] = std::log(quietest_noise(part, 3 * kQuietShare) + 1e-3);
+  }
+  distance -= distance.all(cv::mean(distance)[0]);
+  noise -= noise.all(cv::mean(noise)[0]);
+  const double spread = distance.dot(distance);
+  if (spread < 1e-4) return 0;
+  const double slope = distance.dot(noise) / spread;
+  constexpr double kLeastMisfit = 0.003;  // The variance of a band's log noise from chance alone.
+  const double variance =
+      std::max(cv::norm(noise - distance * slope, cv::NORM_L2SQR) / (kBands - 2), kLeastMisfit) /
+      spread;
+  // Shrunk by its uncertainty: nothing is left within three standard errors of 0.
+  const double kept = std::max(0.0, 1 - 9 * variance / (slope * slope + 1e-12));
+  return static_cast<float>(std::clamp(slope * std::sqrt(kept), -2.0, 2.0));
+}
+
+}  // namespace
+
+float NoiseModel::at(float level) const {
+  if (power == 0) return sigma;
+  return sigma *
+         std::pow(std::clamp((level - origin) / (reference - origin), 1 / kFarthest, kFarthest),
+                  power);
+}
+
+cv::Mat NoiseModel::at(const cv::Mat& levels) const {
+  if (power == 0) return {levels.size(), CV_32F, cv::Scalar(sigma)};
+  cv::Mat distance = (levels - origin) / (reference - origin);
+  distance = cv::min(cv::max(distance, 1 / kFarthest), kFarthest);
+  cv::pow(distance, power, distance);
+  return distance * sigma;
+}
+
+NoiseModel estimate_noise_model(const std::vector<Patch>& patches, const cv::Mat& samples,
+                                float origin, bool varying) {
+  if (patches.empty()) return {.origin = origin};
+  std::vector<Variation> variations(patches.size());
+  parallel_for(static_cast<int>(patches.size()),
+               [&](int i) { variations[i] = variation_of(patches[i], samples); });
+
+  NoiseModel model{
+      .sigma = 1, .power = varying ? noise_power(variations, origin) : 0, .origin = origin};
+  const auto middle = variations.begin() + std::ssize(variations) / 2;
+  std::nth_element(variations.begin(), middle, variations.end(),
+                   [](const Variation& a, const Variation& b) { return a.level < b.level; });
+  model.reference = middle->level;
+  for (Variation& patch : variations) {
+    const float expected = model.at(patch.level);
+    patch.bending /= expected * expected;
+    patch.roughness /= expected * expected;
+  }
+  model.sigma = quietest_noise(variations, kQuietShare);
+  return model;
+}
+
+}  // namespace rgif::plus

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "plus/reading/patches.hpp"
+
+namespace rgif::plus {
+
+/// The samples' standard deviation, as a power of their distance from the camera.
+struct NoiseModel {
+  float sigma = 0;      ///< At `reference`.
+  float power = 0;      ///< 0 for even noise, 2 for triangulated depth, below 0 for disparities.
+  float origin = 0;     ///< The level at which the sensor's own value would be 0.
+  float reference = 1;  ///< The level of a typical sample.
+
+  [[nodiscard]] float at(float level) const;
+  [[nodiscard]] cv::Mat at(const cv::Mat& levels) const;
+};
+
+/// Works on a grid or on scattered samples alike. Without patches, there is no noise.
+NoiseModel estimate_noise_model(const std::vector<Patch>& patches, const cv::Mat& samples,
+                                float origin, bool varying);
+
+}  // namespace rgif::plus

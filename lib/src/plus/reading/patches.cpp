@@ -1,0 +1,123 @@
+#include "plus/reading/patches.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "rgif/runtime.hpp"
+
+namespace rgif::plus {
+namespace {
+
+/// Offsets by distance, out to where one sample in 800 still makes a patch.
+const std::vector<cv::Point>& spiral() {
+  static const std::vector<cv::Point> offsets = [] {
+    constexpr int kRadius = 56;
+    std::vector<cv::Point> list;
+    for (int y = -kRadius; y <= kRadius; ++y) {
+      for (int x = -kRadius; x <= kRadius; ++x) list.emplace_back(x, y);
+    }
+    // Measured from a point off the centre, so that a full grid gives a 4 x 4 block.
+    const auto distance = [](cv::Point p) {
+      return (p * 5 - cv::Point(2, 2)).ddot(p * 5 - cv::Point(2, 2));
+    };
+    std::stable_sort(list.begin(), list.end(),
+                     [&](cv::Point a, cv::Point b) { return distance(a) < distance(b); });
+    return list;
+  }();
+  return offsets;
+}
+
+Patch::Column centred(const Patch::Column& column) {
+  return column - Patch::Column::all(column.dot(Patch::Column::all(1.0F / Patch::kSize)));
+}
+
+/// Of length 1, or 0 if it is all but 0: points on a line have no second coordinate.
+Patch::Column unit(const Patch::Column& column) {
+  const float square = column.dot(column);
+  return column * (square > 1e-3F ? 1 / std::sqrt(square) : 0);
+}
+
+void set_coordinates(Patch& patch) {
+  for (int i = 0; i < Patch::kSize; ++i) {
+    patch.x[i] = static_cast<float>(patch.points[i].x - patch.points[0].x);
+    patch.y[i] = static_cast<float>(patch.points[i].y - patch.points[0].y);
+  }
+  patch.x = unit(centred(patch.x));
+  patch.y = unit(centred(patch.y) - patch.x * patch.x.dot(patch.y));
+}
+
+/// The column of the known sample that has `rank` others before it in its row.
+int column_of(const float* confidence, int width, long rank) {
+  constexpr int kRun = 32;  // Counted without a branch, so in vectors.
+  int x = 0;
+  for (; x + kRun < width; x += kRun) {
+    int known = 0;
+    for (int i = 0; i < kRun; ++i) known += int{confidence[x + i] > 0};
+    if (known > rank) break;
+    rank -= known;
+  }
+  while ((rank -= int{confidence[x] > 0}) >= 0) ++x;
+  return x;
+}
+
+/// Sets the patch's points to the known samples nearest to `centre`, if there are enough.
+bool gather_points(cv::Point centre, cv::Size size, const cv::Mat& confidence, Patch& patch) {
+  const cv::Rect image({}, size);
+  const auto* known = confidence.ptr<float>();
+  const auto stride = static_cast<std::ptrdiff_t>(known == nullptr ? 0 : confidence.step1());
+  int found = 0;
+  for (const cv::Point offset : spiral()) {
+    const cv::Point at = centre + offset;
+    if (!image.contains(at)) continue;
+    patch.points[found] = at;  // Without a branch: the next overwrites it if it is a hole.
+    found += int{known == nullptr || known[at.y * stride + at.x] > 0};
+    if (found == Patch::kSize) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+Patch::Column Patch::values(const cv::Mat& image) const {
+  Column column;
+  for (int i = 0; i < kSize; ++i)
+    column[i] = image.at<float>(points[i]) - image.at<float>(points[0]);
+  return column;
+}
+
+Patch::Column Patch::without_plane(Column column) const {
+  column = centred(column);
+  return column - x * x.dot(column) - y * y.dot(column);
+}
+
+std::vector<Patch> spread_patches(cv::Size size, const cv::Mat& confidence, int count) {
+  std::vector<long> before(size.height + 1, size.width);
+  before[0] = 0;
+  if (!confidence.empty())
+    parallel_for(size.height, [&](int y) { before[y + 1] = cv::countNonZero(confidence.row(y)); });
+  std::partial_sum(before.begin(), before.end(), before.begin());
+  const long total = before.back();
+  count = static_cast<int>(std::min<long>(count, total));
+
+  std::vector<Patch> patches(count);
+  parallel_for(count, [&](int index) {
+    // Jitter keeps the patches from lining up in a few columns.
+    const long rank = index * total / count;
+    const long jittered =
+        std::min(total - 1, rank + (index * 2654435761L >> 8) % std::max(1L, total / count));
+    cv::Point centre(0, static_cast<int>(std::upper_bound(before.begin(), before.end(), jittered) -
+                                         before.begin() - 1));
+    const long in_row = jittered - before[centre.y];
+    centre.x = confidence.empty() ? static_cast<int>(in_row)
+                                  : column_of(confidence.ptr<float>(centre.y), size.width, in_row);
+    Patch& patch = patches[index];
+    if (gather_points(centre, size, confidence, patch))
+      set_coordinates(patch);
+    else
+      patch.points[0].x = -1;
+  });
+  std::erase_if(patches, [](const Patch& patch) { return patch.points[0].x < 0; });
+  return patches;
+}
+
+}  // namespace rgif::plus

@@ -1,0 +1,71 @@
+#include "plus/samples/see_through.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <opencv2/imgproc.hpp>
+#include <vector>
+
+#include "rgif/runtime.hpp"
+
+namespace rgif::plus {
+
+cv::Mat without_seen_through(const cv::Mat& nearness, const cv::Mat& confidence, float spacing) {
+  constexpr float kNearer = 1.3F;    // Less is within what a slanted surface gives.
+  constexpr float kEnclosed = 0.2F;  // Beside a straight edge, the measure below is about 0.15.
+  const int radius = cvCeil(2 * spacing);
+  const cv::Rect image({}, nearness.size());
+  const auto for_known = [&](const cv::Rect& region, const auto& use) {
+    for (int y = region.y; y < region.br().y; ++y) {
+      const float *known = confidence.ptr<float>(y), *values = nearness.ptr<float>(y);
+      // Listed first, without a branch, which few known among many holes would keep misleading.
+      cv::AutoBuffer<int, 2048> columns(region.width);
+      int count = 0;
+      for (int x = region.x; x < region.br().x; ++x) {
+        columns[count] = x;
+        count += int{known[x] > 0};
+      }
+      for (int i = 0; i < count; ++i) use(cv::Point(columns[i], y), values[columns[i]]);
+    }
+  };
+  const auto strip = [&](int row) {
+    return cv::Rect(0, row * radius, image.width, radius) & image;
+  };
+
+  // The nearest sample around each block rules out most samples at once.
+  cv::Mat_<float> nearest((image.height + radius - 1) / radius, (image.width + radius - 1) / radius,
+                          0.0F);
+  parallel_for(nearest.rows, [&](int row) {
+    for_known(strip(row), [&](cv::Point at, float value) {
+      nearest(row, at.x / radius) = std::max(nearest(row, at.x / radius), value);
+    });
+  });
+  cv::dilate(nearest, nearest, {});
+
+  cv::Mat kept(confidence.size(), CV_32F);
+  parallel_for(nearest.rows, [&](int row) {
+    confidence(strip(row)).copyTo(kept(strip(row)));
+    for_known(strip(row), [&](cv::Point at, float own) {
+      if (nearest(row, at.x / radius) <= kNearer * own) return;
+      float total = 0;
+      float nearer = 0;
+      cv::Point2f direction;
+      const cv::Point corner(radius, radius);
+      for_known(cv::Rect(at - corner, at + corner + cv::Point(1, 1)) & image,
+                [&](cv::Point other, float value) {
+                  if (other == at) return;
+                  const cv::Point2f offset = other - at;
+                  const float square = offset.dot(offset);
+                  const float weight = std::exp(-0.5F * square / (spacing * spacing));
+                  total += weight;
+                  if (value <= kNearer * own) return;
+                  nearer += weight;
+                  direction += offset * (weight / std::sqrt(square));
+                });
+      // Nearer samples on one side only are an edge; their directions then add up.
+      if (nearer - cv::norm(direction) > kEnclosed * total) kept.at<float>(at) = 0;
+    });
+  });
+  return kept;
+}
+
+}  // namespace rgif::plus

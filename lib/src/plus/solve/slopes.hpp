@@ -1,0 +1,13 @@
+#pragma once
+
+#include "kernels/edge_weights.hpp"
+#include "plus/constants.hpp"
+#include "plus/reading/observation.hpp"
+
+namespace rgif::plus {
+
+/// Sets the edges' slopes and noise from the estimate's means over cells of the samples' spacing.
+void measure_slopes(const Plane& estimate, const Observation& seen, const Constants& constants,
+            kernels::EdgeGraph& graph);
+
+}  // namespace rgif::plus
