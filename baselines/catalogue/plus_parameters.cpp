@@ -50,7 +50,8 @@ PlusOptions plus_options(const Values& values, bool fast, std::size_t memory_lim
 Settings settled_plus_settings(const Values& values, const std::vector<PlusSummary>& frames) {
   const PlusOptions settled = settle_findings(plus_options(values, false, 0), frames);
   Settings settings{{"sampling", choice_name(kSamplingNames, settled.sampling)},
-                    {"quantity", choice_name(kQuantityNames, settled.quantity)}};
+                    {"quantity", choice_name(kQuantityNames, settled.quantity)},
+                    {"inverse_depth", settled.inverse_depth ? "true" : "false"}};
   for (const PlusFinding& finding : kPlusFindings) {
     if (const auto& value = settled.*finding.given) settings[finding.name] = number_text(*value);
   }

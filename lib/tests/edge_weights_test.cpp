@@ -24,7 +24,8 @@ struct TiedCanvas {
     fill(graph.emphasis, 1, 2);
     fill(workspace.estimate, 90, 110);
     workspace.estimate.view().copyTo(workspace.previous.view());
-    for (int y = 0; y < kSize.height; ++y) kernels::weigh_edges(graph, kShape, workspace.estimate, y);
+    for (int y = 0; y < kSize.height; ++y)
+      kernels::weigh_edges(graph, kShape, workspace.estimate, y);
   }
 
   /// Calls `use(i, j, offset, stored weight)` for each edge within the image.
@@ -43,7 +44,8 @@ struct TiedCanvas {
   }
   static float at(const Plane& plane, cv::Point point) { return plane.row(point.y)[point.x]; }
   [[nodiscard]] double rise(cv::Point point, const Offset& offset) const {
-    return at(workspace.graph.slope_x, point) * offset.dx + at(workspace.graph.slope_y, point) * offset.dy;
+    return at(workspace.graph.slope_x, point) * offset.dx +
+           at(workspace.graph.slope_y, point) * offset.dy;
   }
 
   static inline const cv::Size kSize{18, 12};
@@ -112,7 +114,8 @@ TEST(EdgeGraph, AndTheDataTermConvergeToTheDenseSolution) {
     workspace.set_sampling(sampling);
     workspace.data().reset(seen, {.exact_noise = 1});
     const auto sum = [&](int y) {
-      kernels::sum_edges(workspace.graph, y, 1, 1e-3F, workspace.step.row(y), workspace.force.row(y));
+      kernels::sum_edges(workspace.graph, y, 1, 1e-3F, workspace.step.row(y),
+                         workspace.force.row(y));
     };
     const auto relax = [&](int y) {
       kernels::relax(workspace.graph, y, 0.6F, workspace.step.row(y), workspace.force.row(y),
@@ -123,7 +126,8 @@ TEST(EdgeGraph, AndTheDataTermConvergeToTheDenseSolution) {
       workspace.data().pull(relax, workspace.step, workspace.force, workspace.previous);
       std::swap(workspace.estimate, workspace.previous);
     }
-    EXPECT_LT(max_difference(workspace.estimate.view(), cv::Mat(pixels, CV_64F, dense.data())), 0.02)
+    EXPECT_LT(max_difference(workspace.estimate.view(), cv::Mat(pixels, CV_64F, dense.data())),
+              0.02)
         << static_cast<int>(sampling);
   }
 }

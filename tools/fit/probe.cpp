@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "plus/fitted.hpp"
+#include "plus/reading/observe.hpp"
 #include "plus/solve/solve.hpp"
 #include "rgif/runtime.hpp"
 
@@ -16,7 +17,7 @@ struct FitRequest {
   std::uint8_t* guide;
   int rows, columns, factor, channels;
   int sampling, zero_is_hole, eight_bits, fast;
-  int left, top, width, height;  ///< The crop, in samples.
+  int left, top, width, height;  ///< The crop, in samples; empty if only the signs are wanted.
 };
 
 /// What is read from the input is read from all of it, as in use. Only the solve is cropped.
@@ -32,8 +33,13 @@ class FitProbe {
     const Prepared input = prepare_depth(depth, guide, options);
     plus::Workspace whole({guide.size(), depth.size(), 0, request.channels});
     whole.load_guide(input.problem.guide);
-    seen_ = plus::observe(input, whole.graph.guide, schedule_.patches,
-                          {.sampling = static_cast<Sampling>(request.sampling)});
+    const PlusOptions told{.sampling = static_cast<Sampling>(request.sampling)};
+    const plus::Readings readings =
+        plus::observe(input, whole.graph.guide, schedule_.patches, told);
+    signs_ = readings.signs;
+    if (request.width == 0) return;
+    seen_ = readings.all.front();
+    plus::make_ready(seen_, schedule_, told, whole);
     range_ = input.range;
 
     const cv::Rect samples(request.left, request.top, request.width, request.height);
@@ -51,9 +57,11 @@ class FitProbe {
       *values++ = seen_.conditions(fast_).*condition.member;
   }
 
+  [[nodiscard]] const plus::Signs& signs() const { return signs_; }
+
   void run(const float* values, float* result) {
     plus::Constants constants{};
-    for (const auto& constant : plus::numbers::fitted(constants)) *constant.value = *values++;
+    for (const auto& key : plus::numbers::keys(constants)) *key.value = *values++;
     workspace_->load_guide(guide_);
     range_.restore(seen_.levels(plus::solve(seen_, constants, schedule_, *workspace_)), CV_32F)
         .copyTo(cv::Mat(guide_.size(), CV_32F, result));
@@ -63,6 +71,7 @@ class FitProbe {
   bool fast_;
   plus::Schedule schedule_;
   plus::Observation seen_;
+  plus::Signs signs_;
   Range range_;
   cv::Mat guide_;
   std::unique_ptr<plus::Workspace> workspace_;
@@ -70,7 +79,7 @@ class FitProbe {
 
 extern "C" {
 
-/// YAML: the conditions' names, and each constant's numbers and bounds.
+/// YAML: the conditions' names, and the constants' bounds, the numbers, and the count of signs.
 const char* fit_describe() {
   static const std::string description = [] {
     std::string text = "conditions:\n";
@@ -78,13 +87,13 @@ const char* fit_describe() {
       text += fmt::format("- {}\n", condition.name);
     text += "constants:\n";
     plus::Constants unused{};
-    for (const auto& constant : plus::numbers::fitted(unused)) {
-      text += fmt::format("- {{name: {}, low: {:e}, high: {:e}, numbers: {{base: {:e}",
-                          constant.name, constant.bounds.low, constant.bounds.high, constant.base);
-      for (const auto& factor : constant.factors)
-        text += fmt::format(", {}: {:e}", factor.condition.name, factor.value);
-      text += "}}\n";
-    }
+    for (const auto& key : plus::numbers::keys(unused))
+      text += fmt::format("- {{name: {}, low: {:e}, high: {:e}}}\n", key.name, key.bounds.low,
+                          key.bounds.high);
+    text += "numbers:\n";
+    for (const auto& [name, value] : plus::numbers::fitted())
+      text += fmt::format("  {}: {:e}\n", name, value);
+    text += fmt::format("signs: {}\n", plus::kSigns);
     return text;
   }();
   return description.c_str();
@@ -96,7 +105,7 @@ FitProbe* fit_open(const FitRequest* request, float* conditions) {
     set_threads(1);  // Cases run side by side instead.
     auto probe = std::make_unique<FitProbe>(*request);
     probe->get_conditions(conditions);
-    return probe.cut_off();
+    return probe.release();
   } catch (const std::exception& error) {
     fmt::print(stderr, "{}\n", error.what());
     return nullptr;
@@ -105,6 +114,10 @@ FitProbe* fit_open(const FitRequest* request, float* conditions) {
 
 void fit_run(FitProbe* probe, const float* constants, float* result) {
   probe->run(constants, result);
+}
+
+void fit_signs(const FitProbe* probe, float* signs) {
+  std::ranges::copy(probe->signs().val, signs);
 }
 
 void fit_close(FitProbe* probe) { delete probe; }

@@ -132,9 +132,9 @@ class PlusUpsampler {
   PlusResult run(const Prepared& input);
 
  private:
-  struct Workspace;
+  struct State;
   PlusOptions options_;
-  std::unique_ptr<Workspace> workspace_;
+  std::unique_ptr<State> state_;
 };
 
 /// Like `upsample`: any depth map in, floats in its units out.

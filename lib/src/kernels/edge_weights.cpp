@@ -107,7 +107,8 @@ void weigh_edges_row(EdgeGraph& graph, const WeightShape& shape, const Plane& es
   (graph.guide.size() == 1 ? weigh_edges_with<1> : weigh_edges_with<3>)(graph, shape, estimate, y);
 }
 
-void sum_edges_row(const EdgeGraph& graph, int y, float length, float damping, float* step, float* force) {
+void sum_edges_row(const EdgeGraph& graph, int y, float length, float damping, float* step,
+                   float* force) {
   const EdgeRow row(graph, y);
   const float* slope_x = graph.slope_x.row(y);
   const float* slope_y = graph.slope_y.row(y);
@@ -171,12 +172,12 @@ void set_gains_row(int width, GainScales scales, const float* steps, const float
   }
 }
 
-void update_multipliers_row(int width, const float* samples, const float* gain, const float* variance,
-                            float* multiplier, float* change) {
+void update_multipliers_row(int width, const float* samples, const float* gain,
+                            const float* variance, float* multiplier, float* change) {
   for (int x = 0; x < width; x += kLanes) {
     const Floats before = load(multiplier + x);
-    const Floats step =
-        load(gain + x) * NegMulAdd(load(variance + x), before, load(samples + x) - load(change + x));
+    const Floats step = load(gain + x) *
+                        NegMulAdd(load(variance + x), before, load(samples + x) - load(change + x));
     store(step, change + x);
     store(before + step, multiplier + x);
   }
@@ -208,7 +209,8 @@ void weigh_edges(EdgeGraph& graph, const WeightShape& shape, const Plane& estima
   HWY_DYNAMIC_DISPATCH(weigh_edges_row)(graph, shape, estimate, y);
 }
 
-void sum_edges(const EdgeGraph& graph, int y, float length, float damping, float* step, float* force) {
+void sum_edges(const EdgeGraph& graph, int y, float length, float damping, float* step,
+               float* force) {
   HWY_DYNAMIC_DISPATCH(sum_edges_row)(graph, y, length, damping, step, force);
 }
 

@@ -37,7 +37,8 @@ struct WeightShape {
 void weigh_edges(EdgeGraph& graph, const WeightShape& shape, const Plane& estimate, int y);
 
 /// Sets `step = length / (sum_j w_ij + damping)`, and `force` to the slopes' pull.
-void sum_edges(const EdgeGraph& graph, int y, float length, float damping, float* step, float* force);
+void sum_edges(const EdgeGraph& graph, int y, float length, float damping, float* step,
+               float* force);
 
 /// One heavy-ball step. `other` comes as the estimate before `estimate`, and leaves as the next:
 /// u + momentum (u - other) + step (force + sum_j w_ij (u_j - u_i)).
@@ -50,9 +51,9 @@ struct GainScales {
   float variance;
 };
 
-/// `variance = scales.variance * noise_variance` and `gain = overshoot / (variance + coverage * steps)`, or 0
-/// without confidence. The multiplier is scaled as the gain is: where the edges have weakened, the
-/// old one would throw the pixels too far.
+/// `variance = scales.variance * noise_variance` and `gain = overshoot / (variance + coverage *
+/// steps)`, or 0 without confidence. The multiplier is scaled as the gain is: where the edges have
+/// weakened, the old one would throw the pixels too far.
 void set_gains(int width, GainScales scales, const float* steps, const float* confidence,
                const float* noise_variance, float* variance, float* gain, float* multiplier);
 

@@ -19,32 +19,32 @@ struct Ramp {
 /// The model's constants for one input. Depths and colours are in levels of 0..255.
 struct Constants {
   // The edges: w = ring * (floor + (1 + colour)^-p) * (1 + x + cut_off x^2)^-q.
-  float reach;        ///< Radius of the outermost ring, in pixels.
-  Ramp outer;         ///< Weight of the outermost ring against the innermost.
-  float middle;       ///< A further factor on the rings between.
-  float luma;         ///< Difference at which an edge begins to weaken.
-  float chroma;       ///< The same for the two chromas.
-  Ramp colour_power;  ///< p
-  Ramp floor;         ///< What is left of an edge across any change of colour.
-  Ramp delta;         ///< x = (depth difference / delta)^2
-  float delta_noise;  ///< Times the local noise, added to delta.
-  Ramp depth_power;   ///< q: 0.5 is total variation.
-  float cut_off;      ///< Lets large jumps go altogether, in the last steps.
-  float point_emphasis;         ///< Factor on a point sample's edges, for each pixel that it stands for.
-  float slope_gain;   ///< Share of the local slope that the edges expect.
-  float slope_scale;  ///< Slope, in levels a pixel, above which a step may be a jump.
-  float slope_decay;  ///< How soon a slope fades in a hole.
+  float reach;           ///< Radius of the outermost ring, in pixels.
+  Ramp outer;            ///< Weight of the outermost ring against the innermost.
+  float middle;          ///< A further factor on the rings between.
+  float luma;            ///< Difference at which an edge begins to weaken.
+  float chroma;          ///< The same for the two chromas.
+  Ramp colour_power;     ///< p
+  Ramp floor;            ///< What is left of an edge across any change of colour.
+  Ramp delta;            ///< x = (depth difference / delta)^2
+  float delta_noise;     ///< Times the local noise, added to delta.
+  Ramp depth_power;      ///< q: 0.5 is total variation.
+  float cut_off;         ///< Lets large jumps go altogether, in the last steps.
+  float point_emphasis;  ///< Factor on a point sample's edges, for each pixel that it stands for.
+  float slope_gain;      ///< Share of the local slope that the edges expect.
+  float slope_scale;     ///< Slope, in levels a pixel, above which a step may be a jump.
+  float slope_decay;     ///< How soon a slope fades in a hole.
 
   // The samples.
-  Ramp data_variance;         ///< Weight of smoothness against samples of unit noise.
-  float least_noise;  ///< Assumed even in clean samples.
-  float exact_noise;  ///< Samples with less noise are met exactly in the end.
+  Ramp data_variance;  ///< Weight of smoothness against samples of unit noise.
+  float least_noise;   ///< Assumed even in clean samples.
+  float exact_noise;   ///< Samples with less noise are met exactly in the end.
 
   // The iteration.
   float ramp_power;         ///< Progress is (step / last step)^ramp_power.
   float colour_ramp_power;  ///< The same for p.
-  float step_length;  ///< In Jacobi steps.
-  float momentum_loss;     ///< The momentum is 1 / (1 + momentum_loss).
+  float step_length;        ///< In Jacobi steps.
+  float momentum_loss;      ///< The momentum is 1 / (1 + momentum_loss).
 
   // The planes. Distances from a plane are in fifths of the noise, taken with `plane_noise`.
   float plane_radius;     ///< Of the smallest window, in pixels.
@@ -83,16 +83,20 @@ struct Conditions {
 
 /// How much work is done.
 struct Schedule {
-  int steps;       ///< Reweightings.
-  int iterations;  ///< In each.
-  int slope_updates;     ///< How often the slopes are measured.
-  int directions;  ///< Forward edges in each of the four rings.
+  int steps;          ///< Reweightings.
+  int iterations;     ///< In each.
+  int slope_updates;  ///< How often the slopes are measured.
+  int directions;     ///< Forward edges in each of the four rings.
   int plane_scales;
-  float plane_overlap;  ///< Windows a radius.
-  int patches;          ///< For telling the noise and the guide's worth.
+  float plane_overlap;   ///< Windows a radius.
+  int patches;           ///< For telling the noise and the guide's worth.
+  int votes;             ///< Passes in which neighbours outvote a wrong sample.
+  int voters;            ///< In each.
+  bool drop_mismatches;  ///< Before that, and then the seeds are planted anew.
+  int wave_scales;       ///< Window sizes against shared noise.
 };
-inline constexpr Schedule kFullSchedule{7, 5, 2, 4, 4, 2, 2400};
-inline constexpr Schedule kFastSchedule{3, 3, 1, 2, 2, 1, 1200};
+inline constexpr Schedule kFullSchedule{7, 5, 2, 4, 4, 2, 2400, 3, 48, true, 5};
+inline constexpr Schedule kFastSchedule{3, 3, 1, 2, 2, 1, 1200, 1, 16, false, 4};
 
 inline constexpr int kRings = 4;
 inline constexpr int kMaxReach = 30;
@@ -103,5 +107,7 @@ Constants constants_for(const Conditions& conditions, const std::map<std::string
 
 /// "reach" for a base value, "reach.noisy" for a factor.
 const std::vector<std::string>& number_names();
+/// Whether a name is that of a factor which a search has dropped.
+bool is_dropped(const std::string& name);
 
 }  // namespace rgif::plus

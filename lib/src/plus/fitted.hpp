@@ -12,35 +12,26 @@ struct Condition {
   float Conditions::*member;
 };
 
-inline constexpr Condition kNoisy{"noisy", &Conditions::noisy};
-inline constexpr Condition kCoarse{"coarse", &Conditions::coarse};
-inline constexpr Condition kNoisyCoarse{"noisy_coarse", &Conditions::noisy_coarse};
-inline constexpr Condition kPoint{"point", &Conditions::point};
-inline constexpr Condition kNoisyPoint{"noisy_point", &Conditions::noisy_point};
-inline constexpr Condition kScattered{"scattered", &Conditions::scattered};
-inline constexpr Condition kDense{"dense", &Conditions::dense};
-inline constexpr Condition kTrusted{"trusted", &Conditions::trusted};
-inline constexpr Condition kAbrupt{"abrupt", &Conditions::abrupt};
-inline constexpr Condition kArea{"area", &Conditions::area};
-inline constexpr Condition kFast{"fast", &Conditions::fast};
-inline constexpr Condition kFastNoisy{"fast_noisy", &Conditions::fast_noisy};
-inline constexpr Condition kFastPoint{"fast_point", &Conditions::fast_point};
-inline constexpr Condition kBicubic{"bicubic", &Conditions::bicubic};
-inline constexpr Condition kBicubicCoarse{"bicubic_coarse", &Conditions::bicubic_coarse};
-inline constexpr Condition kBicubicFine{"bicubic_fine", &Conditions::bicubic_fine};
-inline constexpr Condition kLattice{"lattice", &Conditions::lattice};
-inline constexpr Condition kLatticeCoarse{"lattice_coarse", &Conditions::lattice_coarse};
-inline constexpr Condition kLatticeFine{"lattice_fine", &Conditions::lattice_fine};
-inline constexpr std::array kConditions{
-    kNoisy,         kCoarse,      kNoisyCoarse, kPoint,         kNoisyPoint, kScattered, kDense,
-    kTrusted,       kAbrupt,      kArea,        kFast,          kFastNoisy,  kFastPoint, kBicubic,
-    kBicubicCoarse, kBicubicFine, kLattice,     kLatticeCoarse, kLatticeFine};
-
-/// Multiplies a constant by `value` for each unit of the condition.
-struct Factor {
-  Condition condition;
-  double value;
-};
+inline constexpr auto kConditions =
+    std::to_array<Condition>({{"noisy", &Conditions::noisy},
+                              {"coarse", &Conditions::coarse},
+                              {"noisy_coarse", &Conditions::noisy_coarse},
+                              {"point", &Conditions::point},
+                              {"noisy_point", &Conditions::noisy_point},
+                              {"scattered", &Conditions::scattered},
+                              {"dense", &Conditions::dense},
+                              {"trusted", &Conditions::trusted},
+                              {"abrupt", &Conditions::abrupt},
+                              {"area", &Conditions::area},
+                              {"fast", &Conditions::fast},
+                              {"fast_noisy", &Conditions::fast_noisy},
+                              {"fast_point", &Conditions::fast_point},
+                              {"bicubic", &Conditions::bicubic},
+                              {"bicubic_coarse", &Conditions::bicubic_coarse},
+                              {"bicubic_fine", &Conditions::bicubic_fine},
+                              {"lattice", &Conditions::lattice},
+                              {"lattice_coarse", &Conditions::lattice_coarse},
+                              {"lattice_fine", &Conditions::lattice_fine}});
 
 /// Outside these the iteration is unstable, or the constant has no meaning.
 struct Bounds {
@@ -48,15 +39,22 @@ struct Bounds {
   double high = 1e5;
 };
 
-struct Fitted {
-  const char* name;
+struct Key {
+  const char* name;  ///< As users set it, which is not always the member's name.
   float* value;
-  double base;
-  std::vector<Factor> factors;
   Bounds bounds{};
 };
 
 /// One entry for each member of `of`.
-std::vector<Fitted> fitted(Constants& of);
+std::vector<Key> keys(Constants& of);
+
+/// "reach" is a constant's base value. "reach.noisy", which follows it, multiplies it for each unit
+/// of that condition.
+struct Number {
+  const char* name;
+  double value;
+};
+
+const std::vector<Number>& fitted();
 
 }  // namespace rgif::plus::numbers

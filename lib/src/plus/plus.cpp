@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
+#include "plus/reading/observe.hpp"
 #include "plus/solve/layers.hpp"
 #include "plus/solve/sampled_rows.hpp"
-#include "plus/surfaces/sharpen.hpp"
 #include "plus/solve/solve.hpp"
+#include "plus/surfaces/sharpen.hpp"
 #include "rgif/error.hpp"
 #include "rgif/fields.hpp"
 #include "rgif/memory.hpp"
@@ -15,12 +16,26 @@
 namespace rgif {
 namespace {
 
+plus::Schedule schedule_of(const PlusOptions& options) {
+  plus::Schedule schedule = options.fast ? plus::kFastSchedule : plus::kFullSchedule;
+  schedule.plane_scales =
+      options.fast ? std::min(options.plane_scales, schedule.plane_scales) : options.plane_scales;
+  return schedule;
+}
+
+cv::Range rows_to_solve(const Prepared& input, const PlusOptions& options) {
+  return options.fast ? plus::sampled_rows(input) : cv::Range(0, input.problem.target.rows);
+}
+
 /// The constants for this input, under the caller's switches.
 plus::Constants chosen_constants(const plus::Observation& seen, const PlusOptions& options) {
   plus::Constants constants = plus::constants_for(seen.conditions(options.fast), options.scaling);
   const auto smoothness = static_cast<float>(std::max(options.smoothness, 1e-6));
-  constants.data_variance = {constants.data_variance.first * smoothness, constants.data_variance.last * smoothness};
+  constants.data_variance = {constants.data_variance.first * smoothness,
+                             constants.data_variance.last * smoothness};
   constants.exact_noise /= smoothness;
+  // Exact points in inverse depth: a plane's slope is then no estimate.
+  if (seen.inversion && !seen.at_full_size()) constants.slope_gain = 1;
   if (!options.anneal) {
     for (plus::Ramp* ramp : {&constants.outer, &constants.colour_power, &constants.floor,
                              &constants.delta, &constants.depth_power})
@@ -33,7 +48,8 @@ plus::Constants chosen_constants(const plus::Observation& seen, const PlusOption
 void fit_the_enlargement(const Prepared& input, plus::Observation& seen,
                          plus::Constants& constants) {
   const auto copies = static_cast<float>(input.factor() * input.factor());
-  constants.data_variance = {constants.data_variance.first * copies, constants.data_variance.last * copies};
+  constants.data_variance = {constants.data_variance.first * copies,
+                             constants.data_variance.last * copies};
   constants.exact_noise = 1e-6F;
   seen.samples = seen.start;
   seen.confidence = input.problem.confidence;
@@ -68,7 +84,7 @@ void PlusOptions::validate() const {
   }
   const std::vector<std::string>& names = plus_number_names();
   for (const auto& [name, factor] : scaling) {
-    if (std::find(names.begin(), names.end(), name) == names.end())
+    if (std::find(names.begin(), names.end(), name) == names.end() && !is_dropped_plus_number(name))
       reject("rgif-plus has no number '{}'; plus_number_names() lists them", name);
     if (!(factor >= 1 / kMaxScaling && factor <= kMaxScaling))
       reject("{} is scaled by {}; use a factor from {} to {}", name, factor, 1 / kMaxScaling,
@@ -78,20 +94,41 @@ void PlusOptions::validate() const {
 
 const std::vector<std::string>& plus_number_names() { return plus::number_names(); }
 
-struct PlusUpsampler::Workspace {
-  /// One layer, on 0..255.
+bool is_dropped_plus_number(const std::string& name) { return plus::is_dropped(name); }
+
+struct PlusUpsampler::State {
+  /// One layer, on 0..255: the weighted mean over the readings.
   cv::Mat solve(const Prepared& input, const PlusOptions& options, PlusSummary& summary) {
-    plus::Schedule schedule = options.fast ? plus::kFastSchedule : plus::kFullSchedule;
-    schedule.plane_scales =
-        options.fast ? std::min(options.plane_scales, schedule.plane_scales) : options.plane_scales;
+    const plus::Schedule schedule = schedule_of(options);
     workspace.load_guide(input.problem.guide);
-    plus::Observation seen = plus::observe(input, workspace.graph.guide, schedule.patches, options);
-    summary = seen.summary();
+    plus::Readings readings =
+        plus::observe(input, workspace.graph.guide, schedule.patches, options);
+    summary = plus::summary_of(readings);
+    cv::Mat result;
+    for (plus::Observation& seen : readings.all) {
+      if (!result.empty()) workspace.load_guide(input.problem.guide);
+      plus::make_ready(seen, schedule, options, workspace);
+      summary.outliers += seen.weight * seen.outliers.value_or(0);
+      const cv::Mat levels = seen.levels(estimate(input, seen, options));
+      if (result.empty()) {
+        result = levels;
+        if (seen.weight < 1) result *= seen.weight;
+      } else {
+        cv::scaleAdd(levels, seen.weight, result, result);
+      }
+    }
+    return options.edges == Edges::kSharp ? plus::sharpened(result) : result;
+  }
+
+  cv::Mat estimate(const Prepared& input, plus::Observation& seen, const PlusOptions& options) {
+    // Where each pixel has a sample and the waves are levelled, the solve has little left to do.
+    const float done = seen.at_full_size() ? seen.shared.weight * seen.dense() : 0;
+    if (done == 1) return seen.samples;
     plus::Constants constants = chosen_constants(seen, options);
     if (seen.samples.size() != workspace.shape.samples) fit_the_enlargement(input, seen, constants);
-
-    const cv::Mat soft = plus::solve(seen, constants, schedule, workspace);
-    return seen.levels(options.edges == Edges::kSharp ? plus::sharpened(soft) : soft);
+    cv::Mat solved = plus::solve(seen, constants, schedule_of(options), workspace);
+    if (done > 0) cv::addWeighted(solved, 1 - done, seen.samples, done, 0, solved);
+    return solved;
   }
 
   plus::Workspace workspace;
@@ -109,14 +146,13 @@ PlusResult PlusUpsampler::run(const Prepared& input) {
   const cv::Mat& filled = input.problem.target;
   if (filled.channels() != 1)
     reject("rgif-plus takes one channel of depth, and the input has {}", filled.channels());
-  const cv::Range rows = options_.fast ? plus::sampled_rows(input) : cv::Range(0, filled.rows);
+  const cv::Range rows = rows_to_solve(input, options_);
   const bool partial = rows.size() < filled.rows;
-  const Prepared part = partial ? plus::rows_of(input, rows) : input;
+  const Prepared part = plus::rows_of(input, rows);
   const Problem& problem = part.problem;
-  const plus::Schedule& schedule = options_.fast ? plus::kFastSchedule : plus::kFullSchedule;
-  const plus::Workspace::Shape shape{problem.target.size(),
-                                  (options_.fit_samples ? part.samples : problem.target).size(),
-                                  plus::kRings * schedule.directions, problem.guide.channels()};
+  const plus::Workspace::Shape shape{
+      problem.target.size(), (options_.fit_samples ? part.samples : problem.target).size(),
+      plus::kRings * schedule_of(options_).directions, problem.guide.channels()};
   const std::optional<double> threshold = plus::background_threshold(part);
   constexpr int kLayerImages = 16;  // Masks, doubles and three results.
   constexpr int kSharpImages = 3;
@@ -127,14 +163,14 @@ PlusResult PlusUpsampler::run(const Prepared& input) {
                      image_bytes(filled.size(), partial ? 1 : 0),
                  options_.memory_limit,
                  "use a smaller guide, or the method rgif, which needs less");
-  if (!workspace_ || workspace_->workspace.shape != shape) {
-    workspace_.reset();
-    workspace_ = std::make_unique<Workspace>(Workspace{plus::Workspace(shape)});
+  if (!state_ || state_->workspace.shape != shape) {
+    state_.reset();
+    state_ = std::make_unique<State>(State{plus::Workspace(shape)});
   }
 
   PlusResult result;
   const auto solve = [&](const Prepared& layer) {
-    return workspace_->solve(layer, options_, result.summary);
+    return state_->solve(layer, options_, result.summary);
   };
   result.image = threshold ? plus::solve_in_layers(part, *threshold, solve) : solve(part);
   if (partial) result.image = plus::set_into(filled, rows, result.image);
@@ -144,11 +180,19 @@ PlusResult PlusUpsampler::run(const Prepared& input) {
 }
 
 PlusSummary read_findings(const Prepared& input, const PlusOptions& options) {
-  const Problem& problem = input.problem;
-  plus::Workspace workspace({problem.target.size(), input.samples.size(), 0, problem.guide.channels()});
+  const Prepared part = plus::rows_of(input, rows_to_solve(input, options));
+  if (plus::background_threshold(part)) return PlusUpsampler(options).run(input).summary;
+  const Problem& problem = part.problem;
+  plus::Workspace workspace(
+      {problem.target.size(), part.samples.size(), 0, problem.guide.channels()});
   workspace.load_guide(problem.guide);
-  const plus::Schedule& schedule = options.fast ? plus::kFastSchedule : plus::kFullSchedule;
-  return plus::observe(input, workspace.graph.guide, schedule.patches, options).summary();
+  plus::Readings readings =
+      plus::observe(part, workspace.graph.guide, schedule_of(options).patches, options);
+  PlusSummary summary = plus::summary_of(readings);
+  plus::Observation& seen = readings.all.front();
+  if (seen.may_need_cleaning()) workspace.sample_stage().judge(seen, workspace.graph.guide);
+  summary.outliers = seen.outliers.value_or(0);
+  return summary;
 }
 
 cv::Mat upsample_plus(const Prepared& input, const PlusOptions& options) {

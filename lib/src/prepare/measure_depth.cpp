@@ -1,30 +1,14 @@
 #include "prepare/measure_depth.hpp"
 
-#include <opencv2/imgproc.hpp>
-
 #include "prepare/depth_channels.hpp"
 #include "prepare/hole_marks.hpp"
 #include "prepare/known_pixels.hpp"
+#include "prepare/lone_outliers.hpp"
 #include "prepare/statistics.hpp"
 
 namespace rgif {
-namespace {
 
-/// Normalised values outside this lie more than half the range beyond it.
-constexpr Range kTame{-128, 383};
-
-/// Pixels far outside the range that most of their neighbours are not. A small object that is
-/// truly far away has company, and stays.
-cv::Mat lone_outliers(const cv::Mat& samples, const cv::Mat& known) {
-  const cv::Mat wild = ((samples < kTame.low) | (samples > kTame.high)) & known;
-  cv::Mat company;
-  cv::boxFilter(wild / 255, company, CV_8U, {3, 3}, {-1, -1}, false, cv::BORDER_CONSTANT);
-  return wild & (company <= 3);
-}
-
-}  // namespace
-
-Prepared measure_depth(const cv::Mat& depth, const InputOptions& input) {
+Prepared measure_depth(const cv::Mat& depth, const InputOptions& input, const cv::Mat& guide) {
   require_image(depth, "depth map");
   Prepared prepared;
   prepared.original = single_channel_depth(depth);
@@ -43,7 +27,7 @@ Prepared measure_depth(const cv::Mat& depth, const InputOptions& input) {
   prepared.range = input.range.value_or(spread.robust);
   prepared.samples = prepared.range.normalise(prepared.original);
   if (own_range && (spread.all.low < prepared.range.low || spread.all.high > prepared.range.high))
-    known.remove(lone_outliers(prepared.samples, known.mask()), "lone wild values");
+    known.remove(lone_outliers(prepared.samples, known.mask(), guide), "lone wild values");
   prepared.sample_confidence = known.confidence();
   prepared.holes = known.shares();
   prepared.notes.push_back(known.note(!input.invalid));

@@ -36,10 +36,10 @@ std::string note_on_bits(std::string_view name, const Range& range) {
   return fmt::format("the {} has 16 bits but no value above {}", name, range.high);
 }
 
-cv::Mat guide_for(Prepared& prepared, const cv::Mat& guide) {
+cv::Mat guide_for(std::vector<std::string>& notes, const cv::Mat& guide) {
   if (guide.depth() == CV_16U) {
     if (const Range range = guide_range(guide); range.high < 65535)
-      prepared.notes.push_back(note_on_bits("guide", range) + ", so that is taken for white");
+      notes.push_back(note_on_bits("guide", range) + ", so that is taken for white");
   }
   return normalised_guide(guide);
 }
@@ -95,13 +95,15 @@ Prepared prepare_depth(const cv::Mat& depth, const cv::Mat& guide, const InputOp
   if (!input.stretch) require_enlargeable(depth.size(), guide.size());
   if (depth.cols > guide.cols || depth.rows > guide.rows)
     return prepare_thinned(depth, guide, input);
-  Prepared prepared = measure_depth(depth, input);
 
-  Problem& problem = prepared.problem;
   // A map that guides itself holds distances, which say nothing of a camera's bits.
   const bool guides_itself = guide.data == depth.data && guide.type() == CV_16UC1;
-  problem.guide =
-      guides_itself ? picture_range(guide).normalise(guide) : guide_for(prepared, guide);
+  std::vector<std::string> notes;
+  const cv::Mat colours =
+      guides_itself ? picture_range(guide).normalise(guide) : guide_for(notes, guide);
+  Prepared prepared = measure_depth(depth, input, colours);
+  prepared.notes.insert(prepared.notes.end(), notes.begin(), notes.end());
+  prepared.problem.guide = colours;
   fill_and_enlarge(prepared);
   return prepared;
 }
@@ -140,7 +142,7 @@ Prepared prepare_picture(const cv::Mat& picture, const cv::Mat& guide, const Inp
   }
 
   Problem& problem = prepared.problem;
-  if (!guide.empty()) problem.guide = guide_for(prepared, guide);
+  if (!guide.empty()) problem.guide = guide_for(prepared.notes, guide);
   if (!prepared.sample_confidence.empty()) {
     const cv::Mat colours =
         guide.empty() ? cv::Mat(cv::Mat::zeros(picture.size(), CV_32F)) : problem.guide;

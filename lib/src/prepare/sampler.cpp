@@ -17,13 +17,6 @@ struct Run {
   std::vector<float> entries;
 };
 
-/// `[::n]` gives as many samples as cells begin, so the last cell may be cut short.
-int first_index(int sample, int samples, int pixels) {
-  const int step = (pixels + samples - 1) / samples;
-  if ((pixels + step - 1) / step == samples) return sample * step;
-  return static_cast<int>(std::int64_t{sample} * pixels / samples);
-}
-
 Run footprint(Sampling sampling, int sample, int samples, int pixels, bool magnitudes) {
   if (sampling == Sampling::kPoint || samples == pixels)
     return {nearest_index(sample, samples, pixels), {1}};
@@ -78,6 +71,13 @@ Band banded(const std::vector<Run>& runs, int columns, int group = 1) {
 }
 
 }  // namespace
+
+/// `[::n]` gives as many samples as cells begin, so the last cell may be cut short.
+int first_index(int sample, int samples, int pixels) {
+  const int step = (pixels + samples - 1) / samples;
+  if ((pixels + step - 1) / step == samples) return sample * step;
+  return static_cast<int>(std::int64_t{sample} * pixels / samples);
+}
 
 Sampler::Sampler(Sampling sampling, cv::Size samples, cv::Size pixels, bool magnitudes)
     : samples_(samples), pixels_(pixels) {

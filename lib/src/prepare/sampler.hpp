@@ -16,6 +16,9 @@ struct Band {
   [[nodiscard]] const float* row(int i) const { return &entries[std::size_t{1} * i * taps]; }
 };
 
+/// The pixel that a sample of `Sampling::kFirst` was taken from, along one axis.
+int first_index(int sample, int samples, int pixels);
+
 /// The sampling operator B: one `Band` along each axis, for whole and fractional factors.
 /// It works row by row, so that callers can fuse it with their own work.
 class Sampler {

@@ -12,13 +12,16 @@ import cv2  # noqa: E402
 import numpy as np  # noqa: E402
 import yaml  # noqa: E402
 
+from . import Array  # noqa: E402
 from .cases import draw_case  # noqa: E402
 from .gauss_newton import Model, improved, model_of  # noqa: E402
+from .kernels import KERNELS, fitted_odds, odds_source, probabilities  # noqa: E402
 from .numbers import Numbers  # noqa: E402
 from .probe import Probe  # noqa: E402
 
 Job = tuple[dict[str, Any], bool, list[int]]  # A group, whether it is fast, and a seed.
 probe_at = cache(Probe)
+SOURCES = Path("lib/src/plus")
 
 
 def jobs_of(config: dict[str, Any], turn: int) -> list[Job]:
@@ -44,8 +47,31 @@ def log_error(arguments: argparse.Namespace, numbers: Numbers, job: Job) -> floa
     return float(case.mae_share * np.log(mae) + (1 - case.mae_share) * np.log(rmse))
 
 
-def fit(arguments: argparse.Namespace) -> None:
-    config = yaml.safe_load(arguments.config.read_text())
+def signs_of(arguments: argparse.Namespace, job: Job) -> tuple[Array, int]:
+    group, fast, seed = job
+    case = draw_case({**group, "mirrored": False}, fast, arguments.data,
+                     np.random.default_rng(seed))
+    return probe_at(arguments.probe).signs(case), KERNELS.index(case.kernel)
+
+
+def write_whole(path: Path, text: str) -> None:
+    unfinished = path.with_suffix(".unfinished")
+    unfinished.write_text(text)
+    unfinished.replace(path)
+
+
+def fit_kernels(arguments: argparse.Namespace, config: dict[str, Any]) -> None:
+    with ProcessPoolExecutor(arguments.jobs, initializer=partial(cv2.setNumThreads, 1)) as pool:
+        cases = list(pool.map(partial(signs_of, arguments), jobs_of(config, 0)))
+    signs, kernels = (np.array(column) for column in zip(*cases))
+    odds = fitted_odds(signs, kernels, config["ridge"])
+    write_whole(arguments.out or SOURCES / "reading/fitted_kernels.cpp", odds_source(odds))
+    right = probabilities(odds, signs).argmax(axis=1) == kernels
+    for index in np.unique(kernels):
+        print(f"{KERNELS[index]}: {right[kernels == index].mean():.0%} of these cases are told right")
+
+
+def fit_numbers(arguments: argparse.Namespace, config: dict[str, Any]) -> None:
     numbers = probe_at(arguments.probe).built
     columns = config.get("only", numbers.columns)
     for name in set(columns) - set(numbers.columns):
@@ -65,9 +91,7 @@ def fit(arguments: argparse.Namespace) -> None:
                                       for age, models in enumerate(reversed(rounds))])
             numbers = improved(numbers, [model for models in reversed(rounds) for model in models],
                                weights, config["damping"], config["sparsity"], columns)
-            unfinished = arguments.out.with_suffix(".unfinished")
-            unfinished.write_text(numbers.source())
-            unfinished.replace(arguments.out)
+            write_whole(arguments.out or SOURCES / "fitted.cpp", numbers.source())
             report(f"round {turn}")
 
 
@@ -77,11 +101,12 @@ def main() -> int:
     parser.add_argument("config", type=Path)
     parser.add_argument("--data", type=Path, default=Path("datasets"))
     parser.add_argument("--probe", type=Path, default=Path("build/fit/fit-probe.so"))
-    parser.add_argument("--out", type=Path, default=Path("lib/src/plus/fitted.cpp"))
+    parser.add_argument("--out", type=Path, help=f"default: its file in {SOURCES}")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     arguments = parser.parse_args()
     try:
-        fit(arguments)
+        config = yaml.safe_load(arguments.config.read_text())
+        (fit_kernels if "ridge" in config else fit_numbers)(arguments, config)
     except KeyError as key:
         print(f"error: {arguments.config} lacks the key {key}", file=sys.stderr)
     except (OSError, ValueError, yaml.YAMLError) as error:

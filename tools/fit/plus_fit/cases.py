@@ -18,7 +18,7 @@ class Recipe:
     scene: str = "generated"  # A folder of the data.
     shrink: int = 1
     factor: int = 1
-    kernel: str = "point"     # area, bicubic or point; or "given", for the scene's own input.
+    kernel: str = "point"     # area, bicubic, point or first; or "given": the scene's own input.
     told: bool = False        # Whether the method is told the kernel.
     scale: float = 1          # On the truth.
     blur: float = 0           # Of the truth, in pixels.
@@ -44,7 +44,8 @@ class Case:
     depth: Array
     guide: Array
     factor: int
-    sampling: str
+    kernel: str
+    sampling: str  # What the method is told.
     zero_is_hole: bool
     eight_bits: bool
     fast: bool
@@ -133,7 +134,7 @@ def draw_case(group: dict[str, Any], fast: bool, data: Path, random: np.random.G
                  for middle, size, whole in zip(centre, (height, width), depth.shape))
     pixels = np.s_[top * factor:(top + height) * factor, left * factor:(left + width) * factor]
     peers = (group["name"], recipe.scene, fast, factor, recipe.kernel, recipe.noise, recipe.kept)
-    return Case(group["name"], peers, depth, guide, factor,
+    return Case(group["name"], peers, depth, guide, factor, recipe.kernel,
                 recipe.kernel if recipe.told else "auto", bool((depth == 0).any()),
                 recipe.eight_bits, fast, (left, top, width, height), truth[pixels], weight[pixels],
                 recipe.mae_share)

@@ -3,6 +3,7 @@
 import ctypes
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -12,7 +13,7 @@ from . import Array
 from .cases import Case
 from .numbers import Numbers
 
-SAMPLINGS = ["auto", "area", "bicubic", "point"]
+SAMPLINGS = ["auto", "area", "bicubic", "point", "first"]
 
 
 class Request(ctypes.Structure):
@@ -28,11 +29,12 @@ class Probe:
         self.library.fit_open.restype = ctypes.c_void_p
         self.library.fit_run.argtypes = [ctypes.c_void_p] * 3
         self.library.fit_close.argtypes = [ctypes.c_void_p]
-        self.built = Numbers.described(yaml.safe_load(self.library.fit_describe()))
+        self.library.fit_signs.argtypes = [ctypes.c_void_p] * 2
+        description = yaml.safe_load(self.library.fit_describe())
+        self.built = Numbers.described(description)
+        self.sign_count = description["signs"]
 
-    @contextmanager
-    def opened(self, case: Case) -> Iterator[tuple[Array, Callable[[Array], Array]]]:
-        """Gives 1 and the conditions; and a function from log constants to the weighted errors."""
+    def _open(self, case: Case) -> tuple[int, Array]:
         depth = np.ascontiguousarray(case.depth, np.float32)
         guide = np.ascontiguousarray(np.atleast_3d(case.guide), np.uint8)
         request = Request(
@@ -43,6 +45,20 @@ class Probe:
         handle = self.library.fit_open(ctypes.byref(request), conditions[1:].ctypes)
         if not handle:
             raise ValueError(f"rgif-plus refuses a case of the group '{case.group}'")
+        return handle, conditions
+
+    def signs(self, case: Case) -> Array:
+        """What the detector of kernels sees in the case."""
+        handle, _ = self._open(replace(case, sampling="auto", crop=(0, 0, 0, 0)))
+        signs = np.empty(self.sign_count, np.float32)
+        self.library.fit_signs(handle, signs.ctypes.data)
+        self.library.fit_close(handle)
+        return signs
+
+    @contextmanager
+    def opened(self, case: Case) -> Iterator[tuple[Array, Callable[[Array], Array]]]:
+        """Gives 1 and the conditions; and a function from log constants to the weighted errors."""
+        handle, conditions = self._open(case)
         scored = np.flatnonzero(case.weight)
         truth, weight = (np.float32(image.ravel()[scored]) for image in (case.truth, case.weight))
         result = np.empty(case.truth.size, np.float32)

@@ -10,6 +10,15 @@ from PIL import Image
 from . import Array
 
 
+def filled_pfm(path: Path) -> Array:
+    """Scaled to a maximum of 255, with each unknown pixel taken from the nearest known one."""
+    values = cv2.imread(str(path), cv2.IMREAD_UNCHANGED)
+    known = np.isfinite(values)
+    _, nearest = cv2.distanceTransformWithLabels(
+        (~known).astype(np.uint8), cv2.DIST_L2, 5, labelType=cv2.DIST_LABEL_PIXEL)
+    return np.asarray(values[known][nearest - 1] * (255 / values[known].max()), np.float32)
+
+
 @cache
 def read(scene: Path, role: str) -> Array:
     path = next(scene.glob(f"{role}.*"), None)
@@ -17,6 +26,8 @@ def read(scene: Path, role: str) -> Array:
         raise ValueError(f"{scene} has no file '{role}'; fetch it with `rgif-bench data`")
     if role == "guide":
         return np.asarray(cv2.imread(str(path), cv2.IMREAD_UNCHANGED))
+    if path.suffix == ".pfm":
+        return filled_pfm(path)
     # Pillow gives a palette's indices, which are ToFMark's depths.
     values = np.load(path) if path.suffix == ".npy" else Image.open(path)
     return np.asarray(values, np.float32).squeeze()
@@ -27,6 +38,8 @@ def reduced(image: Array, factor: int, kernel: str) -> Array:
     image = np.ascontiguousarray(image[:rows * factor, :columns * factor])
     if kernel == "point":
         return image[factor // 2::factor, factor // 2::factor]
+    if kernel == "first":
+        return image[::factor, ::factor]
     if kernel == "bicubic":
         return np.asarray(Image.fromarray(image).resize((columns, rows), Image.BICUBIC))
     return np.asarray(cv2.resize(image, (columns, rows), interpolation=cv2.INTER_AREA))

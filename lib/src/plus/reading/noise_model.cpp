@@ -116,18 +116,20 @@ cv::Mat NoiseModel::at(const cv::Mat& levels) const {
 }
 
 NoiseModel estimate_noise_model(const std::vector<Patch>& patches, const cv::Mat& samples,
-                                float origin, bool varying) {
+                                float origin, std::optional<double> power,
+                                std::optional<double> reference) {
   if (patches.empty()) return {.origin = origin};
   std::vector<Variation> variations(patches.size());
   parallel_for(static_cast<int>(patches.size()),
                [&](int i) { variations[i] = variation_of(patches[i], samples); });
 
-  NoiseModel model{
-      .sigma = 1, .power = varying ? noise_power(variations, origin) : 0, .origin = origin};
+  NoiseModel model{.sigma = 1,
+                   .power = power ? static_cast<float>(*power) : noise_power(variations, origin),
+                   .origin = origin};
   const auto middle = variations.begin() + std::ssize(variations) / 2;
   std::nth_element(variations.begin(), middle, variations.end(),
                    [](const Variation& a, const Variation& b) { return a.level < b.level; });
-  model.reference = middle->level;
+  model.reference = static_cast<float>(reference.value_or(middle->level));
   for (Variation& patch : variations) {
     const float expected = model.at(patch.level);
     patch.bending /= expected * expected;

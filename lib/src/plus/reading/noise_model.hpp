@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "plus/reading/patches.hpp"
 
 namespace rgif::plus {
@@ -15,8 +17,10 @@ struct NoiseModel {
   [[nodiscard]] cv::Mat at(const cv::Mat& levels) const;
 };
 
-/// Works on a grid or on scattered samples alike. Without patches, there is no noise.
+/// Works on a grid or on scattered samples alike. Without patches, there is no noise. The power and
+/// the reference are estimated unless they are given.
 NoiseModel estimate_noise_model(const std::vector<Patch>& patches, const cv::Mat& samples,
-                                float origin, bool varying);
+                                float origin, std::optional<double> power,
+                                std::optional<double> reference);
 
 }  // namespace rgif::plus

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <optional>
+
 #include "plus/constants.hpp"
+#include "plus/fade.hpp"
 #include "plus/reading/noise_model.hpp"
-#include "rgif/plane.hpp"
-#include "rgif/plus.hpp"
+#include "plus/reading/shared_noise.hpp"
+#include "rgif/sampling.hpp"
 
 namespace rgif::plus {
 
@@ -16,32 +19,56 @@ struct Inversion {
   float scale = 0;
 };
 
-/// The samples y = B u + noise, and all that can be told from them before solving.
+/// One reading of the samples y = B u + noise: all that is taken to hold for them in a solve.
 struct Observation {
   cv::Mat samples;     ///< Holes hold a guess.
   cv::Mat confidence;  ///< Empty: all 1.
   cv::Mat start;       ///< The samples' plain enlargement.
+  float weight = 1;    ///< Of this reading among the others.
   Sampling sampling = Sampling::kArea;
   NoiseModel noise;
+  SharedNoise shared;
+  std::optional<float> outliers;  ///< From 0 to 1. If it is not given, the samples' stage tells it.
+  float nearer = 0;       ///< 1 if larger values are nearer, -1 if farther, and 0 if none can tell.
   float scatter = 1;      ///< The distance between known samples, in cells.
   float spacing = 1;      ///< The same in pixels.
   float guide_trust = 0;  ///< How much better than an ordinary photograph the guide predicts.
   float abruptness = 0;   ///< Of the jumps, less what is usual for the kernel.
   float low = 0;          ///< No result lies outside these two.
   float high = 255;
-  /// If set, all of the above is in inverse depth, in which planes are flat.
+  /// If set, the samples, their noise and the bounds are in inverse depth, in which planes are
+  /// flat.
   std::optional<Inversion> inversion;
-  NoiseModel input_noise;  ///< The noise before any inversion.
 
+  [[nodiscard]] bool at_full_size() const { return samples.size() == start.size(); }
+  [[nodiscard]] bool is_of_points() const {
+    return sampling == Sampling::kPoint || sampling == Sampling::kFirst;
+  }
+  /// 1 for a camera's frame, even one registered to a larger guide; 0 for a scanner's sparser
+  /// points.
+  [[nodiscard]] float framed() const { return fade(scatter, 3.25F, 3); }
+  /// 1 for so few points that each stands for a piece of a surface.
+  [[nodiscard]] float sparse() const { return fade(scatter, 8, 16); }
+  /// 1 where nearly every cell outside the holes has a sample.
+  [[nodiscard]] float dense() const { return fade(scatter, kScattered, 1.25F); }
+  /// Whether the samples' stage could change anything.
+  [[nodiscard]] bool may_need_cleaning() const {
+    const bool may_have_holes = at_full_size() || !confidence.empty();
+    return (may_have_holes && framed() + sparse() > 0) || shared.weight > 0 || outliers > 0;
+  }
+  /// The distance of a typical sample from the sensor's zero.
+  [[nodiscard]] float typical() const { return std::abs(noise.reference - noise.origin); }
   [[nodiscard]] Conditions conditions(bool fast) const;
-  [[nodiscard]] PlusSummary summary() const;
-  /// An estimate as levels of the input's range.
+
+  /// Moves to inverse depth, with a typical sample at 100.
+  void invert();
+  /// Moves back to the levels of the input's range.
+  void revert();
+  /// An estimate as such levels.
   [[nodiscard]] cv::Mat levels(const cv::Mat& estimate) const;
 };
 
-/// `guide` is luma and two chromas, or luma alone, in levels. About `patch_count` patches are
-/// tested.
-Observation observe(const Prepared& input, const Planes& guide, int patch_count,
-                    const PlusOptions& options);
+/// From 0 for clean samples to 1 for noisy ones.
+float noisiness(const NoiseModel& noise);
 
 }  // namespace rgif::plus

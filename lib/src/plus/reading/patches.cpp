@@ -8,10 +8,10 @@
 namespace rgif::plus {
 namespace {
 
-/// Offsets by distance, out to where one sample in 800 still makes a patch.
+/// Offsets by distance.
+template <int kRadius>
 const std::vector<cv::Point>& spiral() {
   static const std::vector<cv::Point> offsets = [] {
-    constexpr int kRadius = 56;
     std::vector<cv::Point> list;
     for (int y = -kRadius; y <= kRadius; ++y) {
       for (int x = -kRadius; x <= kRadius; ++x) list.emplace_back(x, y);
@@ -61,13 +61,14 @@ int column_of(const float* confidence, int width, long rank) {
 }
 
 /// Sets the patch's points to the known samples nearest to `centre`, if there are enough.
-bool gather_points(cv::Point centre, cv::Size size, const cv::Mat& confidence, Patch& patch) {
+bool gather_points(cv::Point centre, cv::Size size, const cv::Mat& confidence,
+                   const std::vector<cv::Point>& offsets, int step, Patch& patch) {
   const cv::Rect image({}, size);
   const auto* known = confidence.ptr<float>();
   const auto stride = static_cast<std::ptrdiff_t>(known == nullptr ? 0 : confidence.step1());
   int found = 0;
-  for (const cv::Point offset : spiral()) {
-    const cv::Point at = centre + offset;
+  for (const cv::Point offset : offsets) {
+    const cv::Point at = centre + step * offset;
     if (!image.contains(at)) continue;
     patch.points[found] = at;  // Without a branch: the next overwrites it if it is a hole.
     found += int{known == nullptr || known[at.y * stride + at.x] > 0};
@@ -90,7 +91,8 @@ Patch::Column Patch::without_plane(Column column) const {
   return column - x * x.dot(column) - y * y.dot(column);
 }
 
-std::vector<Patch> spread_patches(cv::Size size, const cv::Mat& confidence, int count) {
+std::vector<Patch> spread_patches(cv::Size size, const cv::Mat& confidence, int count, int stride,
+                                  bool far) {
   std::vector<long> before(size.height + 1, size.width);
   before[0] = 0;
   if (!confidence.empty())
@@ -99,6 +101,8 @@ std::vector<Patch> spread_patches(cv::Size size, const cv::Mat& confidence, int 
   const long total = before.back();
   count = static_cast<int>(std::min<long>(count, total));
 
+  // The first reaches to where one sample in 800 still makes a patch.
+  const auto& offsets = far && total < size.area() / 400 ? spiral<128>() : spiral<56>();
   std::vector<Patch> patches(count);
   parallel_for(count, [&](int index) {
     // Jitter keeps the patches from lining up in a few columns.
@@ -111,7 +115,7 @@ std::vector<Patch> spread_patches(cv::Size size, const cv::Mat& confidence, int 
     centre.x = confidence.empty() ? static_cast<int>(in_row)
                                   : column_of(confidence.ptr<float>(centre.y), size.width, in_row);
     Patch& patch = patches[index];
-    if (gather_points(centre, size, confidence, patch))
+    if (gather_points(centre, size, confidence, offsets, stride, patch))
       set_coordinates(patch);
     else
       patch.points[0].x = -1;

@@ -23,7 +23,9 @@ struct Patch {
 };
 
 /// About `count` patches, spread evenly over the samples of nonzero `confidence` (empty: all).
-/// A sample with too few others near it has none.
-std::vector<Patch> spread_patches(cv::Size size, const cv::Mat& confidence, int count);
+/// A patch looks at every `stride`th row and column. A sample with too few others near it has none,
+/// unless they are sought `far`.
+std::vector<Patch> spread_patches(cv::Size size, const cv::Mat& confidence, int count,
+                                  int stride = 1, bool far = false);
 
 }  // namespace rgif::plus

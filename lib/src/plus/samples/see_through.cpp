@@ -1,6 +1,7 @@
 #include "plus/samples/see_through.hpp"
 
 #include <algorithm>
+#include <cfloat>
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 #include <vector>
@@ -8,10 +9,24 @@
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {
+namespace {
 
-cv::Mat without_seen_through(const cv::Mat& nearness, const cv::Mat& confidence, float spacing) {
+float colour_distance(const Planes& guide, cv::Point a, cv::Point b) {
+  float square = 0;
+  for (std::size_t c = 0; c < guide.size(); ++c) {
+    const float difference = guide[c].row(a.y)[a.x] - guide[c].row(b.y)[b.x];
+    square += (c == 0 ? 1 : 4) * difference * difference;  // Chroma tells more than luma.
+  }
+  return square;
+}
+
+}  // namespace
+
+cv::Mat without_seen_through(const cv::Mat& nearness, const cv::Mat& confidence,
+                             const Planes& guide, float spacing) {
   constexpr float kNearer = 1.3F;    // Less is within what a slanted surface gives.
   constexpr float kEnclosed = 0.2F;  // Beside a straight edge, the measure below is about 0.15.
+  constexpr float kShown = 20 * 20;  // A difference in colour that is plain to see.
   const int radius = cvCeil(2 * spacing);
   const cv::Rect image({}, nearness.size());
   const auto for_known = [&](const cv::Rect& region, const auto& use) {
@@ -49,6 +64,8 @@ cv::Mat without_seen_through(const cv::Mat& nearness, const cv::Mat& confidence,
       float total = 0;
       float nearer = 0;
       cv::Point2f direction;
+      float to_near = FLT_MAX;  // The least squared distances in colour.
+      float to_far = FLT_MAX;
       const cv::Point corner(radius, radius);
       for_known(cv::Rect(at - corner, at + corner + cv::Point(1, 1)) & image,
                 [&](cv::Point other, float value) {
@@ -57,12 +74,15 @@ cv::Mat without_seen_through(const cv::Mat& nearness, const cv::Mat& confidence,
                   const float square = offset.dot(offset);
                   const float weight = std::exp(-0.5F * square / (spacing * spacing));
                   total += weight;
+                  float& least = value > kNearer * own ? to_near : to_far;
+                  least = std::min(least, colour_distance(guide, at, other));
                   if (value <= kNearer * own) return;
                   nearer += weight;
                   direction += offset * (weight / std::sqrt(square));
                 });
       // Nearer samples on one side only are an edge; their directions then add up.
-      if (nearer - cv::norm(direction) > kEnclosed * total) kept.at<float>(at) = 0;
+      const bool shown = to_near > kShown + 4 * std::min(to_far, kShown);
+      if (!shown && nearer - cv::norm(direction) > kEnclosed * total) kept.at<float>(at) = 0;
     });
   });
   return kept;

@@ -118,8 +118,9 @@ void DataTerm::adapt(const RowWork& first, const Plane& step, float variance, Pl
   const cv::Mat steps = step.view();
   const auto multipliers = [&](int k, float* values) {
     magnitudes_.sample_row(steps, k, values);
-    kernels::set_gains(width, {overshoot, sampler_.coverage(), variance}, values, confidence_.row(k),
-                       noise_variance_.row(k), variance_.row(k), gain_.row(k), multiplier_.row(k));
+    kernels::set_gains(width, {overshoot, sampler_.coverage(), variance}, values,
+                       confidence_.row(k), noise_variance_.row(k), variance_.row(k), gain_.row(k),
+                       multiplier_.row(k));
     std::copy_n(multiplier_.row(k), width, values);
   };
   through_samples(first, force.grid(), multipliers, [&](int y, const float* pull) {

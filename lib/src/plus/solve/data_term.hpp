@@ -24,8 +24,8 @@ class DataTerm {
   /// Row `y` of B^T confidence. It holds from `reset` until the next other call.
   void confidence_row(int y, float* pixels) const { sampler_.spread_row(wide_, y, pixels); }
 
-  /// Adapts to each pixel's new `step` and to a `variance` for unit noise, and adds the samples' pull
-  /// so far to `force`.
+  /// Adapts to each pixel's new `step` and to a `variance` for unit noise, and adds the samples'
+  /// pull so far to `force`.
   void adapt(const RowWork& first, const Plane& step, float variance, Plane& force);
 
   /// Updates the multipliers, and moves `estimate` and `force` by their change.
@@ -51,7 +51,7 @@ class DataTerm {
   Plane samples_;
   Plane confidence_;
   Plane noise_variance_;  ///< The variance, but for its factor that changes from step to step.
-  Plane exactness_;    ///< The share of its misfit that `meet` removes.
+  Plane exactness_;       ///< The share of its misfit that `meet` removes.
   Plane variance_;
   Plane gain_;  ///< From a sample's misfit to the change of its multiplier; 0 in holes.
   Plane multiplier_;

@@ -44,7 +44,7 @@ void begin(const Observation& seen, const Constants& constants, Workspace& works
   workspace.data().reset(seen, constants);
   // A lone pixel cannot hold a surface: it would be met by a spike. Stronger edges let it.
   const float point_emphasis =
-      seen.sampling == Sampling::kPoint ? constants.point_emphasis * (seen.spacing * seen.spacing - 1) : 0;
+      seen.is_of_points() ? constants.point_emphasis * (seen.spacing * seen.spacing - 1) : 0;
   const int width = workspace.grid.size.width;
   const int padding = workspace.grid.padded_width() - width;
   parallel_for(workspace.grid.size.height, [&](int y) {
@@ -60,24 +60,27 @@ void begin(const Observation& seen, const Constants& constants, Workspace& works
 void reweight(const Constants& constants, float time, Workspace& workspace) {
   const float progress = std::pow(time, constants.ramp_power);
   constexpr float kFirstCutOff = 0.01F;  // Of the last: early on, no edge may set.
-  const kernels::WeightShape shape{constants.delta.at(progress),
-                                constants.delta_noise,
-                                constants.depth_power.at(progress),
-                                constants.cut_off * Ramp{kFirstCutOff, 1}.at(time),
-                                constants.colour_power.at(std::pow(time, constants.colour_ramp_power)),
-                                constants.floor.at(progress)};
+  const kernels::WeightShape shape{
+      constants.delta.at(progress),
+      constants.delta_noise,
+      constants.depth_power.at(progress),
+      constants.cut_off * Ramp{kFirstCutOff, 1}.at(time),
+      constants.colour_power.at(std::pow(time, constants.colour_ramp_power)),
+      constants.floor.at(progress)};
   constexpr float kDamping =
       0.002F;  // Of whole edges: bounds the step of a pixel that has lost all.
   float damping = 0;
   for (const Offset& edge : workspace.graph.offsets) damping += kDamping * edge.weight;
 
   const int height = workspace.grid.size.height;
-  parallel_for(height, [&](int y) { kernels::weigh_edges(workspace.graph, shape, workspace.estimate, y); });
+  parallel_for(height,
+               [&](int y) { kernels::weigh_edges(workspace.graph, shape, workspace.estimate, y); });
   const auto sum = [&](int y) {
     kernels::sum_edges(workspace.graph, y, constants.step_length, damping, workspace.step.row(y),
-                      workspace.force.row(y));
+                       workspace.force.row(y));
   };
-  workspace.data().adapt(sum, workspace.step, constants.data_variance.at(progress), workspace.force);
+  workspace.data().adapt(sum, workspace.step, constants.data_variance.at(progress),
+                         workspace.force);
 }
 
 }  // namespace
@@ -90,9 +93,9 @@ void reconstruct_edges(const Observation& seen, const Constants& constants,
     if (step * schedule.slope_updates % schedule.steps < schedule.slope_updates)
       measure_slopes(workspace.estimate, seen, constants, workspace.graph);
     const float time = static_cast<float>(step) / static_cast<float>(schedule.steps - 1);
-    workspace.graph.offsets =
-        ring_offsets(constants, schedule.directions,
-                  constants.outer.at(std::pow(time, constants.ramp_power)), schedule.steps - 1 - step);
+    workspace.graph.offsets = ring_offsets(constants, schedule.directions,
+                                           constants.outer.at(std::pow(time, constants.ramp_power)),
+                                           schedule.steps - 1 - step);
     reweight(constants, time, workspace);
     for (int iteration = 0; iteration < schedule.iterations; ++iteration) {
       const auto relax = [&](int y) {

@@ -4,7 +4,8 @@
 
 namespace rgif::plus {
 
-/// Sets `workspace.estimate` to sharp edges that agree with the samples, by reweighted least squares.
+/// Sets `workspace.estimate` to sharp edges that agree with the samples, by reweighted least
+/// squares.
 void reconstruct_edges(const Observation& seen, const Constants& constants,
                        const Schedule& schedule, Workspace& workspace);
 

@@ -25,6 +25,7 @@ cv::Range sampled_rows(const Prepared& input) {
 }
 
 Prepared rows_of(const Prepared& input, cv::Range rows) {
+  if (rows.size() == input.problem.target.rows) return input;
   Prepared part = input;
   for (cv::Mat* image : {&part.problem.target, &part.problem.guide, &part.problem.confidence,
                          &part.samples, &part.sample_confidence, &part.original}) {

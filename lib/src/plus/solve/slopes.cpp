@@ -46,7 +46,7 @@ Cells slope_along(const Cells& means, const Cells& support, bool down, float sca
 }  // namespace
 
 void measure_slopes(const Plane& estimate, const Observation& seen, const Constants& constants,
-            kernels::EdgeGraph& graph) {
+                    kernels::EdgeGraph& graph) {
   const cv::Size size = estimate.grid().size;
   const float cell = std::max(seen.spacing, 2.0F);
   const cv::Size cells = cells_of(size, cell);

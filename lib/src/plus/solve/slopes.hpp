@@ -8,6 +8,6 @@ namespace rgif::plus {
 
 /// Sets the edges' slopes and noise from the estimate's means over cells of the samples' spacing.
 void measure_slopes(const Plane& estimate, const Observation& seen, const Constants& constants,
-            kernels::EdgeGraph& graph);
+                    kernels::EdgeGraph& graph);
 
 }  // namespace rgif::plus

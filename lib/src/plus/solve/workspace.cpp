@@ -35,6 +35,7 @@ double Workspace::Shape::bytes() const {
   const int planes = edges / 2 + planes_for(guide_channels) + kOtherPlanes;
   return planes * plane_bytes({pixels, kMaxReach}) + plane_bytes({{pixels.width, samples.height}}) +
          (DataTerm::kSamplePlanes + kPassingSampleImages) * plane_bytes({samples}) +
+         SampleStage::kPlanes * plane_bytes({samples, kMaxReach}) +
          kPassingImages * plane_bytes({pixels});
 }
 
@@ -64,6 +65,12 @@ void Workspace::scale_guide(float luma, float chroma) {
       row *= 1 / (c == 0 ? luma : chroma);
     }
   });
+}
+
+SampleStage& Workspace::sample_stage() {
+  if (!sample_stage_)
+    sample_stage_ = std::make_unique<SampleStage>(shape.samples, graph.guide.size());
+  return *sample_stage_;
 }
 
 void Workspace::set_sampling(Sampling sampling) {

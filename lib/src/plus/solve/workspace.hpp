@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "kernels/edge_weights.hpp"
+#include "plus/samples/sample_stage.hpp"
 #include "plus/solve/data_term.hpp"
 
 namespace rgif::plus {
@@ -32,6 +33,8 @@ class Workspace {
   /// Keeps the data term if it is for this kernel.
   void set_sampling(Sampling sampling);
   [[nodiscard]] DataTerm& data() { return *data_; }
+  /// Made at its first use.
+  [[nodiscard]] SampleStage& sample_stage();
 
   Shape shape;
   Grid grid;
@@ -44,6 +47,7 @@ class Workspace {
  private:
   Sampling sampling_ = Sampling::kAuto;
   std::unique_ptr<DataTerm> data_;
+  std::unique_ptr<SampleStage> sample_stage_;
 };
 
 }  // namespace rgif::plus

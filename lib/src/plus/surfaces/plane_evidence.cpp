@@ -7,7 +7,8 @@
 
 namespace rgif::plus {
 
-PlaneEvidence gather_evidence(const Observation& seen, const Constants& constants, Workspace& workspace) {
+PlaneEvidence gather_evidence(const Observation& seen, const Constants& constants,
+                              Workspace& workspace) {
   const cv::Size size = workspace.grid.size;
   Plane& unit = workspace.graph.noise;
   const float floor = constants.plane_noise * constants.plane_noise;
@@ -44,9 +45,10 @@ PlaneEvidence gather_evidence(const Observation& seen, const Constants& constant
   map_rows(weight, mixing, mixing, [](float own, float mixed) { return own / (1 + mixed); });
   enlarge(mixing, workspace.step);
   for (int y = 0; y < size.height; ++y)
-    std::fill(workspace.step.row(y) + size.width, workspace.step.row(y) + workspace.grid.padded_width(),
-              0.0F);
-  return {workspace.estimate, workspace.previous, workspace.step, unit, 1 / (seen.spacing * seen.spacing)};
+    std::fill(workspace.step.row(y) + size.width,
+              workspace.step.row(y) + workspace.grid.padded_width(), 0.0F);
+  return {workspace.estimate, workspace.previous, workspace.step, unit,
+          1 / (seen.spacing * seen.spacing)};
 }
 
 }  // namespace rgif::plus

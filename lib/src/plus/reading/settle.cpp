@@ -38,6 +38,7 @@ PlusOptions settle_findings(PlusOptions options, const std::vector<PlusSummary>&
     options.sampling = commonest(frames, &PlusSummary::sampling);
   if (options.quantity == Quantity::kAuto)
     options.quantity = commonest(frames, &PlusSummary::quantity);
+  if (!commonest(frames, &PlusSummary::inverse_depth)) options.inverse_depth = false;
   for (const PlusFinding& finding : kPlusFindings) {
     if (options.*finding.given) continue;
     std::vector<double> values(frames.size());

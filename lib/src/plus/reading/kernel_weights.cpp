@@ -1,0 +1,40 @@
+#include "plus/reading/kernel_weights.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "plus/fade.hpp"
+
+namespace rgif::plus {
+
+Signs kernel_signs(const ByKernel& unexplained, const EdgeProfiles& edges, float noisiness,
+                   float factor) {
+  const auto gain = [&](Sampling kernel) {
+    return unexplained[static_cast<int>(Sampling::kArea)] - unexplained[static_cast<int>(kernel)];
+  };
+  return {gain(Sampling::kBicubic),
+          gain(Sampling::kPoint),
+          gain(Sampling::kFirst),
+          edges.lean,
+          edges.abruptness,
+          noisiness,
+          noisiness * edges.abruptness,
+          noisiness * edges.lean,
+          2 / factor,
+          1};
+}
+
+ByKernel kernel_weights(const Signs& signs) {
+  constexpr float kUnlikely = -1.5F;
+  std::array<float, kKernels.size()> odds{};
+  for (std::size_t k = 1; k < odds.size(); ++k) odds[k] = signs.dot(kKernelOdds[k - 1]);
+  const float best = std::ranges::max(odds);
+  for (float& weight : odds) weight = fade(weight - best, kUnlikely, 0);
+  const float total = std::accumulate(odds.begin(), odds.end(), 0.0F);
+  ByKernel weights{};
+  for (std::size_t k = 0; k < odds.size(); ++k)
+    weights[static_cast<int>(kKernels[k])] = odds[k] / total;
+  return weights;
+}
+
+}  // namespace rgif::plus

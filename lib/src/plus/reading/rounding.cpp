@@ -1,0 +1,59 @@
+#include "plus/reading/rounding.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "plus/fade.hpp"
+
+namespace rgif::plus {
+namespace {
+
+struct Step {
+  float height;
+  float level;
+};
+
+float quantile_of(std::vector<Step>& steps, float Step::*member, double share) {
+  const auto nth = steps.begin() + cvFloor(share * static_cast<double>(steps.size()));
+  std::ranges::nth_element(steps, nth, {}, member);
+  return *nth.*member;
+}
+
+}  // namespace
+
+SharedNoise measure_rounding(const cv::Mat& samples, const cv::Mat& confidence) {
+  const auto known = [&](cv::Point at) {
+    return confidence.empty() || confidence.at<float>(at) > 0;
+  };
+  constexpr int kRows = 24;
+  std::vector<Step> steps;
+  float pairs = 0;
+  for (int row = 0; row < kRows && samples.rows > 1; ++row) {
+    for (cv::Point at(0, (2 * row + 1) * (samples.rows - 1) / (2 * kRows)); at.x + 1 < samples.cols;
+         at.x += 1 + samples.cols / 400) {
+      for (const cv::Point other : {at + cv::Point(1, 0), at + cv::Point(0, 1)}) {
+        if (!known(at) || !known(other)) continue;
+        ++pairs;
+        const float level = samples.at<float>(at);
+        const float height = std::abs(samples.at<float>(other) - level);
+        if (height > 0) steps.push_back({height, level});
+      }
+    }
+  }
+  constexpr std::size_t kFewestSteps = 30;
+  if (steps.size() < kFewestSteps) return {};
+  const auto count = static_cast<float>(steps.size());
+  const float height = quantile_of(steps, &Step::height, 0.4);
+  std::erase_if(steps,
+                [&](const Step& step) { return std::abs(step.height - height) > height / 3; });
+  const float levels =
+      (quantile_of(steps, &Step::level, 0.95) - quantile_of(steps, &Step::level, 0.05)) / height;
+  const float width = pairs / count;
+  const float weight = fade(width, 2.3F, 3.3F) * fade(levels, 2, 4) *
+                       fade(static_cast<float>(steps.size()) / count, 0.35F, 0.55F);
+  constexpr float kNoisePerStep = 0.4F;  // More than rounding's 0.29, to reach a terrace's ends.
+  return {kNoisePerStep * height, std::clamp(width, 8.0F, 12.0F), weight};
+}
+
+}  // namespace rgif::plus

@@ -1,0 +1,99 @@
+#include "plus/reading/shared_noise.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <vector>
+
+#include "plus/fade.hpp"
+#include "rgif/runtime.hpp"
+
+namespace rgif::plus {
+namespace {
+
+/// s(l) by the quietest 15% and by the quietest 45% of the places. In Gaussian noise they are
+/// equal.
+struct LagNoise {
+  float quiet = 0;
+  float usual = 0;
+};
+
+/// Whether a sample lies within the square of this side, so that its guess is a close one.
+bool is_near_sample(const cv::Mat& confidence, cv::Point at, int side) {
+  if (confidence.empty()) return true;
+  for (int y = at.y - side / 2; y <= at.y + side / 2; ++y) {
+    const float* row = confidence.ptr<float>(y, at.x - side / 2);
+    if (std::any_of(row, row + side, [](float weight) { return weight > 0; })) return true;
+  }
+  return false;
+}
+
+LagNoise noise_at_lag(const cv::Mat& samples, const cv::Mat& confidence, int lag, int side) {
+  constexpr int kPlaces = 1500;
+  constexpr std::size_t kFewest = 150;
+  const int border = lag + side / 2;
+  const cv::Size room = samples.size() - cv::Size(2 * border, 2 * border);
+  if (std::min(room.width, room.height) < std::max(lag, 8)) return {};
+  std::vector<float> squares;
+  for (int i = 0; i < kPlaces; ++i) {
+    const double across = i * 0.6180339887;  // A Fibonacci lattice.
+    const cv::Point at(border + cvFloor((across - cvFloor(across)) * room.width),
+                       border + i * room.height / kPlaces);
+    cv::Matx33f u;
+    bool known = true;
+    for (int k = 0; k < 9 && known; ++k) {
+      const cv::Point other = at + lag * cv::Point(k % 3 - 1, k / 3 - 1);
+      u.val[k] = samples.at<float>(other);
+      known = is_near_sample(confidence, other, side);
+    }
+    if (!known) continue;
+    const cv::Vec3f bends(u(1, 0) + u(1, 2) - 2 * u(1, 1), u(0, 1) + u(2, 1) - 2 * u(1, 1),
+                          u(0, 0) + u(2, 2) - u(0, 2) - u(2, 0));
+    squares.push_back(bends.mul(bends).dot({1 / 18.0F, 1 / 18.0F, 1 / 12.0F}));
+  }
+  if (squares.size() < kFewest) return {};
+  const auto quantile = [&](double share, float in_unit_noise) {
+    const auto nth = squares.begin() + cvFloor(share * static_cast<double>(squares.size()));
+    std::ranges::nth_element(squares, nth);
+    return std::sqrt(*nth) / in_unit_noise;
+  };
+  return {quantile(0.15, 0.475F), quantile(0.45, 0.795F)};
+}
+
+}  // namespace
+
+SharedNoise measure_waves(const cv::Mat& samples, const cv::Mat& confidence, float scatter,
+                          float typical, bool resampled) {
+  constexpr int kLags = 6;
+  const int unit = cvRound(scatter);
+  std::array<LagNoise, kLags> lags;
+  parallel_for(kLags,
+               [&](int i) { lags[i] = noise_at_lag(samples, confidence, unit << i, unit | 1); });
+
+  // Where the values are rounded, the shortest lags show the steps and not the noise.
+  const float least = resampled ? 0 : 0.15F * lags[3].quiet;
+  const auto over = [&](float value, float below) {
+    return value / std::max({below, least, 1e-6F});
+  };
+  const float white = std::max(lags[0].quiet, 1e-6F);
+  float gate = resampled ? fade(over(lags[0].usual, white), 1.7F, 1.4F) : 1;
+  float variance = 0;
+  float octaves = 0;
+  for (int i = 1; i < kLags; ++i) {
+    const float before = lags[i - 1].quiet, now = lags[i].quiet;
+    if (resampled || i > 1) gate = std::min(gate, fade(over(lags[i].usual, now), 1.75F, 1.35F));
+    gate = std::min(gate, fade(over(now, before), 3.5F, 2.7F));
+    const float added = gate * std::max(now * now - before * before, 0.0F);
+    variance += added;
+    octaves += added * static_cast<float>(i);
+  }
+  if (variance == 0) return {};
+  const float sigma = std::sqrt(variance);
+  const float lag = std::exp2(octaves / variance);
+  // No camera errs by a twentieth of the distance. A reduced map is a benchmark's, or was cleaned.
+  const float weight = fade(sigma / white, 2.1F, 3) * fade(sigma / typical, 0.06F, 0.04F) *
+                       (resampled ? fade(lag, 7, 8.5F) : 1);
+  return {sigma, lag * static_cast<float>(unit), weight};
+}
+
+}  // namespace rgif::plus

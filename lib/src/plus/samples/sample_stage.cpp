@@ -1,0 +1,82 @@
+#include "plus/samples/sample_stage.hpp"
+
+#include <algorithm>
+
+#include "plus/fade.hpp"
+#include "plus/reading/stray_jumps.hpp"
+#include "plus/samples/hole_planes.hpp"
+#include "plus/samples/mismatches.hpp"
+#include "plus/samples/vote.hpp"
+#include "plus/surfaces/waves.hpp"
+#include "prepare/map_rows.hpp"
+#include "prepare/sampler.hpp"
+
+namespace rgif::plus {
+
+SampleStage::SampleStage(cv::Size samples, std::size_t colours) : seeds_(samples, colours) {
+  for (Plane* plane : {&depth_, &filled_, &trust_, &scratch_}) *plane = Plane({samples, kMaxReach});
+}
+
+void SampleStage::judge(Observation& seen, const Planes& guide) {
+  guide_ = seen.at_full_size() ? &guide : &reduced_guide_;
+  if (!seen.at_full_size()) {
+    if (reduced_guide_.empty())
+      reduced_guide_ = zero_planes(depth_.grid(), static_cast<int>(guide.size()));
+    const Sampler sampler(seen.sampling, seen.samples.size(), seen.start.size());
+    for (std::size_t c = 0; c < guide.size(); ++c)
+      sampler.sample(guide[c].view(), reduced_guide_[c].view());
+  }
+  const float noise = std::hypot(seen.noise.sigma, seen.shared.weight * seen.shared.sigma);
+  const float relief = std::min(seen.typical(), seen.high - seen.low);
+  tolerance_ = std::hypot(2 * noise, 0.02F * relief) + 1e-3F;
+  seeds_.plant(seen, *guide_, tolerance_);
+  if (seen.outliers) return;
+
+  // A reduced map has lone samples wherever the scene has something thin.
+  const float speckled = seen.at_full_size() ? seeds_.speckled() : 0;
+  // Clean depth under a guide that does not fit has stray jumps too, but none of a matcher's other
+  // marks: shared noise, or some speckles and next to no white noise.
+  const float matched =
+      std::max(seen.shared.weight,
+               fade(speckled, 0, 0.0005F) * fade(seen.noise.sigma / tolerance_, 0.15F, 0.08F));
+  const float stray = matched == 0 ? 0
+                                   : stray_jumps(seen.samples, seen.confidence, *guide_,
+                                                 2 * tolerance_, seen.shared.weight);
+  seen.outliers = seen.dense() * std::max(matched * stray, fade(speckled, 0.004F, 0.008F));
+}
+
+/// A sample that is less sure than the others counts less. A hole's guess counts whole.
+void SampleStage::set_trust(const cv::Mat& confidence) {
+  if (confidence.empty()) {
+    trust_.view() = 1;
+    return;
+  }
+  const auto usual = static_cast<float>(cv::sum(confidence)[0] / cv::countNonZero(confidence));
+  map_rows(confidence, confidence, trust_.view(),
+           [usual](float own, float) { return own == 0 ? 1 : std::min(own / usual, 1.0F); });
+}
+
+void SampleStage::clean(Observation& seen, const Schedule& schedule) {
+  if (schedule.drop_mismatches && seen.outliers > 0 && seen.dense() > 0) {
+    seen.confidence = without_mismatches(seen, seeds_, tolerance_);
+    seeds_.plant(seen, *guide_, tolerance_);
+  }
+  parallel_for(seen.samples.rows, [&](int y) {
+    std::copy_n(seen.samples.ptr<float>(y), seen.samples.cols, depth_.row(y));
+    std::fill_n(filled_.row(y), seen.samples.cols, 0.0F);
+  });
+  seeds_.doubt(seen);
+  fill_from_planes(seen, seeds_, *guide_, tolerance_, depth_, filled_);
+  if (seen.outliers > 0 || seen.shared.weight > 0) set_trust(seen.confidence);
+  outvote(seen, schedule, seeds_, *guide_, tolerance_, trust_, depth_, scratch_);
+  level_waves(seen, schedule, seeds_, trust_, depth_, scratch_);
+
+  seen.samples = depth_.view();
+  if (seen.confidence.empty()) return;
+  static constexpr float kOfAPlane = 0.5F;  // The confidence of a plane's value in a hole.
+  map_rows(seen.confidence, filled_.view(), filled_.view(),
+           [](float own, float filled) { return own + filled * (kOfAPlane - own); });
+  seen.confidence = filled_.view();
+}
+
+}  // namespace rgif::plus
