@@ -74,10 +74,10 @@ fit: build ## search the numbers of rgif-plus again, into lib/src/plus/fitted.cp
 	@$(NEED) test lint
 	@cmake --preset test >/dev/null
 	cmake --build build -j $(JOBS) --target fit-probe
-	$(BENCH) data middlebury-30 middlebury-tof middlebury-park nyu-sample kitti tofmark
+	$(BENCH) data middlebury-30 middlebury-tof middlebury-park nyu-sample middlebury-2014 kitti tofmark
 	PYTHONPATH=tools/fit /usr/bin/python3 -B -m plus_fit configs/fit/$(or $(FIT),all).yaml \
 	  --data $(or $(RGIF_DATA_DIR),datasets) --jobs $(JOBS) $(FLAGS)
-	clang-format -i lib/src/plus/fitted.cpp
+	clang-format -i lib/src/plus/fitted.cpp lib/src/plus/reading/fitted_kernels.cpp
 
 bench: build ## the Google Benchmark suite; without FLAGS, it rewrites docs/performance.md's ratios
 	@$(NEED) test

@@ -28,7 +28,7 @@ groups:
     rounded: true
     eight_bits: true
   - &noise {<<: *large, name: noise, cases: [280, 40], shrink: [1, 2, 2], kernel: area, factor: [2, 2, 4, 4, 8, 16], guide_offset: 0, noise: [1, 2.5, 2.5, 5, 5, 10]}
-  - {<<: *noise, name: noisy points, cases: [45, 10], kernel: point, factor: [2, 4, 8, 16]}
+  - {<<: *noise, name: noisy points, cases: [20, 5], kernel: point, factor: [2, 4, 8, 16]}
   - {<<: *noise, name: noisy first pixels, cases: [10, 0], kernel: first, factor: [4, 8, 16]}
   - {<<: *small, name: noise on small ones, cases: [120, 20], kernel: [area, area, area, area, area, area, point], noise: [2.5, 5], rounded: true, eight_bits: true}
   - {<<: *small, name: sensors, cases: [110, 10], scene: *nyu, scale: 1000, rounded: true, factor: [2, 4, 8], kernel: [area, area, area, point, point, point, first], holes: [0, 0.15, 0.25], blur: [0, 0, 0.6, 1], guide_offset: 0}

@@ -12,6 +12,7 @@ from conftest import BIN, ROOT
 sys.path.insert(0, str(ROOT / "tools/fit"))
 from plus_fit.cases import draw_case  # noqa: E402
 from plus_fit.gauss_newton import improved, model_of  # noqa: E402
+from plus_fit.kernels import fitted_odds, probabilities  # noqa: E402
 from plus_fit.numbers import Numbers  # noqa: E402
 from plus_fit.probe import Probe  # noqa: E402
 
@@ -71,4 +72,21 @@ def test_the_command_writes_a_source_and_names_a_wrong_key():
     wrong = fit("sied")
     assert wrong.returncode == 2 and "'sied'" in wrong.stderr and not Path("fitted.cpp").exists()
     assert "round 1" in fit("side").stdout
-    assert '{"reach", &of.reach, ' in Path("fitted.cpp").read_text()
+    assert '{"reach", ' in Path("fitted.cpp").read_text()
+
+
+def test_the_regression_finds_the_odds_that_drew_the_kernels():
+    random = np.random.default_rng(1)
+    odds, signs = random.normal(size=(3, 2)), random.normal(size=(8000, 2))
+    kernels = (probabilities(odds, signs).cumsum(axis=1) < random.random((8000, 1))).sum(axis=1)
+    assert np.abs(fitted_odds(signs, kernels, 0.01) - odds).max() < 0.15
+
+
+def test_the_command_fits_the_detector_of_kernels():
+    Path("fit.yaml").write_text("{seed: 1, ridge: 0.01, groups: [{name: few, cases: [0, 16], "
+                                "factor: 8, kernel: [area, point]}]}")
+    done = subprocess.run(
+        [sys.executable, "-B", "-m", "plus_fit", "fit.yaml", "--probe", PROBE, "--jobs", "1",
+         "--out", "odds.cpp"], env={"PYTHONPATH": ROOT / "tools/fit"}, text=True,
+        capture_output=True)
+    assert "point: 100%" in done.stdout and "kKernelOdds" in Path("odds.cpp").read_text()

@@ -49,11 +49,11 @@ struct PlusOptions {
   bool fast = false;       ///< `rgif-plus-fast`: the same model on a short schedule.
   bool test_guide = true;  ///< Trusts the guide as far as it predicts the samples.
   bool vary_noise = true;  ///< Lets the estimated noise be a power of the distance.
-  /// Solves in inverse depth if the samples are a sensor's own distances, at the guide's size.
+  /// Works in inverse depth where the samples are distances.
   bool inverse_depth = true;
   bool drop_occluded = true;  ///< Drops scattered samples that were seen through a nearer object.
   /// Factors on the model's fitted numbers, by the names of `plus_number_names`; for searches.
-  /// Those names may change as the model gets better.
+  /// A name that the model has dropped is ignored.
   std::map<std::string, double> scaling;
   Quantity quantity = Quantity::kAuto;
   // Each of these fixes the finding of its name in `PlusSummary`.
@@ -80,7 +80,7 @@ struct PlusSummary {
   double noise_power = 0;  ///< The noise grows as this power of the value.
   double guide_trust =
       0;  ///< 0 for an ordinary photograph; about -1 for a poor one, 1.5 for a drawing.
-  bool inverse_depth = false;
+  bool inverse_depth = false;  ///< Whether planes were sought in it.
   /// Values beyond this, in the input's units, were solved apart as a background.
   std::optional<double> background;
   double noise_reference = 0;           ///< The level at which the noise has the stated size.

@@ -128,6 +128,7 @@ struct PlusUpsampler::State {
     if (seen.samples.size() != workspace.shape.samples) fit_the_enlargement(input, seen, constants);
     cv::Mat solved = plus::solve(seen, constants, schedule_of(options), workspace);
     if (done > 0) cv::addWeighted(solved, 1 - done, seen.samples, done, 0, solved);
+    if (!seen.on_planes.empty()) solved += seen.on_planes.mul(seen.start - solved);
     return solved;
   }
 

@@ -39,6 +39,9 @@ struct Observation {
   /// If set, the samples, their noise and the bounds are in inverse depth, in which planes are
   /// flat.
   std::optional<Inversion> inversion;
+  /// Between a few points: how far each pixel of `start` is a plane's, which the solve cannot
+  /// better.
+  cv::Mat on_planes;
 
   [[nodiscard]] bool at_full_size() const { return samples.size() == start.size(); }
   [[nodiscard]] bool is_of_points() const {

@@ -133,6 +133,9 @@ Readings observe(const Prepared& input, const Planes& guide, int patch_count,
   const std::vector<Patch> patches =
       spread_patches(seen.samples.size(), seen.confidence, patch_count);
   seen.noise = white_noise(input, patches, options);
+  // The patches of a few scattered points each span several surfaces, which is no noise.
+  if (!options.noise)
+    seen.noise.sigma *= 1 - seen.sparse() * fade(static_cast<float>(patches.size()), 400, 150);
   if (options.outliers) seen.outliers = static_cast<float>(*options.outliers);
   double least = 0;
   double greatest = 0;

@@ -71,7 +71,8 @@ SharedNoise measure_waves(const cv::Mat& samples, const cv::Mat& confidence, flo
                [&](int i) { lags[i] = noise_at_lag(samples, confidence, unit << i, unit | 1); });
 
   // Where the values are rounded, the shortest lags show the steps and not the noise.
-  const float least = resampled ? 0 : 0.15F * lags[3].quiet;
+  const float tied = fade(lags[0].quiet / (lags[0].usual + 1e-6F), 0.4F, 0.2F);
+  const float least = resampled ? 0 : 0.15F * tied * lags[3].quiet;
   const auto over = [&](float value, float below) {
     return value / std::max({below, least, 1e-6F});
   };

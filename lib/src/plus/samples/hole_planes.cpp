@@ -37,15 +37,21 @@ cv::Mat_<int> first_seeds(const Plane& known, cv::Point step) {
 }
 
 /// How far each cell's holes are left to the planes. A gap that is hardly wider than the samples'
-/// spacing is better filled from its own rim, unless that rim is in doubt or the samples are few.
+/// spacing is better filled from its own rim, unless that rim is in doubt. Between a few
+/// points, planes serve where the points do lie on one.
 cv::Mat_<float> hole_weights(const Observation& seen, const SeedGrid& seeds) {
   const float usual = (seen.scatter - 1) / kCellSide;
-  const float least = std::max(seen.outliers.value_or(0) * seen.dense(), seen.sparse());
+  const float in_doubt = seen.outliers.value_or(0) * seen.dense();
   const float framed = seen.framed();
+  const float sparse = seen.sparse();
   cv::Mat_<float> weights;
   cv::dilate(seeds.gap, weights, {});
-  for (float& weight : weights)
-    weight = std::max(framed * fade(weight, 3 * usual, 1 + 5 * usual), least);
+  cv::Mat_<float> planar = seeds.planes.support.view() / (seeds.planes.coverage.view() + 0.01);
+  if (sparse > 0) cv::blur(planar, planar, cv::Size(2 * seeds.stride + 1, 2 * seeds.stride + 1));
+  std::ranges::transform(weights, planar, weights.begin(), [&](float gap, float share) {
+    return std::max({framed * fade(gap, 3 * usual, 1 + 5 * usual), in_doubt,
+                     sparse * fade(share, 0.62F, 0.82F)});
+  });
   return weights;
 }
 

@@ -72,7 +72,8 @@ void SampleStage::clean(Observation& seen, const Schedule& schedule) {
   level_waves(seen, schedule, seeds_, trust_, depth_, scratch_);
 
   seen.samples = depth_.view();
-  if (seen.confidence.empty()) return;
+  if (seen.sparse() > 0 && seen.at_full_size()) seen.on_planes = filled_.view();
+  if (seen.confidence.empty() || seen.sparse() > 0) return;
   static constexpr float kOfAPlane = 0.5F;  // The confidence of a plane's value in a hole.
   map_rows(seen.confidence, filled_.view(), filled_.view(),
            [](float own, float filled) { return own + filled * (kOfAPlane - own); });
