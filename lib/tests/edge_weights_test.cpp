@@ -82,7 +82,7 @@ TEST(EdgeGraph, AndTheDataTermConvergeToTheDenseSolution) {
     TiedCanvas tied(size);
     plus::Workspace& workspace = tied.workspace;
     plus::Observation seen{
-        noise(size, 1, 80, 120, 20), cv::Mat(size, CV_32F, cv::Scalar(1)), {}, sampling, {1}};
+        noise(size, 1, 80, 120, 20), cv::Mat(size, CV_32F, cv::Scalar(1)), {}, 1, sampling, {1}};
     seen.confidence.at<float>(1, 2) = 0;
     seen.confidence.at<float>(2, 4) = 0.5;
     constexpr float kSlack = 0.05F;

@@ -68,7 +68,7 @@ def fit_kernels(arguments: argparse.Namespace, config: dict[str, Any]) -> None:
     write_whole(arguments.out or SOURCES / "reading/fitted_kernels.cpp", odds_source(odds))
     right = probabilities(odds, signs).argmax(axis=1) == kernels
     for index in np.unique(kernels):
-        print(f"{KERNELS[index]}: {right[kernels == index].mean():.0%} of these cases are told right")
+        print(f"{KERNELS[index]}: {right[kernels == index].mean():.0%} are told right")
 
 
 def fit_numbers(arguments: argparse.Namespace, config: dict[str, Any]) -> None:
