@@ -59,6 +59,11 @@ void add_warnings(const Method& method, const Request& request, Outcome& outcome
         "the memory limit forced {} tiles, so the result differs from the untiled one; {}", tiles,
         advise({"raise memory_limit", "raise --memory-limit", "raise memory_limit="})));
   }
+  for (const Parameter& parameter : method.parameters) {
+    if (!parameter.dropped || !outcome.settings.contains(parameter.name)) continue;
+    outcome.remarks.warnings.push_back(fmt::format(
+        "method {} does not use {} any more; leave it out", method.name, parameter.name));
+  }
   if (request.cloud && !has_sharp_edges(method)) {
     outcome.remarks.warnings.push_back(fmt::format(
         "method {} has no sharp edges, so the cloud has points between surfaces; use rgif-plus",

@@ -36,6 +36,7 @@ struct Parameter {
   double high = 0;
   Names choices;
   bool advanced = false;  ///< A constant of the model, which `rgif methods` folds away.
+  bool dropped = false;   ///< No longer used: it is accepted with a warning, and never listed.
 };
 
 /// Typed access to checked settings.

@@ -23,10 +23,14 @@ std::vector<Parameter> plus_parameters() {
     parameters.push_back(
         Parameter::real(finding.name, {}, finding.low, finding.high, finding.help));
   for (const Parameter& parameter : parameters_of<PlusOptions>()) parameters.push_back(parameter);
-  for (const std::string& name : plus_number_names()) {
-    parameters.push_back(Parameter::real(name.c_str(), {}, 1 / PlusOptions::kMaxScaling,
-                                         PlusOptions::kMaxScaling, "factor on this fitted number"));
-    parameters.back().advanced = true;
+  for (const bool dropped : {false, true}) {
+    for (const std::string& name : dropped ? dropped_plus_number_names() : plus_number_names()) {
+      parameters.push_back(Parameter::real(name.c_str(), {}, 1 / PlusOptions::kMaxScaling,
+                                           PlusOptions::kMaxScaling,
+                                           "factor on this fitted number"));
+      parameters.back().advanced = true;
+      parameters.back().dropped = dropped;
+    }
   }
   return parameters;
 }

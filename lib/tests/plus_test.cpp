@@ -244,6 +244,7 @@ TEST(Plus, ScalesAFittedNumberByNameAndRejectsOtherNames) {
   EXPECT_EQ(max_difference(with("reach", 1), plain), 0);
   EXPECT_GT(max_difference(with("reach", 0.5), plain), 0.1);
   EXPECT_GT(max_difference(with("reach.coarse", 2), plain), 0.1);
+  EXPECT_EQ(max_difference(with("reach.fast_point", 2), plain), 0);  // A dropped one.
   EXPECT_THAT([&] { with("raech", 1); }, rejects("'raech'"));
   EXPECT_THAT([&] { with("reach", 0); }, rejects("use a factor from"));
   EXPECT_THAT([] { PlusOptions{.noise = -1}.validate(); }, rejects("noise is -1"));

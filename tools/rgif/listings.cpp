@@ -59,6 +59,7 @@ void print_methods(const std::string& name, bool all) {
                fmt::join(tasks, ", "));
     int hidden = 0;
     for (const Parameter& parameter : method.parameters) {
+      if (parameter.dropped) continue;
       if (parameter.advanced && !all) {
         ++hidden;
         continue;

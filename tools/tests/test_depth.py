@@ -154,3 +154,10 @@ def test_pictures_go_to_tiff_in_their_own_type_and_depth_as_floats(scene):
     ):
         conftest.rgif(*command, "-o", "o.tif")
         assert conftest.read("o.tif").dtype == dtype, command
+
+
+def test_a_dropped_number_of_rgif_plus_is_ignored_with_a_warning(scene):
+    said = depth("-o", "with.npy", "--set", "reach.fast_point=3")
+    assert "does not use reach.fast_point any more" in said
+    assert "reach.fast_point" not in depth("-o", "without.npy")
+    assert np.array_equal(np.load("with.npy"), np.load("without.npy"))

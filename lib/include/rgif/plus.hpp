@@ -111,8 +111,8 @@ PlusSummary read_findings(const Prepared& input, const PlusOptions& options = {}
 PlusOptions settle_findings(PlusOptions options, const std::vector<PlusSummary>& frames);
 
 const std::vector<std::string>& plus_number_names();
-/// Whether a name is that of a number which the model no longer has. It is accepted, and ignored.
-bool is_dropped_plus_number(const std::string& name);
+/// Of the factors that the model does not have, or has no longer. They are accepted, and ignored.
+const std::vector<std::string>& dropped_plus_number_names();
 
 struct PlusResult {
   cv::Mat image;

@@ -1,7 +1,6 @@
 #include "plus/constants.hpp"
 
 #include <algorithm>
-#include <optional>
 #include <string_view>
 
 #include "plus/fitted.hpp"
@@ -15,18 +14,17 @@ struct Role {
   float Conditions::*condition = nullptr;
 };
 
-std::optional<Role> role_of(std::string_view name) {
+Role role_of(std::string_view name) {
   const std::size_t dot = std::min(name.find('.'), name.size());
   Constants unused{};
   const std::vector<numbers::Key> keys = numbers::keys(unused);
   const auto key = std::ranges::find(keys, name.substr(0, dot), &numbers::Key::name);
-  if (key == keys.end()) return std::nullopt;
-  const auto constant = static_cast<std::size_t>(key - keys.begin());
-  if (dot == name.size()) return Role{constant};
+  Role role{static_cast<std::size_t>(key - keys.begin())};
   for (const numbers::Condition& condition : numbers::kConditions) {
-    if (name.substr(dot + 1) == condition.name) return Role{constant, condition.member};
+    if (dot < name.size() && name.substr(dot + 1) == condition.name)
+      role.condition = condition.member;
   }
-  return std::nullopt;
+  return role;
 }
 
 }  // namespace
@@ -74,8 +72,7 @@ Constants constants_for(const Conditions& conditions,
                         const std::map<std::string, double>& scaling) {
   static const std::vector<Role> roles = [] {
     std::vector<Role> list;
-    for (const numbers::Number& number : numbers::fitted())
-      list.push_back(role_of(number.name).value());
+    for (const numbers::Number& number : numbers::fitted()) list.push_back(role_of(number.name));
     return list;
   }();
   Constants constants{};
@@ -102,8 +99,19 @@ const std::vector<std::string>& number_names() {
   return names;
 }
 
-bool is_dropped(const std::string& name) {
-  return role_of(name) && std::ranges::count(number_names(), name) == 0;
+const std::vector<std::string>& dropped_names() {
+  static const std::vector<std::string> names = [] {
+    std::vector<std::string> list;
+    Constants unused{};
+    for (const numbers::Key& key : numbers::keys(unused)) {
+      for (const numbers::Condition& condition : numbers::kConditions) {
+        const std::string name = std::string(key.name) + "." + condition.name;
+        if (std::ranges::count(number_names(), name) == 0) list.push_back(name);
+      }
+    }
+    return list;
+  }();
+  return names;
 }
 
 }  // namespace rgif::plus

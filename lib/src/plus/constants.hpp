@@ -107,7 +107,7 @@ Constants constants_for(const Conditions& conditions, const std::map<std::string
 
 /// "reach" for a base value, "reach.noisy" for a factor.
 const std::vector<std::string>& number_names();
-/// Whether a name is that of a factor which a search has dropped.
-bool is_dropped(const std::string& name);
+/// Every other pair of a constant and a condition.
+const std::vector<std::string>& dropped_names();
 
 }  // namespace rgif::plus

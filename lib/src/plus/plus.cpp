@@ -82,9 +82,10 @@ void PlusOptions::validate() const {
              finding.high);
     }
   }
-  const std::vector<std::string>& names = plus_number_names();
   for (const auto& [name, factor] : scaling) {
-    if (std::find(names.begin(), names.end(), name) == names.end() && !is_dropped_plus_number(name))
+    if (std::ranges::count(plus::number_names(), name) +
+            std::ranges::count(plus::dropped_names(), name) ==
+        0)
       reject("rgif-plus has no number '{}'; plus_number_names() lists them", name);
     if (!(factor >= 1 / kMaxScaling && factor <= kMaxScaling))
       reject("{} is scaled by {}; use a factor from {} to {}", name, factor, 1 / kMaxScaling,
@@ -94,7 +95,7 @@ void PlusOptions::validate() const {
 
 const std::vector<std::string>& plus_number_names() { return plus::number_names(); }
 
-bool is_dropped_plus_number(const std::string& name) { return plus::is_dropped(name); }
+const std::vector<std::string>& dropped_plus_number_names() { return plus::dropped_names(); }
 
 struct PlusUpsampler::State {
   /// One layer, on 0..255: the weighted mean over the readings.
