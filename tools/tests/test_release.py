@@ -1,9 +1,12 @@
-"""What release 1.0 offered still works. Only ever add to this file.
+"""What releases 1.0 and 1.1 offered still works. Only ever add to this file.
 
-Its run store is opened in test_harness.py.
+The run store of 1.0 is opened in test_harness.py, and a journal of 1.1 in test_recordings.py.
 """
 
+import json
 import re
+import shutil
+from pathlib import Path
 
 import conftest
 import numpy as np
@@ -11,6 +14,7 @@ import pytest
 import rgif
 
 RELEASE = conftest.ROOT / "tools/tests/release-1.0"
+RELEASE_1_1 = RELEASE.with_name("release-1.1")
 DEPTH, PHOTO = RELEASE / "depth.png", RELEASE / "photo.png"
 # Each recorded result's command, whether it has a guide, and its keywords.
 RESULTS = {
@@ -139,3 +143,65 @@ def test_python_calls():
     assert issubclass(rgif.InputError, ValueError) and rgif.__version__.startswith("1.")
     with pytest.raises(rgif.TooLargeError):
         rgif.upsample(depth, photo, memory_limit=1000)
+
+
+@pytest.fixture
+def frames(scene):
+    for folder, name in (("depth", "depth.png"), ("rgb", "guide.png")):
+        Path(folder).mkdir()
+        for number in (1, 2):
+            shutil.copy(name, f"{folder}/{number}.png")
+    return scene
+
+
+def test_a_program_of_1_1_cleans_a_frame_and_a_recording(frames):
+    conftest.run("release-1.1-program")
+    for name in ("depth.npy", "clean/2.npy"):
+        assert np.median(np.abs(np.load(name) - frames[2])) < 20
+    assert Path("cloud.ply").stat().st_size > 12 * frames[2].size
+
+
+def test_flags_and_keys_of_1_1():
+    """The file holds what the help and the list of methods of that release named."""
+    released = json.loads((RELEASE_1_1 / "interface.json").read_text())
+    for command, flags in released["flags"].items():
+        assert not missing(flags, conftest.run(*command.split(), "--help").stdout), command
+    methods = [{"method": method, "set": dict.fromkeys(keys.split(), 1)}
+               for method, keys in released["numbers"].items()]
+    config = {"factors": 4, "datasets": ["synthetic"], "methods": methods}
+    Path("numbers.yaml").write_text(json.dumps(config))
+    conftest.bench("run", "numbers.yaml", "--dry-run")
+    for method, keys in released["keys"].items():
+        assert set(keys.split()) <= set(rgif.methods()[method]["parameters"]), method
+
+
+def test_a_store_of_1_1_opens_whole_and_its_config_runs():
+    shutil.copytree(RELEASE_1_1 / "run", "old")
+    expected = conftest.scores("old")
+    Path("old/scores.csv").unlink()
+    conftest.bench("report", "old")
+    assert [{key: row[key] for key in expected[0]} for row in conftest.scores("old")] == expected
+    conftest.bench("run", RELEASE_1_1 / "experiment.yaml", "--out", "old")
+    for before, now in zip(expected, conftest.scores("old"), strict=True):
+        room = 0.25 if "plus" in before["method"] else 1e-3
+        assert float(now["rmse"]) == pytest.approx(float(before["rmse"]), rel=room)
+
+
+def test_python_calls_of_1_1(frames):
+    depth, guide, truth = frames
+    camera = rgif.Camera(60, 60, 31.5, 23.5, (64, 48), (), False)
+    dense = rgif.depth(depth=depth, guide=guide, method="rgif-plus-fast", sampling="point")
+    assert np.median(np.abs(dense - truth)) < 20
+    stream = rgif.Stream("depth", method="rgif-plus-fast", sampling="point")
+    assert np.array_equal(stream(depth, guide, confidence=None), dense)
+    points, colours = rgif.point_cloud(
+        depth, guide, camera=camera, depth_camera=(15, 15, 7.5, 5.5), extrinsics=(0, 0, 0),
+        units_per_metre=1000, max_fill=100)
+    assert points.shape == colours.shape and np.median(points[:, 2]) == pytest.approx(3, 0.02)
+    assert rgif.preview(depth, guide).dtype == np.uint8
+    assert rgif.read_image("depth.png", depth=True, channel="", rotate=True).shape == depth.shape
+    reports = []
+    report = rgif.process_files("depth", "depth", "out", guide="rgb", format="npy",
+                                progress=reports.append)
+    assert (report.total, report.written, report.up_to_date, report.failed) == (2, 2, 0, {})
+    assert isinstance(reports[-1], rgif.Report) and issubclass(rgif.RgifWarning, UserWarning)
