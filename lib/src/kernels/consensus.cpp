@@ -124,6 +124,7 @@ HWY_INLINE Floats likeliest_slope(const Others& others, bool down, Floats tolera
 void fit_seed_planes_in(Seeds& seeds, const Agreement& agreement, int stride, float steepest,
                         int y) {
   constexpr int kPasses = 3;
+  constexpr float kOutside = 0.3F;  // A matcher errs most at the border, so support is less there.
   constexpr float kUnlike = 0.02F;  // A surface may have many colours.
   const Floats zero = splat(0);
   const Floats tolerance = splat(agreement.tolerance * agreement.tolerance);
@@ -143,7 +144,7 @@ void fit_seed_planes_in(Seeds& seeds, const Agreement& agreement, int stride, fl
       other.rise = at(seeds.value, dx, dy) - at(seeds.value);
       other.weight = IfThenElseZero(known > zero, like + splat(kUnlike));
       other.square = MulAdd(other.dx, other.dx, other.dy * other.dy);
-      alike += IfThenElseZero(known >= zero, like);
+      alike += IfThenElse(known >= zero, like, splat(kOutside));
       alike_known += IfThenElseZero(known > zero, like);
     }
 

@@ -79,6 +79,11 @@ class Proposals {
     return {list.data(), count};
   }
 
+  /// A shadow has a surface on either side. A hole that is open to the picture's side is none.
+  [[nodiscard]] bool may_be_shadow(cv::Point cell) const {
+    return first_[0](cell) >= 0 && first_[1](cell) >= 0;
+  }
+
  private:
   [[nodiscard]] Proposal of_seed(int seed, cv::Point cell, float weight) const {
     const auto of = [&](const Plane& plane) { return plane.row(0)[seed]; };
@@ -136,8 +141,10 @@ void fill_from_planes(const Observation& seen, const SeedGrid& seeds, const Plan
     Proposals::List list;
     const std::span<const Proposal> offered = proposals.to_cell(cell, list);
     if (offered.empty()) return;
+    kernels::Agreement here = agreement;
+    if (!proposals.may_be_shadow(cell)) here.quantile = 0.5F;
     const kernels::CellValues values =
-        kernels::agree_in_cell(offered, colours_of(guide, pixels), agreement);
+        kernels::agree_in_cell(offered, colours_of(guide, pixels), here);
     const float seed = seeds.planes.value.row(cell.y)[cell.x];
     for (int y = pixels.y; y < pixels.br().y; ++y) {
       for (int x = pixels.x; x < pixels.br().x; ++x) {
