@@ -15,7 +15,8 @@ PAPER := upsampling upsampling-retuned park inconsistency convergence convergenc
   solvers-radius solvers-residuals noise-illustration \
   $(foreach task,denoise enhance tonemap detexture dejpeg,$(task) $(task)-pictures) \
   plus-ablation plus-robustness sensors
-EXPERIMENTS := $(PAPER) field field-kernels field-old kitti tofmark kinect-noise
+EXPERIMENTS := $(PAPER) field field-kernels field-old kitti tofmark kinect-noise \
+  cameras stereo video video-tum
 
 .NOTPARALLEL:
 .PHONY: build help quick test data paper figures report verify tune fit bench profile package \
@@ -49,6 +50,9 @@ $(EXPERIMENTS): build
 convergence: convergence-texture
 ablation: ablation-noise
 solvers: solvers-full solvers-radius solvers-residuals
+cameras: ## flat surfaces in real cameras' frames, beside librealsense's filters
+stereo: ## a stereo matcher's errors on nine blind scenes
+video: video-tum ## flicker on generated recordings and on a Kinect's
 field: field-kernels field-old ## the tables on clean depth, beside trained networks
 
 paper: $(PAPER) ## the paper's experiments, the claims and the report
@@ -127,7 +131,7 @@ fuzz: ## fuzz the decoders of every file format for SECONDS (default 20)
 	  2>build-fuzz/log || { tail -n 60 build-fuzz/log; exit 1; }
 	@grep executed_units build-fuzz/log
 
-coverage: ## the lines that the tests reach; fails under 90% of lib/ or of experiments/
+coverage: ## the lines that the tests reach; fails under 90% of lib/, baselines/ or experiments/
 	@$(NEED) build test coverage
 	cmake --preset coverage
 	cmake --build build-coverage -j $(JOBS)
