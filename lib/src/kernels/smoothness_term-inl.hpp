@@ -28,7 +28,8 @@ class SmoothnessRow {
   HWY_INLINE SmoothnessRow(const SmoothnessTerm& term, int y, const SmoothnessSums& sums)
       : rate_(splat(term.rate.rate)),
         channels_(static_cast<int>(term.estimate.size())),
-        degree_(sums.degree->row(y)) {
+        degree_(sums.degree->row(y)),
+        ahead_(sums.degree->grid().margin * sums.degree->grid().stride() + kPrefetchPixels) {
     for (int c = 0; c < channels(); ++c) {
       estimate_[c] = term.estimate[c].row(y);
       residual_[c] = sums.residual[c]->row(y);
@@ -43,6 +44,7 @@ class SmoothnessRow {
 
   HWY_INLINE void begin(int x) {
     x_ = x;
+    prefetch(x + ahead_);
     for (int c = 0; c < channels(); ++c) {
       centre_[c] = load(estimate_[c] + x);
       pull_[c] = splat(0);
@@ -104,6 +106,17 @@ class SmoothnessRow {
  private:
   static constexpr std::size_t kPair = 2;  // Neighbours whose weights share a word.
 
+  HWY_INLINE void prefetch(std::ptrdiff_t at) const {
+    for (const float* row : guide_) hwy::Prefetch(row + at);
+    for (int c = 0; c < channels(); ++c) {
+      hwy::Prefetch(estimate_[c] + at);
+      hwy::Prefetch(residual_[c] + at);
+    }
+    hwy::Prefetch(degree_ + at);
+    if constexpr (Adaptive) hwy::Prefetch(rate_map_ + at);
+    if (Adaptive && inliers_ != nullptr) hwy::Prefetch(inliers_ + at);
+  }
+
   [[nodiscard]] HWY_INLINE int channels() const { return Count == 0 ? channels_ : Count; }
   [[nodiscard]] HWY_INLINE Floats difference(std::ptrdiff_t at, int c) const {
     return load(estimate_[c] + at) - centre_[c];
@@ -146,6 +159,7 @@ class SmoothnessRow {
   const float* rate_map_ = nullptr;
   float* degree_;
   float* inliers_ = nullptr;
+  std::ptrdiff_t ahead_;  ///< In the window's last row, which is in no cache yet.
 };
 
 template <int Count, int GuideCount, bool Adaptive>
