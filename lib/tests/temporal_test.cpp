@@ -82,6 +82,16 @@ TEST_F(Temporal, AThingIsThereAtOnceAndGoneAtOnceWhateverItsColour) {
   }
 }
 
+TEST_F(Temporal, ARenderersFarBackgroundDoesNotPassThingsOffAsNoise) {
+  for (int i = 0; i < 4; ++i) {
+    Shot shot(i);
+    shot.depth.rowRange(30, 72).setTo(1e10);
+    if (i == 3) shot.depth(cv::Rect(10, 5, 20, 20)) -= 500;
+    const cv::Mat result = run(shot, {.range = Range{0, 4000}}).rowRange(0, 30);
+    EXPECT_LT(max_difference(result, shot.depth.rowRange(0, 30)), 100) << i;
+  }
+}
+
 TEST_F(Temporal, ACutABadFrameANewSizeAndARestartStartAfresh) {
   warm_up();
   EXPECT_FALSE(starts_afresh(Shot(10)));

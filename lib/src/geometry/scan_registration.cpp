@@ -78,6 +78,7 @@ Registered Registration::project_scan(const cv::Mat_<float>& scan,
     return std::max({points[t[0]].z, points[t[1]].z, points[t[2]].z});
   };
   std::vector<std::pair<float, int>> far_first;
+  far_first.reserve(triangles.size());
   for (int i = 0; i < std::ssize(triangles); ++i) far_first.emplace_back(depth_of(triangles[i]), i);
   std::sort(far_first.rbegin(), far_first.rend());
   Cover cover{cv::Mat_<float>(to_.size, 0), cv::Mat_<int>(to_.size, -1)};

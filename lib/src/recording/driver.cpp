@@ -2,8 +2,8 @@
 
 #include "recording/frame_remarks.hpp"
 #include "recording/settle.hpp"
-#include "rgif/dumps.hpp"
 #include "rgif/error.hpp"
+#include "rgif/kept_buffers.hpp"
 #include "rgif/recording_driver.hpp"
 
 namespace rgif {
@@ -24,6 +24,7 @@ void warn_of_unpaired(const std::vector<FrameProblem>& unpaired, Remarks& remark
 }  // namespace
 
 RecordingReport run_recording(const RecordingJob& job, RecordingOptions options) {
+  const KeptBuffers kept;
   const auto tell = [&](const Remarks& remarks) {
     if (options.remarks) options.remarks(remarks);
   };

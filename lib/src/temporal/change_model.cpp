@@ -24,9 +24,7 @@ void fit_noise(std::span<const Track> tracks, ChangeModel& model) {
   const auto [far, far_noise] = square_and_noise(tracks.subspan(tracks.size() / 2));
   model.noise_growth =
       std::clamp((far_noise - near_noise) / (far - near + 1e-6F), 0.0F, near_noise / near);
-  constexpr float kLeastShare = 2e-4F;  // Of a typical value, so that exact depth has a scale too.
-  model.least_noise =
-      std::max(near_noise - model.noise_growth * near, kLeastShare / model.per_unit);
+  model.least_noise = std::max(near_noise - model.noise_growth * near, 1e-12F);
 }
 
 /// One reweighting of Tukey's biweight.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <opencv2/core.hpp>
 #include <vector>
 
@@ -36,7 +37,9 @@ struct ChangeModel {
     return motion[0] + z * (motion[1] + motion[2] * z + motion[3] * u + motion[4] * v);
   }
   [[nodiscard]] float noise(float value) const {
-    return least_noise + noise_growth * relative(value) * relative(value);
+    constexpr float kLeastShare = 2e-4F;  // Of the value, so that exact depth has a scale too.
+    return std::max(least_noise + noise_growth * relative(value) * relative(value),
+                    kLeastShare * std::abs(value));
   }
 };
 

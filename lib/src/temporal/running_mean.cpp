@@ -154,11 +154,12 @@ struct Update {
       const float usual = change.noise(std::min(std::abs(own), std::abs(estimate.mean)));
       // A drift within the noise is mostly the noise that a whole wall shares.
       const float drift = change.drift(estimate.mean, x * across, down);
-      const float camera = drift * drift * drift / (drift * drift + usual * usual);
+      const float camera = drift / (1 + (usual / drift) * (usual / drift));
       // What moves across the picture is taken to keep its own speed in depth.
       const float mean = estimate.mean + camera + (frames[x] < kStillFrames ? estimate.lag : 0);
       const bool was_filled = (weights[x] > 0) & (estimate.weight < 10 * kGuessWeight);
-      const float variance = std::max(usual * usual, was_filled ? 0 : float{estimate.spread});
+      const float variance =
+          std::max(std::min(usual * usual, 1e30F), was_filled ? 0 : float{estimate.spread});
       const float per_noise = 1 / std::sqrt(variance);
       const float fit = fade(std::abs(own - mean) * per_noise, kMisfit, 2 * kMisfit);
       const float off = own - mean - estimate.lag;
