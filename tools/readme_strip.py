@@ -24,7 +24,9 @@ def matched_and_cleaned() -> Array:
                                     uniquenessRatio=10, mode=cv2.STEREO_SGBM_MODE_SGBM_3WAY)
     padded = [np.pad(view, ((0, 0), (reach, 0), (0, 0)), "edge") for view in (left, right)]
     disparity = np.maximum(matcher.compute(*padded)[:, reach:], 0).astype(np.float32) / 16
-    return rgif.preview(disparity, left)
+    sheet: Array = cv2.resize(rgif.preview(disparity, left), None, fx=0.7, fy=0.7,
+                              interpolation=cv2.INTER_AREA)
+    return sheet
 
 
 def clip_art_pair() -> tuple[Array, Array]:
