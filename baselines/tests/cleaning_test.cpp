@@ -43,6 +43,8 @@ TEST(RealSense, SmoothsSmallStepsKeepsEdgesAndFillsFromTheFarthest) {
       1e-4);
   EXPECT_NEAR(realsense_chain(unscaled(row), {.delta = 12, .camera = kDisparities}).at<float>(1),
               10.4, 1e-4);
+  const cv::Mat column = (cv::Mat_<float>(3, 1) << 30, 0, 20);
+  EXPECT_NEAR(realsense_chain(unscaled(column), {.camera = kDisparities}).at<float>(1), 20, 1e-4);
 }
 
 TEST(RunningMean, AveragesStartsAfreshAtAJumpAndBridgesAShortHole) {
