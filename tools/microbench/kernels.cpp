@@ -18,6 +18,7 @@ struct Bench {
     model.weigh_data(&bandwidth->narrowing(), &bandwidth->data_inliers);
     model.weigh_smoothness(&bandwidth->narrowing(), &bandwidth->smoothness_inliers);
     model.system.make_definite();
+    solver->set_up(model.system);
   }
   static Options with_radius(int radius) {
     Options options = presets::depth(8);
@@ -28,6 +29,7 @@ struct Bench {
   Model model;
   Plane product;
   std::unique_ptr<Bandwidth> bandwidth;
+  std::unique_ptr<LinearSolver> solver = make_solver({.tolerance = 1e-9, .max_iterations = 16});
 };
 
 void add_kernels(int side, int radius, int threads, const std::string& instructions) {
@@ -37,7 +39,7 @@ void add_kernels(int side, int radius, int threads, const std::string& instructi
     const std::string name =
         fmt::format("kernel/{}/{}/radius:{}/threads:{}/{}", kernel,
                     side == 0 ? "whole" : std::to_string(side), radius, threads, instructions);
-    add_benchmark(name, {threads, instructions, bytes, exps}, [=] {
+    add_benchmark(name, {threads, instructions, bytes, exps, 3, side == 0}, [=] {
       return [run, bench = std::make_shared<Bench>(side, radius)] { run(*bench); };
     });
   };
@@ -49,6 +51,12 @@ void add_kernels(int side, int radius, int threads, const std::string& instructi
   });
   add("product", 2 * pairs + 12 * pixels, 0,
       [](Bench& bench) { bench.model.system.multiply(bench.model.estimate[0], bench.product); });
+  // The matrix comes from memory once for two iterations; eight planes are read and six written.
+  if (side == 0)
+    add("cg-16-iterations", 8 * (2 * pairs + 56 * pixels), 0, [](Bench& bench) {
+      bench.model.estimate[0].view().copyTo(bench.model.residual[0].view());
+      bench.solver->solve(bench.model.residual[0], bench.product);
+    });
   add("bandwidth", 28 * pixels, 0, [](Bench& bench) { bench.bandwidth->update(); });
 }
 

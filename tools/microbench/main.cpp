@@ -1,4 +1,4 @@
-// Runs the suite, and writes the ratios that the speed targets are stated in.
+// Runs the suite, and writes the ratios of its times.
 // Usage: rgif-microbench [Google Benchmark's flags] [--save TIMES.md PAGE_FOR_RATIOS.md]
 #include <fmt/format.h>
 
@@ -29,13 +29,14 @@ class RatioReporter : public benchmark::ConsoleReporter {
     }
   }
 
-  [[nodiscard]] std::string targets() const {
+  [[nodiscard]] std::string ratios() const {
     std::map<std::string, double> times;
     for (const Run& run : medians_) times[run.run_name.function_name] = run.GetAdjustedRealTime();
-    return ratio_table(times);
+    return ratio_tables(times);
   }
 
-  [[nodiscard]] std::string times() const {
+  /// Of the benchmarks whose name has `part` in it.
+  [[nodiscard]] std::string times(std::string_view part = "") const {
     std::string text =
         "| Benchmark | ms | Rate | Share of the machine's |\n| --- | ---: | ---: | ---: |\n";
     std::vector<Run> sorted = medians_;
@@ -43,6 +44,7 @@ class RatioReporter : public benchmark::ConsoleReporter {
               [](const Run& a, const Run& b) { return a.family_index < b.family_index; });
     for (const Run& run : sorted) {
       const std::string& name = run.run_name.function_name;
+      if (name.find(part) == std::string::npos) continue;
       const bool streams = run.counters.contains("bytes");
       const Run* limit =
           find(streams ? "machine/memory" : "machine/exp" + name.substr(name.rfind('/')));
@@ -97,7 +99,7 @@ int run(int argc, char** argv) {
   add_method_benchmarks();
   RatioReporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
-  fmt::print("\n{}", reporter.targets());
+  fmt::print("\n{}", reporter.ratios());
   set_process_threads(0);
   use_instruction_set("");
   if (saving) {
@@ -109,9 +111,10 @@ int run(int argc, char** argv) {
                     "already running. "
                     "docs/performance.md says what each name times.\n\n{}\n```json\n{}\n```\n",
                     reporter.times(), environment.dump(2)));
-    replace_between_marks(argv[3], fmt::format("{}\nMeasured on {} cores of {}, with {} and {}.\n",
-                                               reporter.targets(), threads(), text("cpu"),
-                                               text("instruction_set"), text("compiler")));
+    replace_between_marks(
+        argv[3], fmt::format("{}{}\nMeasured on {} cores of {}, with {} and {}.\n",
+                             reporter.ratios(), reporter.times("/whole/"), threads(), text("cpu"),
+                             text("instruction_set"), text("compiler")));
   }
   return 0;
 }

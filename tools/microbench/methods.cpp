@@ -1,10 +1,14 @@
-// Whole methods. "filter/" starts from prepared floats; "frame/" and "image/" from a user's arrays.
+// Whole methods. "filter/" starts from prepared floats; the others from a user's arrays.
 #include <algorithm>
+#include <array>
 #include <opencv2/ximgproc/edge_filter.hpp>
 
+#include "baselines/guided.hpp"
 #include "catalogue/apply.hpp"
 #include "catalogue/catalogue.hpp"
+#include "rgif/depth.hpp"
 #include "rgif/filter.hpp"
+#include "rgif/kept_buffers.hpp"
 #include "rgif/plus.hpp"
 #include "rgif/presets.hpp"
 #include "textbook.hpp"
@@ -14,26 +18,48 @@ namespace rgif::tools {
 namespace {
 
 using MakeFrame = std::function<Frame()>;
-const Conditions kQuick{.repetitions = 9, .warm_up = true};
-
-Conditions on_one_thread(Conditions conditions) {
-  conditions.threads = 1;
-  return conditions;
-}
+const Conditions kQuick{.repetitions = 7, .warm_up = true};
 
 void add_model(const std::string& name, const Conditions& conditions, const Options& options,
                int side = 0) {
   add_benchmark("filter/" + name, conditions, [=] {
-    return [options, problem = art_crop(side)] { minimise(problem, options); };
+    const auto kept = std::make_shared<KeptBuffers>();
+    const Problem problem = art_crop(side);
+    Options one_step = options;  // Enough to warm the buffers.
+    one_step.iterations = 1;
+    minimise(problem, one_step);
+    return [options, problem, kept] { minimise(problem, options); };
   });
 }
 
-void add_guided(const std::string& name, const MakeFrame& make) {
-  add_benchmark(name, kQuick, [make] {
-    const Frame frame = make();
-    return [problem = prepare_depth(frame.depth, frame.guide).problem] {
-      cv::Mat result;
-      cv::ximgproc::guidedFilter(problem.guide, problem.target, result, 14, 4);
+/// OpenCV's colour guided filter and our own, with the same window.
+void add_guided(const std::string& prefix, const MakeFrame& make) {
+  static constexpr baselines::GuidedOptions kOptions{.radius = 14, .epsilon = 4};
+  for (const bool own : {false, true}) {
+    add_benchmark(prefix + (own ? "own-guided" : "opencv-guided"), kQuick, [make, own] {
+      const Frame frame = make();
+      return [own, problem = prepare_depth(frame.depth, frame.guide).problem] {
+        cv::Mat result;
+        if (own) {
+          result = baselines::guided_filter(problem, kOptions);
+        } else {
+          cv::ximgproc::guidedFilter(problem.guide, problem.target, result, kOptions.radius,
+                                     kOptions.epsilon);
+        }
+      };
+    });
+  }
+}
+
+/// Two frames in turn, so that the stream has motion to follow.
+void add_camera(const std::string& name, DepthOptions options) {
+  add_benchmark("frame/camera/" + name, kQuick, [options]() mutable {
+    const std::array frames{camera_frame(), next_camera_frame()};
+    if (options.temporal)
+      options.input.range = prepare_depth(frames[0].depth, frames[0].guide).range;
+    return [frames, stream = std::make_shared<DepthStream>(options), count = 0]() mutable {
+      const Frame& frame = frames.at(count++ % 2);
+      stream->run(frame.depth, frame.guide);
     };
   });
 }
@@ -51,10 +77,12 @@ void add_plus(const std::string& name, const Conditions& conditions, bool fast,
   });
 }
 
+/// A call that warms up also leaves its buffers to the timed ones.
 void add_upsample(const std::string& name, const Conditions& conditions, bool fast,
                   const MakeFrame& make) {
   add_benchmark(name, conditions, [=] {
-    return [frame = make(), options = fast ? presets::depth_fast(8) : presets::depth(8)] {
+    return [frame = make(), options = fast ? presets::depth_fast(8) : presets::depth(8),
+            kept = conditions.warm_up ? std::make_shared<KeptBuffers>() : nullptr] {
       upsample(frame.depth, frame.guide, options);
     };
   });
@@ -68,17 +96,15 @@ void add_paper_benchmarks() {
       cv::ximgproc::jointBilateralFilter(problem.guide, problem.target, result, 15, 20, 7);
     };
   });
-  add_guided("filter/opencv-guided", art);
+  add_guided("filter/", art);
   Options ten_steps = presets::depth(8);
   ten_steps.iterations = 10;
   add_model("rgif", {}, presets::depth(8));
   add_model("rgif-fast", kQuick, presets::depth_fast(8));
   add_model("rgif-ten-full-steps", {}, ten_steps);
-  add_model("rgif-ten-full-steps/one-thread", on_one_thread({.repetitions = 2}), ten_steps);
-  ten_steps.solver.tolerance = 0.1;
-  add_model("rgif-ten-rough-steps", {}, ten_steps);
-  add_model("textbook-steps/library", on_one_thread({}), textbook_options(), kTextbookSide);
-  add_benchmark("filter/textbook-steps/textbook", {}, [] {
+  add_model("rgif-ten-full-steps/one-thread", {.threads = 1, .repetitions = 2}, ten_steps);
+  add_model("textbook-steps/library", {.threads = 1}, textbook_options(), kTextbookSide);
+  add_benchmark("filter/textbook-steps/textbook", {.repetitions = 2}, [] {
     return [crop = art_crop(kTextbookSide)] { textbook_steps(crop, textbook_options()); };
   });
 }
@@ -87,8 +113,12 @@ void add_paper_benchmarks() {
 
 void add_method_benchmarks() {
   add_paper_benchmarks();
-  add_guided("frame/vga/opencv-guided", noisy_vga);
-  add_guided("frame/scattered/opencv-guided", scattered_frame);
+  add_guided("frame/vga/", noisy_vga);
+  add_guided("frame/scattered/", scattered_frame);
+  add_guided("frame/camera/", camera_frame);
+  add_camera("rgif-plus", {});
+  add_camera("rgif-plus-fast", {.plus = {.fast = true}});
+  add_camera("rgif-plus-fast/temporal", {.plus = {.fast = true}, .temporal = true});
   for (const bool fast : {false, true}) {
     const std::string suffix = fast ? "-fast" : "";
     add_plus("frame/vga/rgif-plus" + suffix, kQuick, fast, noisy_vga);
@@ -97,10 +127,13 @@ void add_method_benchmarks() {
     for (const bool plus : {false, true}) {
       const auto add = plus ? add_plus : add_upsample;
       const std::string name = (plus ? "image/rgif-plus" : "image/rgif") + suffix;
-      const Conditions conditions{.repetitions = fast ? 9 : 7, .warm_up = plus};
+      const Conditions conditions{.repetitions = fast ? 7 : 5, .warm_up = true};
       add(name, conditions, fast, art);
-      add(name + "/one-thread", on_one_thread(conditions), fast, art);
-      add(name + "/15-megapixels", {.repetitions = 3, .warm_up = plus}, fast, ten_arts);
+      add(name + "/one-thread", {.threads = 1, .warm_up = true}, fast, art);
+      add(name + "/15-megapixels", {.repetitions = fast ? 3 : 2, .warm_up = true}, fast, ten_arts);
+      if (plus) continue;
+      add(name + "/new-buffers", {}, fast, art);
+      add(name + "/new-buffers/15-megapixels", {.repetitions = fast ? 3 : 2}, fast, ten_arts);
     }
   }
   using namespace experiments;
@@ -108,7 +141,7 @@ void add_method_benchmarks() {
     const bool upsamples =
         std::count(method.tasks.begin(), method.tasks.end(), Task::kUpsample) > 0;
     if (!upsamples || method.name.starts_with("rgif-plus")) continue;
-    add_benchmark("frame/vga/" + method.name, {.repetitions = 2}, [&method] {
+    add_benchmark("catalogue/" + method.name, {.repetitions = 2}, [&method] {
       return [&method, frame = noisy_vga()] {
         apply_method(method, {Task::kUpsample, frame.depth, frame.guide}, {});
       };

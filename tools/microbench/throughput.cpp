@@ -15,8 +15,9 @@ constexpr int kChains = 4;  // Independent sums, so that no instruction waits fo
 
 float stream(const float* values, int count) {
   std::array<Floats, kChains> sums{};
-  for (int i = 0; i < count; i += kChains * kLanes) {
-    for (int k = 0; k < kChains; ++k) sums[k] += load(values + i + k * kLanes);
+  const int part = count / kChains;  // One stream alone does not keep the memory busy.
+  for (int i = 0; i < part; i += kLanes) {
+    for (int k = 0; k < kChains; ++k) sums[k] += load(values + k * part + i);
   }
   return lane_sum(sums[0] + sums[1] + sums[2] + sums[3]);
 }

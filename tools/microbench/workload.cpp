@@ -10,9 +10,11 @@ namespace rgif::tools {
 
 namespace {
 
-cv::Mat art_image(const char* role) {
-  return read_image(fetch(experiments::load_manifest("middlebury-tof").scenes.at("art").at(role)));
+cv::Mat scene_image(const char* dataset, const char* scene, const char* role) {
+  return read_image(fetch(experiments::load_manifest(dataset).scenes.at(scene).at(role)));
 }
+
+cv::Mat art_image(const char* role) { return scene_image("middlebury-tof", "art", role); }
 
 const cv::Mat& art_truth() {
   static const cv::Mat truth = single_channel_depth(art_image("truth"));
@@ -58,6 +60,25 @@ Frame scattered_frame() {
     }
   }
   return {depth, art().guide(view).clone()};
+}
+
+Frame camera_frame() {
+  return {scene_image("cameras", "corridor", "input"), scene_image("cameras", "corridor", "guide")};
+}
+
+Frame next_camera_frame() {
+  const auto moved = [](const cv::Mat& image, double deviation) {
+    cv::Mat shifted;
+    cv::warpAffine(image, shifted, cv::Matx23d(1, 0, 3, 0, 1, 2), image.size(), cv::INTER_NEAREST,
+                   cv::BORDER_REPLICATE);
+    cv::Mat noise(image.size(), CV_32FC(image.channels()));
+    cv::RNG(1).fill(noise, cv::RNG::NORMAL, cv::Scalar::all(0), cv::Scalar::all(deviation));
+    noise.reshape(1).setTo(0, shifted.reshape(1) == 0);  // Holes stay holes.
+    cv::add(shifted, noise, shifted, cv::noArray(), image.depth());
+    return shifted;
+  };
+  const Frame frame = camera_frame();
+  return {moved(frame.depth, 5), moved(frame.guide, 2)};
 }
 
 Problem art_crop(int side) {

@@ -9,7 +9,7 @@
 
 namespace rgif::tools {
 
-/// Arrays as a user has them. All are cut or tiled from Art, so that one download serves.
+/// Arrays as a user has them. All but the camera's are cut or tiled from Art.
 struct Frame {
   cv::Mat depth;
   cv::Mat guide;
@@ -19,6 +19,10 @@ Frame ten_arts();         ///< 15 megapixels.
 Frame noisy_vga();        ///< 640 x 480 at 8x.
 Frame clean_vga();        ///< The same from the truth's area means.
 Frame scattered_frame();  ///< KITTI's size and share of known pixels, on scan lines.
+/// A stereo camera's own 640 x 480 frame, with its waves, shadows and holes.
+Frame camera_frame();
+/// What that camera might see next: the same a few pixels aside, with other noise.
+Frame next_camera_frame();
 
 /// A square from the middle of the prepared Art; 0 is the whole.
 Problem art_crop(int side);
