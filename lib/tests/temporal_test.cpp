@@ -48,6 +48,17 @@ TEST_F(Temporal, AStillCameraChangesAQuarterAsMuch) {
   EXPECT_LT(rms_difference(after, Shot(11).truth), 4.5);
 }
 
+TEST_F(Temporal, ABlankWallsNoiseIsNotTakenForMotion) {
+  std::vector<cv::Mat> results;
+  for (int i = 0; i < 12; ++i) {
+    Shot shot(i);
+    noise({72, 72}, 3, 120, 130, i + 1).convertTo(shot.guide.colRange(0, 72), CV_8U);
+    results.push_back(run(shot));
+  }
+  EXPECT_LT(mean_difference(results[10], results[11]),
+            0.2 * mean_difference(Shot(10).depth, Shot(11).depth));
+}
+
 TEST_F(Temporal, FollowsAPanAndAnApproach) {
   for (int i = 0; i < 10; ++i) {
     Shot shot(i, {1, 1});

@@ -160,8 +160,10 @@ py::dict describe_methods() {
     Names tasks;
     for (const Task task : method.tasks) tasks.push_back(name_of(task));
     std::map<std::string, std::string> parameters;
-    for (const Parameter& parameter : method.parameters)
-      parameters[parameter.name] = parameter.help + "; " + parameter.allowed();
+    for (const Parameter& parameter : method.parameters) {
+      if (!parameter.dropped)
+        parameters[parameter.name] = parameter.help + "; " + parameter.allowed();
+    }
     methods[method.name.c_str()] = py::dict(
         py::arg("citation") = method.citation, py::arg("approximation") = method.approximation,
         py::arg("tasks") = tasks, py::arg("parameters") = parameters);

@@ -165,8 +165,9 @@ Settled settle(const Recording& recording, const RecordingJob& job, DepthOptions
 
 std::string findings_text(const PlusOptions& options) {
   std::string text =
-      fmt::format("sampling={} quantity={}", kSamplingNames.at(static_cast<int>(options.sampling)),
-                  kQuantityNames.at(static_cast<int>(options.quantity)));
+      fmt::format("sampling={} quantity={} inverse_depth={}",
+                  kSamplingNames.at(static_cast<int>(options.sampling)),
+                  kQuantityNames.at(static_cast<int>(options.quantity)), options.inverse_depth);
   for (const PlusFinding& finding : kPlusFindings) {
     if (const auto& value = options.*finding.given)
       text += fmt::format(" {}={:.4g}", finding.name, *value);

@@ -25,6 +25,33 @@ cv::Mat_<cv::Vec2f> flow_between(const cv::Mat& from, const cv::Mat& to) {
   return flow;
 }
 
+/// On a blank wall the flow is noise. So if most of what could show a motion shows none, the camera
+/// stands, and a pixel moves only near a place that the flow explains better than standing does.
+/// `change` is what the flow leaves unexplained.
+void drop_flow_of_a_still_camera(const cv::Mat& earlier, const cv::Mat& now, cv::Mat& change,
+                                 cv::Mat& flow) {
+  constexpr int kCell = 8;
+  const auto in_cells = [&](const cv::Mat& difference) {
+    cv::Mat cells;
+    cv::resize(difference, cells, now.size() / kCell, 0, 0, cv::INTER_AREA);
+    if (cells.channels() == 3) cv::cvtColor(cells, cells, cv::COLOR_BGR2GRAY);
+    return cells;
+  };
+  const cv::Mat noise = in_cells(change) * 1.5 + 1;
+  const cv::Rect inner(0, 0, now.cols - 1, now.rows - 1);
+  cv::Mat standing;
+  cv::Mat shifted;
+  cv::absdiff(earlier, now, standing);
+  cv::absdiff(now(inner), now(inner + cv::Point(1, 1)), shifted);
+  cv::Mat moves = in_cells(standing) > noise;
+  if (3 * cv::countNonZero(moves) > cv::countNonZero(in_cells(shifted) > noise)) return;
+  cv::dilate(moves, moves, {});
+  cv::Mat stands;
+  cv::resize(~moves, stands, now.size(), 0, 0, cv::INTER_NEAREST);
+  flow.setTo(0, stands);
+  standing.copyTo(change, stands);
+}
+
 }  // namespace
 
 cv::Mat thumbnail_of(const cv::Mat& guide) {
@@ -63,6 +90,7 @@ std::optional<Motion> motion_between(const cv::Mat& before, const cv::Mat& now, 
   cv::Mat change;
   cv::remap(earlier, change, places, {}, cv::INTER_LINEAR, cv::BORDER_REPLICATE);
   cv::absdiff(change, now, change);
+  drop_flow_of_a_still_camera(earlier, now, change, motion.flow);
 
   // In levels of 255, summed over the channels. The flow leaves a share of the contrast
   // unexplained, which grows as it fails; a blank wall has no contrast but its noise.
