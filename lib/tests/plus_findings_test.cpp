@@ -39,6 +39,8 @@ TEST(PlusFindings, TerracesAreRoundingButFlatObjectsAreNot) {
   const plus::SharedNoise steps = plus::measure_rounding(3 * cv::Mat_<float>(whole), {});
   EXPECT_EQ(steps.weight, 1);
   EXPECT_NEAR(steps.sigma, 1.2, 1e-3);
+  EXPECT_EQ(plus::steps_grow(cv::Mat_<float>(whole) - 90, {}, 0), 0);
+  EXPECT_EQ(plus::steps_grow(1e3 / (cv::Mat_<float>(whole) - 90), {}, 0), 1);
   cv::Mat_<float> objects(150, 200, 100);
   objects({20, 20, 60, 100}) = 103;
   objects({120, 30, 50, 80}) = 160;

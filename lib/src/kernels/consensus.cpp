@@ -220,6 +220,10 @@ void agree_along_row_in(const Neighbours& neighbours, const Agreement& agreement
   const int width = neighbours.depth.grid().size.width;
   for (int x = 0; x < width; x += kLanes) {
     const Floats own = load(neighbours.depth.row(y) + x);
+    if (neighbours.only != nullptr && lane_sum(load(neighbours.only->row(y) + x)) == 0) {
+      store_first(own, result + x, width - x);
+      continue;
+    }
     const Floats across = load(slope_x + x), down = load(slope_y + x);
     const Likeness likeness(agreement, colours_at(neighbours.guide, x, y));
     Ballot ballot;

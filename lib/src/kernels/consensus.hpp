@@ -62,7 +62,8 @@ struct Neighbours {
   const Plane& depth;
   const Plane& trust;  ///< 0 outside the image.
   const Planes& guide;
-  float own_share;  ///< A pixel's own weight, over that of all others.
+  const Plane* only;  ///< If given, blocks where it is 0 throughout are left as they are.
+  float own_share;    ///< A pixel's own weight, over that of all others.
 };
 
 void agree_along_row(const Neighbours& neighbours, const Agreement& agreement, const float* slope_x,

@@ -93,10 +93,11 @@ struct Schedule {
   int votes;             ///< Passes in which neighbours outvote a wrong sample.
   int voters;            ///< In each.
   bool drop_mismatches;  ///< Before that, and then the seeds are planted anew.
+  int hole_votes;        ///< Wider passes in filled holes alone, where the others are too few.
   int wave_scales;       ///< Window sizes against shared noise.
 };
-inline constexpr Schedule kFullSchedule{7, 5, 2, 4, 4, 2, 2400, 3, 48, true, 5};
-inline constexpr Schedule kFastSchedule{3, 3, 1, 2, 2, 1, 1200, 1, 16, false, 4};
+inline constexpr Schedule kFullSchedule{7, 5, 2, 4, 4, 2, 2400, 3, 48, true, 0, 5};
+inline constexpr Schedule kFastSchedule{3, 3, 1, 2, 2, 1, 1200, 1, 16, false, 2, 4};
 
 inline constexpr int kRings = 4;
 inline constexpr int kMaxReach = 30;

@@ -24,10 +24,11 @@ Signs kernel_signs(const ByKernel& unexplained, const EdgeProfiles& edges, float
           1};
 }
 
-ByKernel kernel_weights(const Signs& signs) {
+ByKernel kernel_weights(const Signs& signs, float askew) {
   constexpr float kUnlikely = -1.5F;
   std::array<float, kKernels.size()> odds{};
   for (std::size_t k = 1; k < odds.size(); ++k) odds[k] = signs.dot(kKernelOdds[k - 1]);
+  odds.back() -= 8 * askew;
   const float best = std::ranges::max(odds);
   for (float& weight : odds) weight = fade(weight - best, kUnlikely, 0);
   const float total = std::accumulate(odds.begin(), odds.end(), 0.0F);

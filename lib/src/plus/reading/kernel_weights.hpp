@@ -23,7 +23,9 @@ Signs kernel_signs(const ByKernel& unexplained, const EdgeProfiles& edges, float
 
 /// The weights sum to 1. A kernel that is far less likely than another has none, and costs no
 /// solve.
-ByKernel kernel_weights(const Signs& signs);
+/// `askew`, from 0 to 1, is the doubt that the guide is in line with the samples to a fraction of a
+/// cell. A guide that is not mimics `Sampling::kFirst`.
+ByKernel kernel_weights(const Signs& signs, float askew);
 
 /// The log odds of each kernel but the first against area means. `make fit FIT=kernels` writes
 /// them.

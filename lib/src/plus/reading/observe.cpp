@@ -50,6 +50,15 @@ float usual_abruptness(Sampling sampling) {
   return sampling == Sampling::kArea ? -0.08F : sampling == Sampling::kBicubic ? -0.1F : 0.2F;
 }
 
+/// A guide that fits poorly, and hardly better under `first` than under `point`, may just be out of
+/// line. At 2x the first pixel is half a pixel from the cell's centre, and no guide is that exact.
+float askew(const ByKernel& unexplained, float factor) {
+  const float first = unexplained[static_cast<int>(Sampling::kFirst)];
+  const float lead = unexplained[static_cast<int>(Sampling::kPoint)] - first;
+  return std::max(fade(GuideFit::kOrdinary - first, -0.5F, -0.9F) * fade(lead, 0.4F, 0.25F),
+                  fade(factor, 3, 2));
+}
+
 /// One copy of `seen` for each kernel that may have made it.
 Readings by_kernel(const Observation& seen, const std::vector<Patch>& patches, const Planes& guide,
                    const PlusOptions& options) {
@@ -69,7 +78,8 @@ Readings by_kernel(const Observation& seen, const std::vector<Patch>& patches, c
   Readings readings{.noise = seen.noise,
                     .signs = kernel_signs(unexplained, edges, noisiness(seen.noise),
                                           seen.spacing / seen.scatter)};
-  if (given == Sampling::kAuto) weights = kernel_weights(readings.signs);
+  if (given == Sampling::kAuto)
+    weights = kernel_weights(readings.signs, askew(unexplained, seen.spacing / seen.scatter));
   for (const Sampling kernel : kKernels) {
     if (weights[static_cast<int>(kernel)] == 0) continue;
     Observation& reading = readings.all.emplace_back(seen);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "plus/fade.hpp"
+#include "plus/reading/rounding.hpp"
 
 namespace rgif::plus {
 namespace {
@@ -49,7 +50,8 @@ float distance_odds(const cv::Mat& samples, const cv::Mat& confidence, float sca
   }
   const float flatness = flatter / std::sqrt(spread);  // In standard errors.
   // In samples without noise, its power is that of their rounding or of the scene's clutter.
-  const float power = noise.power * fade(noise.sigma, 0.005F, 0.02F);
+  const float power = std::lerp(noise.power * fade(noise.sigma, 0.005F, 0.02F), 2.0F,
+                                steps_grow(samples, confidence, noise.origin));
   return 3 * power + 0.7F * flatness * fade(std::abs(flatness), 1, 4) - 4 * correlation(heights) -
          1;
 }

@@ -20,9 +20,8 @@ float quantile_of(std::vector<Step>& steps, float Step::*member, double share) {
   return *nth.*member;
 }
 
-}  // namespace
-
-SharedNoise measure_rounding(const cv::Mat& samples, const cv::Mat& confidence) {
+/// The differences between neighbours along a few rows, and how many pairs there are to each.
+std::pair<std::vector<Step>, float> steps_of(const cv::Mat& samples, const cv::Mat& confidence) {
   const auto known = [&](cv::Point at) {
     return confidence.empty() || confidence.at<float>(at) > 0;
   };
@@ -43,13 +42,34 @@ SharedNoise measure_rounding(const cv::Mat& samples, const cv::Mat& confidence) 
   }
   constexpr std::size_t kFewestSteps = 30;
   if (steps.size() < kFewestSteps) return {};
+  return {steps, pairs / static_cast<float>(steps.size())};
+}
+
+}  // namespace
+
+float steps_grow(const cv::Mat& samples, const cv::Mat& confidence, float origin) {
+  auto [steps, width] = steps_of(samples, confidence);
+  if (steps.empty()) return 0;
+  std::ranges::sort(steps, {}, &Step::level);
+  const auto fifth = std::ssize(steps) / 5;
+  std::vector near(steps.begin(), steps.begin() + fifth);
+  std::vector far(steps.end() - fifth, steps.end());
+  const float span = std::log((far[fifth / 2].level - origin) / (near[fifth / 2].level - origin));
+  const float growth =
+      std::log(quantile_of(far, &Step::height, 0.3) / quantile_of(near, &Step::height, 0.3));
+  return fade(width, 1.4F, 1.8F) * fade(span, 0.1F, 0.2F) *
+         fade(growth / (span + 1e-6F), 1.2F, 1.6F);
+}
+
+SharedNoise measure_rounding(const cv::Mat& samples, const cv::Mat& confidence) {
+  auto [steps, width] = steps_of(samples, confidence);
+  if (steps.empty()) return {};
   const auto count = static_cast<float>(steps.size());
   const float height = quantile_of(steps, &Step::height, 0.4);
   std::erase_if(steps,
                 [&](const Step& step) { return std::abs(step.height - height) > height / 3; });
   const float levels =
       (quantile_of(steps, &Step::level, 0.95) - quantile_of(steps, &Step::level, 0.05)) / height;
-  const float width = pairs / count;
   const float weight = fade(width, 2.3F, 3.3F) * fade(levels, 2, 4) *
                        fade(static_cast<float>(steps.size()) / count, 0.35F, 0.55F);
   constexpr float kNoisePerStep = 0.4F;  // More than rounding's 0.29, to reach a terrace's ends.

@@ -8,4 +8,8 @@ namespace rgif::plus {
 /// the rest are one step apart, at many levels. This gives the noise that they stand for.
 SharedNoise measure_rounding(const cv::Mat& samples, const cv::Mat& confidence);
 
+/// From 0 to 1: how clearly the steps grow with the square of the value, as they do in distances
+/// made from rounded disparities. Every sample must lie above `origin`.
+float steps_grow(const cv::Mat& samples, const cv::Mat& confidence, float origin);
+
 }  // namespace rgif::plus

@@ -78,21 +78,28 @@ SharedNoise measure_waves(const cv::Mat& samples, const cv::Mat& confidence, flo
   };
   const float white = std::max(lags[0].quiet, 1e-6F);
   float gate = resampled ? fade(over(lags[0].usual, white), 1.7F, 1.4F) : 1;
+  std::array<float, kLags> gates{};
+  for (int i = 1; i < kLags; ++i) {
+    const float now = lags[i].quiet;
+    if (resampled || i > 1) gate *= fade(over(lags[i].usual, now), 1.75F, 1.35F);
+    const float growth = over(now, lags[i - 1].quiet);
+    gates[i] = gate *= resampled ? fade(growth, 2.6F, 2.2F) : fade(growth, 3.5F, 2.7F);
+  }
+  float levelled = 0;
   float variance = 0;
   float octaves = 0;
-  for (int i = 1; i < kLags; ++i) {
+  for (int i = kLags - 1; i > 0; --i) {
     const float before = lags[i - 1].quiet, now = lags[i].quiet;
-    if (resampled || i > 1) gate = std::min(gate, fade(over(lags[i].usual, now), 1.75F, 1.35F));
-    gate = std::min(gate, fade(over(now, before), 3.5F, 2.7F));
-    const float added = gate * std::max(now * now - before * before, 0.0F);
+    if (now > 0) levelled = std::max(levelled, gates[i] * fade(over(now, before), 1.9F, 1.6F));
+    const float added = levelled * levelled * std::max(now * now - before * before, 0.0F);
     variance += added;
     octaves += added * static_cast<float>(i);
   }
   if (variance == 0) return {};
   const float sigma = std::sqrt(variance);
   const float lag = std::exp2(octaves / variance);
-  // No camera errs by a twentieth of the distance. A reduced map is a benchmark's, or was cleaned.
-  const float weight = fade(sigma / white, 2.1F, 3) * fade(sigma / typical, 0.06F, 0.04F) *
+  // No camera errs by a thirtieth of the distance. A reduced map is a benchmark's, or was cleaned.
+  const float weight = fade(sigma / white, 2.8F, 3.6F) * fade(sigma / typical, 0.035F, 0.025F) *
                        (resampled ? fade(lag, 7, 8.5F) : 1);
   return {sigma, lag * static_cast<float>(unit), weight};
 }

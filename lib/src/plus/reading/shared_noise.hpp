@@ -8,7 +8,8 @@
 ///     sigma^2 = sum over l = 1, 2, 4 ... 32 of  gate(l) (s(l)^2 - s(l / 2)^2)
 ///
 /// Noise is the same all over a surface, and levels off with the lag. Shape is in places, and grows
-/// with the lag's square. The gate closes for good at the first lag that looks like shape.
+/// with the lag's square. The gate closes for good at the first lag that looks like shape, and is
+/// open only up to the last lag at which s has levelled off.
 namespace rgif::plus {
 
 struct SharedNoise {

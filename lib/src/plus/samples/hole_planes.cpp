@@ -137,6 +137,11 @@ void fill_from_planes(const Observation& seen, const SeedGrid& seeds, const Plan
   const kernels::Agreement agreement{.colour = 20,
                                      .tolerance = 2 * tolerance,
                                      .quantile = 0.5F - 0.3F * seen.nearer * seen.framed()};
+  // In a reduced map, the cells on a hole's rim hold some of the surface beside them.
+  cv::Mat_<uchar> rim;
+  if (!seen.at_full_size() && !seen.confidence.empty())
+    cv::dilate(seen.confidence > 0, rim, cv::Mat::ones(5, 5, CV_8U));
+  const float on_the_rim = seen.outliers.value_or(0);
   const auto fill_cell = [&](cv::Point cell, const cv::Rect& pixels) {
     Proposals::List list;
     const std::span<const Proposal> offered = proposals.to_cell(cell, list);
@@ -151,7 +156,7 @@ void fill_from_planes(const Observation& seen, const SeedGrid& seeds, const Plan
         const float value =
             std::clamp(values[kCellSide * (y - pixels.y) + x - pixels.x], seen.low, seen.high);
         float& sample = depth.row(y)[x];
-        float weight = weights(cell);
+        float weight = weights(cell) * (rim.empty() || rim(y, x) == 0 ? 1 : on_the_rim);
         if (seen.confidence.empty() || seen.confidence.at<float>(y, x) > 0) {
           // A sample goes with its doubted seed, unless the planes bear it out.
           const float off = std::abs(sample - value);

@@ -35,10 +35,14 @@ void SampleStage::judge(Observation& seen, const Planes& guide) {
   // A reduced map has lone samples wherever the scene has something thin.
   const float speckled = seen.at_full_size() ? seeds_.speckled() : 0;
   // Clean depth under a guide that does not fit has stray jumps too, but none of a matcher's other
-  // marks: shared noise, or some speckles and next to no white noise.
+  // marks: shared noise; or speckles or holes, and next to no white noise.
+  const float known = seen.confidence.empty() || !seen.at_full_size()
+                          ? 1
+                          : static_cast<float>(cv::countNonZero(seen.confidence)) /
+                                static_cast<float>(seen.samples.total());
+  const float broken = std::max(fade(speckled, 0, 0.0005F), fade(known, 0.98F, 0.96F));
   const float matched =
-      std::max(seen.shared.weight,
-               fade(speckled, 0, 0.0005F) * fade(seen.noise.sigma / tolerance_, 0.15F, 0.08F));
+      std::max(seen.shared.weight, broken * fade(seen.noise.sigma / tolerance_, 0.15F, 0.08F));
   const float stray = matched == 0 ? 0
                                    : stray_jumps(seen.samples, seen.confidence, *guide_,
                                                  2 * tolerance_, seen.shared.weight);
@@ -68,7 +72,7 @@ void SampleStage::clean(Observation& seen, const Schedule& schedule) {
   seeds_.doubt(seen);
   fill_from_planes(seen, seeds_, *guide_, tolerance_, depth_, filled_);
   if (seen.outliers > 0 || seen.shared.weight > 0) set_trust(seen.confidence);
-  outvote(seen, schedule, seeds_, *guide_, tolerance_, trust_, depth_, scratch_);
+  outvote(seen, schedule, seeds_, *guide_, tolerance_, trust_, filled_, depth_, scratch_);
   level_waves(seen, schedule, seeds_, trust_, depth_, scratch_);
 
   seen.samples = depth_.view();

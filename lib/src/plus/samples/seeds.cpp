@@ -99,7 +99,8 @@ void SeedGrid::doubt(const Observation& seen) {
   cv::Mat_<float> around;  // The share of the cells nearby that have samples.
   cv::blur(planes.known.view(), around, {7, 7}, {-1, -1}, cv::BORDER_REFLECT);
   const float outliers = seen.outliers.value_or(0);
-  const float framed = seen.framed();
+  // In a reduced map, an island of a few samples may be a large thing.
+  const float framed = seen.at_full_size() ? seen.framed() : 0;
   parallel_for(size().height, [&](int row) {
     const float *known = planes.known.row(row), *support = planes.support.row(row);
     for (int column = 0; column < size().width; ++column) {

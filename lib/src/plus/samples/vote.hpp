@@ -9,9 +9,9 @@
 /// in which its own weight falls from that of all others to that of one as `outliers` goes to 1.
 namespace rgif::plus {
 
-/// `scratch` and `depth` may change places.
+/// `filled` is from `fill_from_planes`. `scratch` and `depth` may change places.
 void outvote(const Observation& seen, const Schedule& schedule, const SeedGrid& seeds,
-             const Planes& guide, float tolerance, const Plane& trust, Plane& depth,
-             Plane& scratch);
+             const Planes& guide, float tolerance, const Plane& trust, const Plane& filled,
+             Plane& depth, Plane& scratch);
 
 }  // namespace rgif::plus
