@@ -76,8 +76,7 @@ END
 # Debian's C++ libraries are built for libstdc++, so nothing can be linked with libc++.
 test_libcxx() {
   "$need" build test libc++
-  cmake -S "$source" --preset clang -B "$work/build" -DCMAKE_UNITY_BUILD=ON \
-    -DCMAKE_CXX_FLAGS='-stdlib=libc++ -Werror'
+  cmake -S "$source" --preset clang -B "$work/build" -DCMAKE_CXX_FLAGS='-stdlib=libc++ -Werror'
   /usr/bin/python3 -B "$source/tools/compile_alone.py" "$work/build" -j "$jobs" ${ONLY:-}
 }
 
