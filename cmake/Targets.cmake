@@ -11,6 +11,12 @@ function(rgif_configure target)
     "$<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations;-Wno-pass-failed>")
   # The same objects from any folder: messages name no builder's paths, and ccache can share them.
   target_compile_options(${target} PRIVATE -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
+  # Every arm64 has NEON. Choosing while running, Highway asks for AES too, which a Raspberry Pi 4
+  # lacks, and GCC then cannot put its vectors in a std::array. Highway 1.0 needs the second macro.
+  if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64)$")
+    target_compile_definitions(${target} PRIVATE HWY_COMPILE_ONLY_STATIC TOOLCHAIN_MISS_SYS_AUXV_H)
+    target_compile_options(${target} PRIVATE -Wno-psabi)
+  endif()
   if(RGIF_LINKS_AS_NEEDED)
     target_link_options(${target} PRIVATE LINKER:--as-needed)
   endif()

@@ -57,8 +57,14 @@ std::atomic<int>& thread_limit() {
   return limit;
 }
 
+/// The best first. Where only one was compiled, as on arm64, Highway's own test is too strict.
+std::vector<std::int64_t> current_targets() {
+  if constexpr (HWY_TARGETS == HWY_STATIC_TARGET) return {HWY_STATIC_TARGET};
+  return hwy::SupportedAndGeneratedTargets();
+}
+
 std::vector<std::int64_t> usable_targets() {
-  static const std::vector<std::int64_t> targets = hwy::SupportedAndGeneratedTargets();
+  static const std::vector<std::int64_t> targets = current_targets();
   return targets;
 }
 
@@ -98,9 +104,7 @@ void use_instruction_set(const std::string& name) {
   hwy::SetSupportedTargetsForTest(chosen);
 }
 
-std::string instruction_set() {
-  return hwy::TargetName(hwy::SupportedAndGeneratedTargets().front());
-}
+std::string instruction_set() { return hwy::TargetName(current_targets().front()); }
 
 std::size_t machine_memory() {
   const auto physical = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
