@@ -1,8 +1,8 @@
 find_package(OpenCV 4 REQUIRED COMPONENTS core imgproc imgcodecs)
 find_package(yaml-cpp REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(OpenSSL REQUIRED)
-find_package(Boost REQUIRED)
+find_package(OpenSSL 1.1.1 REQUIRED)
+find_package(Boost 1.74 REQUIRED CONFIG)
 # Debian ships two CMake packages of this name, with different targets.
 find_library(NLOPT_LIBRARY nlopt REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)

@@ -118,6 +118,7 @@ TEST(Dialects, WhatBearsOnGeometryAndIsNotUnderstoodIsNamed) {
            {"distortion: [0.1, 0.2, 0.3]", "distortion"},
            {"distortion: {a: 0.1}", "distortion.a"},
            {"optics: {k1: 0.1}", "optics.k1"},
+           {"k1: 0.1\ndecentring: {p1: 0.1}", "decentring.p1"},
            {"optics: {type: fisheye}", "optics.type"},
            {"lensDistortionLookupTable: [1, 2]", "LookupTable"},
            {"k1: 0.1\nk4: 0.1", "k4"},

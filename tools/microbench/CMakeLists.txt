@@ -1,4 +1,4 @@
-find_package(benchmark REQUIRED)
+find_package(benchmark 1.6 REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(hwy REQUIRED)
 

@@ -141,15 +141,8 @@ void read_intrinsics(const Field& anchor, Scope& scope, Camera& camera) {
     reject("it has {}, but no {}", printable(anchor.path), term);
   };
   if (anchor.term == "fx") {
-    n = {needed("fx"),
-         scope.number("skew").value_or(0),
-         needed("cx"),
-         0,
-         needed("fy"),
-         needed("cy"),
-         0,
-         0,
-         1};
+    const double skew = scope.number("skew").value_or(0);
+    n = {needed("fx"), skew, needed("cx"), 0, needed("fy"), needed("cy"), 0, 0, 1};
   } else if (anchor.term == "matrix" && n.size() > 4 && n.size() < 9) {
     reject_not_understood(anchor);  // Kalibr's six are not fx, fy, cx, cy, width and height.
   }
@@ -177,8 +170,8 @@ void read_size(const Field& anchor, const Dialect& dialect, Scope& scope, Camera
     const int across = dialect.name == "MATLAB's" ? 1 : 0;  // It counts the rows first.
     camera.size = image_size(pair->numbers[across], pair->numbers[1 - across]);
   } else if (const Field* all = scope.take("sizes"); all != nullptr && anchor.owner.size() > 1) {
-    const std::size_t at = std::size_t{2} * (anchor.owner[anchor.owner.size() - 2] -
-                                             '0');  // Basalt's "value.0.INDEX."
+    const std::size_t index = anchor.owner.end()[-2] - '0';  // Basalt's "value.0.INDEX."
+    const std::size_t at = 2 * index;
     if (at < all->numbers.size()) camera.size = image_size(all->numbers[at], all->numbers[at + 1]);
   }
 }
@@ -261,13 +254,14 @@ void require_understood(const Fields& file, const Field& anchor, const Scope& sc
     const bool of_lens =
         is_one_of(field.term, kLensTerms) || (field.term == "model" && names_wide_lens(field.word));
     const bool unread = unplaced || is_one_of(field.term, "unknown skew rectified fisheye");
-    if (anchor.term == "projection" && (of_lens || field.term != "unknown"))
-      continue;  // It is rectified.
+    if (anchor.term == "projection" && field.term != "unknown") continue;  // It is rectified.
     if ((!of_lens && !unread) || (has_new_matrix && is_one_of(field.key(), "roi alpha"))) continue;
     if (in_scope.contains(&field)) reject_not_understood(field);
     if (is_anothers(field.owner)) continue;
     const bool beside = anchor.owner.starts_with(distinctive_words(field.group()));
-    if (unplaced || beside || (!has_lens && (of_lens || mentions(field.key(), "*distor *fisheye"))))
+    const bool spare =
+        has_lens && file.has(field.owner, "k1");  // A ZED lists a second, whole lens.
+    if (unplaced || beside || (!spare && (of_lens || mentions(field.key(), "*distor *fisheye"))))
       reject_not_understood(field);
   }
 }
@@ -285,8 +279,7 @@ Camera camera_in(const Calibration& entries, const std::string& key) {
   }
   Scope scope(file, anchor.owner);
   const Dialect& dialect = dialect_of(anchor, scope);
-  // Another camera may lend its size and model, but not its numbers. nerfstudio's frames inherit
-  // all.
+  // Another camera may lend its size and model, but only to nerfstudio's frames its numbers.
   std::erase_if(scope.fields, [&](const Field* field) {
     return field->owner != anchor.owner && cameras.contains(field->owner) &&
            dialect.name != kNerfstudio &&
