@@ -9,8 +9,8 @@ import numpy as np
 
 # In millimetres, on a scene 1.2 to 3.3 m away with 20 mm of noise. Vectors of another width sum in
 # another order, and a pixel on an edge may then lean further to one side.
-MEAN_TOLERANCE = 0.1
-TOLERANCE_OF_999_IN_1000 = 2.0
+MEAN_TOLERANCE = 0.01
+TOLERANCE_OF_999_IN_1000 = 0.1
 
 
 def write_scene(folder):
