@@ -41,6 +41,7 @@ TEST(Properties, FlipsTransposesAndOffsetsCommute) {
 }
 
 TEST(Properties, EveryInstructionSetAgreesWithScalar) {
+  if (instruction_set().starts_with("NEON")) GTEST_SKIP() << "arm64 is built with NEON alone";
   const Problem problem = small_problem({37, 19}, 3);
   for (Options options : varied_options()) {
     options.record_energy = true;

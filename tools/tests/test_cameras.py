@@ -85,11 +85,33 @@ def test_a_long_recordings_file_is_read():
     assert point_at_600_240()[0] == pytest.approx(1.122, abs=1e-4)
 
 
+def test_bops_depth_scale_gives_the_unit_unless_a_flag_does():
+    save_wall()
+    for flags, z in (((), 0.2), (("--units-per-metre", 1000), 2)):
+        cloud(FILES / "bop-camera.json", *flags)
+        assert point_at_600_240()[2] == pytest.approx(z)
+
+
+def test_a_realsense_rotation_is_read_by_columns():
+    save_wall()
+    spot = np.zeros((480, 640), np.uint16)
+    spot[240, 620] = 2000
+    cv2.imwrite("spot.png", spot)
+    depth, said = registered("spot.png", FILES / "realsense-extrinsics.yaml")
+    assert "RealSense" in said
+    assert np.argwhere(depth > 0)[:, 0].mean() == pytest.approx(243, abs=0.6)
+
+
 def test_open3ds_pure_rotation_is_not_inverted():
     save_wall()
     depth, _ = registered("wall.png", FILES / "open3d-pure-rotation.json")
     expected, _ = registered("wall.png", "0,0,0,0,0.283794,0")
     assert np.mean(abs(depth - expected) > 1) < 1e-3
+
+
+def test_a_baseline_near_the_scenes_depth_is_warned_of():
+    save_wall()
+    assert "baseline" in registered("wall.png", FILES / "stereo-cm.yaml")[1]
 
 
 @pytest.mark.parametrize("file, value", [("four-bit.png", 3), ("zip64.npz", 2)])
