@@ -7,6 +7,7 @@
 #include <limits>
 #include <vector>
 
+#include "prepare/exact_conversion.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif {
@@ -24,7 +25,7 @@ bool needs_doubles(const cv::Mat& image) {
 template <class Value>
 const Value* row_as(const cv::Mat& image, int y, cv::Mat& buffer) {
   if (image.depth() == cv::DataType<Value>::depth) return image.ptr<Value>(y);
-  image.row(y).convertTo(buffer, cv::DataType<Value>::depth);
+  convert_exactly(image.row(y), buffer, cv::DataType<Value>::depth);
   return buffer.ptr<Value>();
 }
 

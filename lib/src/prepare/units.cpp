@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "core/huge_pages.hpp"
+#include "prepare/exact_conversion.hpp"
 #include "prepare/statistics.hpp"
 #include "rgif/error.hpp"
 #include "rgif/limits.hpp"
@@ -45,7 +46,7 @@ cv::Mat affine(const cv::Mat& image, const Affine& map) {
     map_values<ushort, To>(image, map, result);
   } else {
     cv::Mat doubles = image;
-    if (image.depth() != CV_64F) image.convertTo(doubles, CV_64F);
+    if (image.depth() != CV_64F) convert_exactly(image, doubles, CV_64F);
     map_values<double, To>(doubles, map, result);
   }
   return result;
