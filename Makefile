@@ -155,4 +155,4 @@ test-debian13: ## run `make test` and pip in a Debian 13 root (as root)
 	JOBS=$(JOBS) tools/tests/other-system.sh debian13
 
 test-libcxx: ## check with Clang 19 and libc++ that everything compiles
-	JOBS=$(JOBS) ONLY='$(ONLY)' tools/tests/other-system.sh libc++
+	JOBS=$(JOBS) tools/tests/other-system.sh libc++

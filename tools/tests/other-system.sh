@@ -76,8 +76,12 @@ END
 # Debian's C++ libraries are built for libstdc++, so nothing can be linked with libc++.
 test_libcxx() {
   "$need" build test libc++
-  cmake -S "$source" --preset clang -B "$work/build" -DCMAKE_CXX_FLAGS='-stdlib=libc++ -Werror'
-  /usr/bin/python3 -B "$source/tools/compile_alone.py" "$work/build" -j "$jobs" ${ONLY:-}
+  cmake -S "$source" --preset lint -B "$work/build" -DCMAKE_CXX_COMPILER=clang++-19 \
+    -DCMAKE_CXX_FLAGS='-stdlib=libc++ -Werror'
+  cd "$work/build"
+  ninja -t commands | grep -e ' -c ' | grep -v ' -c [^ ]*/generated/' | sed 's/$/ -fsyntax-only/' |
+    xargs -d '\n' -n 1 -P "$jobs" sh -c
+  echo "Everything compiles with libc++."
 }
 
 "test_${system//+/x}" "${2:-}"
