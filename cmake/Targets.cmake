@@ -9,6 +9,10 @@ function(rgif_configure target)
   # loop that a sanitizer's checks keep scalar.
   target_compile_options(${target} PRIVATE
     "$<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations;-Wno-pass-failed>")
+  # GCC 13 and later suspect any reference from a function that was given a temporary.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    target_compile_options(${target} PRIVATE -Wno-dangling-reference)
+  endif()
   # The same objects from any folder: messages name no builder's paths, and ccache can share them.
   target_compile_options(${target} PRIVATE -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
   # Every arm64 has NEON. Choosing while running, Highway asks for AES too, which a Raspberry Pi 4
