@@ -27,6 +27,13 @@ constexpr Matching kSecondMatching{32, 400};
 
 using Group = std::vector<Block>;
 
+/// By its series, exact in doubles up to x = 2. libc++ has no std::cyl_bessel_i.
+double bessel_i0(double x) {
+  double sum = 1;
+  for (int k = 12; k > 0; --k) sum = 1 + sum * x * x / (4 * k * k);
+  return sum;
+}
+
 struct Bases {
   Block dct;
   Block inverse_dct;
@@ -35,7 +42,7 @@ struct Bases {
   Bases() {
     // A Kaiser window with beta = 2 hides the blocks' borders.
     const auto taper = [](int i) {
-      return std::cyl_bessel_i(0, 2 * std::sqrt(1 - std::pow(2.0 * i / (kSide - 1) - 1, 2)));
+      return bessel_i0(2 * std::sqrt(1 - std::pow(2.0 * i / (kSide - 1) - 1, 2)));
     };
     for (int i = 0; i < kSide; ++i) {
       for (int j = 0; j < kSide; ++j) {
