@@ -1,20 +1,25 @@
 title: Guided denoising, measured
-description: Synthetic pictures whose truth is known. The rivals and "rgif, tuned" were tuned on other seeds.
+description: >-
+  Generated pictures and photographs, lit twice. The rivals were tuned on other pictures, starting from
+  "default", and "rgif, tuned" from the paper's parameters.
 task: denoise
 datasets:
-  - {source: synthetic, label: clean guide, scenes: [clean-1, clean-2, clean-3], degrade: {noise: 10, seed: 1}}
-  - {source: synthetic, label: shadows in the guide, scenes: [shadow-1, shadow-2, shadow-3], degrade: {noise: 10, seed: 1}}
+  - {source: synthetic, label: shadows in the guide, count: 32, size: [192, 144], shadows: true, degrade: &noise {noise: 10, seed: 1}}
+  - {source: middlebury-30, label: photographs with shadows, photographs: true, shadows: true, without: ["02", "06", "21", "27"], crop: 192, degrade: *noise}
+  - {source: synthetic, label: clean guide, scenes: [clean-1, clean-2, clean-3], degrade: *noise}
 methods:
-  - {method: guided, tuned: guided-retuned}
-  - {method: scale-map, tuned: scale-map-retuned}
+  - {method: guided, label: "guided, default"}
+  - {method: guided, tuned: guided-pictures}
+  - {method: scale-map, label: "scale-map, default"}
+  - {method: scale-map, tuned: scale-map-pictures}
   - {method: rgif, label: "rgif, paper's parameters", set: {preset: flash}}
   - rgif
-  - {method: rgif, label: "rgif, tuned", tuned: rgif-retuned}
+  - {method: rgif, label: "rgif, tuned", tuned: rgif-pictures}
 tables:
-  - {name: quality, title: Guided denoising on synthetic pictures, metric: [psnr, psnr_gain, ssim], rows: [dataset, method]}
+  - {name: quality, title: Guided denoising against a known truth, metric: [psnr, psnr_gain, ssim], rows: [dataset, method]}
 panels:
   - name: example
     title: Guided denoising on a synthetic picture
-    where: {scene: shadow-1}
+    where: {scene: varied-1}
     columns: [input, guide, truth, guided, scale-map, rgif, "rgif, tuned"]
-    zoom: {shadow-1: [0.5, 0.5, 0.3]}
+    zoom: {varied-1: [0.5, 0.5, 0.3]}

@@ -1,15 +1,21 @@
-title: Smoothing a noisy piecewise-constant picture
-description: Synthetic pictures. All but "rgif, paper's parameters" were tuned on other seeds.
+title: Smoothing noise without a guide
+description: >-
+  Generated pictures of flat regions, as in the paper's figure, and photographs. The rivals were tuned on
+  other pictures, starting from "default", and "rgif, tuned" from the paper's parameters.
 task: filter
 datasets:
-  - {source: synthetic, scenes: [1, 2, 3, 4], degrade: {noise: 10, seed: 1}}
+  - {source: synthetic, label: flat regions, count: 32, size: [192, 144], degrade: &noise {noise: 10, seed: 1}}
+  - {source: middlebury-30, label: photographs, photographs: true, without: ["02", "06", "21", "27"], crop: 192, degrade: *noise}
 methods:
-  - {method: bilateral, tuned: bilateral-retuned}
-  - {method: guided, tuned: guided-retuned}
-  - {method: farbman, tuned: farbman-retuned}
+  - {method: bilateral, label: "bilateral, default"}
+  - {method: bilateral, tuned: bilateral-pictures}
+  - {method: guided, label: "guided, default"}
+  - {method: guided, tuned: guided-pictures}
+  - {method: farbman, label: "farbman, default"}
+  - {method: farbman, tuned: farbman-pictures}
   - {method: rgif, label: "rgif, paper's parameters"}
-  - {method: rgif, label: "rgif, tuned", tuned: rgif-retuned}
+  - {method: rgif, label: "rgif, tuned", tuned: rgif-pictures}
 tables:
-  - {name: quality, title: Smoothing noise of sigma 10, metric: [psnr, psnr_gain, ssim]}
+  - {name: quality, title: Smoothing noise of sigma 10, metric: [psnr, psnr_gain, ssim], rows: [dataset, method]}
 panels:
-  - {name: illustration, title: Noise and edges, where: {scene: 1}, columns: [input, bilateral, guided, farbman, "rgif, tuned"], zoom: {1: [0.5, 0.5, 0.3]}}
+  - {name: illustration, title: Noise and edges, where: {scene: varied-1}, columns: [input, bilateral, guided, farbman, "rgif, tuned"], zoom: {varied-1: [0.5, 0.5, 0.3]}}

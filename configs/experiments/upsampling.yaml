@@ -2,8 +2,7 @@ title: Depth upsampling on Middlebury
 description: >-
   The paper's benchmark at full size. "rgif, as published" is the paper's algorithm, and `rgif` our
   faster schedule for it. They, RGDR and generalized smoothing use their authors' parameters, except
-  RGDR's bandwidth window at 16x. The other rows were tuned on Art, Books and Moebius; "rgif, retuned"
-  on their central crops of 320 pixels.
+  RGDR's bandwidth window at 16x. The other rows were tuned on Art, Books and Moebius.
 datasets: [middlebury-tof]
 factors: [2, 4, 8, 16]
 methods:
@@ -20,7 +19,7 @@ methods:
   - generalized
   - {method: rgif, label: "rgif, fixed lambda", set: {adapt: false, iterations: 10}}
   - {method: rgif, label: "rgif, as published", set: {iterations: 10}, record: bandwidth}
-  - {method: rgif, label: "rgif, retuned", tuned: rgif-retuned}
+  - {method: rgif, label: "rgif, retuned", tuned: rgif-benchmark}
   - {method: rgif, record: bandwidth}
   - rgif-fast
   - rgif-plus-fast

@@ -1,25 +1,23 @@
 title: Parameters for clip art
 task: dejpeg
 datasets:
-  - {source: synthetic, scenes: [101, 102, 103], size: [256, 192], degrade: {quality: 20}}
-# Fewer than elsewhere, since L0 smoothing is slow.
-tune: {metric: psnr, evaluations: 16}
+  - {source: synthetic, scenes: [varied-101, varied-102, varied-103, varied-104], size: [160, 128], degrade: {quality: 20}}
+tune: {metric: psnr, evaluations: 30, by: 0.2}
 methods:
   - method: rgif
-    tuned: rgif-retuned
+    tuned: rgif-pictures
+    set: {preset: clipart}
     search:
-      lambda_d: {from: 5, to: 28, start: 14, scale: log}
-      lambda_s: {from: 2.5, to: 14, start: 7, scale: log}
-      sigma_g: {from: 3.5, to: 22, start: 10, scale: log}
-      alpha: {from: 0.3, to: 0.99, start: 0.9}
+      alpha: {from: 0.05, to: 0.99, widen: false, step: 0.08, start: 0.9}
+      sigma_g: {scale: log, step: 2, start: 15}
+      lambda_d: {scale: log, step: 2, start: 10}
+      lambda_s: {scale: log, step: 2, start: 10}
+      share_weights: [true, false]
   - method: l0
-    tuned: l0-retuned
-    # Kappa sets the number of steps, which no search varies. At 1.01 there are ten times as many.
+    tuned: l0-pictures
+    # Kappa sets the number of steps, which no search varies.
     set: {kappa: 1.1}
-    search:
-      lambda: {from: 0.001, to: 0.08, start: 0.01, scale: log}
+    search: {lambda: &width {scale: log, step: 2}}
   - method: weighted-median
-    tuned: weighted-median-retuned
-    search:
-      radius: {from: 5, to: 20, start: 10, scale: log}
-      sigma_colour: {from: 7, to: 56, start: 20, scale: log}
+    tuned: weighted-median-pictures
+    search: {radius: *width, sigma_colour: *width}

@@ -1,23 +1,22 @@
-title: Parameters for guided denoising
+title: Parameters for guided denoising, with shadows in the guide
 task: denoise
 datasets:
-  - {source: synthetic, scenes: [clean-101, clean-102, shadow-103, shadow-104], size: [256, 192]}
-tune: {metric: psnr, evaluations: 30}
+  - {source: synthetic, scenes: [varied-101, varied-102, varied-103, varied-104], size: [192, 144], shadows: true, degrade: {noise: 10, seed: 1}}
+  - {source: middlebury-30, photographs: true, crop: 192, shadows: true, degrade: {noise: 10, seed: 1}}
+tune: {metric: psnr, evaluations: 30, by: 0.2}
 methods:
   - method: rgif
-    tuned: rgif-retuned
+    tuned: rgif-pictures
+    set: {preset: flash}
     search:
-      lambda_d: {from: 5, to: 80, start: 20, scale: log}
-      lambda_s: {from: 3.5, to: 28, start: 10, scale: log}
-      alpha: {from: 0.05, to: 0.9, start: 0.3}
-      sigma_g: {from: 1.2, to: 10, start: 3.5, scale: log}
+      alpha: {step: 0.2, start: 0.7}
+      sigma_g: {scale: log, step: 2, start: 5}
+      lambda_d: {scale: log, step: 2, start: 5}
+      lambda_s: {scale: log, step: 2, start: 5}
+      share_weights: [true, false]
   - method: guided
-    tuned: guided-retuned
-    search:
-      radius: {from: 1, to: 12, start: 4, scale: log}
-      epsilon: {from: 0.015, to: 16, start: 1, scale: log}
+    tuned: guided-pictures
+    search: {radius: &width {scale: log, step: 2}, epsilon: &weight {scale: log, step: 4}}
   - method: scale-map
-    tuned: scale-map-retuned
-    search:
-      lambda: {from: 0.6, to: 160, start: 10, scale: log}
-      beta: {from: 0.03, to: 128, start: 2, scale: log}
+    tuned: scale-map-pictures
+    search: {lambda: *width, beta: *weight}

@@ -1,23 +1,39 @@
 title: Parameters for texture smoothing
 task: detexture
 datasets:
-  - {source: synthetic, scenes: [101, 102, 103], size: [256, 192]}
-tune: {metric: psnr, evaluations: 30}
+  - {source: synthetic, scenes: [varied-101, varied-102, varied-103, varied-104], size: [160, 128]}
+tune: {metric: psnr, evaluations: 40, by: 0.2}
 methods:
   - method: rgif
-    tuned: rgif-retuned
+    tuned: rgif-pictures
+    set: {preset: texture}
     search:
-      lambda_d: {from: 7, to: 40, start: 20, scale: log}
-      lambda_s: {from: 2.5, to: 14, start: 7, scale: log}
-      sigma_g: {from: 7, to: 50, start: 22, scale: log}
-      alpha: {from: 0.3, to: 0.99, start: 0.9}
+      alpha: {from: 0.05, to: 0.99, widen: false, step: 0.08, start: 0.9}
+      sigma_g: {scale: log, step: 2, start: 15}
+      lambda_d: {scale: log, step: 2, start: 10}
+      lambda_s: {scale: log, step: 2, start: 10}
+      share_weights: [true, false]
+  - method: rgif
+    label: RGDR's data term
+    tuned: rgif-pixel-pictures
+    set: {preset: texture, r_d: 0, lambda_d: inf}
+    search:
+      alpha: {from: 0.05, to: 0.99, widen: false, step: 0.08, start: 0.9}
+      sigma_g: {scale: log, step: 2, start: 15}
+      lambda_s: {scale: log, step: 2, start: 10}
+      share_weights: [true, false]
+  - method: rgif
+    label: no guide weight
+    tuned: rgif-unguided-pictures
+    set: {preset: texture, sigma_g: inf}
+    search:
+      alpha: {from: 0.05, to: 0.99, widen: false, step: 0.08, start: 0.9}
+      lambda_d: {scale: log, step: 2, start: 10}
+      lambda_s: {scale: log, step: 2, start: 10}
+      share_weights: [true, false]
   - method: rolling-guidance
-    tuned: rolling-guidance-retuned
-    search:
-      sigma_space: {from: 1.5, to: 8, start: 4, scale: log}
-      sigma_colour: {from: 10, to: 100, start: 35, scale: log}
+    tuned: rolling-guidance-pictures
+    search: {sigma_space: &width {scale: log, step: 2}, sigma_colour: *width}
   - method: rtv
-    tuned: rtv-retuned
-    search:
-      lambda: {from: 0.0012, to: 0.04, start: 0.01, scale: log}
-      sigma: {from: 1, to: 6, start: 3, scale: log}
+    tuned: rtv-pictures
+    search: {lambda: *width, sigma: *width}

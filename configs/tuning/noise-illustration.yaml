@@ -1,28 +1,23 @@
-title: Parameters for smoothing a noisy piecewise-constant picture
+title: Parameters for smoothing noise without a guide
 task: filter
 datasets:
-  - {source: synthetic, scenes: [101, 102, 103], size: [256, 192]}
-tune: {metric: psnr, evaluations: 30}
+  - {source: synthetic, scenes: [varied-101, varied-102, varied-103, varied-104], size: [192, 144], degrade: {noise: 10, seed: 1}}
+  - {source: middlebury-30, photographs: true, crop: 192, degrade: {noise: 10, seed: 1}}
+tune: {metric: psnr, evaluations: 30, by: 0.2}
 methods:
   - method: rgif
-    tuned: rgif-retuned
+    tuned: rgif-pictures
     search:
-      sigma_g: {from: 10, to: 1000, start: 50, scale: log}
-      lambda_d: {from: 5, to: 28, start: 14, scale: log}
-      lambda_s: {from: 1.8, to: 10, start: 5, scale: log}
-      alpha: {from: 0.3, to: 0.98, start: 0.8}
+      alpha: {step: 0.2, start: 0.9}
+      sigma_g: {scale: log, step: 2, start: 10}
+      lambda_d: {scale: log, step: 2, start: 7}
+      lambda_s: {scale: log, step: 2, start: 7}
   - method: bilateral
-    tuned: bilateral-retuned
-    search:
-      sigma_space: {from: 1.5, to: 8, start: 4, scale: log}
-      sigma_colour: {from: 30, to: 170, start: 85, scale: log}
+    tuned: bilateral-pictures
+    search: {sigma_space: &width {scale: log, step: 2}, sigma_colour: *width}
   - method: guided
-    tuned: guided-retuned
-    search:
-      radius: {from: 1, to: 8, start: 4, scale: log}
-      epsilon: {from: 100, to: 3200, start: 800, scale: log}
+    tuned: guided-pictures
+    search: {radius: *width, epsilon: &weight {scale: log, step: 4}}
   - method: farbman
-    tuned: farbman-retuned
-    search:
-      lambda: {from: 0.016, to: 2, start: 0.25, scale: log}
-      exponent: {from: 1, to: 2.2, start: 1.5}
+    tuned: farbman-pictures
+    search: {lambda: *weight, exponent: {step: 0.4}}

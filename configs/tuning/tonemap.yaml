@@ -1,24 +1,20 @@
 title: Parameters for tone mapping
 task: tonemap
 datasets:
-  - {source: synthetic, scenes: [101, 102, 103], size: [480, 128]}
+  - {source: synthetic, scenes: [varied-101, varied-102, varied-103, varied-104], size: [480, 64]}
 # A filter that keeps no detail makes no halo, so the detail must stay near the ideal.
-tune: {metric: halo, keep: {detail_gain: [0.85, 1.15]}, evaluations: 30}
+tune: {metric: halo, keep: {detail_gain: [0.85, 1.15]}, evaluations: 20, by_percent: 1}
 methods:
   - method: rgif
-    tuned: rgif-retuned
+    tuned: rgif-pictures
     set: {preset: tonemap}
     search:
-      sigma_g: {from: 1.2, to: 20, start: 3.5, scale: log}
-      lambda_s: {from: 1.8, to: 20, start: 5, scale: log}
-      lambda_d: {from: 1.8, to: 20, start: 5, scale: log}
+      sigma_g: {scale: log, step: 3, start: 20}
+      lambda_d: {scale: log, step: 3, start: 20}
+      lambda_s: {scale: log, step: 3, start: 20}
   - method: l0
-    tuned: l0-retuned
-    search:
-      lambda: {from: 0.00003, to: 0.03, start: 0.001, scale: log}
-      growth: {from: 1, to: 8, start: 4, scale: log}
+    tuned: l0-pictures
+    search: {lambda: &weight {scale: log, step: 4}, growth: &width {scale: log, step: 2}}
   - method: farbman
-    tuned: farbman-retuned
-    search:
-      lambda: {from: 0.004, to: 1, start: 0.06, scale: log}
-      growth: {from: 4, to: 16, start: 8, scale: log}
+    tuned: farbman-pictures
+    search: {lambda: *weight, growth: *width}

@@ -17,15 +17,18 @@ namespace {
 std::string config_text(const std::string& file_or_name) {
   const fs::path path = file_or_name;
   if (fs::exists(path) && !fs::is_directory(path)) return read_file(path, Yaml::kMaxBytes);
+  std::map<std::string, std::string> configs(bundled_files().begin(), bundled_files().end());
+  for (const auto& [name, text] : Yaml::bundled("configs/retired.yaml").entries())
+    configs.emplace(name, text.text());
   Names names;
-  for (const auto& [name, text] : bundled_files()) {
+  for (const auto& [name, text] : configs) {
     if (!name.starts_with("configs/experiments/") && !name.starts_with("configs/tuning/")) continue;
     const fs::path bundled = name;
     const std::string short_name =
         (name.starts_with("configs/tuning/") ? "tuning/" : "") + bundled.stem().string();
     if (file_or_name == name || file_or_name == short_name || file_or_name == short_name + ".yaml")
-      return std::string(text);
-    names.push_back(short_name);
+      return text;
+    if (bundled_files().contains(name)) names.push_back(short_name);
   }
   reject("there is no file {}, and no bundled config of that name; {}", file_or_name,
          suggestion(path.stem().string(), names));

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 import shutil
 import signal
 import subprocess
@@ -80,6 +81,14 @@ def test_jobs_side_by_side_record_no_times_and_count_their_failures():
     assert "4 jobs failed" in done.stderr and "[12/12" in done.stderr
     with open("out/timings.csv", newline="") as file:
         assert {row["method"] for row in csv.DictReader(file) if row["seconds"]} == {"guided"}
+
+
+def test_retired_configs_still_run_by_name():
+    text = (ROOT / "configs/retired.yaml").read_text()
+    names = re.findall(r"^(configs/\S+):", text, re.MULTILINE)
+    assert len(names) == 16
+    for name in [*names, "seeds", "tuning/claims-mae"]:
+        assert "pending" in bench("run", name, "--tiny", "--dry-run").stdout, name
 
 
 @pytest.mark.parametrize("text, words", [

@@ -41,8 +41,8 @@ def sources_defining():
 
 def test_every_function_that_a_method_calls_is_in_its_key():
     calls, sources, hashed = calls_in(BIN / "rgif-bench"), sources_defining(), hashed_files()
-    plain = subprocess.run(["c++filt", "-p"], input="\n".join(calls), capture_output=True, text=True)
-    names = dict(zip(calls, plain.stdout.replace("[abi:cxx11]", "").splitlines()))
+    plain = subprocess.check_output(["c++filt", "-p"], input="\n".join(calls), text=True)
+    names = dict(zip(calls, plain.replace("[abi:cxx11]", "").splitlines()))
     entries = {name.split("::")[-1]: key for key, name in names.items()
                if re.fullmatch(r"rgif::experiments::methods::\w+_entry", name)}
     assert entries.keys() == {name for name in hashed if name.endswith("_entry")}
@@ -79,10 +79,9 @@ def hashes():
     def lines():
         sources = [*Path.cwd().glob("lib/src/**/*.cpp"), *Path.cwd().glob("baselines/**/*.cpp")]
         paths = [Path.cwd() / path for path in (".", "lib/include", "lib/src", "baselines")]
-        Path("build.cmake").write_text("".join(
-            f'set({name} "{";".join(str(path) for path in values if path.parent.name != "tests")}")\n'
-            for name, values in (("SOURCES", sources), ("INCLUDE_PATHS", paths))
-        ))
+        compiled = ";".join(str(path) for path in sources if path.parent.name != "tests")
+        Path("build.cmake").write_text(
+            f'set(SOURCES "{compiled}")\nset(INCLUDE_PATHS "{";".join(map(str, paths))}")\n')
         flags = [f"-DROOT={Path.cwd()}", f"-DBUILD={Path.cwd()}/build.cmake", "-DOUTPUT=index"]
         subprocess.run(["cmake", *flags, "-P", ROOT / "cmake/IndexMethods.cmake"], check=True)
         return set(Path("index").read_text().splitlines())

@@ -1,0 +1,14 @@
+title: RGIF's detail enhancement for halos
+task: enhance
+datasets:
+  - {source: synthetic, scenes: [varied-101, varied-102, varied-103, varied-104], size: [480, 64]}
+# A filter that enhances nothing makes no halo, so the detail must stay near the ideal.
+tune: {metric: halo, keep: {detail_gain: [0.85, 1.15]}, evaluations: 80, by_percent: 1}
+methods:
+  - method: rgif
+    tuned: rgif-halos
+    set: {preset: detail}
+    search:
+      alpha: {from: 0.05, to: 0.99, widen: false, step: 0.08, start: 0.8}
+      sigma_g: {scale: log, step: 2, start: 10}
+      lambda_s: {scale: log, step: 2, start: 10}
