@@ -10,8 +10,8 @@ ONLY ?=
 # Shorter tests run the same code.
 TOO_LONG_TO_SANITIZE := *Float64ReferenceCases:Bm3d.Gains*
 
-PAPER := upsampling upsampling-retuned park inconsistency convergence convergence-texture ablation \
-  ablation-noise bandwidth seeds claims-terms claims-noise claims-8x solvers solvers-full \
+PAPER := upsampling upsampling-blind park inconsistency convergence convergence-texture ablation \
+  bandwidth depth-published depth-retuned depth-8x depth-noise solvers solvers-full \
   solvers-radius solvers-residuals noise-illustration \
   $(foreach task,denoise enhance tonemap detexture dejpeg,$(task) $(task)-pictures) \
   plus-ablation plus-robustness sensors
@@ -45,10 +45,10 @@ data: build ## fetch and verify every dataset
 	$(BENCH) data
 
 $(EXPERIMENTS): build
-	$(BENCH) run configs/experiments/$@.yaml --out $(RESULTS)/$@ --store $(RESULTS)/store $(FLAGS)
+	$(BENCH) run configs/experiments/$@.yaml --out $(RESULTS)/$@ --store $(RESULTS)/store \
+	  --jobs $(JOBS) $(FLAGS)
 
 convergence: convergence-texture
-ablation: ablation-noise
 solvers: solvers-full solvers-radius solvers-residuals
 cameras: ## flat surfaces in real cameras' frames, beside librealsense's filters
 stereo: ## a stereo matcher's errors on nine blind scenes
@@ -61,15 +61,16 @@ paper: $(PAPER) ## the paper's experiments, the claims and the report
 figures: build ## redraw every table and figure from the store
 	$(BENCH) report $(RESULTS)
 
-report: build ## results/claims.md and results/report/index.html
+report: build ## results/claims.md, results/retuning.md and results/report/index.html
+	$(BENCH) report $(RESULTS) --no-redraw --claims configs/retuning.yaml --claims-out $(RESULTS)/retuning.md
 	$(BENCH) report $(RESULTS) --no-redraw --claims-out $(RESULTS)/claims.md --html $(RESULTS)/report
 
 verify: build ## rerun Art at 8x and the synthetic applications against results/
 	$(BENCH) verify configs/experiments/upsampling.yaml results/upsampling/scores.csv \
 	  --only scene=art --only factor=8 --quiet
-	for pair in denoise:shadow-1 enhance:1 tonemap:1 detexture:1 dejpeg:1; do task=$${pair%:*}; \
+	for task in denoise enhance tonemap detexture dejpeg; do \
 	  $(BENCH) verify configs/experiments/$$task.yaml results/$$task/scores.csv \
-	    --only scene=$${pair#*:} --tolerance 0.02 --quiet || exit 1; done
+	    --only scene=varied-1 --tolerance 0.02 --quiet || exit 1; done
 
 tune: build ## search every tuned parameter again, into configs/methods
 	for config in configs/tuning/*.yaml; do $(BENCH) tune $$config || exit 1; done
