@@ -14,6 +14,8 @@ methods:
       lambda_s: {scale: log, step: 2, start: 10}
   - method: adaptive-manifolds
     tuned: adaptive-manifolds-pictures
+    # From its default, the search ends in a local minimum with four times the reversals.
+    start: adaptive-manifolds-retuned
     search: {sigma_space: &width {scale: log, step: 2}, sigma_colour: *width}
   - method: farbman
     tuned: farbman-pictures
