@@ -2,7 +2,7 @@ title: Convergence of texture smoothing
 task: detexture
 datasets:
   - {source: texture, crop: 256}
-  - {source: synthetic, count: 24, size: [160, 128]}
+  - {source: synthetic, count: 24, size: [128, 96]}
 methods:
   - method: rgif
     set: {preset: texture, share_weights: true, iterations: 30, tolerance: 0.01}

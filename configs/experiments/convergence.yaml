@@ -2,9 +2,9 @@ title: Convergence of upsampling at 8x
 description: Thirty exact reweightings at a fixed bandwidth, where the energy is one function throughout.
 datasets:
   - {source: middlebury-tof, crop: 256}
-  - {source: middlebury-30, without: ["02", "06", "21", "27", "14", "18", "24"], crop: 160, degrade: &paper {kernel: area, noise: 5, seed: 1}}
-  - {source: lu, crop: 160, degrade: *paper}
-  - {source: middlebury-2014, without: [artl, motorcycle, teddy], standardise: true, crop: 160, degrade: *paper}
+  - {source: middlebury-30, without: ["02", "06", "21", "27", "14", "18", "24"], crop: 128, degrade: &paper {kernel: area, noise: 5, seed: 1}}
+  - {source: lu, crop: 128, degrade: *paper}
+  - {source: middlebury-2014, without: [artl, motorcycle, teddy], standardise: true, crop: 128, degrade: *paper}
 factors: [8]
 methods:
   - method: rgif

@@ -5,8 +5,8 @@ description: >-
   "default", and "rgif, tuned" from the paper's parameters.
 task: dejpeg
 datasets:
-  - {source: synthetic, label: clip art, count: 24, size: [160, 128], degrade: {quality: [10, 20, 40, 70]}}
-  - {source: middlebury-30, label: photographs, photographs: true, without: ["02", "06", "21", "27"], crop: 128, degrade: {quality: 20}}
+  - {source: synthetic, label: clip art, count: 24, size: [128, 96], degrade: {quality: [10, 20, 40, 70]}}
+  - {source: middlebury-30, label: photographs, photographs: true, without: ["02", "06", "21", "27"], crop: 96, degrade: {quality: 20}}
 methods:
   - {method: l0, label: "l0, default"}
   - {method: l0, tuned: l0-pictures}

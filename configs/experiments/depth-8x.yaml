@@ -2,10 +2,10 @@ title: Edges and copied texture at 8x, retuned, on 41 whole scenes that no searc
 description: Each method was searched with one budget for each of the two errors.
 # The crops stand beside the verdicts. Dolls, Laundry and Reindeer count at middlebury-30's size.
 datasets:
-  - {source: middlebury-tof, label: "middlebury-tof, crops", crop: 320}
+  - {source: middlebury-tof, label: "middlebury-tof, crops", crop: 256}
   - {source: middlebury-30, without: ["02", "06", "21", "27"], degrade: &paper {kernel: area, noise: 5, seed: 1}}
-  - {source: lu, degrade: *paper}
-  - {source: middlebury-2014, without: [artl, motorcycle, teddy], standardise: true, degrade: *paper}
+  - {source: lu, shrink: 2, degrade: *paper}
+  - {source: middlebury-2014, without: [artl, motorcycle, teddy], shrink: 2, standardise: true, degrade: *paper}
 factors: [8]
 methods:
   - {method: jbu, label: "jbu, for edges", tuned: jbu-edges}

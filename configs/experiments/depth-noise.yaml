@@ -2,10 +2,10 @@ title: Two data terms under heavy noise at 8x, on 41 whole scenes that no search
 description: The bandwidth is fixed. The search for the one-pixel term started from "small alpha".
 # The crops stand beside the verdicts. Dolls, Laundry and Reindeer count at middlebury-30's size.
 datasets:
-  - {source: middlebury-tof, label: "middlebury-tof, crops", crop: 320, degrade: &heavy {kernel: area, noise: [5, 10], seed: 1}}
+  - {source: middlebury-tof, label: "middlebury-tof, crops", crop: 256, degrade: &heavy {kernel: area, noise: [5, 10], seed: 1}}
   - {source: middlebury-30, without: ["02", "06", "21", "27"], degrade: *heavy}
-  - {source: lu, degrade: *heavy}
-  - {source: middlebury-2014, without: [artl, motorcycle, teddy], standardise: true, degrade: *heavy}
+  - {source: lu, shrink: 2, degrade: *heavy}
+  - {source: middlebury-2014, without: [artl, motorcycle, teddy], shrink: 2, standardise: true, degrade: *heavy}
 factors: [8]
 methods:
   - {method: rgif, label: "patch, robust", set: {adapt: false, iterations: 10}}

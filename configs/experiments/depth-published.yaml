@@ -4,8 +4,8 @@ description: >-
   search saw. Middlebury-30 goes without its tuning scenes and its copies of the paper's six.
 datasets:
   - {source: middlebury-30, without: ["02", "06", "21", "27", "14", "18", "24"], degrade: &paper {kernel: area, noise: 5, seed: 1}}
-  - {source: lu, degrade: *paper}
-  - {source: middlebury-2014, without: [artl, motorcycle, teddy], standardise: true, degrade: *paper}
+  - {source: lu, shrink: 2, degrade: *paper}
+  - {source: middlebury-2014, without: [artl, motorcycle, teddy], shrink: 2, standardise: true, degrade: *paper}
 factors: [2, 4, 8, 16]
 methods:
   - jbu

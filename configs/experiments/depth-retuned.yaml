@@ -4,10 +4,10 @@ description: >-
   one-pixel term started from "small alpha", and the others from the rows of `depth-published`.
 # The crops stand beside the verdicts. Dolls, Laundry and Reindeer count at middlebury-30's size.
 datasets:
-  - {source: middlebury-tof, label: "middlebury-tof, crops", crop: 320}
+  - {source: middlebury-tof, label: "middlebury-tof, crops", crop: 256}
   - {source: middlebury-30, without: ["02", "06", "21", "27"], degrade: &paper {kernel: area, noise: 5, seed: 1}}
-  - {source: lu, degrade: *paper}
-  - {source: middlebury-2014, without: [artl, motorcycle, teddy], standardise: true, degrade: *paper}
+  - {source: lu, shrink: 2, degrade: *paper}
+  - {source: middlebury-2014, without: [artl, motorcycle, teddy], shrink: 2, standardise: true, degrade: *paper}
 factors: [2, 4, 8, 16]
 methods:
   - {method: nlm-wls, label: "nlm-wls, retuned", tuned: nlm-wls-mae}

@@ -4,7 +4,7 @@ description: >-
   "default", and "rgif, tuned" from the paper's parameters. Reinhard was tuned for PSNR.
 task: tonemap
 datasets:
-  - {source: synthetic, count: 24, size: [480, 96]}
+  - {source: synthetic, count: 24, size: [480, 64]}
 methods:
   - {method: l0, label: "l0, default"}
   - {method: l0, tuned: l0-pictures}

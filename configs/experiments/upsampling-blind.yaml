@@ -4,7 +4,7 @@ description: >-
   parameters from middlebury-tof.
 datasets:
   - {source: middlebury-2014, without: [artl, motorcycle, teddy], standardise: true, degrade: {kernel: area, noise: 5, seed: 1}}
-factors: [2, 4, 8, 16]
+factors: [8]
 methods:
   - bicubic
   - jbu
@@ -22,5 +22,5 @@ methods:
   - rgif-plus-fast
   - rgif-plus
 tables:
-  - {name: mae, metric: mae, columns: factor}
-  - {name: scenes, title: MAE at 8x by scene, metric: mae, columns: scene, where: {factor: 8}}
+  - {name: mae, title: Errors at 8x, metric: [mae, rmse, mae_edges]}
+  - {name: scenes, title: MAE at 8x by scene, metric: mae, columns: scene}
