@@ -20,8 +20,9 @@ bool has_ulimit(int resource) {
 
 void guard_blas(int /*count*/, char** arguments, char** environment) {
   if (!has_ulimit(RLIMIT_AS) && !has_ulimit(RLIMIT_DATA)) return;
-  // With less than this, a library's initialiser may abort where no handler can catch it.
-  constexpr std::size_t kLeastBytes = 48'000'000;
+  // With less than this, a library's initialiser may abort where no handler can catch it, or
+  // hang, as on Debian 13, where there must be room for one such buffer.
+  constexpr std::size_t kLeastBytes = 145'000'000;
   void* room =
       mmap(nullptr, kLeastBytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (room == MAP_FAILED) {

@@ -47,7 +47,8 @@ TEST(Properties, EveryInstructionSetAgreesWithScalar) {
     options.record_energy = true;
     options.solver.tolerance = 1e-5;
     use_instruction_set(instruction_sets().back());
-    EXPECT_THAT(instruction_set(), testing::AnyOf("SCALAR", "EMU128"));
+    // A newer Highway has nothing below SSE2.
+    EXPECT_THAT(instruction_set(), testing::AnyOf("SCALAR", "EMU128", "SSE2"));
     const Result scalar = minimise(problem, options);
     for (const std::string& name : instruction_sets()) {
       use_instruction_set(name);
