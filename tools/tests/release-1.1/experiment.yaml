@@ -3,7 +3,7 @@ title: Release 1.1
 datasets:
   - source: synthetic
     scenes: ["1"]
-    size: [32, 24]
+    size: [32, 32]
     shrink: 1
     holes: none
     border: 1
