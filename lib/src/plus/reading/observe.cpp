@@ -146,7 +146,9 @@ Readings observe(const Prepared& input, const Planes& guide, int patch_count,
   // The patches of a few scattered points each span several surfaces, which is no noise.
   if (!options.noise)
     seen.noise.sigma *= 1 - seen.sparse() * fade(static_cast<float>(patches.size()), 400, 150);
-  if (options.outliers) seen.outliers = static_cast<float>(*options.outliers);
+  // Under one level for noise that varies, the noisier samples would all look wrong.
+  if (options.outliers || !options.vary_noise)
+    seen.outliers = static_cast<float>(options.outliers.value_or(0));
   double least = 0;
   double greatest = 0;
   cv::minMaxLoc(seen.samples, &least, &greatest);
