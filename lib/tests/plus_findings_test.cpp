@@ -29,6 +29,8 @@ TEST(PlusFindings, WavesHaveTheirSizeAndALengthThatGrowsWithTheirs) {
   EXPECT_NEAR(wide.length / fine.length, 3, 1);
   EXPECT_EQ(wide.weight, 1);
   EXPECT_EQ(measure(gaussian(size, 1)).weight, 0);
+  const cv::Mat smooth = slope(size, 0.1F, 0.2F) + waves(size, 6, 1);
+  EXPECT_NEAR(plus::measure_waves(smooth, {}, 1, 100, false).sigma, 1, 0.2);
   const cv::Mat bowl = slope(size, 0.05F, 0).mul(slope(size, 0.05F, 0)) / 5;
   EXPECT_LT(measure(bowl).weight * measure(bowl).sigma, 0.3);
 }
@@ -41,6 +43,8 @@ TEST(PlusFindings, TerracesAreRoundingButFlatObjectsAreNot) {
   EXPECT_NEAR(steps.sigma, 1.2, 1e-3);
   EXPECT_EQ(plus::steps_grow(cv::Mat_<float>(whole) - 90, {}, 0), 0);
   EXPECT_EQ(plus::steps_grow(1e3 / (cv::Mat_<float>(whole) - 90), {}, 0), 1);
+  EXPECT_EQ(plus::only_single_steps(cv::Mat_<float>(whole), {}), 1);
+  EXPECT_EQ(plus::only_single_steps(gaussian(whole.size(), 1), {}), 0);
   cv::Mat_<float> objects(150, 200, 100);
   objects({20, 20, 60, 100}) = 103;
   objects({120, 30, 50, 80}) = 160;

@@ -45,7 +45,23 @@ std::pair<std::vector<Step>, float> steps_of(const cv::Mat& samples, const cv::M
   return {steps, pairs / static_cast<float>(steps.size())};
 }
 
+/// Keeps the steps of the commonest height. Returns that height, and their share of all.
+std::pair<float, float> keep_single_steps(std::vector<Step>& steps) {
+  const auto count = static_cast<float>(steps.size());
+  const float height = quantile_of(steps, &Step::height, 0.4);
+  std::erase_if(steps,
+                [&](const Step& step) { return std::abs(step.height - height) > height / 3; });
+  return {height, static_cast<float>(steps.size()) / count};
+}
+
 }  // namespace
+
+float only_single_steps(const cv::Mat& samples, const cv::Mat& confidence) {
+  auto [steps, width] = steps_of(samples, confidence);
+  if (steps.empty()) return 0;
+  const float share = keep_single_steps(steps).second;
+  return fade(width, 1.4F, 1.8F) * fade(share, 0.65F, 0.75F);
+}
 
 float steps_grow(const cv::Mat& samples, const cv::Mat& confidence, float origin) {
   auto [steps, width] = steps_of(samples, confidence);
@@ -64,14 +80,10 @@ float steps_grow(const cv::Mat& samples, const cv::Mat& confidence, float origin
 SharedNoise measure_rounding(const cv::Mat& samples, const cv::Mat& confidence) {
   auto [steps, width] = steps_of(samples, confidence);
   if (steps.empty()) return {};
-  const auto count = static_cast<float>(steps.size());
-  const float height = quantile_of(steps, &Step::height, 0.4);
-  std::erase_if(steps,
-                [&](const Step& step) { return std::abs(step.height - height) > height / 3; });
+  const auto [height, share] = keep_single_steps(steps);
   const float levels =
       (quantile_of(steps, &Step::level, 0.95) - quantile_of(steps, &Step::level, 0.05)) / height;
-  const float weight = fade(width, 2.3F, 3.3F) * fade(levels, 2, 4) *
-                       fade(static_cast<float>(steps.size()) / count, 0.35F, 0.55F);
+  const float weight = fade(width, 2.3F, 3.3F) * fade(levels, 2, 4) * fade(share, 0.35F, 0.55F);
   constexpr float kNoisePerStep = 0.4F;  // More than rounding's 0.29, to reach a terrace's ends.
   return {kNoisePerStep * height, std::clamp(width, 8.0F, 12.0F), weight};
 }

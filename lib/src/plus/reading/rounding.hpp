@@ -12,4 +12,7 @@ SharedNoise measure_rounding(const cv::Mat& samples, const cv::Mat& confidence);
 /// made from rounded disparities. Every sample must lie above `origin`.
 float steps_grow(const cv::Mat& samples, const cv::Mat& confidence, float origin);
 
+/// From 0 to 1: how clearly neighbours are equal or one step apart, and nothing else.
+float only_single_steps(const cv::Mat& samples, const cv::Mat& confidence);
+
 }  // namespace rgif::plus

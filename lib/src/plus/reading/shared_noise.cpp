@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <span>
 #include <vector>
 
 #include "plus/fade.hpp"
@@ -60,6 +61,21 @@ LagNoise noise_at_lag(const cv::Mat& samples, const cv::Mat& confidence, int lag
   return {quantile(0.15, 0.475F), quantile(0.45, 0.795F)};
 }
 
+/// Waves that a sensor has smoothed grow as fast as shape at first. They differ from it in being
+/// Gaussian at every lag, up to one where they stand still.
+float smooth_noise(std::span<const LagNoise> lags) {
+  float gaussian = 1;
+  float found = 0;
+  for (std::size_t i = 1; i < lags.size(); ++i) {
+    const float spread = lags[i].usual / (lags[i].quiet + 1e-6F);
+    const float growth = lags[i].quiet / (lags[i - 1].quiet + 1e-6F);
+    gaussian = std::min({gaussian, fade(spread, 1.24F, 1.16F), fade(spread, 0.88F, 0.93F)});
+    if (i > 2)
+      found = std::max(found, gaussian * fade(growth, 1.45F, 1.3F) * fade(growth, 0.85F, 0.95F));
+  }
+  return found;
+}
+
 }  // namespace
 
 SharedNoise measure_waves(const cv::Mat& samples, const cv::Mat& confidence, float scatter,
@@ -78,12 +94,14 @@ SharedNoise measure_waves(const cv::Mat& samples, const cv::Mat& confidence, flo
   };
   const float white = std::max(lags[0].quiet, 1e-6F);
   float gate = resampled ? fade(over(lags[0].usual, white), 1.7F, 1.4F) : 1;
+  const float smooth = smooth_noise(lags);
   std::array<float, kLags> gates{};
   for (int i = 1; i < kLags; ++i) {
     const float now = lags[i].quiet;
     if (resampled || i > 1) gate *= fade(over(lags[i].usual, now), 1.75F, 1.35F);
     const float growth = over(now, lags[i - 1].quiet);
-    gates[i] = gate *= resampled ? fade(growth, 2.6F, 2.2F) : fade(growth, 3.5F, 2.7F);
+    gates[i] = gate *=
+        resampled ? fade(growth, 2.6F, 2.2F) : std::max(fade(growth, 3.5F, 2.7F), smooth);
   }
   float levelled = 0;
   float variance = 0;

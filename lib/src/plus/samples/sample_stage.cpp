@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "plus/fade.hpp"
+#include "plus/reading/rounding.hpp"
 #include "plus/reading/stray_jumps.hpp"
 #include "plus/samples/hole_planes.hpp"
 #include "plus/samples/mismatches.hpp"
@@ -47,6 +48,10 @@ void SampleStage::judge(Observation& seen, const Planes& guide) {
                                    : stray_jumps(seen.samples, seen.confidence, *guide_,
                                                  2 * tolerance_, seen.shared.weight);
   seen.outliers = seen.dense() * std::max(matched * stray, fade(speckled, 0.004F, 0.008F));
+  // Distances in coarse steps of disparity are a structured-light camera's. Its edges are not fat,
+  // and stray because its colour camera is out of step, so the guide must not move them.
+  if (seen.inversion && seen.outliers > 0)
+    *seen.outliers *= 1 - 0.7F * only_single_steps(seen.samples, seen.confidence);
 }
 
 /// A sample that is less sure than the others counts less. A hole's guess counts whole.
