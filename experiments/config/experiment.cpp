@@ -1,5 +1,7 @@
 #include "config/experiment.hpp"
 
+#include <yaml-cpp/yaml.h>
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -18,8 +20,9 @@ std::string config_text(const std::string& file_or_name) {
   const fs::path path = file_or_name;
   if (fs::exists(path) && !fs::is_directory(path)) return read_file(path, Yaml::kMaxBytes);
   std::map<std::string, std::string> configs(bundled_files().begin(), bundled_files().end());
-  for (const auto& [name, text] : Yaml::bundled("configs/retired.yaml").entries())
-    configs.emplace(name, text.text());
+  // Its values are whole files, which the checked reader would refuse.
+  for (const auto& retired : YAML::Load(configs.at("configs/retired.yaml")))
+    configs.emplace(retired.first.Scalar(), retired.second.Scalar());
   Names names;
   for (const auto& [name, text] : configs) {
     if (!name.starts_with("configs/experiments/") && !name.starts_with("configs/tuning/")) continue;

@@ -5,8 +5,8 @@ import re
 from conftest import ROOT
 
 # Of lib/src, from the bottom up.
-LAYERS = ["core", "kernels", "solvers", "prepare", "pipeline", "model", "applications", "plus", "io",
-          "geometry", "temporal", "depth", "recording"]
+LAYERS = ["core", "kernels", "solvers", "prepare", "pipeline", "model", "applications", "plus",
+          "io", "geometry", "temporal", "depth", "recording"]
 
 
 def includes(folder):

@@ -59,6 +59,7 @@ std::atomic<int>& thread_limit() {
 
 /// The best first. Where only one was compiled, as on arm64, Highway's own test is too strict.
 std::vector<std::int64_t> current_targets() {
+  // NOLINTNEXTLINE(misc-redundant-expression): they are the same where only one was compiled.
   if constexpr (HWY_TARGETS == HWY_STATIC_TARGET) return {HWY_STATIC_TARGET};
   return hwy::SupportedAndGeneratedTargets();
 }
