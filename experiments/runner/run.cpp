@@ -144,7 +144,8 @@ int run_jobs(const Experiment& experiment, const RunOptions& options) {
   if (options.dry_run) return 0;
 
   // Timed jobs first: another label may have the same job, and would store it without its time.
-  if (options.jobs > 1) std::ranges::stable_partition(pending, &Job::time_shown);
+  const auto is_timed = [](const Job* job) { return job->time_shown; };
+  if (options.jobs > 1) std::stable_partition(pending.begin(), pending.end(), is_timed);
   index_of(plan, experiment, options.store).save(options.out);
   return options.collect ? 0 : work_through(pending, experiment, store, options, execution);
 }
