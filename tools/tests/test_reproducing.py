@@ -18,6 +18,7 @@ tables: [{name: mae, metric: mae, columns: factor}, {name: cost, metric: seconds
 plots: [{name: plot, x: factor, y: mae}]
 panels: [{name: panel, columns: [bicubic, guided]}]
 """
+A_FEW = ["--only", "method=bilateral", "--only", "scene=varied-1,varied-2,varied-3,varied-4"]
 
 
 def run(*flags, radius=1, out="out", **options):
@@ -96,12 +97,13 @@ def test_a_time_comes_with_its_conditions_and_is_not_reused_under_others():
 def test_a_run_ends_by_comparing_with_the_committed_scores():
     clone_results(["noise-illustration"])
     file = Path("results/noise-illustration/scores.csv")
-    psnr = next(row["psnr"] for row in scores(file.parent) if row["method"] == "bilateral")
+    psnr = next(row["psnr"] for row in scores(file.parent)
+                if (row["method"], row["scene"]) == ("bilateral", "varied-1"))
     file.write_text(file.read_text().replace(psnr, "12.5"))
     for command in ("init -q", "add .", "-c user.name=t -c user.email=t@t commit -qm scores"):
         subprocess.run(["git", *command.split()], check=True)
     for flags in (["--out", "elsewhere"], [], []):  # The last has overwritten the file before.
-        text = bench("run", "noise-illustration", "--only", "method=bilateral", *flags).stdout
+        text = bench("run", "noise-illustration", *A_FEW, *flags).stdout
         assert "the committed results/noise-illustration/scores.csv: 3 jobs agree" in text
         assert text.endswith("and was 12.5\n")
 
@@ -118,7 +120,7 @@ def test_a_fresh_clone_reports_and_redraws_what_is_committed():
 def test_claims_that_were_not_measured_keep_their_verdicts_marked():
     clone_results()
     committed = Path("results/claims.md").read_text()
-    bench("run", "noise-illustration", "--only", "method=bilateral")
+    bench("run", "noise-illustration", *A_FEW)
     bench("report", "results/noise-illustration", "--claims-out", "results/claims.md")
 
     def summary(text):
