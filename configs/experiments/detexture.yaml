@@ -4,7 +4,7 @@ description: >-
   "default", and "rgif, tuned" from the paper's parameters.
 task: detexture
 datasets:
-  - {source: synthetic, count: 32, size: [160, 128]}
+  - {source: synthetic, count: 96, size: [160, 128]}
 methods:
   - {method: rolling-guidance, label: "rolling-guidance, default"}
   - {method: rolling-guidance, tuned: rolling-guidance-pictures}

@@ -4,7 +4,7 @@ description: >-
   "default", and "rgif, tuned" from the paper's parameters.
 task: enhance
 datasets:
-  - {source: synthetic, count: 24, size: [480, 96]}
+  - {source: synthetic, count: 96, size: [480, 96]}
 methods:
   - {method: adaptive-manifolds, label: "adaptive-manifolds, default"}
   - {method: adaptive-manifolds, tuned: adaptive-manifolds-pictures}
