@@ -136,7 +136,7 @@ def test_the_claims_file_of_release_1_0_still_loads():
     clone_results()
     rules = ROOT / "tools/tests/format-1/claims.yaml"
     lines = bench("report", "results", "--no-redraw", "--claims", rules).stdout.splitlines()
-    assert [line[:18].strip() for line in lines] == ["inconclusive", "holds", "inconclusive"]
+    assert [line[:18].strip() for line in lines] == ["inconclusive", "holds", "does not hold"]
 
 
 @pytest.fixture
