@@ -28,6 +28,10 @@ ByKernel kernel_weights(const Signs& signs, float askew) {
   constexpr float kUnlikely = -1.5F;
   std::array<float, kKernels.size()> odds{};
   for (std::size_t k = 1; k < odds.size(); ++k) odds[k] = signs.dot(kKernelOdds[k - 1]);
+  // What the regression never saw: strong noise, which hides the bicubic kernel's overshoot, and a
+  // guide that mimics the first pixel.
+  constexpr int kNoisiness = 5;
+  odds[1] -= 8 * fade(signs[kNoisiness], 0.8F, 0.9F);
   odds.back() -= 8 * askew;
   const float best = std::ranges::max(odds);
   for (float& weight : odds) weight = fade(weight - best, kUnlikely, 0);
