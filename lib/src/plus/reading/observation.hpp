@@ -61,6 +61,10 @@ struct Observation {
   }
   /// The distance of a typical sample from the sensor's zero.
   [[nodiscard]] float typical() const { return std::abs(noise.reference - noise.origin); }
+  /// White and shared noise together, of a typical sample.
+  [[nodiscard]] float whole_noise() const {
+    return std::hypot(noise.sigma, shared.weight * shared.sigma);
+  }
   [[nodiscard]] Conditions conditions(bool fast) const;
 
   /// Moves to inverse depth, with a typical sample at 100.

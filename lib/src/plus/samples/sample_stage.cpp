@@ -27,9 +27,8 @@ void SampleStage::judge(Observation& seen, const Planes& guide) {
     for (std::size_t c = 0; c < guide.size(); ++c)
       sampler.sample(guide[c].view(), reduced_guide_[c].view());
   }
-  const float noise = std::hypot(seen.noise.sigma, seen.shared.weight * seen.shared.sigma);
   const float relief = std::min(seen.typical(), seen.high - seen.low);
-  tolerance_ = std::hypot(2 * noise, 0.02F * relief) + 1e-3F;
+  tolerance_ = std::hypot(2 * seen.whole_noise(), 0.02F * relief) + 1e-3F;
   seeds_.plant(seen, *guide_, tolerance_);
   if (seen.outliers) return;
 

@@ -73,8 +73,7 @@ void outvote(const Observation& seen, const Schedule& schedule, const SeedGrid& 
     std::swap(depth, scratch);
   }
   // The mean about the median must not take in relief that stands out of the noise.
-  const float noise = std::hypot(seen.noise.sigma, seen.shared.weight * seen.shared.sigma);
-  tolerance = std::clamp(3 * noise, tolerance / 2, tolerance);
+  tolerance = std::clamp(3 * seen.whole_noise(), tolerance / 2, tolerance);
   // A matcher fattens what is near, so the median leans a little to the far side.
   const kernels::Agreement agreement{
       .colour = 12, .tolerance = tolerance, .quantile = 0.5F - 0.02F * seen.nearer};
