@@ -54,7 +54,7 @@ endif()
 if(RGIF_BUILD_FUZZERS)
   # The decoders alone, compiled again with instrumentation.
   file(GLOB decoders CONFIGURE_DEPENDS src/io/*.cpp src/prepare/advice.cpp src/prepare/depth_channels.cpp)
-  list(FILTER decoders EXCLUDE REGEX "/(files|image_io|write_image|dumps).cpp$")
+  list(FILTER decoders EXCLUDE REGEX "/write_image.cpp$")
   add_executable(decoders-fuzzer fuzz/decoders_fuzzer.cpp ${decoders})
   rgif_configure(decoders-fuzzer)
   set(instrumented -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)

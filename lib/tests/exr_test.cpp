@@ -1,7 +1,7 @@
 #include <ImfRgbaFile.h>
 #include <ImfStandardAttributes.h>
 
-#include "io/exr_channels.hpp"
+#include "io/exr_parts.hpp"
 #include "io/formats.hpp"
 #include "support.hpp"
 

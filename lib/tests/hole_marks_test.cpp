@@ -56,7 +56,7 @@ TEST(KnownPixels, EachHoleCountsOnceForItsFirstReason) {
   EXPECT_EQ(cv::countNonZero(prepared.sample_confidence), 400 - 8 - 16 - 100 - 1);
   EXPECT_THAT(prepared.notes[0], testing::StartsWith("31.2% of the depth map"));
   EXPECT_THAT(prepared.notes[0], testing::HasSubstr("4.0% are NaN or infinite, 25.0% are 0, "));
-  EXPECT_EQ(prepared.holes.at(3).reason, "lone wild values");
+  EXPECT_EQ(prepared.holes.at(3).reason, "lone outliers");
   EXPECT_FALSE(prepared.range_given);
   EXPECT_THAT([&] { with_blank_guide(depth, {.holes = declared.row(0)}); }, rejects("one size"));
 }

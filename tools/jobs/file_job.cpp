@@ -5,7 +5,6 @@
 #include "catalogue/catalogue.hpp"
 #include "catalogue/summary_json.hpp"
 #include "jobs/depth_advice.hpp"
-#include "jobs/folder_job.hpp"
 #include "jobs/frame_files.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/dumps.hpp"

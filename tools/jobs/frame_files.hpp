@@ -3,8 +3,11 @@
 #include "jobs/file_job.hpp"
 #include "rgif/recording_driver.hpp"
 
-/// The steps of a job on one frame's images.
+/// The steps of a job: on a recording, and on one frame's images.
 namespace rgif::tools {
+
+/// `run_job` for an input that is a folder or a pattern.
+JobReport run_on_folders(FileJob job, const Listener& listener);
 
 FrameReading reading_of(const FileJob& job);
 

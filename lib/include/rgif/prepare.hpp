@@ -26,7 +26,7 @@ struct InputOptions {
   bool stretch = false;
   /// Optional 8-bit mask of the target's size: nonzero pixels are holes, whatever they hold.
   cv::Mat holes;
-  /// `range` was measured, as over a recording, and not chosen: lone wild values are still holes.
+  /// `range` was measured, as over a recording, and not chosen: lone outliers are still holes.
   bool range_is_measured = false;
 };
 
@@ -62,7 +62,7 @@ struct Prepared {
 
 /// A depth or disparity map, no larger than its guide and of the same aspect ratio unless it is
 /// to be stretched. It may be stored as equal colour channels; a colour-mapped picture is refused.
-/// Transparent pixels and lone wild outliers become holes.
+/// Transparent pixels and lone outliers become holes.
 Prepared prepare_depth(const cv::Mat& depth, const cv::Mat& guide, const InputOptions& input = {});
 
 /// A picture with any number of channels; of four, the last is alpha. An empty guide means the

@@ -17,7 +17,7 @@ struct Range {
   [[nodiscard]] cv::Mat restore(const cv::Mat& normalised, int depth) const;
 };
 
-/// The range of the pixels in `mask` (empty: all finite ones), without wild outliers: values that
+/// The range of the pixels in `mask` (empty: all finite ones), without outliers: values that
 /// lie more than the range's own width beyond the central 98% do not count.
 Range robust_range(const cv::Mat& image, const cv::Mat& mask = {});
 

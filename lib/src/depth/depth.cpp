@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "depth/guide_view.hpp"
-#include "depth/measured.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/pipeline.hpp"
@@ -23,10 +22,11 @@ cv::Mat within_reach(const cv::Mat& seen, double reach) {
   return distance <= reach;
 }
 
-PlusOptions plus_options_of(const DepthOptions& options) {
-  PlusOptions plus = options.plus;
-  if (options.cloud) plus.edges = Edges::kSharp;
-  return plus;
+/// The value for a pixel that stays unknown, such that the result is read as its input was.
+double hole_mark(const cv::Mat& depth, const InputOptions& input) {
+  if (!all_finite(depth)) return NAN;
+  if (!input.invalid) return 0;
+  return input.invalid->empty() ? NAN : input.invalid->front();
 }
 
 /// How much each pixel of a frame's result counts over time.
@@ -78,6 +78,7 @@ struct DepthStream::State {
 
 DepthStream::DepthStream(DepthOptions options) : state_(std::make_unique<State>()) {
   options.validate();
+  if (options.cloud) options.plus.edges = Edges::kSharp;
   state_->options = std::move(options);
 }
 DepthStream::DepthStream(DepthStream&&) noexcept = default;
@@ -92,7 +93,7 @@ DepthResult DepthStream::run(const cv::Mat& depth_map, const cv::Mat& guide,
                              const InputOptions& input) {
   PlusSummary summary;
   const Smoother plus = [&](const Prepared& prepared, int) {
-    if (!state_->upsampler) state_->upsampler.emplace(plus_options_of(state_->options));
+    if (!state_->upsampler) state_->upsampler.emplace(state_->options.plus);
     const PlusResult result = state_->upsampler->run(prepared);
     summary = result.summary;
     return result.image;

@@ -1,9 +1,10 @@
 #include "depth/guide_view.hpp"
 
+#include <cmath>
 #include <string>
 #include <vector>
 
-#include "depth/measured.hpp"
+#include "prepare/measure.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/holes.hpp"
@@ -31,6 +32,48 @@ void require_rig_suits(const cv::Mat& depth_map, cv::Size guide, const InputOpti
   }
 }
 
+/// A measured depth map as floats, with NaN at its holes.
+cv::Mat values_of(const Prepared& measured) {
+  cv::Mat values;
+  measured.original.convertTo(values, CV_32F);
+  if (!measured.sample_confidence.empty()) values.setTo(NAN, measured.sample_confidence == 0);
+  return values;
+}
+
+double finite_mean(const cv::Mat& values) { return cv::mean(values, finite_mask(values))[0]; }
+
+/// The rig's unit, the one that its camera's file states for integers, or the usual one for a map
+/// of this OpenCV depth, with a note. Throws an `InputError` if there is no usual one, or if the
+/// values speak against it.
+double units_per_metre_of(const cv::Mat& values, int type, const Rig& rig, Remarks& remarks) {
+  if (rig.units_per_metre) return *rig.units_per_metre;
+  const std::optional<Camera>& sensor = rig.depth_camera ? rig.depth_camera : rig.camera;
+  if (type < CV_32F && sensor && sensor->units_per_metre) return *sensor->units_per_metre;
+  const std::string cure =
+      advise({"set Rig::units_per_metre", "pass --units-per-metre", "pass units_per_metre="});
+  if (type == CV_16U) {
+    remarks.notes.push_back(fmt::format(
+        "16-bit depth is taken for millimetres, which makes its mean {:.3g} m; if that is wrong "
+        "(KITTI has 256 units a metre, TUM 5000), {}",
+        finite_mean(values) / 1000, cure));
+    return 1000;
+  }
+  if (type < CV_32F) {
+    reject("the depth map's type does not tell its unit; {} (1000 for millimetres)", cure);
+  }
+  // Few sensors measure beyond this many metres, or nearer than as many millimetres.
+  constexpr float kFarthestInMetres = 100;
+  if (cv::countNonZero(values > kFarthestInMetres) >
+      9 * cv::countNonZero(values <= kFarthestInMetres)) {
+    reject(
+        "nearly all depths are above {}, so these floats may not be metres; {} (1 for metres, "
+        "1000 for millimetres)",
+        kFarthestInMetres, cure);
+  }
+  remarks.notes.push_back(fmt::format("float depth is taken for metres; if it is not, {}", cure));
+  return 1;
+}
+
 Registered project_points(const cv::Mat& scan, const cv::Mat& guide, const Rig& rig,
                           GuideView& view, Remarks& remarks) {
   cv::Mat confidence = view.input.confidence;
@@ -41,8 +84,7 @@ Registered project_points(const cv::Mat& scan, const cv::Mat& guide, const Rig& 
   }
   cv::Mat_<float> points;
   scan.convertTo(points, CV_32F);
-  const MeasuredDepth coordinates{.values = cv::Mat(cv::abs(points.colRange(0, 3)))};
-  view.units_per_metre = units_per_metre_of(coordinates, CV_32F, rig, remarks);
+  view.units_per_metre = units_per_metre_of(cv::abs(points.colRange(0, 3)), CV_32F, rig, remarks);
   Registered registered = Registration(view.camera, pose_of(rig, remarks), view.units_per_metre)
                               .project_scan(points, confidence, guide);
   remarks.notes.push_back(fmt::format(
@@ -53,6 +95,12 @@ Registered project_points(const cv::Mat& scan, const cv::Mat& guide, const Rig& 
 
 }  // namespace
 
+double hole_share_of(const Prepared& prepared) {
+  double share = 0;
+  for (const HoleShare& holes : prepared.holes) share += holes.share;
+  return share;
+}
+
 bool is_scan(const cv::Mat& depth_map, const Rig& rig) {
   return has_a_scans_shape(depth_map) && rig.extrinsics && !rig.depth_camera;
 }
@@ -60,19 +108,19 @@ bool is_scan(const cv::Mat& depth_map, const Rig& rig) {
 Registered GuideViewer::project_map(const cv::Mat& depth_map, const cv::Mat& guide, const Rig& rig,
                                     GuideView& view, DepthResult& result) {
   Remarks& remarks = result.remarks;
-  const MeasuredDepth measured = measured_depth(depth_map, view.input);
-  result.hole_share = measured.hole_share;
+  const Prepared measured = measure_depth(depth_map, view.input);
+  const cv::Mat values = values_of(measured);
+  result.hole_share = hole_share_of(measured);
   remarks.notes.insert(remarks.notes.begin(), measured.notes.begin(), measured.notes.end());
   const Pose pose = pose_of(rig, remarks);
   const double baseline = cv::norm(pose.translation);
   if (baseline > 0) {
-    view.units_per_metre = units_per_metre_of(measured, depth_map.depth(), rig, remarks);
-    const double distance = mean_of(measured) / view.units_per_metre;
+    view.units_per_metre = units_per_metre_of(values, depth_map.depth(), rig, remarks);
+    const double distance = finite_mean(values) / view.units_per_metre;
     if (baseline > distance / 4) {
       remarks.warnings.push_back(
           fmt::format("the baseline between the cameras is {:.3g} m, and the scene only {:.3g} m "
-                      "away; is it in "
-                      "metres?",
+                      "away; is it in metres?",
                       baseline, distance));
     }
   }
@@ -81,7 +129,8 @@ Registered GuideViewer::project_map(const cv::Mat& depth_map, const cv::Mat& gui
   if (!registration_ || key != registered_for_)
     registration_.emplace(from, view.camera, pose, view.units_per_metre);
   registered_for_ = key;
-  return registration_->project(measured.values, measured.confidence, guide);
+  const cv::Mat confidence = view.input.confidence.empty() ? cv::Mat() : measured.sample_confidence;
+  return registration_->project(values, confidence, guide);
 }
 
 GuideView GuideViewer::view_of(const cv::Mat& depth_map, const cv::Mat& guide,
@@ -99,8 +148,8 @@ GuideView GuideViewer::view_of(const cv::Mat& depth_map, const cv::Mat& guide,
                                   : project_points(depth_map, guide, rig, view, remarks);
   }
   if (options.cloud && view.units_per_metre == 0) {
-    view.units_per_metre =
-        units_per_metre_of(measured_depth(depth_map, input), depth_map.depth(), rig, remarks);
+    const cv::Mat values = values_of(measure_depth(depth_map, input));
+    view.units_per_metre = units_per_metre_of(values, depth_map.depth(), rig, remarks);
   }
   if (!rig.extrinsics) return view;
 

@@ -17,6 +17,8 @@ struct GuideView {
   double units_per_metre = 0;
 };
 
+double hole_share_of(const Prepared& prepared);
+
 /// Whether it is a list of points: N x 3 or N x 4 floats, with no depth camera to say otherwise.
 bool is_scan(const cv::Mat& depth_map, const Rig& rig);
 

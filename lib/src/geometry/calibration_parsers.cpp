@@ -1,16 +1,14 @@
-#include "geometry/calibration_parsers.hpp"
-
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 #include <opencv2/core.hpp>
 
-#include "geometry/calibration_terms.hpp"
+#include "geometry/calibration_text.hpp"
 #include "io/pixels.hpp"
 #include "rgif/error.hpp"
 
-namespace rgif::calibration {
+namespace rgif {
 namespace {
 
 constexpr std::size_t kMaxLevels = 64;
@@ -102,7 +100,7 @@ class Flattener final : public nlohmann::json::json_sax_t {
     const auto first = entries.begin() + map.first_entry;
     const std::ptrdiff_t count = entries.end() - first;
     const auto at = [&](const std::string& path) {
-      return std::find_if(first, entries.end(), [&](const auto& e) { return e.path == path; });
+      return std::ranges::find(first, entries.end(), path, &CalibrationEntry::path);
     };
     constexpr int kMostComponents = 5;
     if (count > kMostComponents) return;
@@ -235,4 +233,4 @@ Calibration parse_opencv(const std::string& text) {
   return std::move(out.entries);
 }
 
-}  // namespace rgif::calibration
+}  // namespace rgif

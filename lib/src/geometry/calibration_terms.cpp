@@ -34,12 +34,6 @@ bool words_part_at(std::string_view text, std::size_t at) {
   return before != after && !(before == Letter::kCapital && after == Letter::kSmall);
 }
 
-std::string_view take_word(std::string_view& list) {
-  const std::string_view word = list.substr(0, list.find(' '));
-  list.remove_prefix(std::min(word.size() + 1, list.size()));
-  return word;
-}
-
 /// The distinctive words of `key` around the first of `spellings` that it has.
 std::optional<std::string> words_around(std::string_view key, std::string_view spellings) {
   std::string letters;
@@ -51,7 +45,8 @@ std::optional<std::string> words_around(std::string_view key, std::string_view s
   }
   letters = lower_case(letters);
   while (!spellings.empty()) {
-    std::string_view spelling = take_word(spellings);
+    std::string_view spelling = spellings.substr(0, spellings.find(' '));
+    spellings.remove_prefix(std::min(spelling.size() + 1, spellings.size()));
     const char rule = spelling[0];
     if (letter_at(spelling, 0) == Letter::kOther) spelling.remove_prefix(1);
     for (auto at = letters.find(spelling); at != std::string::npos;
@@ -86,13 +81,6 @@ std::string meaning_of(const Fields& file, const Field& field) {
 }
 
 }  // namespace
-
-bool is_one_of(std::string_view word, std::string_view list) {
-  while (!list.empty()) {
-    if (take_word(list) == word) return true;
-  }
-  return false;
-}
 
 bool mentions(std::string_view text, std::string_view spellings) {
   return words_around(text, spellings).has_value();

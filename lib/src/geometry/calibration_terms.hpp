@@ -31,8 +31,6 @@ struct Field : CalibrationEntry {
   std::string owner;
 };
 
-/// Whether `word` is among those between the spaces of `list`.
-bool is_one_of(std::string_view word, std::string_view list);
 /// Whether `text` has one of these spellings, as a `Term` writes them.
 bool mentions(std::string_view text, std::string_view spellings);
 /// The words of `text`, each before a dot, without those that any camera's keys may have.

@@ -6,15 +6,11 @@
 #include <opencv2/core.hpp>
 #include <sstream>
 
-#include "geometry/calibration_parsers.hpp"
 #include "rgif/error.hpp"
 #include "rgif/image_io.hpp"
 
 namespace rgif {
 namespace {
-
-using calibration::parse_opencv;
-using calibration::parse_yaml;
 
 /// For every syntax but JSON, whose parser is ten times faster and whose files list every frame.
 constexpr std::size_t kMaxDocumentBytes = 4 << 20;
@@ -98,8 +94,8 @@ std::optional<Calibration> keyed_lines(const std::string& text) {
       if (const std::size_t space = line.find(' '); space < end && bare_numbers(line.substr(space)))
         end = space;
       const bool yaml = line.ends_with(':') || line.find(": ") == end || line[0] == '-';
-      entries.push_back(calibration::entry_of_text(section + trimmed(line.substr(0, end)),
-                                                   trimmed(line.substr(end), " \":=,;")));
+      entries.push_back(entry_of_text(section + trimmed(line.substr(0, end)),
+                                      trimmed(line.substr(end), " \":=,;")));
       // "P0: 1 2 3" is at home in both.
       const bool bare_row = entries.back().numbers.size() > 1 && line.back() != ']';
       lead_over_yaml += !yaml ? 1 : bare_row ? 0 : -1;
@@ -168,13 +164,12 @@ Calibration parse_calibration(const std::string& text) {
   if (section || std::string_view("{[/").find(start[0]) == std::string_view::npos)
     return parse_document(plain, false);
   try {
-    return calibration::parse_json(plain);
+    return parse_json(plain);
   } catch (const InputError&) {
     // Python prints NaN and single quotes, and people leave a last comma. YAML allows them all.
     try {
       if (start[0] != '/') return parse_document(plain, true);
-    } catch (
-        const InputError&) {  // NOLINT(bugprone-empty-catch): the JSON parser's message tells more.
+    } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): JSON's message tells more.
     }
     throw;
   }

@@ -32,4 +32,13 @@ std::optional<std::vector<double>> bare_numbers(std::string_view text);
 /// COLMAP's lines, a .npy matrix, or bare numbers. Throws `InputError`.
 Calibration parse_calibration(const std::string& text);
 
+/// A number, several, a truth value or a word.
+CalibrationEntry entry_of_text(std::string path, const std::string& text);
+
+/// These flatten what a library parses. All throw `InputError`, with the line of a syntax error.
+Calibration parse_json(const std::string& text);
+Calibration parse_yaml(const std::string& text);
+/// OpenCV's XML, or its YAML with the first line.
+Calibration parse_opencv(const std::string& text);
+
 }  // namespace rgif

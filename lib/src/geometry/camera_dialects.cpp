@@ -4,7 +4,6 @@
 #include <tuple>
 
 #include "geometry/camera_files.hpp"
-#include "geometry/lens_models.hpp"
 #include "io/pixels.hpp"
 #include "rgif/error.hpp"
 
@@ -180,8 +179,7 @@ void read_size(const Field& anchor, const Dialect& dialect, Scope& scope, Camera
 void apply_window(const Fields& file, const Field& anchor, Scope& scope, Camera& camera) {
   const auto roi = [&](const char* key) {
     const std::string path = anchor.group() + "roi." + key;
-    const auto field = std::find_if(file.all.begin(), file.all.end(),
-                                    [&](const Field& other) { return other.path == path; });
+    const auto field = std::ranges::find(file.all, path, &Field::path);
     if (field == file.all.end() || field->numbers.size() != 1) return 0.0;
     scope.taken.insert(&*field);
     return field->numbers[0];

@@ -1,8 +1,7 @@
-#include "geometry/lens_models.hpp"
-
 #include <algorithm>
 #include <cmath>
 
+#include "geometry/camera_files.hpp"
 #include "io/pixels.hpp"
 #include "rgif/error.hpp"
 

@@ -4,7 +4,6 @@
 #include <opencv2/calib3d.hpp>
 #include <opencv2/core/quaternion.hpp>
 
-#include "geometry/calibration_terms.hpp"
 #include "geometry/camera_files.hpp"
 #include "io/pixels.hpp"
 #include "rgif/error.hpp"

@@ -12,17 +12,65 @@
 #include <fmt/ranges.h>
 
 #include <array>
+#include <cstring>
 
-#include "io/exr_channels.hpp"
-#include "io/exr_header.hpp"
+#include "io/exr_parts.hpp"
 #include "io/formats.hpp"
 #include "io/memory_file.hpp"
 #include "io/pixels.hpp"
-#include "io/primaries.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif {
 namespace {
+
+std::string_view take_exr_bytes(std::string_view& rest, std::size_t count) {
+  if (count > rest.size()) reject_damaged("EXR", "it ends in its header");
+  const std::string_view taken = rest.substr(0, count);
+  rest.remove_prefix(count);
+  return taken;
+}
+
+std::string_view take_exr_name(std::string_view& rest) {
+  const std::string_view name = take_exr_bytes(rest, rest.find('\0'));
+  rest.remove_prefix(1);
+  return name;
+}
+
+std::int64_t take_exr_number(std::string_view& rest) {
+  std::int32_t number = 0;
+  std::memcpy(&number, take_exr_bytes(rest, sizeof number).data(), sizeof number);
+  return number;
+}
+
+void check_exr_attribute(std::string_view name, std::string_view value, std::size_t file_size) {
+  if (name == "dataWindow" || name == "displayWindow") {
+    std::array<std::int64_t, 4> box{};
+    for (std::int64_t& edge : box) edge = take_exr_number(value);
+    require_decodable(box[2] - box[0] + 1, box[3] - box[1] + 1, 1, sizeof(float));
+  } else if (name == "tiles") {
+    const std::int64_t width = take_exr_number(value);
+    require_decodable(width, take_exr_number(value), 1, sizeof(float));
+  } else if (name == "chunkCount") {  // Each chunk has an offset of 8 bytes in the file.
+    if (static_cast<std::size_t>(take_exr_number(value)) > file_size / 8)
+      reject_damaged("EXR", "it has fewer chunks than its header says");
+  }
+}
+
+/// OpenEXR allocates whatever a header asks for while it opens a file, and its own limits are the
+/// whole process's. This steps through the attributes first, and rejects sizes past ours.
+void require_modest_exr_header(std::string_view bytes) {
+  constexpr std::int64_t kMultiPart = 0x1000;  // A flag in the version field.
+  std::string_view rest = bytes;
+  take_exr_number(rest);
+  const bool several = (take_exr_number(rest) & kMultiPart) != 0;
+  do {  // An empty name ends a part's header, and an empty header the parts.
+    for (auto name = take_exr_name(rest); !name.empty(); name = take_exr_name(rest)) {
+      take_exr_name(rest);  // Its type.
+      const auto size = static_cast<std::size_t>(take_exr_number(rest));
+      check_exr_attribute(name, take_exr_bytes(rest, size), bytes.size());
+    }
+  } while (several && !rest.starts_with('\0'));
+}
 
 struct ExrSource final : Imf::IStream {
   explicit ExrSource(std::string_view bytes) : Imf::IStream("EXR"), file(bytes) {}
@@ -114,15 +162,6 @@ cv::Mat read_luminance_and_chroma(std::string_view bytes, const std::vector<std:
   return image;
 }
 
-void convert_exr_primaries(const Imf::Header& header, Decoded& decoded) {
-  const auto point = [](const Imath::V2f& xy) { return cv::Point2d(xy.x, xy.y); };
-  const Imf::Chromaticities& own = Imf::chromaticities(header);
-  Primaries primaries{point(own.red), point(own.green), point(own.blue), point(own.white), {}};
-  if (Imf::hasAdoptedNeutral(header)) primaries.neutral = point(Imf::adoptedNeutral(header));
-  if (convert_to_rec709(decoded.image, primaries))
-    decoded.notes.emplace_back("its colours are converted from its own primaries to sRGB's");
-}
-
 /// Puts the pixels that the file holds where they belong in its frame, and cuts off overscan.
 void place_in_frame(const cv::Rect& data, const cv::Rect& frame, Content content,
                     Decoded& decoded) {
@@ -169,8 +208,9 @@ Decoded decode_exr_parts(std::string_view bytes, const ReadOptions& options) {
   if (options.channel.empty() && chosen.size() < contents.names.size())
     decoded.notes.push_back(fmt::format("of its {} channels, this is read: {}",
                                         contents.names.size(), fmt::join(shown, ", ")));
-  if (names.size() >= 3 && options.content != Content::kDepth && Imf::hasChromaticities(header))
-    convert_exr_primaries(header, decoded);
+  if (names.size() >= 3 && options.content != Content::kDepth && Imf::hasChromaticities(header) &&
+      convert_to_rec709(decoded.image, header))
+    decoded.notes.emplace_back("its colours are converted from its own primaries to sRGB's");
   place_in_frame(data, frame, options.content, decoded);
   return decoded;
 }

@@ -1,10 +1,10 @@
-#include "io/exr_channels.hpp"
-
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>
+#include <set>
 
+#include "io/exr_parts.hpp"
 #include "io/pixels.hpp"
 #include "rgif/error.hpp"
 
@@ -62,28 +62,23 @@ ExrLayers exr_layers(const std::vector<std::string>& names) {
 /// 2 for a name that means depth, 1 for one that hints at it ("Denoising Depth"), else 0.
 int depth_likeness(const std::string& name) {
   const std::string word = lower_case(last_part(name));
-  if (word == "z" || word == "depth" || word == "zdepth") return 2;
+  if (is_one_of(word, "z depth zdepth")) return 2;
   const auto holds = [&](const char* part) { return word.find(part) != std::string::npos; };
   if (holds("conf") || holds("mask")) return 0;
   return holds("depth") || holds("disparity") || holds("distance") || word == "disp" ? 1 : 0;
 }
 
 /// The choices with the best rank above 0.
-class BestChoices {
- public:
-  void offer(int rank, const Places& places) {
-    if (rank == 0 || rank < rank_ || places.empty()) return;
-    if (rank > rank_) choices_.clear();
-    rank_ = rank;
-    if (std::count(choices_.begin(), choices_.end(), places) == 0) choices_.push_back(places);
+struct BestChoices {
+  void offer(int offered_rank, const Places& places) {
+    if (offered_rank == 0 || offered_rank < rank || places.empty()) return;
+    if (offered_rank > rank) choices.clear();
+    rank = offered_rank;
+    choices.insert(places);
   }
-  [[nodiscard]] bool any() const { return !choices_.empty(); }
-  /// Empty if there are several.
-  [[nodiscard]] Places only() const { return choices_.size() == 1 ? choices_[0] : Places{}; }
 
- private:
-  int rank_ = 0;
-  std::vector<Places> choices_;
+  int rank = 0;
+  std::set<Places> choices;
 };
 
 BestChoices depth_choices(const ExrLayers& layers) {
@@ -106,9 +101,8 @@ BestChoices depth_choices(const ExrLayers& layers) {
 BestChoices colour_choices(const ExrLayers& layers) {
   BestChoices best;
   for (const auto& [name, layer] : layers) {
-    const std::string word = lower_case(last_part(name));
-    const bool main = word == "combined" || word == "beauty" || word == "rgba" || word == "rgb" ||
-                      word == "color" || word == "colour";
+    const bool main =
+        is_one_of(lower_case(last_part(name)), "combined beauty rgba rgb color colour");
     best.offer(name.empty() ? 3 : main ? 2 : 1, layer.colour());
   }
   return best;
@@ -138,19 +132,19 @@ std::vector<int> choose_exr_channels(const std::vector<std::string>& names,
   std::transform(names.begin(), names.end(), shown.begin(), printable);
   if (!options.channel.empty()) {
     const BestChoices named = named_choices(names, layers, options.channel);
-    if (!named.only().empty()) return named.only();
+    if (named.choices.size() == 1) return *named.choices.begin();
     reject("it has {} channel or layer '{}'; its channels are {}",
-           named.any() ? "more than one" : "no", options.channel, fmt::join(shown, ", "));
+           named.choices.empty() ? "no" : "more than one", options.channel, fmt::join(shown, ", "));
   }
   const bool depth = options.content == Content::kDepth;
   BestChoices best = depth ? depth_choices(layers) : colour_choices(layers);
-  if (!best.any() && !depth) best = depth_choices(layers);
-  if (!best.any() && layers.size() == 1) {
+  if (best.choices.empty() && !depth) best = depth_choices(layers);
+  if (best.choices.empty() && layers.size() == 1) {
     // With no telling name, only a file that holds nothing else is plain.
     Places whole = layers.begin()->second.whole();
     if (whole.size() == names.size()) return whole;
   }
-  if (!best.only().empty()) return best.only();
+  if (best.choices.size() == 1) return *best.choices.begin();
   reject("it is not plain which of its channels to read: {}; {}", fmt::join(shown, ", "),
          advise_channel("NAME", options.content));
 }

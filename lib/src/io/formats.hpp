@@ -1,10 +1,8 @@
 #pragma once
 
-#include <cstdint>
 #include <opencv2/core.hpp>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "rgif/image_io.hpp"
 
@@ -13,15 +11,10 @@
 namespace rgif {
 
 /// What a decoder found, before the rules that all formats share.
-struct Decoded {
-  cv::Mat image;    ///< For a palette, its 8-bit indices.
-  cv::Mat palette;  ///< 256 x 1, of three or four channels; or empty.
-  cv::Mat holes;
+struct Decoded : ImageFile {
+  cv::Mat palette;   ///< 256 x 1, of three or four channels, with `image` as its indices; or empty.
   double white = 0;  ///< If it is not the type's greatest value: Netpbm's maxval.
-  int orientation = 1;
   bool channel_chosen = false;  ///< The decoder has used `ReadOptions::channel` itself.
-  ColourProfile profile;
-  std::vector<std::string> notes;
 };
 
 /// Chooses the decoder by the first bytes, and applies `options`. Notes do not name the file yet.

@@ -11,8 +11,7 @@ namespace rgif {
 /// Bytes in memory with a position, for libraries that read and write through callbacks.
 class MemoryFile {
  public:
-  MemoryFile() = default;  ///< For writing.
-  explicit MemoryFile(std::string_view bytes) : bytes_(bytes) {}
+  explicit MemoryFile(std::string_view bytes = {}) : bytes_(bytes) {}
   MemoryFile(const MemoryFile&) = delete;
   MemoryFile& operator=(const MemoryFile&) = delete;
 

@@ -1,9 +1,6 @@
 #include <algorithm>
 #include <charconv>
-#include <cmath>
 #include <cstring>
-#include <locale>
-#include <sstream>
 
 #include "io/formats.hpp"
 #include "io/pixels.hpp"
@@ -116,12 +113,11 @@ Decoded decode_netpbm(std::string_view bytes) {
   const bool wide = header.maxval > 255;
   cv::Mat image =
       allocate_decoded(header.width, header.height, header.channels, wide ? CV_16U : CV_8U);
-  Decoded decoded;
   if (kind == '1' || kind == '4') {
     read_bitmap(words, kind == '1', image);
-    decoded.image = image;
-    return decoded;
+    return {{.image = image}};
   }
+  Decoded decoded;
   if (kind == '2' || kind == '3') {
     wide ? read_text_samples<ushort>(words, image) : read_text_samples<uchar>(words, image);
   } else {
@@ -155,17 +151,11 @@ Decoded decode_pfm(std::string_view bytes) {
   const std::string_view magic = words.word();
   const std::int64_t width = words.number();
   const std::int64_t height = words.number();
-  std::istringstream scale_text{std::string(words.word(100))};
-  scale_text.imbue(std::locale::classic());
-  double scale = 0;
-  scale_text >> scale;
+  const double scale = leading_number(words.word(100)).value_or(0);
   if ((magic != "Pf" && magic != "PF" && magic != "PF4") || scale == 0)
     reject_damaged("PFM", "its header is wrong");
-  cv::Mat image = allocate_decoded(width, height,
-                                   magic == "Pf"   ? 1
-                                   : magic == "PF" ? 3
-                                                   : 4,
-                                   CV_32F);
+  const int channels = magic == "Pf" ? 1 : magic == "PF" ? 3 : 4;
+  cv::Mat image = allocate_decoded(width, height, channels, CV_32F);
   const std::size_t size = bytes_of(image).size();
   // Some writers pad the header's last line. The pixels then are the end of the file.
   const std::size_t padding = words.rest.size() - std::min(size, words.rest.size());
@@ -175,9 +165,8 @@ Decoded decode_pfm(std::string_view bytes) {
   std::memcpy(image.data, words.raster(size).data(), size);
   words.require_no_surplus(size);
   if (scale > 0) swap_byte_order(image);
-  Decoded decoded;
-  cv::flip(with_red_and_blue_swapped(image), decoded.image, 0);
-  return decoded;
+  cv::flip(image, image, 0);
+  return {{.image = with_red_and_blue_swapped(image)}};
 }
 
 std::string encode_pfm(const cv::Mat& image) {

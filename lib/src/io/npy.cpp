@@ -39,8 +39,7 @@ ImageAxes image_axes(const Shape& shape) {
   for (std::size_t i = 0; i < axes.size(); ++i) axes[i] = static_cast<int>(i);
   const auto length = [&](int place) { return shape[axes[place]]; };
   const auto drop_single = [&] {
-    const auto single =
-        std::find_if(axes.begin(), axes.end(), [&](int a) { return shape[a] == 1; });
+    const auto single = std::ranges::find_if(axes, [&](int axis) { return shape[axis] == 1; });
     if (single == axes.end()) return false;
     axes.erase(single);
     return true;
@@ -150,9 +149,7 @@ NumpyArray parse_npy(std::string_view bytes) {
 
 Decoded decode_npy(std::string_view bytes) {
   const NumpyArray array = parse_npy(bytes);
-  Decoded decoded;
-  decoded.image = image_of(array, image_axes(array.shape));
-  return decoded;
+  return {{.image = image_of(array, image_axes(array.shape))}};
 }
 
 cv::Mat image_from_numpy(std::string_view type, const std::vector<std::int64_t>& shape,

@@ -62,16 +62,11 @@ class NumpyArchive {
 };
 
 /// The one array whose name says that it is what is wanted, or "".
-std::string array_for(const std::vector<std::string>& names, Content content) {
-  using Words = std::vector<std::string>;
-  const Words words = content == Content::kPicture
-                          ? Words{"image", "rgb", "img", "color", "colour", "guide", "data"}
-                          : Words{"depth", "disparity", "disp", "data"};
-  std::vector<std::string> found;
-  std::copy_if(names.begin(), names.end(), std::back_inserter(found), [&](const auto& name) {
-    return std::count(words.begin(), words.end(), lower_case(name)) > 0;
-  });
-  return found.size() == 1 ? found[0] : "";
+std::string array_for(std::vector<std::string> names, Content content) {
+  const char* words = content == Content::kPicture ? "image rgb img color colour guide data"
+                                                   : "depth disparity disp data";
+  std::erase_if(names, [&](const auto& name) { return !is_one_of(lower_case(name), words); });
+  return names.size() == 1 ? names[0] : "";
 }
 
 }  // namespace
@@ -80,9 +75,7 @@ Decoded decode_npz(std::string_view bytes, const ReadOptions& options) {
   NumpyArchive archive(bytes);
   const std::vector<std::string>& names = archive.names;
   if (names.empty()) reject("it is a zip archive without NumPy arrays; unpack it first");
-  const auto has = [&](const std::string& name) {
-    return std::find(names.begin(), names.end(), name) != names.end();
-  };
+  const auto has = [&](const std::string& name) { return std::ranges::count(names, name) > 0; };
   const std::string list = printable(fmt::format("{}", fmt::join(names, ", ")));
   const bool named = has(options.channel);
   if (!named && !options.channel.empty() && names.size() > 1)

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <bit>
+#include <locale>
 #include <memory>
+#include <sstream>
 
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
@@ -28,8 +30,7 @@ void require_decodable(std::int64_t width, std::int64_t height, std::int64_t cha
 cv::Mat allocate_decoded(std::int64_t width, std::int64_t height, std::int64_t channels,
                          int depth) {
   require_decodable(width, height, channels, CV_ELEM_SIZE1(depth));
-  cv::Mat image(static_cast<int>(height), static_cast<int>(width),
-                CV_MAKETYPE(depth, static_cast<int>(channels)));
+  cv::Mat image(height, width, CV_MAKETYPE(depth, channels));
   return image;
 }
 
@@ -105,6 +106,21 @@ std::string lower_case(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
   return lower;
+}
+
+bool is_one_of(std::string_view word, std::string_view list) {
+  for (std::size_t start = 0, end = 0; start < list.size(); start = end + 1) {
+    end = std::min(list.find(' ', start), list.size());
+    if (list.substr(start, end - start) == word) return true;
+  }
+  return false;
+}
+
+std::optional<double> leading_number(std::string_view text) {
+  std::istringstream stream{std::string(text)};
+  stream.imbue(std::locale::classic());
+  double number = 0;
+  return stream >> number ? std::optional(number) : std::nullopt;
 }
 
 }  // namespace rgif

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <opencv2/core.hpp>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -45,5 +45,9 @@ std::string advise_channel(std::string_view name, Content content);
 /// Text from a file, made safe for a terminal and cut to the length of a name.
 std::string printable(std::string_view text);
 std::string lower_case(std::string_view text);
+/// Whether `word` is among those between the spaces of `list`.
+bool is_one_of(std::string_view word, std::string_view list);
+/// The number that `text` starts with, whatever the host's locale.
+std::optional<double> leading_number(std::string_view text);
 
 }  // namespace rgif

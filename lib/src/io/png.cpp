@@ -65,12 +65,6 @@ void take_png_bytes(png_structp png, png_bytep out, std::size_t count) {
     png_error(png, "it ends early");
 }
 
-std::vector<png_bytep> png_rows(const cv::Mat& image) {
-  std::vector<png_bytep> rows(image.rows);
-  for (int y = 0; y < image.rows; ++y) rows[y] = const_cast<png_bytep>(image.ptr(y));
-  return rows;
-}
-
 cv::Mat png_palette(const Png& file) {
   png_colorp colours = nullptr;
   png_bytep alphas = nullptr;
@@ -155,9 +149,10 @@ Decoded decode_png(std::string_view bytes, Content content) {
     png_read_update_info(file.png, file.info);
   });
   decoded.image = allocate_decoded(width, height, png_get_channels(file.png, file.info), depth);
-  std::vector<png_bytep> rows = png_rows(decoded.image);
   file.run([&] {
-    png_read_image(file.png, rows.data());
+    for (int pass = png_set_interlace_handling(file.png); pass > 0; --pass) {
+      for (int y = 0; y < height; ++y) png_read_row(file.png, decoded.image.ptr(y), nullptr);
+    }
     png_read_end(file.png, file.info);
   });
   if (bits < 8 && kind == PNG_COLOR_TYPE_GRAY && content == Content::kDepth) {
@@ -179,7 +174,6 @@ std::string encode_png(const cv::Mat& image, const ColourProfile& profile) {
     static_cast<std::string*>(png_get_io_ptr(png))->append(reinterpret_cast<char*>(data), count);
   };
   png_set_write_fn(file.png, &bytes, append, [](png_structp) {});
-  std::vector<png_bytep> rows = png_rows(image);
   const int kind = image.channels() == 1   ? PNG_COLOR_TYPE_GRAY
                    : image.channels() == 3 ? PNG_COLOR_TYPE_RGB
                                            : PNG_COLOR_TYPE_RGBA;
@@ -200,7 +194,7 @@ std::string encode_png(const cv::Mat& image, const ColourProfile& profile) {
     png_write_info(file.png, file.info);
     png_set_bgr(file.png);
     png_set_swap(file.png);
-    png_write_image(file.png, rows.data());
+    for (int y = 0; y < image.rows; ++y) png_write_row(file.png, image.ptr(y));
     png_write_end(file.png, nullptr);
   });
   return bytes;

@@ -1,8 +1,10 @@
-#include "io/primaries.hpp"
+#include <ImfHeader.h>
+#include <ImfStandardAttributes.h>
 
 #include <algorithm>
 #include <array>
 
+#include "io/exr_parts.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif {
@@ -10,12 +12,12 @@ namespace {
 
 cv::Vec3d xyz_of(cv::Point2d xy) { return {xy.x, xy.y, 1 - xy.x - xy.y}; }
 
-/// Scaled so that (1, 1, 1) is the white, with a luminance of 1.
-cv::Matx33d bgr_to_xyz(const Primaries& primaries) {
-  const std::array columns{xyz_of(primaries.blue), xyz_of(primaries.green), xyz_of(primaries.red)};
+/// From the CIE x and y of a linear RGB space. (1, 1, 1) is the white, with a luminance of 1.
+cv::Matx33d bgr_to_xyz(cv::Point2d red, cv::Point2d green, cv::Point2d blue, cv::Point2d white) {
+  const std::array columns{xyz_of(blue), xyz_of(green), xyz_of(red)};
   cv::Matx33d matrix;
   for (int i = 0; i < 9; ++i) matrix(i / 3, i % 3) = columns[i % 3][i / 3];
-  return matrix * cv::Matx33d::diag(matrix.inv() * (xyz_of(primaries.white) / primaries.white.y));
+  return matrix * cv::Matx33d::diag(matrix.inv() * (xyz_of(white) / white.y));
 }
 
 /// Bradford's chromatic adaptation: it scales the responses of three sharpened cones.
@@ -30,14 +32,18 @@ cv::Matx33d white_adaptation(cv::Point2d from, cv::Point2d to) {
 
 }  // namespace
 
-bool convert_to_rec709(cv::Mat& image, const Primaries& primaries) {
-  const Primaries rec709{{0.64, 0.33}, {0.3, 0.6}, {0.15, 0.06}, {0.3127, 0.329}, {}};
+bool convert_to_rec709(cv::Mat& image, const Imf::Header& header) {
+  const auto point = [](const Imath::V2f& xy) { return cv::Point2d(xy.x, xy.y); };
+  const Imf::Chromaticities& own = Imf::chromaticities(header);
+  const cv::Point2d d65(0.3127, 0.329);
   // Files in CIE XYZ give equal energy for their white. That is a unit, not the scene's light.
-  const bool equal_energy = cv::norm(primaries.white - cv::Point2d(1, 1) / 3) < 1e-3;
-  const cv::Point2d neutral =
-      primaries.neutral.value_or(equal_energy ? rec709.white : primaries.white);
+  const bool equal_energy = cv::norm(point(own.white) - cv::Point2d(1, 1) / 3) < 1e-3;
+  cv::Point2d neutral = equal_energy ? d65 : point(own.white);  // What should look grey.
+  if (Imf::hasAdoptedNeutral(header)) neutral = point(Imf::adoptedNeutral(header));
   const cv::Matx33d matrix =
-      bgr_to_xyz(rec709).inv() * white_adaptation(neutral, rec709.white) * bgr_to_xyz(primaries);
+      bgr_to_xyz({0.64, 0.33}, {0.3, 0.6}, {0.15, 0.06}, d65).inv() *
+      white_adaptation(neutral, d65) *
+      bgr_to_xyz(point(own.red), point(own.green), point(own.blue), point(own.white));
   if (!cv::checkRange(matrix) || cv::determinant(matrix) == 0)
     reject("its chromaticities describe no colour space; export it again");
   if (cv::norm(matrix - cv::Matx33d::eye(), cv::NORM_INF) < 1e-3) return false;

@@ -2,13 +2,11 @@
 #include <array>
 #include <cfloat>
 #include <cmath>
-#include <locale>
 #include <opencv2/imgproc.hpp>
-#include <sstream>
 
 #include "io/formats.hpp"
 #include "io/pixels.hpp"
-#include "io/tiff_samples.hpp"
+#include "io/tiff_file.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif {
@@ -52,11 +50,9 @@ cv::Mat tiff_palette(const TiffFile& file, int bits) {
   cv::Mat_<cv::Vec3w> wide = cv::Mat::zeros(256, 1, CV_16UC3);
   for (int i = 0; i < 1 << bits; ++i) wide(i) = {maps[0][i], maps[1][i], maps[2][i]};
   // Its entries should have 16 bits, but some writers use 8.
-  const int shift = cv::norm(wide, cv::NORM_INF) > 255 ? 8 : 0;
-  cv::Mat_<cv::Vec3b> palette(256, 1);
-  for (int i = 0; i < 256; ++i) {
-    for (int c = 0; c < 3; ++c) palette(i)[c] = wide(i)[c] >> shift;
-  }
+  const double step = cv::norm(wide, cv::NORM_INF) > 255 ? 256 : 1;
+  cv::Mat palette;
+  wide.convertTo(palette, CV_8U, 1 / step, 0.5 / step - 0.5);  // Rounded down.
   return palette;
 }
 
@@ -72,10 +68,9 @@ cv::Mat no_data_pixels(const TiffFile& file, const cv::Mat& image) {
                : TIFFGetField(file.get(), kNoDataTag, &text)) == 0 ||
       text == nullptr)
     return {};
-  std::istringstream number(counted ? std::string(text, count) : std::string(text));
-  number.imbue(std::locale::classic());
-  double value = 0;
-  if (!(number >> value)) return {};  // "nan" and "inf" are holes in any case.
+  const auto declared = leading_number(counted ? std::string_view(text, count) : text);
+  if (!declared) return {};  // "nan" and "inf" are holes in any case.
+  double value = *declared;
   if (image.depth() == CV_32F) {
     // The greatest float is often written with too few digits to name it.
     value = std::abs(value) > 0.99999 * FLT_MAX ? std::copysign(FLT_MAX, value)

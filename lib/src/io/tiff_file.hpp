@@ -2,6 +2,7 @@
 
 #include <tiffio.h>
 
+#include <opencv2/core.hpp>
 #include <string>
 #include <string_view>
 
@@ -12,9 +13,9 @@ namespace rgif {
 /// libtiff on bytes in memory, with its messages kept off the terminal.
 class TiffFile {
  public:
-  TiffFile();  ///< For writing.
-  explicit TiffFile(std::string_view bytes);
-  ~TiffFile();
+  /// Without bytes, it is for writing.
+  explicit TiffFile(std::string_view bytes = {});
+  ~TiffFile() { TIFFClose(tiff_); }
   TiffFile(const TiffFile&) = delete;
   TiffFile& operator=(const TiffFile&) = delete;
 
@@ -30,11 +31,13 @@ class TiffFile {
   [[nodiscard]] std::string_view bytes() const { return file_.bytes(); }
 
  private:
-  void open(const char* mode);
-
   MemoryFile file_;
   std::string complaint_;
   TIFF* tiff_ = nullptr;
 };
+
+/// The numbers of the present page, in the file's order of channels, however they are laid out.
+/// Integers of odd widths get the next wider type, unscaled; those that OpenCV lacks, doubles.
+cv::Mat read_tiff_samples(const TiffFile& file);
 
 }  // namespace rgif

@@ -75,9 +75,8 @@ cv::Mat with_channels_for(const Format& format, const cv::Mat& image, Warnings& 
   return fitted;
 }
 
-cv::Mat as_integers(const Format& format, const cv::Mat& image, const WriteOptions& options,
-                    Warnings& warnings) {
-  const int source = options.source_depth < 0 ? image.depth() : options.source_depth;
+cv::Mat as_integers(const Format& format, const cv::Mat& image, int source,
+                    const WriteOptions& options, Warnings& warnings) {
   const int depth = source == CV_8U ? CV_8U : format.deepest;
   const double top = depth == CV_8U ? 255 : 65535;
   const double scale = options.white > 0 ? top / options.white : 1;
@@ -177,7 +176,7 @@ std::vector<std::string> write_image(const std::filesystem::path& path, const cv
   Warnings warnings;
   cv::Mat fitted = with_channels_for(format, image, warnings);
   if (format.deepest < CV_32F) {
-    fitted = as_integers(format, fitted, options, warnings);
+    fitted = as_integers(format, fitted, source, options, warnings);
   } else {
     fitted = as_floats(format, fitted, warnings);
     if (format.most_channels != CV_CN_MAX) warn_of_white(options, warnings);  // .npy is not viewed.

@@ -40,6 +40,13 @@ cv::Mat single_channel_depth(const cv::Mat& depth) {
   return plain;
 }
 
+cv::Mat without_alpha(const cv::Mat& image) {
+  if (image.channels() != 4) return image;
+  cv::Mat colour(image.size(), CV_MAKETYPE(image.depth(), 3));
+  cv::mixChannels(image, colour, {0, 0, 1, 1, 2, 2});
+  return colour;
+}
+
 cv::Mat transparent_pixels(const cv::Mat& image) {
   if (image.channels() != 4) return {};
   cv::Mat alpha;

@@ -1,6 +1,3 @@
-#include "prepare/hole_marks.hpp"
-
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
@@ -8,9 +5,9 @@
 #include <climits>
 #include <cmath>
 
+#include "prepare/measure.hpp"
 #include "prepare/statistics.hpp"
 #include "rgif/advice.hpp"
-#include "rgif/prepare.hpp"
 
 namespace rgif {
 namespace {
@@ -18,15 +15,15 @@ namespace {
 /// OpenCV's stereo matchers count in sixteenths of a pixel.
 constexpr double kSubpixels = 16;
 
-bool is_one_of(double value, std::initializer_list<double> list) {
+bool is_among(double value, std::initializer_list<double> list) {
   return std::find(list.begin(), list.end(), value) != list.end();
 }
 
 /// No measurement comes near these, so they are marks whatever else the map holds.
 bool is_type_limit(double value) {
-  return is_one_of(std::abs(value), {FLT_MAX, DBL_MAX}) ||
-         is_one_of(value, {INT_MIN, INT_MAX, UINT_MAX, static_cast<double>(LLONG_MIN),
-                           static_cast<double>(LLONG_MAX), static_cast<double>(ULLONG_MAX)});
+  return is_among(std::abs(value), {FLT_MAX, DBL_MAX}) ||
+         is_among(value, {INT_MIN, INT_MAX, UINT_MAX, static_cast<double>(LLONG_MIN),
+                          static_cast<double>(LLONG_MAX), static_cast<double>(ULLONG_MAX)});
 }
 
 /// The greatest value of the map's type, or of the 16-bit type that it was widened from.
@@ -56,7 +53,7 @@ bool is_matcher_constant(const cv::Mat& depth, double least, const Range& rest) 
 
 bool is_low_mark(const cv::Mat& depth, double least, const Range& rest) {
   // The only negative value among distances.
-  const bool customary = is_one_of(least, {-1, -kSubpixels, -999, -9999, -99999, -32767, SHRT_MIN});
+  const bool customary = is_among(least, {-1, -kSubpixels, -999, -9999, -99999, -32767, SHRT_MIN});
   // Among signed values, only one that is out of all proportion.
   const bool remote = least <= -9999 && rest.low > least / 2;
   return (customary && (rest.low > 0 || remote)) || is_matcher_constant(depth, least, rest);

@@ -1,6 +1,7 @@
 #include "rgif/holes.hpp"
 
 #include <algorithm>
+#include <cfloat>
 #include <memory_resource>
 #include <opencv2/core/hal/hal.hpp>
 
@@ -51,16 +52,9 @@ class PlaneArena {
   std::pmr::monotonic_buffer_resource memory_;
 };
 
-bool is_whole(const cv::Mat& trust) {
-  for (int y = 0; y < trust.rows; ++y) {
-    const auto* row = trust.ptr<float>(y);
-    if (std::any_of(row, row + trust.cols, [](float value) { return value < 1; })) return false;
-  }
-  return true;
-}
-
 void fill_level(Level& level, PlaneArena& arena) {
-  if (level.trust.total() == 1 || is_whole(level.trust)) return;
+  const bool whole = cv::checkRange(level.trust, /*quiet=*/true, nullptr, /*minVal=*/1, FLT_MAX);
+  if (whole || level.trust.total() == 1) return;
   const cv::Size half((level.trust.cols + 1) / 2, (level.trust.rows + 1) / 2);
   Level coarse{arena.plane(half), arena.planes(half, level.values.size()),
                arena.planes(half, level.colours.size()), arena.planes(half, level.colours.size())};

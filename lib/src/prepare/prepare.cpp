@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <opencv2/imgproc.hpp>
 
 #include "prepare/fill_and_enlarge.hpp"
-#include "prepare/known_pixels.hpp"
-#include "prepare/measure_depth.hpp"
+#include "prepare/measure.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/holes.hpp"
@@ -42,6 +42,20 @@ cv::Mat guide_for(std::vector<std::string>& notes, const cv::Mat& guide) {
       notes.push_back(note_on_bits("guide", range) + ", so that is taken for white");
   }
   return normalised_guide(guide);
+}
+
+cv::Mat guide_at(const cv::Mat& guide, cv::Size size) {
+  if (guide.size() == size) return guide;
+  cv::Mat small;
+  if (guide.channels() <= 4) {  // The most that OpenCV's area mean takes at once.
+    cv::resize(guide, small, size, 0, 0, cv::INTER_AREA);
+    return small;
+  }
+  std::vector<cv::Mat> channels;
+  cv::split(guide, channels);
+  for (cv::Mat& channel : channels) channel = guide_at(channel, size);
+  cv::merge(channels, small);
+  return small;
 }
 
 }  // namespace
@@ -89,6 +103,18 @@ cv::Mat Prepared::restore(const cv::Mat& result) const {
   return image;
 }
 
+void fill_and_enlarge(Prepared& prepared) {
+  Problem& problem = prepared.problem;
+  const cv::Size size = problem.guide.size();
+  const bool enlarged = prepared.samples.size() != size;
+  if (const cv::Mat& confidence = prepared.sample_confidence; !confidence.empty()) {
+    prepared.samples =
+        fill_holes(prepared.samples, confidence, guide_at(problem.guide, confidence.size()));
+    problem.confidence = enlarged ? resize_nearest(confidence, size) : confidence;
+  }
+  problem.target = enlarged ? resize_bicubic(prepared.samples, size) : prepared.samples;
+}
+
 Prepared prepare_depth(const cv::Mat& depth, const cv::Mat& guide, const InputOptions& input) {
   require_image(depth, "depth map");
   require_image(guide, "guide");
@@ -111,26 +137,7 @@ Prepared prepare_depth(const cv::Mat& depth, const cv::Mat& guide, const InputOp
 Prepared prepare_picture(const cv::Mat& picture, const cv::Mat& guide, const InputOptions& input) {
   require_image(picture, "target");
   if (!guide.empty()) require_same_size(picture, "target", guide, "guide");
-  Prepared prepared;
-  prepared.original = picture;
-  if (picture.channels() == 4) {
-    prepared.original = cv::Mat(picture.size(), CV_MAKETYPE(picture.depth(), 3));
-    cv::mixChannels(picture, prepared.original, {0, 0, 1, 1, 2, 2});
-    cv::extractChannel(picture, prepared.alpha, 3);
-  }
-  KnownPixels known(picture.size(), "target");
-  known.remove_declared(input.holes);
-  known.remove_marked(prepared.original, input.invalid.value_or(std::vector<double>{}));
-  if (input.keep_holes) prepared.kept_holes = ~known.mask();
-  prepared.range_given = input.range && !input.range_is_measured;
-  const bool full_scale = picture.depth() == CV_8U || picture.depth() == CV_16U;
-  prepared.range = input.range  ? *input.range
-                   : full_scale ? picture_range(picture)
-                                : robust_range(prepared.original, known.mask());
-  prepared.samples = prepared.range.normalise(prepared.original);
-  known.weigh(input.confidence);
-  prepared.sample_confidence = known.confidence();
-  prepared.holes = known.shares();
+  Prepared prepared = measure_picture(picture, input);
   if (!input.range && picture.depth() == CV_16U) {
     if (const Range range = guide_range(prepared.original); range.high < 65535) {
       prepared.notes.push_back(fmt::format(

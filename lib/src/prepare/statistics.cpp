@@ -7,7 +7,6 @@
 #include <limits>
 #include <vector>
 
-#include "prepare/exact_conversion.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif {
@@ -133,19 +132,19 @@ Value ranked_value(const std::vector<Value>& values, std::size_t rank, Before be
   for (std::size_t i = 0; i < values.size(); i += kStride) sample.push_back(values[i]);
   const Value pivot = select(std::move(sample), 2 * rank / kStride + 4);
   std::vector<Value> front;
-  std::size_t ties = 0;
+  std::size_t at_pivot = 0;
   constexpr std::size_t kRun = 64;  // Neighbours are alike, so most runs hold nothing of the tail.
   for (std::size_t start = 0; start < values.size(); start += kRun) {
     const Value* run = &values[start];
     const auto count = static_cast<int>(std::min(kRun, values.size() - start));
     if (!holds_any(run, count, [&](Value value) { return !before(pivot, value); })) continue;
     for (int i = 0; i < count; ++i) {
-      ties += static_cast<std::size_t>(run[i] == pivot);
+      at_pivot += static_cast<std::size_t>(run[i] == pivot);
       if (before(run[i], pivot)) front.push_back(run[i]);
     }
   }
   if (rank < front.size()) return select(std::move(front), rank);
-  return rank < front.size() + ties ? pivot : select(values, rank);
+  return rank < front.size() + at_pivot ? pivot : select(values, rank);
 }
 
 template <class Value>
@@ -179,6 +178,13 @@ Spread spread_as(const cv::Mat& image, const cv::Mat& mask) {
 }
 
 }  // namespace
+
+void convert_exactly(const cv::Mat& image, cv::Mat& result, int depth) {
+  if (image.depth() != CV_32S || depth != CV_64F) return image.convertTo(result, depth);
+  result.create(image.size(), CV_64FC(image.channels()));
+  for (int y = 0; y < image.rows; ++y)
+    std::copy_n(image.ptr<int>(y), image.cols * image.channels(), result.ptr<double>(y));
+}
 
 Range extremes(const cv::Mat& image, const cv::Mat& mask, Range within) {
   const auto find = needs_doubles(image) ? extremes_as<double> : extremes_as<float>;

@@ -22,4 +22,7 @@ struct Spread {
 
 Spread spread_of(const cv::Mat& image, const cv::Mat& mask);
 
+/// As `convertTo`, which on arm64 takes 32-bit integers to doubles by way of floats.
+void convert_exactly(const cv::Mat& image, cv::Mat& result, int depth);
+
 }  // namespace rgif

@@ -7,7 +7,7 @@
 #include <limits>
 
 #include "core/huge_pages.hpp"
-#include "prepare/exact_conversion.hpp"
+#include "prepare/depth_channels.hpp"
 #include "prepare/statistics.hpp"
 #include "rgif/error.hpp"
 #include "rgif/limits.hpp"
@@ -76,13 +76,6 @@ void mark_finite(const cv::Mat& image, cv::Mat& mask) {
 bool widened_from_bytes(const cv::Mat& image) {
   const cv::Mat_<ushort> values = image.reshape(1);
   return std::all_of(values.begin(), values.end(), [](ushort value) { return value % 257 == 0; });
-}
-
-cv::Mat without_alpha(const cv::Mat& image) {
-  if (image.channels() != 4) return image;
-  cv::Mat colour(image.size(), CV_MAKETYPE(image.depth(), 3));
-  cv::mixChannels(image, colour, {0, 0, 1, 1, 2, 2});
-  return colour;
 }
 
 }  // namespace

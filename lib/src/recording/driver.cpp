@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <mutex>
+#include <set>
+#include <utility>
 
-#include "recording/frame_remarks.hpp"
 #include "recording/settle.hpp"
 #include "rgif/error.hpp"
 #include "rgif/kept_buffers.hpp"
@@ -20,6 +22,76 @@ void warn_of_unpaired(const std::vector<FrameProblem>& unpaired, Remarks& remark
   if (unpaired.size() > kMostNamed)
     remarks.warnings.push_back(fmt::format("so are {} more files", unpaired.size() - kMostNamed));
 }
+
+/// A warning without what changes from frame to frame: names and numbers.
+std::string kind_of(std::string warning, const Frame& files) {
+  for (const auto& path : {files.input, files.guide, files.confidence}) {
+    const std::string name = path.stem().string() + ".";
+    while (!path.empty() && warning.find(name) != std::string::npos)
+      warning.erase(warning.find(name), name.size());
+  }
+  std::erase_if(warning, [](char letter) { return letter >= '0' && letter <= '9'; });
+  return warning;
+}
+
+/// Keeps a recording from saying the same thing a thousand times: it passes on the first frame's
+/// notes, and each kind of warning once. Frames are added on one thread and taken on another.
+class FrameRemarks {
+ public:
+  void add(const FrameImages& frame, const WorkedFrame& worked,
+           const std::vector<std::string>& losses) {
+    const std::lock_guard lock(mutex_);
+    const std::string name = frame.files.input.string() + ": ";
+    const auto warn = [&](const std::string& prefix, const std::vector<std::string>& warnings) {
+      for (const std::string& warning : warnings) {
+        if (kinds_.insert(kind_of(warning, frame.files)).second) {
+          pending_.warnings.push_back(prefix + warning);
+        } else {
+          ++repeats_;
+        }
+      }
+    };
+    warn("", frame.remarks.warnings);
+    warn(name, worked.remarks.warnings);
+    warn("", losses);
+    if (frames_++ == 0) {
+      pending_.notes = frame.remarks.notes;
+      for (const std::string& note : worked.remarks.notes) pending_.notes.push_back(name + note);
+    }
+    if (worked.hole_share) {
+      hole_shares_ = {std::min(hole_shares_.low, *worked.hole_share),
+                      std::max(hole_shares_.high, *worked.hole_share)};
+    }
+  }
+
+  Remarks take_new() {
+    const std::lock_guard lock(mutex_);
+    return std::exchange(pending_, {});
+  }
+
+  /// What was held back, in sum.
+  Remarks closing() {
+    const std::lock_guard lock(mutex_);
+    Remarks remarks;
+    if (hole_shares_.high > hole_shares_.low) {
+      remarks.notes.push_back(
+          fmt::format("the frames' holes are from {:.3g}% to {:.3g}% of their pixels",
+                      100 * hole_shares_.low, 100 * hole_shares_.high));
+    }
+    if (repeats_ > 0)
+      remarks.warnings.push_back(
+          fmt::format("other frames had {} more of the same warnings", repeats_));
+    return remarks;
+  }
+
+ private:
+  std::mutex mutex_;
+  Remarks pending_;
+  std::set<std::string> kinds_;
+  int frames_ = 0;
+  int repeats_ = 0;
+  Range hole_shares_{1, 0};
+};
 
 }  // namespace
 

@@ -1,6 +1,5 @@
 #include "rgif/dumps.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <fstream>

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
-#include <set>
 
 #include "io/pixels.hpp"
 #include "rgif/error.hpp"
@@ -19,10 +18,9 @@ namespace fs = std::filesystem;
 constexpr const char* kDigits = "0123456789";
 
 bool is_image_name(const fs::path& path) {
-  static const std::set<std::string> extensions{".bmp",  ".dcm", ".pam", ".exr", ".hdr",  ".jp2",
-                                                ".jpeg", ".jpg", ".npy", ".npz", ".pfm",  ".pgm",
-                                                ".png",  ".pnm", ".ppm", ".tif", ".tiff", ".webp"};
-  return extensions.contains(lower_extension(path));
+  return is_one_of(lower_extension(path),
+                   ".bmp .dcm .pam .exr .hdr .jp2 .jpeg .jpg .npy .npz .pfm .pgm .png .pnm .ppm "
+                   ".tif .tiff .webp");
 }
 
 bool is_pattern(const fs::path& place) {
@@ -32,28 +30,18 @@ bool is_pattern(const fs::path& place) {
           !fs::exists(place.parent_path(), ignored));
 }
 
-/// The numbers of a name, with their fractions.
-std::vector<std::string> decimals_in(const fs::path& path) {
+/// The numbers of a name. Without `fractions`, a point parts two of them.
+std::vector<std::string> decimals_in(const fs::path& path, bool fractions = true) {
   const std::string name = path.stem().string() + "  ";
   std::vector<std::string> decimals;
   for (std::size_t start = name.find_first_of(kDigits); start != std::string::npos;) {
     std::size_t end = name.find_first_not_of(kDigits, start);
-    if (name[end] == '.' && name[end + 1] >= '0' && name[end + 1] <= '9')
+    if (fractions && name[end] == '.' && name[end + 1] >= '0' && name[end + 1] <= '9')
       end = name.find_first_not_of(kDigits, end + 1);
     decimals.push_back(name.substr(start, end - start));
     start = name.find_first_of(kDigits, end);
   }
   return decimals;
-}
-
-double value_of_decimal(const std::string& decimal) {
-  const std::size_t point = std::min(decimal.find('.'), decimal.size());
-  double whole = 0;
-  double fraction = 0;
-  for (std::size_t i = 0; i < point; ++i) whole = 10 * whole + (decimal[i] - '0');
-  for (std::size_t i = decimal.size() - 1; i > point; --i)
-    fraction = (fraction + (decimal[i] - '0')) / 10;
-  return whole + fraction;
 }
 
 /// A time since 1970 shows its unit by its size. Any other does so by its step, which is taken to
@@ -80,8 +68,7 @@ void find_unit(Clock& clock, bool has_fraction) {
 std::string lower_extension(const fs::path& path) { return lower_case(path.extension().string()); }
 
 bool is_dump_name(const fs::path& path) {
-  static const std::set<std::string> extensions{".raw", ".bin", ".dat", ".depth"};
-  return extensions.contains(lower_extension(path));
+  return is_one_of(lower_extension(path), ".raw .bin .dat .depth");
 }
 
 bool names_frames(const fs::path& place) {
@@ -138,13 +125,8 @@ std::string own_name(const fs::path& frame, const fs::path& place) {
 }
 
 std::vector<std::string> numbers_in(const fs::path& path) {
-  const std::string name = path.stem().string();
-  std::vector<std::string> numbers;
-  for (std::size_t start = name.find_first_of(kDigits); start != std::string::npos;) {
-    const std::size_t end = name.find_first_not_of(kDigits, start);
-    numbers.push_back(fmt::format("{:0>24}", name.substr(start, end - start)));
-    start = name.find_first_of(kDigits, end);
-  }
+  std::vector<std::string> numbers = decimals_in(path, /*fractions=*/false);
+  for (std::string& number : numbers) number = fmt::format("{:0>24}", number);
   return numbers;
 }
 
@@ -161,7 +143,7 @@ Clock clock_of(const Paths& paths) {
   for (const fs::path& path : paths) {
     const std::vector<std::string> decimals = decimals_in(path);
     if (place == first.size() || place >= decimals.size()) return {};
-    clock.values.push_back(value_of_decimal(decimals[place]));
+    clock.values.push_back(leading_number(decimals[place]).value());
     has_fraction = has_fraction || decimals[place].find('.') != std::string::npos;
   }
   std::vector<double> steps = clock.values;

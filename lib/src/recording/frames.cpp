@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <future>
 
-#include "recording/checkpoint.hpp"
 #include "recording/journal.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"

@@ -1,14 +1,13 @@
 #include "recording/journal.hpp"
 
-#include <fcntl.h>
 #include <sys/file.h>
-#include <unistd.h>
 
 #include <chrono>
 #include <sstream>
 
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
+#include "rgif/image_io.hpp"
 
 namespace rgif {
 namespace {
@@ -49,33 +48,25 @@ std::string fingerprint(const std::string& text, const std::vector<fs::path>& fi
 
 Journal::Journal(const fs::path& folder)
     : folder_(fs::weakly_canonical(fs::absolute(folder))),
-      lock_(open(folder.c_str(), O_RDONLY | O_CLOEXEC)) {
+      lock_(opendir(folder.c_str()), closedir) {
   const fs::path path = folder / ".rgif-journal";
-  try {
-    // Some network file systems have no locks; the run then goes on without one.
-    if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
-      reject("another run is writing to {}; wait for it, or choose another folder",
-             folder.string());
-    remove_abandoned_drafts(folder);
-    std::ifstream earlier(path);
-    for (std::string line; std::getline(earlier, line);) {
-      std::istringstream words(line);
-      std::string name;
-      if (Entry entry; words >> name >> entry.origin >> entry.bytes) earlier_[name] = entry;
-    }
-    // Written afresh, so that it holds a line an output however often the run is repeated.
-    std::string lines;
-    for (const auto& [name, entry] : earlier_)
-      lines += fmt::format("{} {} {}\n", name, entry.origin, entry.bytes);
-    write_file(path, lines);
-  } catch (...) {
-    close(lock_);
-    throw;
+  // Some network file systems have no locks; the run then goes on without one.
+  if (lock_ && flock(dirfd(lock_.get()), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+    reject("another run is writing to {}; wait for it, or choose another folder", folder.string());
+  remove_abandoned_drafts(folder);
+  std::ifstream earlier(path);
+  for (std::string line; std::getline(earlier, line);) {
+    std::istringstream words(line);
+    std::string name;
+    if (Entry entry; words >> name >> entry.origin >> entry.bytes) earlier_[name] = entry;
   }
+  // Written afresh, so that it holds a line an output however often the run is repeated.
+  std::string lines;
+  for (const auto& [name, entry] : earlier_)
+    lines += fmt::format("{} {} {}\n", name, entry.origin, entry.bytes);
+  write_file(path, lines);
   file_.open(path, std::ios::app);
 }
-
-Journal::~Journal() { close(lock_); }
 
 std::string Journal::name_key(const fs::path& output) const {
   // Relative, so that the folder may be moved.
@@ -92,6 +83,32 @@ std::string Journal::origin_of(const fs::path& output) const {
 void Journal::record(const fs::path& output, const std::string& origin) {
   file_ << name_key(output) << ' ' << origin << ' ' << fingerprint("", {output}) << '\n'
         << std::flush;
+}
+
+// The file: a fingerprint of the rest, the origin, and each image as its length and its .npy bytes.
+void write_checkpoint(const fs::path& path, const Checkpoint& checkpoint) {
+  std::string body = checkpoint.origin;
+  for (const cv::Mat& image : checkpoint.history) {
+    const std::string bytes = to_npy(image);
+    body += fmt::format("\n{}\n", bytes.size()) + bytes;
+  }
+  write_file(path, fingerprint(body, {}) + body);
+}
+
+Checkpoint read_checkpoint(const fs::path& path) {
+  if (!is_regular_file(path)) return {};
+  std::string body = read_file(path);
+  const std::string sum = body.substr(0, fingerprint("", {}).size());
+  if (fingerprint(body.erase(0, sum.size()), {}) != sum) return {};
+  std::istringstream text(body);
+  Checkpoint checkpoint;
+  text >> checkpoint.origin;
+  for (std::streamsize length = 0; text >> length;) {
+    std::string bytes(length, '\0');
+    text.ignore().read(bytes.data(), length);
+    checkpoint.history.push_back(from_npy(bytes));
+  }
+  return checkpoint;
 }
 
 }  // namespace rgif

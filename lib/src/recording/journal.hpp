@@ -1,11 +1,16 @@
 #pragma once
 
+#include <dirent.h>
+
 #include <filesystem>
 #include <fstream>
 #include <map>
+#include <memory>
+#include <opencv2/core.hpp>
 #include <string>
 #include <vector>
 
+/// What a run leaves in its output folder, so that another can resume it.
 namespace rgif {
 
 /// A fingerprint of `text` and of the files' names and bytes. A missing file has its own.
@@ -20,9 +25,6 @@ class Journal {
  public:
   /// Locks the folder. Throws an `InputError` if another run has it.
   explicit Journal(const std::filesystem::path& folder);
-  ~Journal();
-  Journal(const Journal&) = delete;
-  Journal& operator=(const Journal&) = delete;
 
   /// What an earlier run made this very file from; empty if none did. Safe beside `record`.
   [[nodiscard]] std::string origin_of(const std::filesystem::path& output) const;
@@ -36,9 +38,19 @@ class Journal {
   [[nodiscard]] std::string name_key(const std::filesystem::path& output) const;
 
   std::filesystem::path folder_;
+  std::unique_ptr<DIR, int (*)(DIR*)> lock_;  ///< The folder, which is locked while it is open.
   std::map<std::string, Entry> earlier_;
   std::ofstream file_;
-  int lock_;
 };
+
+/// A stream's history after one frame, so that a killed run need not go through all before it.
+struct Checkpoint {
+  std::string origin;  ///< That frame's, as in the journal; empty if there is no checkpoint.
+  std::vector<cv::Mat> history;
+};
+
+void write_checkpoint(const std::filesystem::path& path, const Checkpoint& checkpoint);
+/// A file that is missing or damaged gives an empty one.
+Checkpoint read_checkpoint(const std::filesystem::path& path);
 
 }  // namespace rgif

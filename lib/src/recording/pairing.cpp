@@ -72,13 +72,14 @@ std::ptrdiff_t paired_in(const Paths& partners) {
   return std::ssize(partners) - std::count(partners.begin(), partners.end(), fs::path());
 }
 
-struct TimedPairs {
-  Paths partners;
-  double greatest_gap = 0;
+struct Partners {
+  Paths paths;       ///< Empty for an input that has none.
+  std::string rule;  ///< Follows "no single file".
 };
 
 /// The closest pairs come first, and no file is used twice, as in the TUM benchmark's own tool.
-TimedPairs partners_by_time(const Side& inputs, const Side& others, double max_gap) {
+Partners partners_by_time(const Side& inputs, const Side& others, double max_gap,
+                          Remarks& remarks) {
   std::multimap<double, std::size_t> times;
   for (std::size_t i = 0; i < others.paths.size(); ++i)
     times.emplace(others.clock.values[i] / others.clock.per_second, i);
@@ -95,15 +96,26 @@ TimedPairs partners_by_time(const Side& inputs, const Side& others, double max_g
     }
   }
   std::sort(candidates.begin(), candidates.end());
-  TimedPairs pairs{Paths(inputs.paths.size())};
+  Paths partners(inputs.paths.size());
+  double greatest_gap = 0;
   std::vector<bool> used(others.paths.size());
   for (const auto& [gap, input, other] : candidates) {
-    if (used[other] || !pairs.partners[input].empty()) continue;
+    if (used[other] || !partners[input].empty()) continue;
     used[other] = true;
-    pairs.partners[input] = others.paths[other];
-    pairs.greatest_gap = gap;
+    partners[input] = others.paths[other];
+    greatest_gap = gap;
   }
-  return pairs;
+  const std::string limit =
+      fmt::format("{:g} ms; to change that, {}", 1000 * max_gap,
+                  advise({"set max_gap", "pass --max-gap SECONDS", "pass max_gap= in seconds"}));
+  if (paired_in(partners) == 0)
+    reject("no frame pairs up: no timestamps like those of {} and {} are within {}",
+           inputs.paths[0].string(), others.paths[0].string(), limit);
+  remarks.notes.push_back(fmt::format(
+      "{} of {} frames pair with {} by the nearest timestamp. The greatest gap is {:.3g} ms, and "
+      "the limit {}",
+      paired_in(partners), inputs.paths.size(), others.place.string(), 1000 * greatest_gap, limit));
+  return {partners, fmt::format("is left within {:g} ms of it", 1000 * max_gap)};
 }
 
 /// As when one program counts from 0 and the other from 1.
@@ -120,11 +132,6 @@ void warn_of_offset(const Side& inputs, const Side& others, Remarks& remarks) {
       theirs.back()));
 }
 
-struct Partners {
-  Paths paths;       ///< Empty for an input that has none.
-  std::string rule;  ///< Follows "no single file".
-};
-
 /// One rule serves the whole folder: with a mix, two leftovers could pair by chance.
 Partners partners_among(const Side& inputs, const Side& others, double max_gap, Remarks& remarks) {
   const std::ptrdiff_t most = std::min(std::ssize(inputs.paths), std::ssize(others.paths));
@@ -134,28 +141,16 @@ Partners partners_among(const Side& inputs, const Side& others, double max_gap, 
     if (Paths partners = partners_by(rule, inputs, others); paired_in(partners) > paired_in(best))
       best = std::move(partners);
   }
-  const std::string firsts = inputs.paths[0].string() + " and " + others.paths[0].string();
   const bool counters = inputs.clock.could_count && 2 * paired_in(best) > most;
   if (inputs.clock.per_second == 0 || others.clock.per_second == 0 || counters ||
       paired_in(best) == most) {
     if (paired_in(best) == 0)
-      reject("no frame pairs up: {} share neither a name nor a number; rename one folder's",
-             firsts);
+      reject("no frame pairs up: {} and {} share neither a name nor a number; rename one folder's",
+             inputs.paths[0].string(), others.paths[0].string());
     warn_of_offset(inputs, others, remarks);
     return {best, "has its name or number"};
   }
-  const TimedPairs timed = partners_by_time(inputs, others, max_gap);
-  const std::string limit =
-      fmt::format("{:g} ms; to change that, {}", 1000 * max_gap,
-                  advise({"set max_gap", "pass --max-gap SECONDS", "pass max_gap= in seconds"}));
-  if (paired_in(timed.partners) == 0)
-    reject("no frame pairs up: no timestamps like those of {} are within {}", firsts, limit);
-  remarks.notes.push_back(fmt::format(
-      "{} of {} frames pair with {} by the nearest timestamp. The greatest gap is {:.3g} ms, and "
-      "the limit {}",
-      paired_in(timed.partners), inputs.paths.size(), others.place.string(),
-      1000 * timed.greatest_gap, limit));
-  return {timed.partners, fmt::format("is left within {:g} ms of it", 1000 * max_gap)};
+  return partners_by_time(inputs, others, max_gap, remarks);
 }
 
 Partners partners_in(const fs::path& place, const Side& inputs, double max_gap,

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "depth/guide_view.hpp"
-#include "depth/measured.hpp"
+#include "prepare/measure.hpp"
 #include "rgif/dumps.hpp"
 #include "rgif/error.hpp"
 
@@ -41,34 +41,26 @@ PlusSummary rounded_findings(PlusSummary summary) {
   return summary;
 }
 
-double median_of(std::vector<double> values) {
-  std::sort(values.begin(), values.end());
-  return values[values.size() / 2];
-}
-
 std::optional<Range> range_of_file(const ImageFile& file, const InputOptions& input) {
   if (file.image.depth() == CV_8U) return std::nullopt;
-  return measured_depth(file.image, {.invalid = input.invalid, .holes = file.holes}).range;
+  return measure_depth(file.image, {.invalid = input.invalid, .holes = file.holes}).range;
 }
 
 template <class RangeOf>
 std::optional<Range> common_range(const Recording& recording, const RangeOf& range_of) {
   std::vector<Range> ranges;
-  std::vector<double> sizes;
   const auto size_of = [](const Range& range) { return std::max(-range.low, range.high); };
   for (const Frame& frame : spread_over(recording, kFramesForRange)) {
     try {
-      if (const std::optional<Range> range = range_of(frame)) {
-        ranges.push_back(*range);
-        sizes.push_back(size_of(*range));
-      }
+      if (const std::optional<Range> range = range_of(frame)) ranges.push_back(*range);
     } catch (const Error&) {  // NOLINT(bugprone-empty-catch): reported when its turn comes.
     }
   }
   if (ranges.empty()) return std::nullopt;
   // One frame of garbage, or in another unit, must not flatten all the others.
   constexpr double kMostTimesTypical = 10;
-  const double typical = median_of(sizes);
+  std::ranges::sort(ranges, {}, size_of);
+  const double typical = size_of(ranges[ranges.size() / 2]);
   Range all{HUGE_VAL, -HUGE_VAL};
   for (const Range& range : ranges) {
     if (size_of(range) <= kMostTimesTypical * typical)
@@ -77,35 +69,26 @@ std::optional<Range> common_range(const Recording& recording, const RangeOf& ran
   return rounded_outwards(all);
 }
 
-/// Shows frames as a method would get them, without running one.
-class Previewer {
- public:
-  explicit Previewer(DepthOptions options) {
-    options.temporal = false;
-    stream_ = DepthStream(options);
-  }
-  template <class Look>
-  void show(const FrameImages& frame, const InputOptions& input, const Look& look) {
-    const Smoother method = [&](const Prepared& prepared, int) {
-      look(prepared);
-      return prepared.problem.target;
-    };
-    stream_.run(method, frame.input.image, frame.guide, frame.with_masks(input));
-  }
-
- private:
-  DepthStream stream_;
-};
+/// Shows a frame as a method would get it, without running one.
+template <class Look>
+void look_at(const FrameImages& frame, const InputOptions& input, DepthStream& stream,
+             const Look& look) {
+  const Smoother method = [&](const Prepared& prepared, int) {
+    look(prepared);
+    return prepared.problem.target;
+  };
+  stream.run(method, frame.input.image, frame.guide, frame.with_masks(input));
+}
 
 std::vector<PlusSummary> findings_in(const Recording& recording, const RecordingJob& job,
-                                     const DepthOptions& options, Previewer& previewer) {
+                                     const DepthOptions& options, DepthStream& stream) {
   std::vector<PlusSummary> findings;
   std::optional<std::string> refusal;
   for (const Frame& files : spread_over(recording, kFramesForFindings)) {
     std::optional<FrameImages> frame;
     try {
       frame = read_frame(files, job.reading);
-      previewer.show(*frame, options.input, [&](const Prepared& prepared) {
+      look_at(*frame, options.input, stream, [&](const Prepared& prepared) {
         if (job.settles_findings)
           findings.push_back(rounded_findings(read_findings(prepared, options.plus)));
       });
@@ -132,7 +115,9 @@ Settled settle(const Recording& recording, const RecordingJob& job, DepthOptions
                Remarks& remarks) {
   const Frame& first = recording.frames[0];
   options.rig = rig_with_metadata(options.rig, first.input, first.guide, options.cloud, remarks);
-  Previewer previewer(options);
+  DepthOptions frame_by_frame = options;
+  frame_by_frame.temporal = false;
+  DepthStream stream(frame_by_frame);
   // One guide for all frames, such as a video, is the job's fault if it cannot be read.
   if (!first.guide.empty() && first.guide == job.folders.guide)
     read_guide(first.guide, job.reading);
@@ -143,8 +128,8 @@ Settled settle(const Recording& recording, const RecordingJob& job, DepthOptions
       const ImageFile file = read_sensor_file(files.input, job.reading.input, job.reading.raw);
       if (!is_scan(file.image, options.rig)) return range_of_file(file, input);
       std::optional<Range> range;
-      previewer.show(read_frame(files, job.reading), input,
-                     [&](const Prepared& prepared) { range = prepared.range; });
+      look_at(read_frame(files, job.reading), input, stream,
+              [&](const Prepared& prepared) { range = prepared.range; });
       return range;
     });
     input.range_is_measured = true;
@@ -155,7 +140,7 @@ Settled settle(const Recording& recording, const RecordingJob& job, DepthOptions
   }
   Settled settled{options};
   if (job.settles_findings || options.rig.camera)
-    settled.findings = findings_in(recording, job, options, previewer);
+    settled.findings = findings_in(recording, job, options, stream);
   if (!settled.findings.empty()) {
     settled.options.plus = settle_findings(options.plus, settled.findings);
     remarks.notes.push_back("all frames get " + findings_text(settled.options.plus));
