@@ -4,7 +4,6 @@
 
 #include "catalogue/catalogue.hpp"
 #include "console.hpp"
-#include "jobs/file_job.hpp"
 #include "rgif/error.hpp"
 #include "rgif/runtime.hpp"
 
@@ -37,49 +36,23 @@ std::optional<Range> parse_range(const std::string& text) {
   return Range{*low, *high};
 }
 
-Rig rig_from(const ImageArguments& arguments) {
-  Rig rig{.units_per_metre = arguments.units_per_metre};
+FileJob job_from(Task task, const ImageArguments& arguments) {
+  FileJob job = arguments.job;
+  Request& request = job.request;
+  request.task = task;
+  request.input.range = parse_range(arguments.range);
+  request.input.invalid = parse_invalid(arguments.invalid);
+  Rig& rig = request.rig;
   if (!arguments.camera.empty()) rig.camera = read_camera(arguments.camera);
   if (!arguments.depth_camera.empty()) rig.depth_camera = read_camera(arguments.depth_camera);
   if (!arguments.extrinsics.empty()) rig.extrinsics = read_pose(arguments.extrinsics);
-  return rig;
-}
-
-FileJob job_from(Task task, const ImageArguments& arguments) {
-  Request request{.task = task,
-                  .input = {.range = parse_range(arguments.range),
-                            .invalid = parse_invalid(arguments.invalid),
-                            .keep_holes = arguments.keep_holes,
-                            .stretch = arguments.stretch},
-                  .is_depth = arguments.depth,
-                  .amount = arguments.amount,
-                  .exposure = arguments.exposure,
-                  .saturation = arguments.saturation,
-                  .rig = rig_from(arguments)};
   request.max_fill = arguments.max_fill.value_or(request.max_fill);
-  request.temporal = arguments.temporal;
   if (!arguments.memory_limit.empty())
     request.controls.memory_limit = parse_bytes(arguments.memory_limit);
-  return {.method = arguments.method,
-          .settings = settings_from(arguments),
-          .request = request,
-          .inputs = {.input = arguments.input,
-                     .guide = arguments.guide,
-                     .confidence = arguments.confidence},
-          .outputs = {.image = arguments.output,
-                      .base = arguments.base,
-                      .bandwidth = arguments.bandwidth,
-                      .preview = arguments.preview,
-                      .cloud = arguments.cloud},
-          .summary = arguments.summary,
-          .channel = arguments.channel,
-          .guide_channel = arguments.guide_channel,
-          .format = arguments.format,
-          .rotate = !arguments.ignore_rotation,
-          .floats = arguments.floats,
-          .overwrite_input = arguments.overwrite_input,
-          .raw = arguments.raw,
-          .max_gap = arguments.max_gap.value_or(kDefaultMaxGap)};
+  job.settings = settings_from(arguments);
+  job.rotate = !arguments.ignore_rotation;
+  job.max_gap = arguments.max_gap.value_or(job.max_gap);
+  return job;
 }
 
 std::string closing_line(const FileJob& job, const JobReport& report) {

@@ -4,13 +4,13 @@
 #include <fmt/ranges.h>
 
 #include "catalogue/catalogue.hpp"
-#include "catalogue/summary_json.hpp"
 #include "catalogue/tuned.hpp"
 #include "image_command.hpp"
 #include "metrics/metrics.hpp"
 #include "metrics/unit_check.hpp"
 #include "rgif/error.hpp"
 #include "rgif/image_io.hpp"
+#include "text/json.hpp"
 
 namespace rgif::tools {
 

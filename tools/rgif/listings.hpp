@@ -20,6 +20,6 @@ void print_scores(const ScoreArguments& arguments);
 
 /// Every method with its parameters, or only the one named. Advanced parameters are shown only
 /// with `all`.
-void print_methods(const std::string& name, bool all = false);
+void print_methods(const std::string& name, bool all);
 
 }  // namespace rgif::tools
