@@ -3,11 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <map>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
-#include "ratios.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "rgif/runtime.hpp"
@@ -17,6 +18,70 @@
 namespace rgif::tools {
 namespace {
 
+/// Each benchmark's median in milliseconds. A ratio whose benchmarks did not run is left out.
+using Times = std::map<std::string, double>;
+
+/// Empty unless it has rows.
+std::string table(const std::string& head, const std::string& rows) {
+  return rows.empty() ? "" : head + rows + "\n";
+}
+
+std::string frame_table(const Times& times) {
+  // Each frame, and the one on which the guided filters are timed for it.
+  const std::array<std::array<std::string, 3>, 4> frames{
+      {{"A camera's own 640 x 480", "camera", "camera"},
+       {"640 x 480 at 8x, noisy", "vga", "vga"},
+       {"640 x 480 at 8x, clean", "clean-vga", "vga"},
+       {"Scattered, 1216 x 352", "scattered", "scattered"}}};
+  std::string rows;
+  for (const auto& [label, frame, yardstick] : frames) {
+    const auto opencv = times.find("frame/" + yardstick + "/opencv-guided");
+    const auto own = times.find("frame/" + yardstick + "/own-guided");
+    for (const auto& [method, name] : {std::pair("`rgif-plus-fast`", "rgif-plus-fast"),
+                                       {"`rgif-plus-fast --temporal`", "rgif-plus-fast/temporal"},
+                                       {"`rgif-plus`", "rgif-plus"}}) {
+      const auto found = times.find("frame/" + frame + "/" + name);
+      if (found == times.end() || opencv == times.end() || own == times.end()) continue;
+      const double time = found->second;
+      rows += fmt::format("| {} | {} | {:.1f} | {:.2f} | {:.2f} | {:.2f} |\n", label, method, time,
+                          time / std::min(opencv->second, own->second), time / opencv->second,
+                          time / own->second);
+    }
+  }
+  return table(
+      "| Frame | Method | ms | Over the faster guided filter | Over OpenCV's | Over our own |\n"
+      "| --- | --- | ---: | ---: | ---: | ---: |\n",
+      rows);
+}
+
+std::string other_ratios(const Times& times) {
+  std::string rows;
+  const auto add = [&](const std::string& what, const std::string& above, const std::string& below,
+                       double scale = 1) {
+    if (times.contains(above) && times.contains(below))
+      rows += fmt::format("| {} | {:.2f} |\n", what, scale * times.at(above) / times.at(below));
+  };
+  const std::string pass = "filter/opencv-joint-bilateral";
+  const std::string ten_steps = "filter/rgif-ten-full-steps";
+  add("RGIF, ten full steps / joint bilateral pass", ten_steps, pass);
+  add("`rgif`, the thinned default / joint bilateral pass", "filter/rgif", pass);
+  add("`rgif-fast` / OpenCV's guided filter", "filter/rgif-fast", "filter/opencv-guided");
+  add("Textbook / library, the same ten steps, one thread each", "filter/textbook-steps/textbook",
+      "filter/textbook-steps/library");
+  add("One thread / all: RGIF, ten full steps", ten_steps + "/one-thread", ten_steps);
+  const std::array<std::string, 4> methods{"rgif", "rgif-fast", "rgif-plus", "rgif-plus-fast"};
+  for (const std::string& method : methods)
+    add("One thread / all: `" + method + "`", "image/" + method + "/one-thread", "image/" + method);
+  for (const std::string& method : methods) {
+    const std::string what = "Time a pixel, 15 / 1.5 megapixels: `" + method + "`";
+    const std::string name = "image/" + method;
+    add(what, name + "/15-megapixels", name, 0.1);
+    add(what + ", with new buffers", name + "/new-buffers/15-megapixels", name + "/new-buffers",
+        0.1);
+  }
+  return table("| Ratio of warm times | Measured |\n| --- | ---: |\n", rows);
+}
+
 class RatioReporter : public benchmark::ConsoleReporter {
  public:
   RatioReporter() : ConsoleReporter(OO_None) {}
@@ -24,36 +89,35 @@ class RatioReporter : public benchmark::ConsoleReporter {
   void ReportRuns(const std::vector<Run>& runs) override {
     for (const Run& run : runs) {
       if (run.aggregate_name != "median") continue;
-      medians_.push_back(run);
+      medians_.emplace(run.run_name.function_name, run);
       ConsoleReporter::ReportRuns({run});
     }
   }
 
   [[nodiscard]] std::string ratios() const {
-    std::map<std::string, double> times;
-    for (const Run& run : medians_) times[run.run_name.function_name] = run.GetAdjustedRealTime();
-    return ratio_tables(times);
+    Times times;
+    for (const auto& [name, run] : medians_) times[name] = run.GetAdjustedRealTime();
+    return frame_table(times) + other_ratios(times);
   }
 
   /// Of the benchmarks whose name has `part` in it.
   [[nodiscard]] std::string times(std::string_view part = "") const {
     std::string text =
         "| Benchmark | ms | Rate | Share of the machine's |\n| --- | ---: | ---: | ---: |\n";
-    std::vector<Run> sorted = medians_;
-    std::sort(sorted.begin(), sorted.end(),
-              [](const Run& a, const Run& b) { return a.family_index < b.family_index; });
-    for (const Run& run : sorted) {
-      const std::string& name = run.run_name.function_name;
+    std::map<std::int64_t, std::string> in_order;
+    for (const auto& [name, run] : medians_) in_order[run.family_index] = name;
+    for (const auto& [index, name] : in_order) {
+      const Run& run = medians_.at(name);
       if (name.find(part) == std::string::npos) continue;
       const bool streams = run.counters.contains("bytes");
-      const Run* limit =
-          find(streams ? "machine/memory" : "machine/exp" + name.substr(name.rfind('/')));
+      const auto limit =
+          medians_.find(streams ? "machine/memory" : "machine/exp" + name.substr(name.rfind('/')));
       const char* counter = streams ? "bytes" : "exps";
       std::string rate = " |";
-      if (run.counters.contains(counter) && limit != nullptr) {
+      if (run.counters.contains(counter) && limit != medians_.end()) {
         const double value = run.counters.at(counter);
         rate = fmt::format("{:.1f} {} | {:.0f}%", value / 1e9, streams ? "GB/s" : "Gexp/s",
-                           100 * value / limit->counters.at(counter));
+                           100 * value / limit->second.counters.at(counter));
       }
       text += fmt::format("| {} | {:.1f} | {} |\n", name, run.GetAdjustedRealTime(), rate);
     }
@@ -61,14 +125,7 @@ class RatioReporter : public benchmark::ConsoleReporter {
   }
 
  private:
-  [[nodiscard]] const Run* find(const std::string& name) const {
-    const auto found = std::find_if(medians_.begin(), medians_.end(), [&](const Run& run) {
-      return run.run_name.function_name == name;
-    });
-    return found == medians_.end() ? nullptr : &*found;
-  }
-
-  std::vector<Run> medians_;
+  std::map<std::string, Run> medians_;
 };
 
 void replace_between_marks(const std::string& path, const std::string& text) {

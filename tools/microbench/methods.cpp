@@ -68,8 +68,7 @@ void add_camera(const std::string& name, DepthOptions options) {
 void add_plus(const std::string& name, const Conditions& conditions, bool fast,
               const MakeFrame& make) {
   add_benchmark(name, conditions, [=] {
-    PlusOptions options;
-    options.fast = fast;
+    const PlusOptions options{.fast = fast};
     return [frame = make(), upsampler = std::make_shared<PlusUpsampler>(options)] {
       const Prepared input = prepare_depth(frame.depth, frame.guide);
       benchmark::DoNotOptimize(input.restore(upsampler->run(input).image));

@@ -7,7 +7,6 @@
 #include "rgif/runtime.hpp"
 
 namespace rgif::tools {
-
 namespace {
 
 cv::Mat scene_image(const char* dataset, const char* scene, const char* role) {

@@ -83,7 +83,7 @@ class ArrayStream {
 
 py::dict process_files(const std::string& task, const std::string& method, const Settings& settings,
                        const py::dict& options, const py::dict& files,
-                       const py::function& on_remarks, const py::object& on_frame) {
+                       const py::function& on_remarks, const py::function& on_frame) {
   const auto text = [&](const char* key) { return item_of<std::string>(files, key).value_or(""); };
   const FileJob job{
       .method = method,
@@ -112,7 +112,7 @@ py::dict process_files(const std::string& task, const std::string& method, const
   listener.frames = [&](const RecordingReport& report) {
     const py::gil_scoped_acquire locked;
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();  // Ctrl-C
-    if (!on_frame.is_none()) on_frame(from_report(report));
+    on_frame(from_report(report));
   };
   JobReport report;
   {

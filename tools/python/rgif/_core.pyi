@@ -34,7 +34,7 @@ class Stream:
 def process_files(
     task: str, method: str, settings: dict[str, str], options: dict[str, Any],
     files: dict[str, Any], on_remarks: Callable[[Remarks], None],
-    on_frame: Callable[[dict[str, Any]], None] | None, /,
+    on_frame: Callable[[dict[str, Any]], None], /,
 ) -> dict[str, Any]: ...
 
 

@@ -71,9 +71,7 @@ def process_files(
         if progress is not None:
             progress(Report(**fields))
 
-    report = Report(**_core.process_files(
-        *sort_keywords(command, method, keywords), files, pass_on,
-        None if progress is None else on_frame,
-    ))
+    arguments = sort_keywords(command, method, keywords)
+    report = Report(**_core.process_files(*arguments, files, pass_on, on_frame))
     pass_on(([], [f"frame {name} failed: {reason}" for name, reason in report.failed.items()]))
     return report
