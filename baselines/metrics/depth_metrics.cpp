@@ -4,6 +4,7 @@
 #include <cfloat>
 #include <cmath>
 #include <opencv2/imgproc.hpp>
+#include <span>
 
 #include "rgif/holes.hpp"
 #include "rgif/prepare.hpp"
@@ -43,10 +44,7 @@ cv::Mat near_jumps(const cv::Mat& values, const cv::Mat& known, double jump) {
 
 cv::Mat rounded(const cv::Mat& image) {
   cv::Mat_<double> whole = image.clone();
-  for (int y = 0; y < whole.rows; ++y) {
-    for (double* value = whole[y]; value < whole[y] + whole.cols; ++value)
-      *value = std::nearbyint(*value);
-  }
+  for (double& value : std::span(whole[0], whole.total())) value = std::nearbyint(value);
   return whole;
 }
 

@@ -46,9 +46,8 @@ cv::Mat followed(const cv::Mat& earlier, const cv::Mat& motion) {
 
 Scores recording_scores(const cv::Mat& result, const Reference& reference) {
   const Frames& frames = reference.frames;
-  cv::Mat results;
+  const cv::Mat_<float> results = result;
   cv::Mat inputs;
-  result.convertTo(results, CV_32F);
   reference.input.convertTo(inputs, CV_32F);
   inputs.setTo(std::nan(""), ~known_mask(reference.input, hole_marks(reference.input, reference)));
   Differences error;

@@ -17,9 +17,7 @@ constexpr double kOtherUnits = 1.8;
 // A merely poor result can be that far off too, though not this far.
 constexpr double kPlainlyOtherUnits = 8;
 
-double median_magnitude(const cv::Mat& image, const std::vector<cv::Point>& pixels) {
-  cv::Mat_<double> values;
-  image.convertTo(values, CV_64F);
+double median_magnitude(const cv::Mat_<double>& values, const std::vector<cv::Point>& pixels) {
   std::vector<double> magnitudes;
   magnitudes.reserve(pixels.size());
   for (const cv::Point pixel : pixels) magnitudes.push_back(std::abs(values(pixel)));
@@ -28,13 +26,9 @@ double median_magnitude(const cv::Mat& image, const std::vector<cv::Point>& pixe
   return *middle;
 }
 
-/// Whether `image` is `scale` times the truth, to within a fifth, at nine pixels in ten.
-bool is_scaled_copy(const cv::Mat& image, const cv::Mat& truth, double scale,
+/// Whether `values` are the `scaled` truth, to within a fifth, at nine pixels in ten.
+bool is_scaled_copy(const cv::Mat_<double>& values, const cv::Mat_<double>& scaled,
                     const std::vector<cv::Point>& pixels) {
-  cv::Mat_<double> values;
-  cv::Mat_<double> scaled;
-  image.convertTo(values, CV_64F);
-  truth.convertTo(scaled, CV_64F, scale);
   const auto close = std::count_if(pixels.begin(), pixels.end(), [&](cv::Point pixel) {
     return 5 * std::abs(values(pixel) - scaled(pixel)) <= std::abs(scaled(pixel));
   });
@@ -59,7 +53,8 @@ std::optional<std::string> unit_mismatch(const cv::Mat& depth, std::string_view 
   if (std::min(own, expected) == 0) return std::nullopt;
   const double ratio = std::max(own / expected, expected / own);
   if (ratio < kOtherUnits ||
-      (ratio < kPlainlyOtherUnits && !is_scaled_copy(values, truth, own / expected, pixels)))
+      (ratio < kPlainlyOtherUnits &&
+       !is_scaled_copy(values, own / expected * cv::Mat_<double>(truth), pixels)))
     return std::nullopt;
   return fmt::format(
       "the {}'s median is {:.4g} and the truth's is {:.4g}, so they seem to be in other units; "

@@ -13,6 +13,14 @@ using Fields = std::map<std::string, std::string>;
 inline constexpr std::string_view kApproximationMark = " (approximation)";
 
 /// A field's value as it is printed; empty if there is no such field.
-std::string shown_value(const Fields& fields, const std::string& name);
+inline std::string shown_value(const Fields& fields, const std::string& name) {
+  if (!fields.contains(name)) return "";
+  std::string value = fields.at(name);
+  if ((name != "method" && name != "variant") || !fields.contains("approximation")) return value;
+  // A variant is the label and then the grid point. A label may say it in its own words.
+  const std::string& label = fields.at("method");
+  if (label.find("approx") == std::string::npos) value.insert(label.size(), kApproximationMark);
+  return value;
+}
 
 }  // namespace rgif::experiments

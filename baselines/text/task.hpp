@@ -1,5 +1,8 @@
 #pragma once
 
+#include <algorithm>
+
+#include "rgif/error.hpp"
 #include "text/words.hpp"
 
 namespace rgif::experiments {
@@ -16,6 +19,11 @@ inline const Names& task_names() {
 inline const std::string& name_of(Task task) { return task_names()[static_cast<int>(task)]; }
 
 /// Throws `InputError`.
-Task task_named(const std::string& name);
+inline Task task_named(const std::string& name) {
+  const auto found = std::find(task_names().begin(), task_names().end(), name);
+  if (found == task_names().end())
+    reject("there is no task '{}'; {}", name, suggestion(name, task_names()));
+  return static_cast<Task>(found - task_names().begin());
+}
 
 }  // namespace rgif::experiments

@@ -48,10 +48,8 @@ std::string suggestion(std::string_view given, const Names& known) {
         return edit_distance(given, a) < edit_distance(given, b);
       });
   const bool close = edit_distance(given, *closest) <= std::max<std::size_t>(2, given.size() / 3);
-  return fmt::format(
-      "{}{}",
-      close ? fmt::format("did you mean '{}'? The choices are ", *closest) : "the choices are ",
-      fmt::join(known, ", "));
+  if (!close) return fmt::format("the choices are {}", fmt::join(known, ", "));
+  return fmt::format("did you mean '{}'? The choices are {}", *closest, fmt::join(known, ", "));
 }
 
 std::optional<double> parse_number(std::string_view text) {

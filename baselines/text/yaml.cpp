@@ -31,26 +31,7 @@ Yaml Yaml::parse(const std::string& bytes, const std::string& file_name) {
   Yaml root;
   root.file_ = file_name;
   root.key_ = "the file";
-  const std::optional<std::string> text = decoded_yaml(bytes);
-  if (!text) root.fail("the file is not valid UTF-16 or UTF-32; save it as UTF-8");
-  try {
-    if (const auto swallowed = find_swallowed_text(*text)) {
-      root.line_ = swallowed->line;
-      root.fail(swallowed->message);
-    }
-    root.node_ = std::make_shared<YAML::Node>(YAML::Load(*text));
-  } catch (const YAML::Exception& error) {
-    root.line_ = error.mark.line;
-    if (text->find("\u00a0") != std::string::npos)
-      root.fail(error.msg +
-                "; the file has no-break spaces, as in text copied from a web page: retype them");
-    const bool too_deep = error.msg == YAML::ErrorMsg::BAD_FILE;
-    root.fail(
-        too_deep
-            ? "lists or maps are nested past the limit; flatten them"
-            : error.msg +
-                  "; this is not valid YAML: check quotes and brackets, and indent with spaces");
-  }
+  root.node_ = std::make_shared<YAML::Node>(load_yaml(bytes, file_name));
   if (root.node_->IsNull()) root.fail("the file is empty; see docs/experiments.md");
   return root;
 }
@@ -211,8 +192,8 @@ bool Yaml::flag(bool fallback) const {
   return *value;
 }
 
-std::string Yaml::location() const { return fmt::format("{}:{}", file_, std::max(line_, 0) + 1); }
-
-void Yaml::fail(const std::string& message) const { reject("{}: {}", location(), message); }
+void Yaml::fail(const std::string& message) const {
+  reject("{}:{}: {}", file_, std::max(line_, 0) + 1, message);
+}
 
 }  // namespace rgif::experiments

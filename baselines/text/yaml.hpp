@@ -60,8 +60,7 @@ class Yaml {
   }
   [[nodiscard]] bool flag(bool fallback = false) const;
 
-  /// "file:line"
-  [[nodiscard]] std::string location() const;
+  /// Throws an `InputError` of "file:line: message".
   [[noreturn]] void fail(const std::string& message) const;
 
  private:

@@ -5,8 +5,10 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <optional>
 #include <sstream>
 
+#include "rgif/error.hpp"
 #include "text/words.hpp"
 
 namespace rgif::experiments {
@@ -98,8 +100,7 @@ class SourceWatcher : public YAML::EventHandler {
   const std::string& text_;
 };
 
-}  // namespace
-
+/// The file as UTF-8 without a byte-order mark. Nothing if it is broken UTF-16 or UTF-32.
 std::optional<std::string> decoded_yaml(const std::string& bytes) {
   // As YAML's own rule: a byte-order mark, or the zero bytes of a first character in ASCII.
   const auto zero = [&](std::size_t at) { return at < bytes.size() && bytes[at] == 0; };
@@ -115,7 +116,14 @@ std::optional<std::string> decoded_yaml(const std::string& bytes) {
   return text->find('\n') == std::string::npos ? replace_all(*text, "\r", "\n") : *text;
 }
 
-std::optional<SwallowedText> find_swallowed_text(const std::string& text) {
+/// `line` counts from 0.
+[[noreturn]] void reject_line(const std::string& file, int line, const std::string& message) {
+  reject("{}:{}: {}", file, std::max(line, 0) + 1, message);
+}
+
+/// Rejects a quote that runs over the keys below it, or text after the end of the first document.
+/// Throws yaml-cpp's exceptions for other faults.
+void reject_swallowed_text(const std::string& text, const std::string& file) {
   std::istringstream stream(text);
   YAML::Parser parser(stream);
   SourceWatcher watcher(text);
@@ -124,21 +132,39 @@ std::optional<SwallowedText> find_swallowed_text(const std::string& text) {
   } catch (const YAML::Exception&) {
     if (!watcher.runaway_line) throw;  // Otherwise the quote is the cause.
   }
-  if (watcher.runaway_line)
-    return SwallowedText{*watcher.runaway_line,
-                         "the quote that opens here takes in the lines below it; close it"};
+  if (const auto line = watcher.runaway_line)
+    reject_line(file, *line, "the quote that opens here takes in the lines below it; close it");
   watcher.has_content = false;
-  for (int before = watcher.start.pos; parser.HandleNextDocument(watcher);
-       before = watcher.start.pos) {
+  const YAML::Mark& start = watcher.start;
+  for (int before = start.pos; parser.HandleNextDocument(watcher); before = start.pos) {
     if (watcher.has_content)
-      return SwallowedText{watcher.start.line,
-                           "a second YAML document starts here; keep one in each file"};
+      reject_line(file, start.line, "a second YAML document starts here; keep one in each file");
     // At a stray comma or bracket, the parser yields empty documents without moving on.
-    if (watcher.start.pos == before)
-      return SwallowedText{watcher.start.line,
-                           "a stray comma or bracket ends the file here; remove it"};
+    if (start.pos == before)
+      reject_line(file, start.line, "a stray comma or bracket ends the file here; remove it");
   }
-  return std::nullopt;
+}
+
+/// What to tell the user about an error of yaml-cpp's.
+std::string explained(const std::string& error, const std::string& text) {
+  if (text.find("\u00a0") != std::string::npos)
+    return error + "; the file has no-break spaces, as in text copied from a web page: retype them";
+  if (error == YAML::ErrorMsg::BAD_FILE)
+    return "lists or maps are nested past the limit; flatten them";
+  return error + "; this is not valid YAML: check quotes and brackets, and indent with spaces";
+}
+
+}  // namespace
+
+YAML::Node load_yaml(const std::string& bytes, const std::string& file_name) {
+  const std::optional<std::string> text = decoded_yaml(bytes);
+  if (!text) reject_line(file_name, 0, "the file is not valid UTF-16 or UTF-32; save it as UTF-8");
+  try {
+    reject_swallowed_text(*text, file_name);
+    return YAML::Load(*text);
+  } catch (const YAML::Exception& error) {
+    reject_line(file_name, error.mark.line, explained(error.msg, *text));
+  }
 }
 
 }  // namespace rgif::experiments
