@@ -1,7 +1,9 @@
 #pragma once
 
+#include <opencv2/ximgproc/edge_filter.hpp>
+
+#include "baselines/opencv_adapter.hpp"
 #include "rgif/fields.hpp"
-#include "rgif/problem.hpp"
 
 namespace rgif::baselines {
 
@@ -19,6 +21,15 @@ inline Fields fields_of(AdaptiveManifoldsOptions& options) {
 }
 
 /// Adaptive manifolds (Gastal and Oliveira 2012), from OpenCV, with its correction of outliers.
-cv::Mat adaptive_manifolds(const Problem& problem, const AdaptiveManifoldsOptions& options);
+inline cv::Mat adaptive_manifolds(const Problem& problem, const AdaptiveManifoldsOptions& options) {
+  options.validate();
+  require_opencv_fits("adaptive-manifolds", problem,
+                      16 + 6 * problem.target.channels() + 12 * problem.guide.channels(), 0,
+                      options.memory_limit);
+  return through_opencv(problem, [&](const Problem& input, cv::Mat& result) {
+    cv::ximgproc::amFilter(input.guide / 255, input.target, result, options.sigma_space,
+                           options.sigma_colour / 255, true);
+  });
+}
 
 }  // namespace rgif::baselines

@@ -6,7 +6,6 @@
 #include <opencv2/imgproc.hpp>
 #include <opencv2/ximgproc/edge_filter.hpp>
 
-#include "baselines/common.hpp"
 #include "baselines/opencv_adapter.hpp"
 #include "rgif/memory.hpp"
 
@@ -16,17 +15,13 @@ namespace {
 /// The bilateral solver prints its progress.
 class SilencedOutput {
  public:
-  SilencedOutput() : lock_(mutex()), buffer_(std::cout.rdbuf(nullptr)) {}
+  SilencedOutput() : lock_(mutex_), buffer_(std::cout.rdbuf(nullptr)) {}
   ~SilencedOutput() { std::cout.rdbuf(buffer_); }
   SilencedOutput(const SilencedOutput&) = delete;
   SilencedOutput& operator=(const SilencedOutput&) = delete;
 
  private:
-  static std::mutex& mutex() {
-    static std::mutex shared;
-    return shared;
-  }
-
+  static inline std::mutex mutex_;
   std::lock_guard<std::mutex> lock_;
   std::streambuf* buffer_;
 };

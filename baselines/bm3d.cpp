@@ -1,18 +1,82 @@
 #include "baselines/bm3d.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
 #include <numbers>
 
-#include "baselines/bm3d_kernels.hpp"
 #include "rgif/memory.hpp"
 #include "rgif/stencil_system.hpp"
 
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "baselines/bm3d.cpp"
+#include <hwy/foreach_target.h>
+
+#include "kernels/simd-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace rgif::baselines::HWY_NAMESPACE {
+
+using namespace kernels::HWY_NAMESPACE;
+
+constexpr int kSide = 8;
+constexpr int kSearch = 19;  // How far to look for like blocks, as in the paper.
+using Block = cv::Matx<float, kSide, kSide>;
+/// The 2 kSearch + 1 candidates of a row, rounded up to whole vectors.
+using RowDistances = std::array<float, std::size_t{3} * kBlock>;
+
+HWY_INLINE void multiply_blocks(const Block& a, const Block& b, Block& product) {
+  const hn::CappedTag<float, kSide> tag;
+  for (int i = 0; i < kSide; ++i) {
+    for (int j = 0; j < kSide; j += static_cast<int>(hn::Lanes(tag))) {
+      auto sum = hn::Zero(tag);
+      for (int k = 0; k < kSide; ++k)
+        sum = MulAdd(hn::Set(tag, a(i, k)), hn::LoadU(tag, &b(k, j)), sum);
+      hn::StoreU(sum, tag, &product(i, j));
+    }
+  }
+}
+
+/// block = left * block * right
+void transform_block(const Block& left, Block& block, const Block& right) {
+  Block half;
+  multiply_blocks(left, block, half);
+  multiply_blocks(half, right, block);
+}
+
+/// The squared distances from the block at `corner` to those in row `y`, from `kSearch` to its
+/// left. The image's margin must be twice that.
+void block_distances(const Plane& image, cv::Point corner, int y, RowDistances& distances) {
+  std::array<Floats, std::tuple_size_v<RowDistances> / kLanes> sums;
+  sums.fill(splat(0));
+  for (int row = 0; row < kSide; ++row) {
+    const float* own = image.row(corner.y + row) + corner.x;
+    const float* others = image.row(y + row) + corner.x - kSearch;
+    for (int column = 0; column < kSide; ++column) {
+      for (std::size_t k = 0; k < sums.size(); ++k) {
+        const Floats step = load(others + column + k * kLanes) - splat(own[column]);
+        sums[k] = MulAdd(step, step, sums[k]);
+      }
+    }
+  }
+  for (std::size_t k = 0; k < sums.size(); ++k) store(sums[k], &distances[k * kLanes]);
+}
+
+}  // namespace rgif::baselines::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
 namespace rgif::baselines {
 namespace {
 
-using namespace bm3d_kernels;
+HWY_EXPORT(transform_block);
+HWY_EXPORT(block_distances);
+
+using HWY_NAMESPACE::Block;
+using HWY_NAMESPACE::kSearch;
+using HWY_NAMESPACE::kSide;
+using HWY_NAMESPACE::RowDistances;
 
 constexpr int kArea = kSide * kSide;
 // The paper's "normal profile".
@@ -63,7 +127,8 @@ std::vector<cv::Point> similar_blocks(const Plane& image, cv::Point corner, Matc
   float worst = max_distance * kArea;
   for (int y = std::max(0, corner.y - kSearch);
        y <= std::min(size.height - kSide, corner.y + kSearch); ++y) {
-    const RowDistances distance = block_distances(image, corner, y);
+    RowDistances distance;
+    HWY_DYNAMIC_DISPATCH(block_distances)(image, corner, y, distance);
     for (int x = std::max(0, corner.x - kSearch);
          x <= std::min(size.width - kSide, corner.x + kSearch); ++x) {
       const float found = distance[x - corner.x + kSearch];
@@ -98,7 +163,7 @@ Group spectrum(const Plane& image, const std::vector<cv::Point>& corners, const 
   for (std::size_t i = 0; i < corners.size(); ++i) {
     for (int row = 0; row < kSide; ++row)
       std::copy_n(image.row(corners[i].y + row) + corners[i].x, kSide, &group[i](row, 0));
-    group[i] = triple_product(bases.dct, group[i], bases.inverse_dct);
+    HWY_DYNAMIC_DISPATCH(transform_block)(bases.dct, group[i], bases.inverse_dct);
   }
   haar(group, false);
   return group;
@@ -144,13 +209,13 @@ Plane collaborative_filter(const Plane& noisy, const Plane* pilot, float sigma) 
           (1 / shrink(group, pilot == nullptr ? Group() : spectrum(*pilot, corners, bases), sigma));
       haar(group, true);
       for (std::size_t i = 0; i < corners.size(); ++i) {
-        const Block block = triple_product(bases.inverse_dct, group[i], bases.dct);
+        HWY_DYNAMIC_DISPATCH(transform_block)(bases.inverse_dct, group[i], bases.dct);
         for (int row = 0; row < kSide; ++row) {
           float *sums = sum.row(corners[i].y + row) + corners[i].x,
                 *totals = total.row(corners[i].y + row) + corners[i].x;
 #pragma omp simd
           for (int column = 0; column < kSide; ++column) {
-            sums[column] += weight(row, column) * block(row, column);
+            sums[column] += weight(row, column) * group[i](row, column);
             totals[column] += weight(row, column);
           }
         }
@@ -179,3 +244,4 @@ cv::Mat bm3d(const cv::Mat& noisy, double sigma, std::size_t memory_limit) {
 }
 
 }  // namespace rgif::baselines
+#endif

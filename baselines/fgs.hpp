@@ -1,7 +1,9 @@
 #pragma once
 
+#include <opencv2/ximgproc/edge_filter.hpp>
+
+#include "baselines/opencv_adapter.hpp"
 #include "rgif/fields.hpp"
-#include "rgif/problem.hpp"
 
 namespace rgif::baselines {
 
@@ -20,6 +22,13 @@ inline Fields fields_of(FgsOptions& options) {
 
 /// The fast global smoother (Min et al. 2014), from OpenCV: weighted least squares, solved along
 /// rows and columns in turn.
-cv::Mat fast_global_smoother(const Problem& problem, const FgsOptions& options);
+inline cv::Mat fast_global_smoother(const Problem& problem, const FgsOptions& options) {
+  options.validate();
+  require_opencv_fits("fgs", problem, 5 + 2 * problem.target.channels(), 0, options.memory_limit);
+  return through_opencv(problem, [&](const Problem& input, cv::Mat& result) {
+    cv::ximgproc::fastGlobalSmootherFilter(eight_bit_guide(input), input.target, result,
+                                           options.lambda, options.sigma_colour);
+  });
+}
 
 }  // namespace rgif::baselines

@@ -10,8 +10,7 @@ struct NlmWlsOptions {
   double nonlocal = 0.1;  ///< Weight of the 11x11 term.
   double sigma_colour = 15;
   double sigma_depth = 15;
-  double edge_scale =
-      2;  ///< The guide gradient at which the anisotropic Gaussians start to narrow.
+  double edge_scale = 2;         ///< The guide gradient at which the Gaussians start to narrow.
   std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
   void validate() const { validate_fields(*this); }

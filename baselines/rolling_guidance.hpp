@@ -1,7 +1,9 @@
 #pragma once
 
+#include <opencv2/ximgproc/edge_filter.hpp>
+
+#include "baselines/opencv_adapter.hpp"
 #include "rgif/fields.hpp"
-#include "rgif/problem.hpp"
 
 namespace rgif::baselines {
 
@@ -22,6 +24,15 @@ inline Fields fields_of(RollingGuidanceOptions& options) {
 
 /// The rolling guidance filter (Zhang et al. 2014), from OpenCV: joint bilateral passes over the
 /// picture, each guided by the result of the last.
-cv::Mat rolling_guidance(const cv::Mat& picture, const RollingGuidanceOptions& options);
+inline cv::Mat rolling_guidance(const cv::Mat& picture, const RollingGuidanceOptions& options) {
+  options.validate();
+  const Problem problem{picture, {}, {}};
+  require_opencv_fits("rolling-guidance", problem, 5 * picture.channels(),
+                      cvCeil(2 * options.sigma_space), options.memory_limit);
+  return through_opencv(problem, [&](const Problem& input, cv::Mat& result) {
+    cv::ximgproc::rollingGuidanceFilter(input.target, result, -1, options.sigma_colour,
+                                        options.sigma_space, options.iterations);
+  });
+}
 
 }  // namespace rgif::baselines

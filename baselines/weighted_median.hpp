@@ -1,7 +1,9 @@
 #pragma once
 
+#include <opencv2/ximgproc/weighted_median_filter.hpp>
+
+#include "baselines/opencv_adapter.hpp"
 #include "rgif/fields.hpp"
-#include "rgif/problem.hpp"
 
 namespace rgif::baselines {
 
@@ -19,6 +21,15 @@ inline Fields fields_of(WeightedMedianOptions& options) {
 }
 
 /// The joint weighted median (Zhang, Xu and Jia 2014), from OpenCV.
-cv::Mat weighted_median(const Problem& problem, const WeightedMedianOptions& options);
+inline cv::Mat weighted_median(const Problem& problem, const WeightedMedianOptions& options) {
+  options.validate();
+  require_opencv_fits("weighted-median", problem, 6 + 4 * problem.target.channels(), 0,
+                      options.memory_limit);
+  return through_opencv(problem, [&](const Problem& input, cv::Mat& result) {
+    cv::theRNG() = cv::RNG(1);  // It clusters the guide's colours from a random start.
+    cv::ximgproc::weightedMedianFilter(eight_bit_guide(input), input.target, result, options.radius,
+                                       options.sigma_colour);
+  });
+}
 
 }  // namespace rgif::baselines

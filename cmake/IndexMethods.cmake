@@ -68,6 +68,14 @@ function(names_in result text)
   set(${result} ${names} PARENT_SCOPE)
 endfunction()
 
+# Layout and comments do not count.
+function(digest_of result text)
+  string(REGEX REPLACE "[ \n]//[^\n]*" "" text "\n${text}")
+  string(REGEX REPLACE "[ \t\r\n]" "" text "${text}")
+  string(SHA256 digest "${text}")
+  set(${result} ${digest} PARENT_SCOPE)
+endfunction()
+
 own_files(sources ${SOURCES})
 set(files ${sources})
 set(pending ${sources})
@@ -97,10 +105,7 @@ while(pending)
       list(APPEND declaring_${bare} ${file})
     endforeach()
   endif()
-  # Layout and comments do not count.
-  string(REGEX REPLACE "[ \n]//[^\n]*" "" text "\n${text}")
-  string(REGEX REPLACE "[ \t\r\n]" "" text "${text}")
-  string(SHA256 digest_${file} "${text}")
+  digest_of(digest_${file} "${text}")
 endwhile()
 
 # Before any header needs a source, a source's closure is what it includes.
@@ -162,13 +167,50 @@ hash_closure(tonemap lib/src/applications/tonemap.cpp ${own_methods})
 hash_closure(stream "${apply};${unplaced}")
 hash_closure(metrics baselines/metrics/metrics.cpp)
 hash_closure(reading lib/src/io/image_io.cpp)
+
+# Sets `result` to the headers that declare a name which the code in `text` uses. Every options
+# struct has a fields_of, so that name tells nothing.
+function(headers_named result text)
+  string(REGEX REPLACE "\"[^\"\n]*\"|//[^\n]*|fields_of" "" text "${text}")
+  string(REGEX MATCHALL "[A-Za-z_0-9]+" names "${text}")
+  list(REMOVE_DUPLICATES names)
+  set(headers)
+  foreach(name IN LISTS names)
+    list(APPEND headers ${declaring_${name}})
+  endforeach()
+  set(${result} ${headers} PARENT_SCOPE)
+endfunction()
+
+# An entry is hashed as if it had its file to itself: without the other entries there, and without
+# the includes that only those use.
+function(hash_entry entry file text)
+  string(REPLACE "\nMethod ${entry}(" "\nMethod kept(" own "${text}")
+  string(REGEX REPLACE "\nMethod [A-Za-z_0-9]+_entry\\([^\n]*(\n+ [^\n]*)*(\n})?" "" own "${own}")
+  headers_named(foreign "${text}")
+  headers_named(named "${own}")
+  list(REMOVE_ITEM foreign "" ${named})
+  list(REMOVE_ITEM needs_${file} "" ${foreign})
+  string(REGEX REPLACE "#include \"[^\n]*" "" own "${own}")
+  digest_of(digest_${file} "${own}")
+  closure(hashed ${file})
+  hash_files(${entry} ${hashed} ${shared})
+  set(hash_${entry} ${hash_${entry}} PARENT_SCOPE)
+endfunction()
+
 list(FILTER sources INCLUDE REGEX "^${entry_folder}")
 foreach(file IN LISTS sources)
-  cmake_path(GET file STEM name)
-  closure(own ${file})
-  hash_files(${name}_entry ${own} ${shared})
-  string(APPEND declarations "namespace methods { Method ${name}_entry(); }\n")
-  string(APPEND entries "  {methods::${name}_entry, \"${hash_${name}_entry}\"},\n")
+  file(READ ${ROOT}/${file} text)
+  string(REGEX MATCHALL "\nMethod [A-Za-z_0-9]+_entry\\(" names "${text}")
+  list(TRANSFORM names REPLACE "\nMethod |\\(" "")
+  if(NOT names)  # It is laid out in some other way, and goes by the file's name.
+    cmake_path(GET file STEM stem)
+    set(names ${stem}_entry)
+  endif()
+  foreach(name IN LISTS names)
+    hash_entry(${name} ${file} "${text}")
+    string(APPEND declarations "namespace methods { Method ${name}(); }\n")
+    string(APPEND entries "  {methods::${name}, \"${hash_${name}}\"},\n")
+  endforeach()
 endforeach()
 
 file(WRITE ${OUTPUT} "#include \"catalogue/method_index.hpp\"

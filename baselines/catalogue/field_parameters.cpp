@@ -1,25 +1,20 @@
 #include "catalogue/field_parameters.hpp"
 
 namespace rgif::experiments {
-namespace {
-
-Parameter parameter_for(const Field& field) {
-  if (const auto* const flag = std::get_if<bool*>(&field.value))
-    return Parameter::flag(field.name, **flag, field.help);
-  if (const auto* const whole = std::get_if<int*>(&field.value)) {
-    return Parameter::integer(field.name, **whole, static_cast<int>(field.low),
-                              static_cast<int>(field.high), field.help);
-  }
-  return Parameter::real(field.name, *std::get<double*>(field.value), field.low, field.high,
-                         field.help);
-}
-
-}  // namespace
 
 std::vector<Parameter> parameters_of(const Fields& fields) {
   std::vector<Parameter> parameters;
-  for (const Field& field : fields)
-    parameters.emplace_back(parameter_for(field)).advanced = field.advanced;
+  for (const auto& [name, value, low, high, help, advanced] : fields) {
+    if (const auto* const flag = std::get_if<bool*>(&value)) {
+      parameters.push_back(Parameter::flag(name, **flag, help));
+    } else if (const auto* const whole = std::get_if<int*>(&value)) {
+      parameters.push_back(
+          Parameter::integer(name, **whole, static_cast<int>(low), static_cast<int>(high), help));
+    } else {
+      parameters.push_back(Parameter::real(name, *std::get<double*>(value), low, high, help));
+    }
+    parameters.back().advanced = advanced;
+  }
   return parameters;
 }
 

@@ -53,8 +53,8 @@ struct Call {
   Workspace workspace{};
 };
 
-/// A catalogue entry. Each file `methods/NAME.cpp` defines `Method NAME_entry()`, and the build
-/// finds it. The commands, the YAML checks and Python all read it.
+/// A catalogue entry. The build finds each function `Method NAME_entry()` in the files of
+/// `methods/`. The commands, the YAML checks and Python all read it.
 struct Method {
   std::string name;
   std::string citation;

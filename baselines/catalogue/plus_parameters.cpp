@@ -7,9 +7,12 @@
 namespace rgif::experiments {
 namespace {
 
-template <class NameList, class Enum>
-std::string choice_name(const NameList& names, Enum choice) {
-  return std::string(names.at(static_cast<std::size_t>(choice)));
+/// The findings that are no numbers, of a `PlusSummary` or of settled `PlusOptions`.
+template <class Findings>
+Settings choices_in(const Findings& findings) {
+  return {{"sampling", std::string(kSamplingNames.at(static_cast<int>(findings.sampling)))},
+          {"quantity", std::string(kQuantityNames.at(static_cast<int>(findings.quantity)))},
+          {"inverse_depth", findings.inverse_depth ? "true" : "false"}};
 }
 
 }  // namespace
@@ -53,9 +56,7 @@ PlusOptions plus_options(const Values& values, bool fast, std::size_t memory_lim
 
 Settings settled_plus_settings(const Values& values, const std::vector<PlusSummary>& frames) {
   const PlusOptions settled = settle_findings(plus_options(values, false, 0), frames);
-  Settings settings{{"sampling", choice_name(kSamplingNames, settled.sampling)},
-                    {"quantity", choice_name(kQuantityNames, settled.quantity)},
-                    {"inverse_depth", settled.inverse_depth ? "true" : "false"}};
+  Settings settings = choices_in(settled);
   for (const PlusFinding& finding : kPlusFindings) {
     if (const auto& value = settled.*finding.given) settings[finding.name] = number_text(*value);
   }
@@ -68,12 +69,10 @@ cv::Mat run_plus(const Call& call, bool fast) {
           .run(call.input);
   const auto text = [](double value) { return fmt::format("{:.3g}", value); };
   Settings& findings = call.notes.findings;
-  findings["sampling"] = choice_name(kSamplingNames, summary.sampling);
-  findings["quantity"] = choice_name(kQuantityNames, summary.quantity);
+  findings = choices_in(summary);
   findings["spacing"] = text(summary.spacing);
   for (const PlusFinding& finding : kPlusFindings)
     findings[finding.name] = text(summary.*finding.found);
-  findings["inverse_depth"] = summary.inverse_depth ? "true" : "false";
   if (summary.background) findings["background"] = text(*summary.background);
   return image;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "catalogue/parameters.hpp"
-#include "catalogue/task.hpp"
+#include "text/task.hpp"
 
 /// The files in configs/methods, which `rgif-bench tune` writes.
 namespace rgif::experiments {

@@ -65,6 +65,9 @@ def test_keys_hold_what_no_name_leads_to_and_nothing_of_other_methods():
     with_plus = {name for name, files in hashed.items() if "lib/src/plus" in " ".join(files)}
     assert {"rgif_plus_entry", "stream"} <= with_plus
     assert not with_plus & {"rgif_entry", "ar_entry", "bicubic_entry", "metrics", "reading"}
+    # Nor what only their neighbours in a file of entries use.
+    assert "lib/src/model/presets.cpp" in hashed["rgif_fast_entry"] - hashed["wls_entry"]
+    assert "baselines/wls.hpp" in hashed["wls_entry"] - hashed["rgif_entry"]
     # The build watches them all.
     watched = (GENERATED / "method_index.cpp.d").read_text()
     assert [file for file in set().union(*hashed.values()) if file not in watched] == []
@@ -103,6 +106,15 @@ def test_an_edit_changes_the_keys_of_the_methods_that_run_it(hashes):
     assert changed_by("baselines/jbu.hpp", "int elsewhere(int x);\n") == {"jbu"}
     assert changed_by("lib/src/core/any_name.cpp", (
         '#include "baselines/jbu.hpp"\nint elsewhere(int x) { return x; }\n')) == {"jbu"}
-    assert changed_by("baselines/bm3d_kernels.cpp", "int more;\n") == {"bm3d_rgdr"}
+    assert changed_by("baselines/ar_predictor.cpp", "int more;\n") == {"ar"}
+    # Entries that share a file share none of each other's rivals.
+    assert changed_by("baselines/bm3d.cpp", "int more;\n") == {"bm3d_rgdr"}
+    assert changed_by("baselines/weighted_median.hpp", "int more;\n") == {
+        "weighted_median", "usual"}
+    rivals = "baselines/catalogue/methods/rivals.cpp"
+    assert changed_by(rivals, "Method new_entry() {\n  return baselines::rgdr;\n}\n") == {"new"}
+    Path(rivals).write_text(Path(rivals).read_text().replace("Kopf", "Other"))
+    assert changed_by(rivals, '#include "baselines/rgdr.hpp"\n') == {"jbu", "new"}
+    assert {"jbu", "ar", "fgs"} < changed_by(rivals, "int shared;\n")
     # Nothing tells who runs this one.
     assert {"jbu", "rgif", "bicubic"} < changed_by("lib/src/core/loose.cpp", "int loose = 1;\n")

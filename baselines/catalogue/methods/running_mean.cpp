@@ -1,6 +1,7 @@
 #include "baselines/opencv_adapter.hpp"
 #include "baselines/realsense.hpp"
-#include "catalogue/rival_options.hpp"
+#include "catalogue/field_parameters.hpp"
+#include "catalogue/method.hpp"
 #include "rgif/plus.hpp"
 
 namespace rgif::experiments::methods {
