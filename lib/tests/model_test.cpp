@@ -125,7 +125,11 @@ TEST(Model, EnergyNeverRisesEvenWithSloppySolves) {
 
 TEST(Model, BothGradientsAgreeWithFiniteDifferences) {
   const Problem problem = small_problem();
-  const Options options = exact_steps(1);
+  Options options = exact_steps(1);
+  options.bandwidth_rule =
+      BandwidthRule::kPrinted;  // With no beta, a plain step down the gradient.
+  options.beta = 0;
+  options.tau = 1e-3;
   const cv::Mat u = noisy_step(problem.target.size(), 1, 4);
   const cv::Mat ratio = noise(u.size(), 1, 0.5, 1.5, 6);
   Model model(problem, options);
@@ -135,6 +139,9 @@ TEST(Model, BothGradientsAgreeWithFiniteDifferences) {
   u.copyTo(model.estimate[0].view());
   model.weigh_data(&bandwidth.narrowing(), &bandwidth.data_inliers);
   model.weigh_smoothness(&bandwidth.narrowing(), &bandwidth.smoothness_inliers);
+  bandwidth.update();
+  const cv::Mat gradient =
+      (cv::Mat(ratio * options.lambda_s) - bandwidth.lambda().view()) / options.tau;
 
   for (const cv::Point pixel :
        {cv::Point(0, 0), cv::Point(9, 5), cv::Point(18, 10), cv::Point(16, 3)}) {
@@ -146,7 +153,7 @@ TEST(Model, BothGradientsAgreeWithFiniteDifferences) {
                              (dense_energy(problem, options, u, ratio + nudge) -
                               dense_energy(problem, options, u, ratio - nudge));
     EXPECT_NEAR(-2 * model.residual[0].view().at<float>(pixel), by_image, 0.02) << pixel;
-    EXPECT_NEAR(bandwidth.energy_gradient().at<float>(pixel), by_lambda, 0.02) << pixel;
+    EXPECT_NEAR(gradient.at<float>(pixel), by_lambda, 0.02) << pixel;
   }
 }
 

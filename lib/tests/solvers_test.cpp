@@ -6,7 +6,7 @@
 #include "rgif/image_io.hpp"
 #include "rgif/linear_solver.hpp"
 #include "rgif/runtime.hpp"
-#include "solvers/dissection.hpp"
+#include "solvers/assembly.hpp"
 #include "support.hpp"
 
 namespace rgif::test {

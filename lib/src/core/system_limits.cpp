@@ -1,6 +1,5 @@
 #include "core/system_limits.hpp"
 
-#include <sys/mman.h>
 #include <sys/resource.h>
 
 #include <algorithm>
@@ -58,11 +57,6 @@ std::size_t memory_within_ulimits() {
   constexpr std::size_t kDataReserve = 300'000'000;     // Stacks and the BLAS's buffers.
   return std::min(within_ulimit(RLIMIT_AS, kAddressReserve),
                   within_ulimit(RLIMIT_DATA, kDataReserve));
-}
-
-bool can_map(std::size_t bytes) {
-  void* pages = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  return pages != MAP_FAILED && munmap(pages, bytes) == 0;
 }
 
 }  // namespace rgif

@@ -20,7 +20,4 @@ CgroupLimits read_cgroup_limits(const std::filesystem::path& membership = "/proc
 /// The memory that `ulimit -v` and `ulimit -d` leave; `SIZE_MAX` if neither is set.
 std::size_t memory_within_ulimits();
 
-/// Whether that much could be mapped just now.
-bool can_map(std::size_t bytes);
-
 }  // namespace rgif

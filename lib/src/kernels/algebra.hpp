@@ -1,8 +1,11 @@
 #pragma once
 
 #include <array>
+#include <numeric>
+#include <vector>
 
 #include "rgif/plane.hpp"
+#include "rgif/runtime.hpp"
 
 /// Linear algebra on planes. Sums are added row by row, so they do not depend on the threads.
 namespace rgif::kernels {
@@ -42,5 +45,13 @@ void advance(int y, const KrylovVectors& vectors, float last_beta, std::array<Kr
 
 /// `x += correction`; returns sum(|correction|).
 double correct(const Plane& correction, Plane& x);
+
+/// The sum of `row_value(y)` over all rows: computed in parallel, added in order.
+template <class RowValue>
+double sum_rows(int height, const RowValue& row_value) {
+  std::vector<double> values(height);
+  parallel_for(height, [&](int y) { values[y] = row_value(y); });
+  return std::accumulate(values.begin(), values.end(), 0.0);
+}
 
 }  // namespace rgif::kernels

@@ -1,6 +1,6 @@
-#include "kernels/penalty.hpp"
+#include "kernels/terms.hpp"
 
-#include "kernels/row_sum.hpp"
+#include "kernels/algebra.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "kernels/penalty.cpp"
@@ -11,11 +11,11 @@
 HWY_BEFORE_NAMESPACE();
 namespace rgif::kernels::HWY_NAMESPACE {
 
-HWY_INLINE Floats squared_distance(const std::vector<const float*>& a, std::ptrdiff_t i,
-                                   const std::vector<const float*>& b, std::ptrdiff_t j) {
+HWY_INLINE Floats squared_distance(const Planes& a, std::ptrdiff_t i, const Planes& b,
+                                   std::ptrdiff_t j) {
   Floats sum = splat(0);
   for (std::size_t c = 0; c < a.size(); ++c) {
-    const Floats difference = load(a[c] + i) - load(b[c] + j);
+    const Floats difference = load(a[c].row(0) + i) - load(b[c].row(0) + j);
     sum = MulAdd(difference, difference, sum);
   }
   return sum;
@@ -32,10 +32,7 @@ HWY_INLINE Floats saturate(Floats x) {
 
 double penalty_row(const Penalty& penalty, const std::vector<Tap>& taps, int y) {
   const Grid& grid = penalty.a.front().grid();
-  const auto a = origins_of(penalty.a);
-  const auto b = origins_of(penalty.b);
-  const auto guide =
-      penalty.guide != nullptr ? origins_of(*penalty.guide) : std::vector<const float*>();
+  const Planes* guide = penalty.guide;
   double total = 0;
   for (int x = 0; x < grid.size.width; x += kLanes) {
     const std::ptrdiff_t i = y * grid.stride() + x;
@@ -46,8 +43,8 @@ double penalty_row(const Penalty& penalty, const std::vector<Tap>& taps, int y) 
       const std::ptrdiff_t j = i + tap.shift;
       Floats weight = splat(tap.weight);
       if (penalty.confidence != nullptr) weight *= load(penalty.confidence->row(0) + j);
-      if (!guide.empty()) weight *= pow2(Neg(squared_distance(guide, i, guide, j)));
-      sum = MulAdd(weight, saturate(rate * squared_distance(a, i, b, j)), sum);
+      if (guide != nullptr) weight *= pow2(Neg(squared_distance(*guide, i, *guide, j)));
+      sum = MulAdd(weight, saturate(rate * squared_distance(penalty.a, i, penalty.b, j)), sum);
     }
     total -= lane_sum(IfThenElseZero(hn::FirstN(FloatTag(), grid.size.width - x), sum / rate));
   }

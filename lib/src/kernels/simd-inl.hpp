@@ -108,14 +108,6 @@ HWY_INLINE Floats pow2(Floats x) {
 /// e^-x for x >= 0.
 HWY_INLINE Floats exp_minus(Floats x) { return pow2(x * splat(-std::numbers::log2e_v<float>)); }
 
-/// The first `count` lanes, and zeros; nothing past them is read. For rows that have no padding.
-HWY_INLINE Floats load_first(const float* from, int count) {
-  if (count >= kLanes) return load(from);
-  std::array<float, kLanes> lanes{};
-  std::copy_n(from, count, lanes.data());
-  return load(lanes.data());
-}
-
 /// Writes the first `count` lanes alone.
 HWY_INLINE void store_first(Floats value, float* to, int count) {
   if (count >= kLanes) return store(value, to);

@@ -46,12 +46,4 @@ inline std::vector<Tap> taps_of(const Window& window, const Grid& grid, float sc
   return taps;
 }
 
-template <class PlaneList>
-auto origins_of(PlaneList& planes) {
-  std::vector<decltype(planes[0].row(0))> origins;
-  origins.reserve(planes.size());
-  for (auto& plane : planes) origins.push_back(plane.row(0));
-  return origins;
-}
-
 }  // namespace rgif::kernels

@@ -7,7 +7,7 @@
 #include "kernels/taps.hpp"
 #include "rgif/limits.hpp"
 
-/// The weights of the model's two terms, at one estimate `u`.
+/// The weights and the values of the model's two terms, at one estimate `u`.
 namespace rgif::kernels {
 
 /// One value for each channel. The usual counts are compile-time constants, which keeps the values
@@ -58,5 +58,18 @@ struct SmoothnessSums {
 /// s_ij(lambda_i) (1 + t_ij).
 void weigh_smoothness(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
                       std::uint32_t* weights);
+
+/// sum_i sum_j weight_ij * phi(|a_i - b_j|^2), with phi the exponential error norm (eq. 4) and
+/// weight_ij = omega_ij * confidence_j * guide weight. Either of the last two may be absent.
+struct Penalty {
+  const Planes& a;
+  const Planes& b;
+  const Window& window;
+  Rate rate;
+  const Plane* confidence = nullptr;
+  const Planes* guide = nullptr;
+};
+
+double total_penalty(const Penalty& penalty);
 
 }  // namespace rgif::kernels

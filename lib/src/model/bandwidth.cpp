@@ -49,12 +49,6 @@ void Bandwidth::gradient_row(int y, bool normalised, float* gradient) const {
   }
 }
 
-cv::Mat Bandwidth::energy_gradient() const {
-  cv::Mat gradient(lambda_.grid().size, CV_32F);
-  parallel_for(gradient.rows, [&](int y) { gradient_row(y, false, gradient.ptr<float>(y)); });
-  return gradient;
-}
-
 void Bandwidth::update() {
   const bool normalised = options_.bandwidth_rule == BandwidthRule::kNormalised;
   // The true gradient of beta |grad lambda|^2 is -2 beta Laplacian; a quarter of it keeps the

@@ -16,9 +16,6 @@ class Bandwidth {
   void update();
   void set_lambda(const cv::Mat& lambda);
 
-  /// The derivative of (1 - alpha) E_D + alpha E_S by each lambda_i: eq. 16 without its last term.
-  [[nodiscard]] cv::Mat energy_gradient() const;
-
   [[nodiscard]] const Plane& lambda() const { return lambda_; }
   [[nodiscard]] const Plane& narrowing() const { return narrowing_; }
 
@@ -26,6 +23,7 @@ class Bandwidth {
   Plane smoothness_inliers;
 
  private:
+  /// The derivative of (1 - alpha) E_D + alpha E_S by each lambda_i: eq. 16 without its last term.
   void gradient_row(int y, bool normalised, float* gradient) const;
   void refresh_narrowing_row(int y, const float* lambda);
 

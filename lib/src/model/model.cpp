@@ -4,15 +4,20 @@
 #include <memory>
 #include <utility>
 
-#include "kernels/penalty.hpp"
+#include "kernels/terms.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif {
+namespace {
 
+/// The guide as the smoothness kernel wants it: scaled so that eq. 6's colour weight is
+/// 2^(-sum of squared differences).
 Planes scaled_guide(const Grid& grid, const cv::Mat& guide, double sigma_g) {
   const float rate = kernels::gaussian_rate(sigma_g) / static_cast<float>(guide.channels());
   return split_planes(grid, guide, std::sqrt(-rate), kernels::kOutsideGuide);
 }
+
+}  // namespace
 
 Window smoothness_neighbours(const Options& options) {
   return forward_half(gaussian_window(options.r_s, options.sigma_s, options.stride_s));

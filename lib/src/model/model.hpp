@@ -6,10 +6,6 @@
 
 namespace rgif {
 
-/// The guide as the smoothness kernel wants it: scaled so that eq. 6's colour weight is
-/// 2^(-sum of squared differences).
-Planes scaled_guide(const Grid& grid, const cv::Mat& guide, double sigma_g);
-
 /// The energy (eq. 1) for one group of channels that share their weights, and its quadratic bound
 /// (eq. 10) at the current estimate.
 class Model {

@@ -1,7 +1,5 @@
 #include "rgif/presets.hpp"
 
-#include <fmt/ranges.h>
-
 #include <algorithm>
 #include <cmath>
 

@@ -1,5 +1,3 @@
-#include "solvers/eigen_solver.hpp"
-
 #include <Eigen/IterativeLinearSolvers>
 
 #include "rgif/error.hpp"
@@ -7,8 +5,6 @@
 
 namespace rgif {
 namespace {
-
-using SparseMatrix = Eigen::SparseMatrix<double, Eigen::ColMajor, MatrixIndex>;
 
 template <class EigenPreconditioner>
 class EigenSolver final : public LinearSolver {
@@ -19,16 +15,13 @@ class EigenSolver final : public LinearSolver {
 
   void set_up(const StencilSystem& system) override {
     assemble(system, matrix_);
-    solver_.compute(Eigen::Map<const SparseMatrix>(
-        matrix_.size(), matrix_.size(), matrix_.column_start.back(), matrix_.column_start.data(),
-        matrix_.rows.data(), matrix_.values.data()));
+    solver_.compute(matrix_);
     if (solver_.info() != Eigen::Success)
       throw Error("the incomplete Cholesky factorisation failed; use preconditioner=jacobi");
   }
 
   SolveReport solve(Plane& residual, Plane& correction) override {
-    const cv::Mat values = to_doubles(residual);
-    const Eigen::Map<const Eigen::VectorXd> rhs(values.ptr<double>(), matrix_.size());
+    const Eigen::VectorXd rhs = to_doubles(residual);
     Eigen::VectorXd x = solver_.setMaxIterations(options_.max_iterations).solve(rhs);
     from_doubles(x.data(), correction);
     // Eigen does not count the iteration in which it converges.
@@ -49,7 +42,7 @@ class EigenSolver final : public LinearSolver {
  private:
   SolverOptions options_;
   LowerTriangle matrix_;
-  Eigen::ConjugateGradient<SparseMatrix, Eigen::Lower, EigenPreconditioner> solver_;
+  Eigen::ConjugateGradient<LowerTriangle, Eigen::Lower, EigenPreconditioner> solver_;
 };
 
 }  // namespace

@@ -10,9 +10,6 @@
 #include "rgif/memory.hpp"
 #include "rgif/runtime.hpp"
 #include "solvers/assembly.hpp"
-#include "solvers/cholmod_solver.hpp"
-#include "solvers/dissection.hpp"
-#include "solvers/eigen_solver.hpp"
 
 namespace rgif {
 namespace {

@@ -1,15 +1,12 @@
-// One row of the smoothness term. Highway includes this file once for each instruction set.
-#if defined(RGIF_SMOOTHNESS_TERM_INL_HPP) == defined(HWY_TARGET_TOGGLE)
-#ifdef RGIF_SMOOTHNESS_TERM_INL_HPP
-#undef RGIF_SMOOTHNESS_TERM_INL_HPP
-#else
-#define RGIF_SMOOTHNESS_TERM_INL_HPP
-#endif
-
 #include <hwy/cache_control.h>
 
-#include "kernels/simd-inl.hpp"
 #include "kernels/terms.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "kernels/smoothness_term.cpp"
+#include <hwy/foreach_target.h>
+
+#include "kernels/simd-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace rgif::kernels::HWY_NAMESPACE {
@@ -191,8 +188,8 @@ auto* smoothness_row_for(std::size_t guide_channels) {
   return guide_channels == 3 ? smoothness_row<Count, 3, Adaptive> : smoothness_row<0, 0, Adaptive>;
 }
 
-inline void weigh_smoothness_row(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
-                                 std::uint32_t* weights) {
+void weigh_smoothness_row(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
+                          std::uint32_t* weights) {
   const std::size_t channels = term.estimate.size();
   const std::size_t guides = term.guide.size();
   auto* row = channels == 1   ? smoothness_row_for<1, false>(guides)
@@ -206,4 +203,15 @@ inline void weigh_smoothness_row(const SmoothnessTerm& term, int y, const Smooth
 }  // namespace rgif::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
+#if HWY_ONCE
+namespace rgif::kernels {
+
+HWY_EXPORT(weigh_smoothness_row);
+
+void weigh_smoothness(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
+                      std::uint32_t* weights) {
+  HWY_DYNAMIC_DISPATCH(weigh_smoothness_row)(term, y, sums, weights);
+}
+
+}  // namespace rgif::kernels
 #endif

@@ -1,13 +1,11 @@
-// One row of the data term. Highway includes this file once for each instruction set.
-#if defined(RGIF_DATA_TERM_INL_HPP) == defined(HWY_TARGET_TOGGLE)
-#ifdef RGIF_DATA_TERM_INL_HPP
-#undef RGIF_DATA_TERM_INL_HPP
-#else
-#define RGIF_DATA_TERM_INL_HPP
-#endif
+#include "kernels/terms.hpp"
+#include "rgif/runtime.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "kernels/data_term.cpp"
+#include <hwy/foreach_target.h>
 
 #include "kernels/simd-inl.hpp"
-#include "kernels/terms.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace rgif::kernels::HWY_NAMESPACE {
@@ -96,8 +94,8 @@ void data_row(const DataTerm& term, const std::vector<Tap>& taps, int y, Plane& 
   for (Plane& plane : residual) std::fill(plane.row(y) + columns, plane.row(y) + width, 0.0F);
 }
 
-inline void weigh_data_row(const DataTerm& term, const std::vector<Tap>& taps, int y, Plane& mass,
-                           Planes& residual, Plane* inliers) {
+void weigh_data_row(const DataTerm& term, const std::vector<Tap>& taps, int y, Plane& mass,
+                    Planes& residual, Plane* inliers) {
   const std::size_t channels = residual.size();
   auto* row = channels == 1   ? data_row<1, false>
               : channels == 3 ? data_row<3, false>
@@ -109,4 +107,17 @@ inline void weigh_data_row(const DataTerm& term, const std::vector<Tap>& taps, i
 }  // namespace rgif::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
+#if HWY_ONCE
+namespace rgif::kernels {
+
+HWY_EXPORT(weigh_data_row);
+
+void weigh_data(const DataTerm& term, Plane& mass, Planes& residual, Plane* inliers) {
+  const std::vector<Tap> taps = taps_of(term.window, mass.grid(), term.scale);
+  parallel_for(mass.grid().size.height, [&](int y) {
+    HWY_DYNAMIC_DISPATCH(weigh_data_row)(term, taps, y, mass, residual, inliers);
+  });
+}
+
+}  // namespace rgif::kernels
 #endif
