@@ -49,7 +49,7 @@ if(RGIF_BUILD_PYTHON)  # For `make fit`, which reaches inside rgif-plus.
   rgif_configure(fit-probe)
   target_include_directories(fit-probe PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
   target_compile_options(fit-probe PRIVATE -O0)
-  target_link_libraries(fit-probe PRIVATE rgif)
+  target_link_libraries(fit-probe PRIVATE rgif pybind11::module)
   set_target_properties(fit-probe PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/fit)
 endif()
 

@@ -1,7 +1,7 @@
+#include "plus/reading/guide_fit.hpp"
 #include "plus/reading/kernel_weights.hpp"
-#include "plus/reading/quantity.hpp"
-#include "plus/reading/rounding.hpp"
-#include "plus/reading/stray_jumps.hpp"
+#include "plus/reading/observe.hpp"
+#include "plus/reading/shared_noise.hpp"
 #include "prepare/lone_outliers.hpp"
 #include "room.hpp"
 

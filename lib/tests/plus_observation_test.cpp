@@ -1,6 +1,6 @@
 #include "depth_scene.hpp"
-#include "plus/samples/see_through.hpp"
-#include "plus/solve/layers.hpp"
+#include "plus/samples/sample_stage.hpp"
+#include "plus/solve/partition.hpp"
 
 namespace rgif::test {
 namespace {

@@ -1,8 +1,8 @@
 #include "rgif/plus.hpp"
 
 #include "depth_scene.hpp"
-#include "plus/solve/sampled_rows.hpp"
-#include "plus/surfaces/sharpen.hpp"
+#include "plus/solve/partition.hpp"
+#include "plus/solve/solve.hpp"
 #include "rgif/filter.hpp"
 #include "rgif/resample.hpp"
 #include "rgif/runtime.hpp"

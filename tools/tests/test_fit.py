@@ -1,6 +1,5 @@
 """`make fit`, on generated scenes."""
 
-import re
 import subprocess
 import sys
 from dataclasses import replace
@@ -21,11 +20,7 @@ DRAWINGS = {"name": "drawings", "factor": 8, "kernel": "area", "side": 64}
 
 
 def test_the_source_is_written_back_as_it_was_read():
-    def squeezed(text):
-        return re.sub(r"\s", "", text)
-
-    source = (ROOT / "lib/src/plus/fitted.cpp").read_text()
-    assert squeezed(Probe(PROBE).built.source()) == squeezed(source)
+    assert Probe(PROBE).built.source() == (ROOT / "lib/src/plus/fitted.cpp").read_text()
 
 
 def test_the_probe_gives_the_error_of_the_product():
@@ -33,8 +28,8 @@ def test_the_probe_gives_the_error_of_the_product():
 
     case = draw_case({**DRAWINGS, "side": 999}, False, Path(), np.random.default_rng(1))
     probe = Probe(PROBE)
-    with probe.opened(case) as (conditions, errors):
-        measured = errors(probe.built.constants(conditions))
+    conditions, errors = probe.open(case)
+    measured = errors(probe.built.constants(conditions))
     expected = rgif.depth(np.float32(case.depth), np.ascontiguousarray(case.guide)) - case.truth
     assert np.abs(measured - expected.ravel()).mean() < 0.02 * np.abs(expected).mean()
 
@@ -72,7 +67,7 @@ def test_the_command_writes_a_source_and_names_a_wrong_key():
     wrong = fit("sied")
     assert wrong.returncode == 2 and "'sied'" in wrong.stderr and not Path("fitted.cpp").exists()
     assert "round 1" in fit("side").stdout
-    assert '{"reach", ' in Path("fitted.cpp").read_text()
+    assert "\nreach " in Path("fitted.cpp").read_text()
 
 
 def test_the_regression_finds_the_odds_that_drew_the_kernels():

@@ -18,7 +18,8 @@ HWY_INLINE cv::Range columns_of(const LocalPlane& plane, const Taper& taper, con
 }
 
 PlaneMoments plane_moments_in(const LocalPlane& plane, const Taper& taper, int row_step, float rate,
-                              const Plane& pilot, const Plane& measured, const Plane& trust) {
+                              const PlaneEvidence& evidence) {
+  const Plane &pilot = evidence.pilot, &measured = evidence.measured, &trust = evidence.trust;
   const cv::Range columns = columns_of(plane, taper, pilot);
   const int top = std::max(0, plane.centre.y - taper.radius);
   const int bottom = std::min(pilot.grid().size.height, plane.centre.y + taper.radius + 1);
@@ -94,9 +95,8 @@ HWY_EXPORT(plane_moments_in);
 HWY_EXPORT(add_planes_in);
 
 PlaneMoments plane_moments(const LocalPlane& plane, const Taper& taper, int row_step, float rate,
-                           const Plane& pilot, const Plane& measured, const Plane& trust) {
-  return HWY_DYNAMIC_DISPATCH(plane_moments_in)(plane, taper, row_step, rate, pilot, measured,
-                                                trust);
+                           const PlaneEvidence& evidence) {
+  return HWY_DYNAMIC_DISPATCH(plane_moments_in)(plane, taper, row_step, rate, evidence);
 }
 
 void add_planes(const LocalPlane* planes, int count, const Taper& taper, const float* rate,

@@ -22,6 +22,15 @@ struct LocalPlane {
   float weight = 0;
 };
 
+/// What planes are fitted to.
+struct PlaneEvidence {
+  const Plane& pilot;     ///< Says which pixels are on one surface.
+  const Plane& measured;  ///< The pilot, corrected by what it misses of the samples.
+  const Plane& trust;     ///< Low in cells that straddle an edge, where that is not noise alone.
+  const Plane& unit;      ///< In which distances from a plane are measured.
+  float samples_per_pixel;
+};
+
 /// Sums over a window of w = taper * trust * 2^(rate d^2) times the factors that name them, where
 /// d = pilot - plane and e = measured - plane.
 struct PlaneMoments {
@@ -30,7 +39,7 @@ struct PlaneMoments {
 
 /// Takes every `row_step`th row. `trust` is 0 past the last column.
 PlaneMoments plane_moments(const LocalPlane& plane, const Taper& taper, int row_step, float rate,
-                           const Plane& pilot, const Plane& measured, const Plane& trust);
+                           const PlaneEvidence& evidence);
 
 /// With w = plane.weight * taper * 2^(rate[x] d^2) along row `y`, adds `w * (plane - pilot)` to
 /// `sum`, and w to `total`, for each of `count` planes.

@@ -57,29 +57,8 @@ struct Constants {
   float plane_growth;     ///< Weight of each window size against the one before.
 };
 
-/// What the constants depend on. But for the kernel and the schedule, each is continuous in the
-/// input.
-struct Conditions {
-  float noisy;         ///< 0 to 1.
-  float coarse;        ///< log2(spacing / 8)
-  float noisy_coarse;  ///< The product of the two.
-  float point;         ///< 1 for point samples, fading as they fill the image.
-  float noisy_point;
-  float scattered;  ///< The share of cells without a sample, where there are samples.
-  float dense;      ///< Samples a pixel.
-  float trusted;    ///< How much better than usual the guide predicts the samples.
-  float abrupt;     ///< How much more abrupt the jumps are than usual for the kernel.
-  float area;       ///< 1 for area means.
-  float fast;       ///< 1 on the short schedule.
-  float fast_noisy;
-  float fast_point;
-  float bicubic;         ///< 1 for clean bicubic samples on the full schedule.
-  float bicubic_coarse;  ///< Above 8x only.
-  float bicubic_fine;    ///< From 0 at 8x to 1 at 4x and below.
-  float lattice;         ///< As those three, for point samples on a grid of 4x and more.
-  float lattice_coarse;
-  float lattice_fine;
-};
+/// What the constants depend on, by the names of the columns in fitted.cpp.
+using Conditions = std::map<std::string, float>;
 
 /// How much work is done.
 struct Schedule {
@@ -103,12 +82,30 @@ inline constexpr int kRings = 4;
 inline constexpr int kMaxReach = 30;
 
 /// Each constant is its base value times factor^condition, over the conditions that it depends on.
-/// `scaling` multiplies any of those numbers, by the names of `number_names`.
+/// `scaling` multiplies any of those numbers, by the names of `plus_number_names`.
 Constants constants_for(const Conditions& conditions, const std::map<std::string, double>& scaling);
 
-/// "reach" for a base value, "reach.noisy" for a factor.
-const std::vector<std::string>& number_names();
-/// Every other pair of a constant and a condition.
-const std::vector<std::string>& dropped_names();
+// The numbers behind the constants. `make fit` searches them, and writes fitted.cpp.
+
+/// A row for each constant: its base value, and the factor on it for each unit of each condition,
+/// or a dash. The columns come in several blocks, each under a heading of its own.
+extern const char* const kFittedText;
+
+struct FittedTable {
+  std::vector<std::string> columns;  ///< "base", and the conditions.
+  /// By the constant's key: the index of each column without a dash, and its number.
+  std::map<std::string, std::map<std::size_t, double>> rows;
+};
+const FittedTable& fitted_table();
+
+struct Key {
+  const char* name;  ///< As users set it, which is not always the member's name.
+  float* value;
+  double low = 1e-5;  ///< Outside these two the iteration is unstable, or the constant meaningless.
+  double high = 1e5;
+};
+
+/// One entry for each member of `of`.
+std::vector<Key> keys_of(Constants& of);
 
 }  // namespace rgif::plus

@@ -1,320 +1,101 @@
 // Written by `make fit`.
-#include "plus/fitted.hpp"
+#include "plus/constants.hpp"
 
-namespace rgif::plus::numbers {
+const char* const rgif::plus::kFittedText = R"(
+constant              base noisy coarse noisy_coarse point noisy_point scattered  dense trusted
+reach                 15.3  1.19    1.4            - 0.332        1.49         -  0.309    0.74
+outer_first           2.29 0.265      -            -  1.78           -         -      -    1.84
+outer_last             0.4     -  0.904            - 0.361        2.11     0.334 0.0899    1.38
+middle               0.625   1.9   1.32            -     -        2.91         -      -       -
+luma                  6.64     -   1.52         0.71     -        1.75         -      -    1.23
+chroma                3.05     -   1.54        0.717     -        1.38         -      -    1.12
+colour_power_first   0.216 0.492   1.49         1.36  9.04        1.49      1.77   1.88    1.75
+colour_power_last     1.56     -   2.05        0.478     -           -      2.02      -    1.17
+floor_first          0.004  0.74      -          2.3 0.159           -         -      -   0.102
+floor_last           0.144     -  0.415         1.26 0.251           -     0.301      -   0.322
+delta_first           9.34     -   1.49         0.66 0.719           -         -      -   0.626
+delta_last           0.196     -   1.81        0.845     -           -         -      -    1.27
+delta_noise           1.31 0.208  0.796            -     -           -     0.367      -    2.76
+depth_power_first    0.468     -      -            -     -        2.21         -  0.676   0.586
+depth_power_last     0.367  1.76      -        0.837  1.39        1.17     0.365   1.85    1.15
+release            4.6e-05     -      -            -     -           -         -      -       -
+grip                 0.365 0.239  0.887            -     -       0.248      3.71      -       -
+slope_gain           0.436 0.208   1.09            -     -           -         -      -    0.45
+slope_scale          0.174     -  0.643            -     -           -      6.61  0.544       -
+slope_decay         0.0113     -      -            -     -           -         -      -       -
+slack_first           1.68     -      -         1.71     -           -         -      -       -
+slack_last            1.46  26.9    1.4            - 0.483        3.25     0.154      -       -
+least_noise         0.0676     -      -            -     -           -         -   9.71       -
+exact_noise          0.434     -      -            -     -           -      3.49  0.713       -
+pace                  1.15  3.85    1.2        0.567  2.48       0.238      1.71      -       -
+colour_pace          0.818     -   0.49         1.69     -           -         -      -       -
+step_length           1.62     -   1.05            -     -           -         -  0.107       -
+friction             0.263 0.736  0.769            -     -       0.774     0.849      -    1.47
+plane_radius          7.53  2.89   1.29        0.948     -           -     0.866      -    0.97
+plane_noise            1.3  3.78   2.58        0.641 0.694           -       7.8      -    1.15
+plane_tolerance        4.5 0.493      -            -     -         1.6      1.83      -    1.39
+plane_width           3.94  0.26      -         1.13  1.33       0.648         -      -    1.24
+plane_misfit         0.521     -      -         1.49 0.551           -         -      -   0.623
+plane_mixing          51.3     -      -            -     -           -         -      -       -
+plane_pilot          0.658     -      -            - 0.309           -     0.517      -   0.502
+plane_growth         0.694  2.86   1.22            - 0.698        2.14         -      -    1.68
 
-const std::vector<Number>& fitted() {
-  static const std::vector<Number> numbers{{"reach", 15.3},
-                                           {"reach.noisy", 1.19},
-                                           {"reach.coarse", 1.4},
-                                           {"reach.point", 0.332},
-                                           {"reach.noisy_point", 1.49},
-                                           {"reach.dense", 0.309},
-                                           {"reach.trusted", 0.74},
-                                           {"reach.area", 0.555},
-                                           {"reach.fast", 0.891},
-                                           {"reach.fast_noisy", 1.91},
-                                           {"reach.bicubic_coarse", 0.794},
-                                           {"reach.lattice_coarse", 0.749},
-                                           {"reach.lattice_fine", 0.871},
-                                           {"outer_first", 2.29},
-                                           {"outer_first.noisy", 0.265},
-                                           {"outer_first.point", 1.78},
-                                           {"outer_first.trusted", 1.84},
-                                           {"outer_first.area", 0.538},
-                                           {"outer_first.fast_noisy", 1.54},
-                                           {"outer_first.bicubic", 1.59},
-                                           {"outer_first.lattice", 2.61},
-                                           {"outer_first.lattice_fine", 4.31},
-                                           {"outer_last", 0.4},
-                                           {"outer_last.coarse", 0.904},
-                                           {"outer_last.point", 0.361},
-                                           {"outer_last.noisy_point", 2.11},
-                                           {"outer_last.scattered", 0.334},
-                                           {"outer_last.dense", 0.0899},
-                                           {"outer_last.trusted", 1.38},
-                                           {"outer_last.abrupt", 4.76},
-                                           {"outer_last.area", 0.674},
-                                           {"outer_last.fast_noisy", 12.1},
-                                           {"outer_last.bicubic_coarse", 0.287},
-                                           {"outer_last.lattice", 0.0608},
-                                           {"outer_last.lattice_coarse", 0.457},
-                                           {"middle", 0.625},
-                                           {"middle.noisy", 1.9},
-                                           {"middle.coarse", 1.32},
-                                           {"middle.noisy_point", 2.91},
-                                           {"middle.abrupt", 1.91},
-                                           {"middle.area", 1.84},
-                                           {"middle.fast", 2.26},
-                                           {"middle.bicubic_coarse", 0.473},
-                                           {"middle.bicubic_fine", 1.9},
-                                           {"middle.lattice_fine", 1.84},
-                                           {"luma", 6.64},
-                                           {"luma.coarse", 1.52},
-                                           {"luma.noisy_coarse", 0.71},
-                                           {"luma.noisy_point", 1.75},
-                                           {"luma.trusted", 1.23},
-                                           {"luma.abrupt", 1.53},
-                                           {"luma.area", 0.833},
-                                           {"luma.fast_point", 1.25},
-                                           {"luma.bicubic", 0.825},
-                                           {"chroma", 3.05},
-                                           {"chroma.coarse", 1.54},
-                                           {"chroma.noisy_coarse", 0.717},
-                                           {"chroma.noisy_point", 1.38},
-                                           {"chroma.trusted", 1.12},
-                                           {"chroma.abrupt", 1.3},
-                                           {"chroma.area", 0.756},
-                                           {"chroma.fast_point", 1.31},
-                                           {"chroma.bicubic_coarse", 0.703},
-                                           {"chroma.bicubic_fine", 1.47},
-                                           {"chroma.lattice", 1.17},
-                                           {"colour_power_first", 0.216},
-                                           {"colour_power_first.noisy", 0.492},
-                                           {"colour_power_first.coarse", 1.49},
-                                           {"colour_power_first.noisy_coarse", 1.36},
-                                           {"colour_power_first.point", 9.04},
-                                           {"colour_power_first.noisy_point", 1.49},
-                                           {"colour_power_first.scattered", 1.77},
-                                           {"colour_power_first.dense", 1.88},
-                                           {"colour_power_first.trusted", 1.75},
-                                           {"colour_power_first.area", 1.8},
-                                           {"colour_power_first.fast", 2.49},
-                                           {"colour_power_first.fast_point", 0.584},
-                                           {"colour_power_first.bicubic", 0.461},
-                                           {"colour_power_first.bicubic_fine", 0.36},
-                                           {"colour_power_last", 1.56},
-                                           {"colour_power_last.coarse", 2.05},
-                                           {"colour_power_last.noisy_coarse", 0.478},
-                                           {"colour_power_last.scattered", 2.02},
-                                           {"colour_power_last.trusted", 1.17},
-                                           {"colour_power_last.abrupt", 1.16},
-                                           {"colour_power_last.area", 0.776},
-                                           {"colour_power_last.fast", 0.686},
-                                           {"colour_power_last.bicubic_fine", 0.528},
-                                           {"colour_power_last.lattice_coarse", 0.725},
-                                           {"floor_first", 0.004},
-                                           {"floor_first.noisy", 0.74},
-                                           {"floor_first.noisy_coarse", 2.3},
-                                           {"floor_first.point", 0.159},
-                                           {"floor_first.trusted", 0.102},
-                                           {"floor_first.abrupt", 3.28},
-                                           {"floor_first.fast", 4.24},
-                                           {"floor_first.fast_point", 0.401},
-                                           {"floor_last", 0.144},
-                                           {"floor_last.coarse", 0.415},
-                                           {"floor_last.noisy_coarse", 1.26},
-                                           {"floor_last.point", 0.251},
-                                           {"floor_last.scattered", 0.301},
-                                           {"floor_last.trusted", 0.322},
-                                           {"floor_last.abrupt", 2.68},
-                                           {"floor_last.fast_noisy", 0.345},
-                                           {"floor_last.bicubic_fine", 0.197},
-                                           {"floor_last.lattice_coarse", 2.45},
-                                           {"floor_last.lattice_fine", 0.426},
-                                           {"delta_first", 9.34},
-                                           {"delta_first.coarse", 1.49},
-                                           {"delta_first.noisy_coarse", 0.66},
-                                           {"delta_first.point", 0.719},
-                                           {"delta_first.trusted", 0.626},
-                                           {"delta_first.fast", 1.12},
-                                           {"delta_first.fast_noisy", 0.75},
-                                           {"delta_first.fast_point", 0.665},
-                                           {"delta_first.bicubic", 0.539},
-                                           {"delta_first.lattice", 0.573},
-                                           {"delta_first.lattice_coarse", 2.13},
-                                           {"delta_last", 0.196},
-                                           {"delta_last.coarse", 1.81},
-                                           {"delta_last.noisy_coarse", 0.845},
-                                           {"delta_last.trusted", 1.27},
-                                           {"delta_last.abrupt", 3.62},
-                                           {"delta_last.area", 3.37},
-                                           {"delta_last.fast", 1.26},
-                                           {"delta_last.fast_noisy", 2.52},
-                                           {"delta_noise", 1.31},
-                                           {"delta_noise.noisy", 0.208},
-                                           {"delta_noise.coarse", 0.796},
-                                           {"delta_noise.scattered", 0.367},
-                                           {"delta_noise.trusted", 2.76},
-                                           {"delta_noise.area", 0.325},
-                                           {"delta_noise.fast_noisy", 1.94},
-                                           {"delta_noise.fast_point", 0.428},
-                                           {"delta_noise.bicubic", 0.471},
-                                           {"delta_noise.bicubic_coarse", 0.332},
-                                           {"delta_noise.bicubic_fine", 2.57},
-                                           {"delta_noise.lattice", 1.87},
-                                           {"depth_power_first", 0.468},
-                                           {"depth_power_first.noisy_point", 2.21},
-                                           {"depth_power_first.dense", 0.676},
-                                           {"depth_power_first.trusted", 0.586},
-                                           {"depth_power_first.abrupt", 0.718},
-                                           {"depth_power_first.area", 1.98},
-                                           {"depth_power_first.fast", 1.57},
-                                           {"depth_power_first.fast_noisy", 0.771},
-                                           {"depth_power_first.fast_point", 0.604},
-                                           {"depth_power_first.bicubic", 1.45},
-                                           {"depth_power_first.bicubic_coarse", 1.16},
-                                           {"depth_power_first.bicubic_fine", 0.817},
-                                           {"depth_power_first.lattice", 1.82},
-                                           {"depth_power_first.lattice_fine", 0.808},
-                                           {"depth_power_last", 0.367},
-                                           {"depth_power_last.noisy", 1.76},
-                                           {"depth_power_last.noisy_coarse", 0.837},
-                                           {"depth_power_last.point", 1.39},
-                                           {"depth_power_last.noisy_point", 1.17},
-                                           {"depth_power_last.scattered", 0.365},
-                                           {"depth_power_last.dense", 1.85},
-                                           {"depth_power_last.trusted", 1.15},
-                                           {"depth_power_last.abrupt", 2.47},
-                                           {"depth_power_last.area", 1.07},
-                                           {"depth_power_last.fast", 0.942},
-                                           {"depth_power_last.fast_noisy", 1.41},
-                                           {"depth_power_last.bicubic", 0.863},
-                                           {"depth_power_last.bicubic_fine", 1.12},
-                                           {"depth_power_last.lattice", 0.5},
-                                           {"depth_power_last.lattice_coarse", 0.593},
-                                           {"release", 4.6e-05},
-                                           {"release.bicubic_coarse", 0.0987},
-                                           {"release.bicubic_fine", 1.45},
-                                           {"grip", 0.365},
-                                           {"grip.noisy", 0.239},
-                                           {"grip.coarse", 0.887},
-                                           {"grip.noisy_point", 0.248},
-                                           {"grip.scattered", 3.71},
-                                           {"grip.abrupt", 0.18},
-                                           {"grip.lattice", 0.373},
-                                           {"slope_gain", 0.436},
-                                           {"slope_gain.noisy", 0.208},
-                                           {"slope_gain.coarse", 1.09},
-                                           {"slope_gain.trusted", 0.45},
-                                           {"slope_gain.abrupt", 0.547},
-                                           {"slope_gain.area", 0.847},
-                                           {"slope_gain.fast_noisy", 0.608},
-                                           {"slope_gain.lattice_coarse", 0.539},
-                                           {"slope_scale", 0.174},
-                                           {"slope_scale.coarse", 0.643},
-                                           {"slope_scale.scattered", 6.61},
-                                           {"slope_scale.dense", 0.544},
-                                           {"slope_scale.area", 0.39},
-                                           {"slope_scale.lattice_fine", 2.21},
-                                           {"slope_decay", 0.0113},
-                                           {"slack_first", 1.68},
-                                           {"slack_first.noisy_coarse", 1.71},
-                                           {"slack_first.abrupt", 0.407},
-                                           {"slack_last", 1.46},
-                                           {"slack_last.noisy", 26.9},
-                                           {"slack_last.coarse", 1.4},
-                                           {"slack_last.point", 0.483},
-                                           {"slack_last.noisy_point", 3.25},
-                                           {"slack_last.scattered", 0.154},
-                                           {"slack_last.area", 2.78},
-                                           {"slack_last.fast_noisy", 3.45},
-                                           {"slack_last.fast_point", 0.238},
-                                           {"slack_last.bicubic_fine", 0.562},
-                                           {"least_noise", 0.0676},
-                                           {"least_noise.dense", 9.71},
-                                           {"exact_noise", 0.434},
-                                           {"exact_noise.scattered", 3.49},
-                                           {"exact_noise.dense", 0.713},
-                                           {"pace", 1.15},
-                                           {"pace.noisy", 3.85},
-                                           {"pace.coarse", 1.2},
-                                           {"pace.noisy_coarse", 0.567},
-                                           {"pace.point", 2.48},
-                                           {"pace.noisy_point", 0.238},
-                                           {"pace.scattered", 1.71},
-                                           {"pace.area", 0.561},
-                                           {"pace.fast", 1.53},
-                                           {"pace.fast_noisy", 0.483},
-                                           {"pace.fast_point", 0.487},
-                                           {"pace.bicubic", 1.75},
-                                           {"pace.bicubic_fine", 0.499},
-                                           {"colour_pace", 0.818},
-                                           {"colour_pace.coarse", 0.49},
-                                           {"colour_pace.noisy_coarse", 1.69},
-                                           {"colour_pace.abrupt", 2.6},
-                                           {"colour_pace.area", 1.31},
-                                           {"colour_pace.fast", 0.576},
-                                           {"colour_pace.bicubic", 1.93},
-                                           {"colour_pace.bicubic_fine", 1.58},
-                                           {"step_length", 1.62},
-                                           {"step_length.coarse", 1.05},
-                                           {"step_length.dense", 0.107},
-                                           {"step_length.abrupt", 1.08},
-                                           {"step_length.area", 0.967},
-                                           {"step_length.fast", 1.15},
-                                           {"step_length.bicubic_fine", 0.904},
-                                           {"step_length.lattice", 1.07},
-                                           {"step_length.lattice_fine", 0.86},
-                                           {"friction", 0.263},
-                                           {"friction.noisy", 0.736},
-                                           {"friction.coarse", 0.769},
-                                           {"friction.noisy_point", 0.774},
-                                           {"friction.scattered", 0.849},
-                                           {"friction.trusted", 1.47},
-                                           {"friction.abrupt", 0.616},
-                                           {"friction.area", 0.668},
-                                           {"friction.fast", 2.36},
-                                           {"friction.bicubic", 1.37},
-                                           {"friction.bicubic_fine", 2.3},
-                                           {"friction.lattice_fine", 8.2},
-                                           {"plane_radius", 7.53},
-                                           {"plane_radius.noisy", 2.89},
-                                           {"plane_radius.coarse", 1.29},
-                                           {"plane_radius.noisy_coarse", 0.948},
-                                           {"plane_radius.scattered", 0.866},
-                                           {"plane_radius.trusted", 0.97},
-                                           {"plane_radius.fast", 1.2},
-                                           {"plane_radius.lattice", 0.828},
-                                           {"plane_noise", 1.3},
-                                           {"plane_noise.noisy", 3.78},
-                                           {"plane_noise.coarse", 2.58},
-                                           {"plane_noise.noisy_coarse", 0.641},
-                                           {"plane_noise.point", 0.694},
-                                           {"plane_noise.scattered", 7.8},
-                                           {"plane_noise.trusted", 1.15},
-                                           {"plane_noise.abrupt", 2.52},
-                                           {"plane_noise.fast", 1.91},
-                                           {"plane_noise.fast_noisy", 0.673},
-                                           {"plane_noise.bicubic_coarse", 1.74},
-                                           {"plane_noise.lattice_coarse", 2.64},
-                                           {"plane_tolerance", 4.5},
-                                           {"plane_tolerance.noisy", 0.493},
-                                           {"plane_tolerance.noisy_point", 1.6},
-                                           {"plane_tolerance.scattered", 1.83},
-                                           {"plane_tolerance.trusted", 1.39},
-                                           {"plane_tolerance.fast_noisy", 0.809},
-                                           {"plane_tolerance.fast_point", 1.54},
-                                           {"plane_width", 3.94},
-                                           {"plane_width.noisy", 0.26},
-                                           {"plane_width.noisy_coarse", 1.13},
-                                           {"plane_width.point", 1.33},
-                                           {"plane_width.noisy_point", 0.648},
-                                           {"plane_width.trusted", 1.24},
-                                           {"plane_width.abrupt", 0.677},
-                                           {"plane_width.fast", 1.48},
-                                           {"plane_width.fast_point", 2.17},
-                                           {"plane_width.bicubic", 0.614},
-                                           {"plane_width.lattice_fine", 1.76},
-                                           {"plane_misfit", 0.521},
-                                           {"plane_misfit.noisy_coarse", 1.49},
-                                           {"plane_misfit.point", 0.551},
-                                           {"plane_misfit.trusted", 0.623},
-                                           {"plane_misfit.fast_noisy", 0.715},
-                                           {"plane_mixing", 51.3},
-                                           {"plane_pilot", 0.658},
-                                           {"plane_pilot.point", 0.309},
-                                           {"plane_pilot.scattered", 0.517},
-                                           {"plane_pilot.trusted", 0.502},
-                                           {"plane_pilot.area", 0.262},
-                                           {"plane_pilot.fast_noisy", 3},
-                                           {"plane_growth", 0.694},
-                                           {"plane_growth.noisy", 2.86},
-                                           {"plane_growth.coarse", 1.22},
-                                           {"plane_growth.point", 0.698},
-                                           {"plane_growth.noisy_point", 2.14},
-                                           {"plane_growth.trusted", 1.68}};
-  return numbers;
-}
+constant           abrupt  area  fast fast_noisy fast_point
+reach                   - 0.555 0.891       1.91          -
+outer_first             - 0.538     -       1.54          -
+outer_last           4.76 0.674     -       12.1          -
+middle               1.91  1.84  2.26          -          -
+luma                 1.53 0.833     -          -       1.25
+chroma                1.3 0.756     -          -       1.31
+colour_power_first      -   1.8  2.49          -      0.584
+colour_power_last    1.16 0.776 0.686          -          -
+floor_first          3.28     -  4.24          -      0.401
+floor_last           2.68     -     -      0.345          -
+delta_first             -     -  1.12       0.75      0.665
+delta_last           3.62  3.37  1.26       2.52          -
+delta_noise             - 0.325     -       1.94      0.428
+depth_power_first   0.718  1.98  1.57      0.771      0.604
+depth_power_last     2.47  1.07 0.942       1.41          -
+grip                 0.18     -     -          -          -
+slope_gain          0.547 0.847     -      0.608          -
+slope_scale             -  0.39     -          -          -
+slack_first         0.407     -     -          -          -
+slack_last              -  2.78     -       3.45      0.238
+pace                    - 0.561  1.53      0.483      0.487
+colour_pace           2.6  1.31 0.576          -          -
+step_length          1.08 0.967  1.15          -          -
+friction            0.616 0.668  2.36          -          -
+plane_radius            -     -   1.2          -          -
+plane_noise          2.52     -  1.91      0.673          -
+plane_tolerance         -     -     -      0.809       1.54
+plane_width         0.677     -  1.48          -       2.17
+plane_misfit            -     -     -      0.715          -
+plane_pilot             - 0.262     -          3          -
 
-}  // namespace rgif::plus::numbers
+constant           bicubic bicubic_coarse bicubic_fine lattice lattice_coarse lattice_fine
+reach                    -          0.794            -       -          0.749        0.871
+outer_first           1.59              -            -    2.61              -         4.31
+outer_last               -          0.287            -  0.0608          0.457            -
+middle                   -          0.473          1.9       -              -         1.84
+luma                 0.825              -            -       -              -            -
+chroma                   -          0.703         1.47    1.17              -            -
+colour_power_first   0.461              -         0.36       -              -            -
+colour_power_last        -              -        0.528       -          0.725            -
+floor_last               -              -        0.197       -           2.45        0.426
+delta_first          0.539              -            -   0.573           2.13            -
+delta_noise          0.471          0.332         2.57    1.87              -            -
+depth_power_first     1.45           1.16        0.817    1.82              -        0.808
+depth_power_last     0.863              -         1.12     0.5          0.593            -
+release                  -         0.0987         1.45       -              -            -
+grip                     -              -            -   0.373              -            -
+slope_gain               -              -            -       -          0.539            -
+slope_scale              -              -            -       -              -         2.21
+slack_last               -              -        0.562       -              -            -
+pace                  1.75              -        0.499       -              -            -
+colour_pace           1.93              -         1.58       -              -            -
+step_length              -              -        0.904    1.07              -         0.86
+friction              1.37              -          2.3       -              -          8.2
+plane_radius             -              -            -   0.828              -            -
+plane_noise              -           1.74            -       -           2.64            -
+plane_width          0.614              -            -       -              -         1.76
+)";

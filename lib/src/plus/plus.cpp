@@ -3,10 +3,9 @@
 #include <algorithm>
 
 #include "plus/reading/observe.hpp"
-#include "plus/solve/layers.hpp"
-#include "plus/solve/sampled_rows.hpp"
+#include "plus/solve/partition.hpp"
 #include "plus/solve/solve.hpp"
-#include "plus/surfaces/sharpen.hpp"
+#include "plus/statistics.hpp"
 #include "rgif/error.hpp"
 #include "rgif/fields.hpp"
 #include "rgif/memory.hpp"
@@ -15,6 +14,14 @@
 
 namespace rgif {
 namespace {
+
+template <class Enum>
+Enum commonest(const std::vector<PlusSummary>& frames, Enum PlusSummary::*choice) {
+  const auto votes = [&](const PlusSummary& frame) {
+    return std::ranges::count(frames, frame.*choice, choice);
+  };
+  return *std::ranges::max_element(frames, {}, votes).*choice;
+}
 
 plus::Schedule schedule_of(const PlusOptions& options) {
   plus::Schedule schedule = options.fast ? plus::kFastSchedule : plus::kFullSchedule;
@@ -58,6 +65,39 @@ void fit_the_enlargement(const Prepared& input, plus::Observation& seen,
 
 }  // namespace
 
+const std::array<PlusFinding, 7> kPlusFindings{{
+    {"noise", &PlusOptions::noise, &PlusSummary::noise, 0, 255,
+     "the samples' white noise, on the 0..255 scale; estimated if not given"},
+    {"correlated_noise", &PlusOptions::correlated_noise, &PlusSummary::correlated_noise, 0, 255,
+     "the noise that neighbouring samples share, on the same scale"},
+    {"correlation_length", &PlusOptions::correlation_length, &PlusSummary::correlation_length, 0,
+     256, "over how many samples they share it; 0 for white noise alone"},
+    {"noise_power", &PlusOptions::noise_power, &PlusSummary::noise_power, -2, 2,
+     "the noise grows as this power of the value"},
+    {"noise_reference", &PlusOptions::noise_reference, &PlusSummary::noise_reference, -1e4, 1e4,
+     "the level at which the noise has the stated size"},
+    {"outliers", &PlusOptions::outliers, &PlusSummary::outliers, 0, 1,
+     "how far samples are doubted; 0 takes each for true but for its noise"},
+    {"guide_trust", &PlusOptions::guide_trust, &PlusSummary::guide_trust, -3, 3,
+     "0 for an ordinary photograph; -1 for a poor guide, 1.5 for a drawing"},
+}};
+
+PlusOptions settle_findings(PlusOptions options, const std::vector<PlusSummary>& frames) {
+  if (frames.empty()) return options;
+  if (options.sampling == Sampling::kAuto)
+    options.sampling = commonest(frames, &PlusSummary::sampling);
+  if (options.quantity == Quantity::kAuto)
+    options.quantity = commonest(frames, &PlusSummary::quantity);
+  if (!commonest(frames, &PlusSummary::inverse_depth)) options.inverse_depth = false;
+  std::vector<PlusSummary> sorted = frames;
+  for (const PlusFinding& finding : kPlusFindings) {
+    if (options.*finding.given) continue;
+    options.*finding.given =
+        std::clamp(plus::quantile_of(sorted, 0.5, finding.found), finding.low, finding.high);
+  }
+  return options;
+}
+
 Fields fields_of(PlusOptions& options) {
   return {{"smoothness", &options.smoothness, 0, 1000, "factor on the weight of smoothness"},
           {"plane_scales", &options.plane_scales, 0, 6, "window sizes of the plane fit"},
@@ -83,19 +123,14 @@ void PlusOptions::validate() const {
     }
   }
   for (const auto& [name, factor] : scaling) {
-    if (std::ranges::count(plus::number_names(), name) +
-            std::ranges::count(plus::dropped_names(), name) ==
-        0)
+    if (std::ranges::count(plus_number_names(), name) == 0 &&
+        std::ranges::count(dropped_plus_number_names(), name) == 0)
       reject("rgif-plus has no number '{}'; plus_number_names() lists them", name);
     if (!(factor >= 1 / kMaxScaling && factor <= kMaxScaling))
       reject("{} is scaled by {}; use a factor from {} to {}", name, factor, 1 / kMaxScaling,
              kMaxScaling);
   }
 }
-
-const std::vector<std::string>& plus_number_names() { return plus::number_names(); }
-
-const std::vector<std::string>& dropped_plus_number_names() { return plus::dropped_names(); }
 
 struct PlusUpsampler::State {
   /// One layer, on 0..255: the weighted mean over the readings.

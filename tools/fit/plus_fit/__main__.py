@@ -34,24 +34,24 @@ def measure(arguments: argparse.Namespace, numbers: Numbers, job: Job) -> Model:
     group, fast, seed = job
     random = np.random.default_rng(seed)
     case = draw_case(group, fast, arguments.data, random)
-    with probe_at(arguments.probe).opened(case) as (conditions, errors):
-        return model_of(case, numbers, conditions, errors, random)
+    return model_of(case, numbers, *probe_at(arguments.probe).open(case), random)
 
 
 def log_error(arguments: argparse.Namespace, numbers: Numbers, job: Job) -> float:
     group, fast, seed = job
     case = draw_case(group, fast, arguments.data, np.random.default_rng(seed))
-    with probe_at(arguments.probe).opened(case) as (conditions, errors):
-        sizes = np.abs(errors(numbers.constants(conditions))) + 1e-9
+    conditions, errors = probe_at(arguments.probe).open(case)
+    sizes = np.abs(errors(numbers.constants(conditions))) + 1e-9
     mae, rmse = sizes.mean(), np.sqrt(np.square(sizes).mean())
-    return float(case.mae_share * np.log(mae) + (1 - case.mae_share) * np.log(rmse))
+    share = case.recipe.mae_share
+    return float(share * np.log(mae) + (1 - share) * np.log(rmse))
 
 
 def signs_of(arguments: argparse.Namespace, job: Job) -> tuple[Array, int]:
     group, fast, seed = job
     case = draw_case({**group, "mirrored": False}, fast, arguments.data,
                      np.random.default_rng(seed))
-    return probe_at(arguments.probe).signs(case), KERNELS.index(case.kernel)
+    return probe_at(arguments.probe).signs(case), KERNELS.index(case.recipe.kernel)
 
 
 def write_whole(path: Path, text: str) -> None:

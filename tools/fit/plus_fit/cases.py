@@ -40,19 +40,13 @@ class Recipe:
 @dataclass(frozen=True)
 class Case:
     group: str
-    peers: tuple[Any, ...]  # Equal for cases whose errors compare.
+    recipe: Recipe
     depth: Array
     guide: Array
-    factor: int
-    kernel: str
-    sampling: str  # What the method is told.
-    zero_is_hole: bool
-    eight_bits: bool
     fast: bool
     crop: tuple[int, int, int, int]  # Left, top, width and height, in samples.
     truth: Array                     # This and the weight are cropped.
     weight: Array
-    mae_share: float
 
 
 def draw_recipe(group: dict[str, Any], random: np.random.Generator) -> Recipe:
@@ -133,8 +127,5 @@ def draw_case(group: dict[str, Any], fast: bool, data: Path, random: np.random.G
     top, left = (int(np.clip(middle - size // 2, 0, whole - size))
                  for middle, size, whole in zip(centre, (height, width), depth.shape))
     pixels = np.s_[top * factor:(top + height) * factor, left * factor:(left + width) * factor]
-    peers = (group["name"], recipe.scene, fast, factor, recipe.kernel, recipe.noise, recipe.kept)
-    return Case(group["name"], peers, depth, guide, factor, recipe.kernel,
-                recipe.kernel if recipe.told else "auto", bool((depth == 0).any()),
-                recipe.eight_bits, fast, (left, top, width, height), truth[pixels], weight[pixels],
-                recipe.mae_share)
+    return Case(group["name"], recipe, depth, guide, fast, (left, top, width, height),
+                truth[pixels], weight[pixels])

@@ -30,7 +30,7 @@ class Loss:
 
 @dataclass(frozen=True)
 class Model:
-    peers: tuple[Any, ...]
+    peers: tuple[Any, ...]  # Equal for cases whose errors compare.
     conditions: Array
     constants: Array
     losses: list[Loss]
@@ -52,10 +52,13 @@ def model_of(case: Case, numbers: Numbers, conditions: Array, errors: Callable[[
     mae = float(np.abs(now).mean())
     # The absolute error is reweighted least squares, whose curvature is an upper bound.
     weighted = jacobian / np.hypot(now, 0.25 * mae + 1e-9)
-    return Model(case.peers, conditions, constants, [
-        Loss(2, 1 - case.mae_share, float(now @ now) / now.size, 2 * jacobian @ now / now.size,
+    recipe = case.recipe
+    peers = (case.group, recipe.scene, case.fast, recipe.factor, recipe.kernel, recipe.noise,
+             recipe.kept)
+    return Model(peers, conditions, constants, [
+        Loss(2, 1 - recipe.mae_share, float(now @ now) / now.size, 2 * jacobian @ now / now.size,
              2 * jacobian @ jacobian.T / now.size),
-        Loss(1, case.mae_share, mae, weighted @ now / now.size,
+        Loss(1, recipe.mae_share, mae, weighted @ now / now.size,
              0.6 * weighted @ jacobian.T / now.size)])
 
 

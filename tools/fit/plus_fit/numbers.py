@@ -1,15 +1,12 @@
 """The table of fitted numbers, and its C++ form."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from . import Array
 
-
-def name_of(constant: str, column: str) -> str:
-    return constant if column == "base" else f"{constant}.{column}"
+BLOCK_STARTS = ["base", "abrupt", "bicubic"]  # The table is too wide for one block of columns.
 
 
 @dataclass(frozen=True)
@@ -22,26 +19,20 @@ class Numbers:
     high: Array
     table: Array
 
-    @staticmethod
-    def described(description: dict[str, Any]) -> "Numbers":
-        columns = ["base", *description["conditions"]]
-        rows, values = description["constants"], description["numbers"]
-        return Numbers(
-            [row["name"] for row in rows], columns,
-            np.log([row["low"] for row in rows]), np.log([row["high"] for row in rows]),
-            np.log([[values.get(name_of(row["name"], column), 1) for column in columns]
-                    for row in rows]))
-
     def constants(self, conditions: Array) -> Array:
         return np.asarray(np.clip(self.table @ conditions, self.low, self.high))
 
     def source(self) -> str:
-        entries = [f'{{"{name_of(name, column)}", {value:.3g}}}'
-                   for name, row in zip(self.names, np.exp(self.table))
-                   for column, value in zip(self.columns, row)
-                   if column == "base" or f"{value:.3g}" != "1"]
-        return (
-            '// Written by `make fit`.\n#include "plus/fitted.hpp"\n\n'
-            "namespace rgif::plus::numbers {\n\nconst std::vector<Number>& fitted() {\n"
-            f"  static const std::vector<Number> numbers{{{', '.join(entries)}}};\n"
-            "  return numbers;\n}\n\n}  // namespace rgif::plus::numbers\n")
+        cells = np.char.mod("%.3g", np.exp(self.table))
+        cells[:, 1:][cells[:, 1:] == "1"] = "-"
+        rows = np.column_stack([["constant", *self.names], np.vstack([self.columns, cells])])
+        widths = np.char.str_len(rows).max(axis=0)
+        starts = [1 + self.columns.index(column) for column in BLOCK_STARTS]
+        text = ""
+        for block in map(slice, starts, [*starts[1:], None]):
+            text += "\n"
+            for row in rows[(rows[:, block] != "-").any(axis=1)]:
+                aligned = np.char.rjust(row[block], widths[block] + 1)
+                text += row[0].ljust(widths[0]) + "".join(aligned) + "\n"
+        return ('// Written by `make fit`.\n#include "plus/constants.hpp"\n\n'
+                f'const char* const rgif::plus::kFittedText = R"({text})";\n')

@@ -4,6 +4,7 @@
 #include "rgif/plane.hpp"
 #include "rgif/sampling.hpp"
 
+/// Two tests of how well the guide and the samples agree.
 namespace rgif::plus {
 
 /// Tests how well the guide predicts the samples, in the patches that are farthest from a plane.
@@ -28,5 +29,11 @@ class GuideFit {
   cv::Size size_;
   float noise_;
 };
+
+/// How far the jumps in depth lie beside the guide's edges and not on them, from 0 to 1. A
+/// matcher's do, since its window fattens whatever is near. With few jumps, or a blank guide, it is
+/// `expected`. A jump is a difference above `least_jump`; `guide` has the samples' size.
+float stray_jumps(const cv::Mat& samples, const cv::Mat& confidence, const Planes& guide,
+                  float least_jump, float expected);
 
 }  // namespace rgif::plus

@@ -1,12 +1,24 @@
 #pragma once
 
 #include <array>
+#include <opencv2/core.hpp>
 
-#include "plus/reading/edge_profiles.hpp"
 #include "rgif/sampling.hpp"
 
 /// Which kernel made the samples: a multinomial logistic regression on a few signs.
 namespace rgif::plus {
+
+/// What the runs of samples across depth jumps look like. Both are 0 without jumps.
+struct EdgeProfiles {
+  /// How often the sample before a jump leans towards it, less how often it overshoots away from
+  /// it, in -1..1. Only a kernel with negative lobes overshoots.
+  float lean = 0;
+  /// The share of a jump that its largest step makes, less the 0.7 that means over cells give.
+  /// Point samples go from one surface straight to the next, which gives 0.3.
+  float abruptness = 0;
+};
+
+EdgeProfiles edge_profiles(const cv::Mat& samples, const cv::Mat& confidence, float noise);
 
 /// By the value of `Sampling`.
 using ByKernel = std::array<float, kSamplingNames.size()>;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <span>
 
+#include "plus/statistics.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {
@@ -53,15 +54,10 @@ Variation variation_of(const Patch& patch, const cv::Mat& samples) {
 float quietest_noise(std::span<Variation> patches, double share) {
   const auto count =
       std::min(std::ssize(patches), std::max<std::ptrdiff_t>(8, cvRound(share * patches.size())));
-  const auto end = patches.begin() + count;
-  std::nth_element(patches.begin(), end - 1, patches.end(),
-                   [](const Variation& a, const Variation& b) { return a.bending < b.bending; });
-  const auto middle = patches.begin() + count / 2;
-  std::nth_element(patches.begin(), middle, end, [](const Variation& a, const Variation& b) {
-    return a.roughness < b.roughness;
-  });
+  std::ranges::nth_element(patches, patches.begin() + count - 1, {}, &Variation::bending);
+  std::span quietest = patches.first(count);
   constexpr float kMedianOfChiSquare = 0.891F;  // Six degrees of freedom, over six.
-  return std::sqrt(middle->roughness / kMedianOfChiSquare);
+  return std::sqrt(quantile_of(quietest, 0.5, &Variation::roughness) / kMedianOfChiSquare);
 }
 
 constexpr double kQuietShare = 0.15;
@@ -74,8 +70,7 @@ float noise_power(std::vector<Variation> patches, float origin) {
   constexpr int kBands = 6;
   constexpr std::size_t kLeastInBand = 60;
   const std::size_t band = patches.size() / kBands;
-  std::sort(patches.begin(), patches.end(),
-            [](const Variation& a, const Variation& b) { return a.level < b.level; });
+  std::ranges::sort(patches, {}, &Variation::level);
   if (band < kLeastInBand || patches[band / 2].level <= origin) return 0;
   cv::Vec<double, kBands> distance;
   cv::Vec<double, kBands> noise;
@@ -126,10 +121,8 @@ NoiseModel estimate_noise_model(const std::vector<Patch>& patches, const cv::Mat
   NoiseModel model{.sigma = 1,
                    .power = power ? static_cast<float>(*power) : noise_power(variations, origin),
                    .origin = origin};
-  const auto middle = variations.begin() + std::ssize(variations) / 2;
-  std::nth_element(variations.begin(), middle, variations.end(),
-                   [](const Variation& a, const Variation& b) { return a.level < b.level; });
-  model.reference = static_cast<float>(reference.value_or(middle->level));
+  model.reference =
+      static_cast<float>(reference.value_or(quantile_of(variations, 0.5, &Variation::level)));
   for (Variation& patch : variations) {
     const float expected = model.at(patch.level);
     patch.bending /= expected * expected;

@@ -45,25 +45,26 @@ Conditions Observation::conditions(bool fast) const {
   const float lattice = room * point * (1 - noisy) * (1 - quick);
   const float above = std::max(coarse, 0.0F);
   const float below = std::clamp(-coarse, 0.0F, 1.0F);
-  return {.noisy = noisy,
-          .coarse = coarse,
-          .noisy_coarse = noisy * coarse,
-          .point = point,
-          .noisy_point = noisy * point,
-          .scattered = 1 - 1 / (scatter * scatter),
-          .dense = dense,
-          .trusted = std::clamp(guide_trust, -1.5F, 1.5F),
-          .abrupt = std::clamp(5 * abruptness, -1.0F, 0.5F),
-          .area = sampling == Sampling::kArea ? 1.0F : 0.0F,
-          .fast = quick,
-          .fast_noisy = quick * noisy,
-          .fast_point = quick * point,
-          .bicubic = bicubic,
-          .bicubic_coarse = bicubic * above,
-          .bicubic_fine = bicubic * below,
-          .lattice = lattice,
-          .lattice_coarse = lattice * above,
-          .lattice_fine = lattice * below};
+  return {{"base", 1.0F},
+          {"noisy", noisy},
+          {"coarse", coarse},
+          {"noisy_coarse", noisy * coarse},
+          {"point", point},  // 1 for point samples, fading as they fill the image.
+          {"noisy_point", noisy * point},
+          {"scattered", 1 - 1 / (scatter * scatter)},  // The share of cells without a sample.
+          {"dense", dense},                            // Samples a pixel.
+          {"trusted", std::clamp(guide_trust, -1.5F, 1.5F)},
+          {"abrupt", std::clamp(5 * abruptness, -1.0F, 0.5F)},
+          {"area", sampling == Sampling::kArea ? 1.0F : 0.0F},
+          {"fast", quick},
+          {"fast_noisy", quick * noisy},
+          {"fast_point", quick * point},
+          {"bicubic", bicubic},                 // 1 for clean bicubic samples on the full schedule.
+          {"bicubic_coarse", bicubic * above},  // Above 8x only.
+          {"bicubic_fine", bicubic * below},    // From 0 at 8x to 1 at 4x and below.
+          {"lattice", lattice},  // As those three, for point samples on a grid of 4x and more.
+          {"lattice_coarse", lattice * above},
+          {"lattice_fine", lattice * below}};
 }
 
 void Observation::invert() {

@@ -3,9 +3,9 @@
 #include <optional>
 
 #include "plus/constants.hpp"
-#include "plus/fade.hpp"
 #include "plus/reading/noise_model.hpp"
 #include "plus/reading/shared_noise.hpp"
+#include "plus/statistics.hpp"
 #include "rgif/sampling.hpp"
 
 namespace rgif::plus {
@@ -65,6 +65,7 @@ struct Observation {
   [[nodiscard]] float whole_noise() const {
     return std::hypot(noise.sigma, shared.weight * shared.sigma);
   }
+  /// But for the kernel and the schedule, each is continuous in the input.
   [[nodiscard]] Conditions conditions(bool fast) const;
 
   /// Moves to inverse depth, with a typical sample at 100.

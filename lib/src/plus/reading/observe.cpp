@@ -3,10 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "plus/fade.hpp"
 #include "plus/reading/guide_fit.hpp"
-#include "plus/reading/quantity.hpp"
-#include "plus/reading/rounding.hpp"
+#include "plus/reading/shared_noise.hpp"
+#include "plus/statistics.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {

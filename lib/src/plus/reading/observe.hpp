@@ -18,6 +18,12 @@ struct Readings {
   float distance_odds = 0;
 };
 
+/// The log odds that the values are distances, and not disparities. It adds three signs: noise or
+/// steps that grow with the value; surfaces that are flatter in the inverse; and a floor, which is
+/// nearer towards the bottom of the picture. Every sample must lie above `noise.origin`.
+float distance_odds(const cv::Mat& samples, const cv::Mat& confidence, float scatter,
+                    const NoiseModel& noise);
+
 /// `guide` is luma and two chromas, or luma alone, in levels. About `patch_count` patches are
 /// tested.
 Readings observe(const Prepared& input, const Planes& guide, int patch_count,

@@ -1,10 +1,10 @@
-#include "plus/reading/quantity.hpp"
+#include "plus/reading/observe.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "plus/fade.hpp"
-#include "plus/reading/rounding.hpp"
+#include "plus/reading/shared_noise.hpp"
+#include "plus/statistics.hpp"
 
 namespace rgif::plus {
 namespace {

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "plus/fade.hpp"
+#include "plus/statistics.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {
@@ -53,12 +53,9 @@ LagNoise noise_at_lag(const cv::Mat& samples, const cv::Mat& confidence, int lag
     squares.push_back(bends.mul(bends).dot({1 / 18.0F, 1 / 18.0F, 1 / 12.0F}));
   }
   if (squares.size() < kFewest) return {};
-  const auto quantile = [&](double share, float in_unit_noise) {
-    const auto nth = squares.begin() + cvFloor(share * static_cast<double>(squares.size()));
-    std::ranges::nth_element(squares, nth);
-    return std::sqrt(*nth) / in_unit_noise;
-  };
-  return {quantile(0.15, 0.475F), quantile(0.45, 0.795F)};
+  // The divisors are those quantiles in unit noise.
+  return {std::sqrt(quantile_of(squares, 0.15)) / 0.475F,
+          std::sqrt(quantile_of(squares, 0.45)) / 0.795F};
 }
 
 /// Waves that a sensor has smoothed grow as fast as shape at first. They differ from it in being
@@ -74,6 +71,42 @@ float smooth_noise(std::span<const LagNoise> lags) {
       found = std::max(found, gaussian * fade(growth, 1.45F, 1.3F) * fade(growth, 0.85F, 0.95F));
   }
   return found;
+}
+
+struct Step {
+  float height;
+  float level;
+};
+
+/// The differences between neighbours along a few rows, and how many pairs there are to each.
+std::pair<std::vector<Step>, float> steps_of(const cv::Mat& samples, const cv::Mat& confidence) {
+  constexpr int kRows = 24;
+  std::vector<Step> steps;
+  float pairs = 0;
+  for (int row = 0; row < kRows && samples.rows > 1; ++row) {
+    for (cv::Point at(0, (2 * row + 1) * (samples.rows - 1) / (2 * kRows)); at.x + 1 < samples.cols;
+         at.x += 1 + samples.cols / 400) {
+      for (const cv::Point other : {at + cv::Point(1, 0), at + cv::Point(0, 1)}) {
+        if (!is_known(confidence, at) || !is_known(confidence, other)) continue;
+        ++pairs;
+        const float level = samples.at<float>(at);
+        const float height = std::abs(samples.at<float>(other) - level);
+        if (height > 0) steps.push_back({height, level});
+      }
+    }
+  }
+  constexpr std::size_t kFewestSteps = 30;
+  if (steps.size() < kFewestSteps) return {};
+  return {steps, pairs / static_cast<float>(steps.size())};
+}
+
+/// Keeps the steps of the commonest height. Returns that height, and their share of all.
+std::pair<float, float> keep_single_steps(std::vector<Step>& steps) {
+  const auto count = static_cast<float>(steps.size());
+  const float height = quantile_of(steps, 0.4, &Step::height);
+  std::erase_if(steps,
+                [&](const Step& step) { return std::abs(step.height - height) > height / 3; });
+  return {height, static_cast<float>(steps.size()) / count};
 }
 
 }  // namespace
@@ -120,6 +153,38 @@ SharedNoise measure_waves(const cv::Mat& samples, const cv::Mat& confidence, flo
   const float weight = fade(sigma / white, 2.8F, 3.6F) * fade(sigma / typical, 0.035F, 0.025F) *
                        (resampled ? fade(lag, 7, 8.5F) : 1);
   return {sigma, lag * static_cast<float>(unit), weight};
+}
+
+float only_single_steps(const cv::Mat& samples, const cv::Mat& confidence) {
+  auto [steps, width] = steps_of(samples, confidence);
+  if (steps.empty()) return 0;
+  const float share = keep_single_steps(steps).second;
+  return fade(width, 1.4F, 1.8F) * fade(share, 0.65F, 0.75F);
+}
+
+float steps_grow(const cv::Mat& samples, const cv::Mat& confidence, float origin) {
+  auto [steps, width] = steps_of(samples, confidence);
+  if (steps.empty()) return 0;
+  std::ranges::sort(steps, {}, &Step::level);
+  const auto fifth = std::ssize(steps) / 5;
+  std::vector near(steps.begin(), steps.begin() + fifth);
+  std::vector far(steps.end() - fifth, steps.end());
+  const float span = std::log((far[fifth / 2].level - origin) / (near[fifth / 2].level - origin));
+  const float growth =
+      std::log(quantile_of(far, 0.3, &Step::height) / quantile_of(near, 0.3, &Step::height));
+  return fade(width, 1.4F, 1.8F) * fade(span, 0.1F, 0.2F) *
+         fade(growth / (span + 1e-6F), 1.2F, 1.6F);
+}
+
+SharedNoise measure_rounding(const cv::Mat& samples, const cv::Mat& confidence) {
+  auto [steps, width] = steps_of(samples, confidence);
+  if (steps.empty()) return {};
+  const auto [height, share] = keep_single_steps(steps);
+  const float levels =
+      (quantile_of(steps, 0.95, &Step::level) - quantile_of(steps, 0.05, &Step::level)) / height;
+  const float weight = fade(width, 2.3F, 3.3F) * fade(levels, 2, 4) * fade(share, 0.35F, 0.55F);
+  constexpr float kNoisePerStep = 0.4F;  // More than rounding's 0.29, to reach a terrace's ends.
+  return {kNoisePerStep * height, std::clamp(width, 8.0F, 12.0F), weight};
 }
 
 }  // namespace rgif::plus

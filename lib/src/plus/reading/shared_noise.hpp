@@ -24,4 +24,15 @@ struct SharedNoise {
 SharedNoise measure_waves(const cv::Mat& samples, const cv::Mat& confidence, float scatter,
                           float typical, bool resampled);
 
+/// Rounding to whole steps makes terraces, which look free of noise: most neighbours are equal, and
+/// the rest are one step apart, at many levels. This gives the noise that they stand for.
+SharedNoise measure_rounding(const cv::Mat& samples, const cv::Mat& confidence);
+
+/// From 0 to 1: how clearly the steps grow with the square of the value, as they do in distances
+/// made from rounded disparities. Every sample must lie above `origin`.
+float steps_grow(const cv::Mat& samples, const cv::Mat& confidence, float origin);
+
+/// From 0 to 1: how clearly neighbours are equal or one step apart, and nothing else.
+float only_single_steps(const cv::Mat& samples, const cv::Mat& confidence);
+
 }  // namespace rgif::plus

@@ -1,9 +1,9 @@
-#include "plus/samples/hole_planes.hpp"
+#include "plus/samples/sample_stage.hpp"
 
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
-#include "plus/fade.hpp"
+#include "plus/statistics.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {
@@ -129,13 +129,12 @@ std::array<kernels::CellValues, 3> colours_of(const Planes& guide, const cv::Rec
 
 }  // namespace
 
-void fill_from_planes(const Observation& seen, const SeedGrid& seeds, const Planes& guide,
-                      float tolerance, Plane& depth, Plane& filled) {
-  const Proposals proposals(seeds, seen.sparse());
-  const cv::Mat_<float> weights = hole_weights(seen, seeds);
+void SampleStage::fill_from_planes(const Observation& seen) {
+  const Proposals proposals(seeds_, seen.sparse());
+  const cv::Mat_<float> weights = hole_weights(seen, seeds_);
   // Between a few points nothing casts a shadow.
   const kernels::Agreement agreement{.colour = 20,
-                                     .tolerance = 2 * tolerance,
+                                     .tolerance = 2 * tolerance_,
                                      .quantile = 0.5F - 0.3F * seen.nearer * seen.framed()};
   // In a reduced map, the cells on a hole's rim hold some of the surface beside them.
   cv::Mat_<uchar> rim;
@@ -149,30 +148,30 @@ void fill_from_planes(const Observation& seen, const SeedGrid& seeds, const Plan
     kernels::Agreement here = agreement;
     if (!proposals.may_be_shadow(cell)) here.quantile = 0.5F;
     const kernels::CellValues values =
-        kernels::agree_in_cell(offered, colours_of(guide, pixels), here);
-    const float seed = seeds.planes.value.row(cell.y)[cell.x];
+        kernels::agree_in_cell(offered, colours_of(*guide_, pixels), here);
+    const float seed = seeds_.planes.value.row(cell.y)[cell.x];
     for (int y = pixels.y; y < pixels.br().y; ++y) {
       for (int x = pixels.x; x < pixels.br().x; ++x) {
         const float value =
             std::clamp(values[kCellSide * (y - pixels.y) + x - pixels.x], seen.low, seen.high);
-        float& sample = depth.row(y)[x];
+        float& sample = depth_.row(y)[x];
         float weight = weights(cell) * (rim.empty() || rim(y, x) == 0 ? 1 : on_the_rim);
-        if (seen.confidence.empty() || seen.confidence.at<float>(y, x) > 0) {
+        if (is_known(seen.confidence, {x, y})) {
           // A sample goes with its doubted seed, unless the planes bear it out.
           const float off = std::abs(sample - value);
           const bool wrong = off > std::max(agreement.tolerance, std::abs(sample - seed));
-          weight = seeds.doubted(cell) != 0 && wrong ? 1 : 0;
+          weight = seeds_.doubted(cell) != 0 && wrong ? 1 : 0;
         }
         sample += weight * (value - sample);
-        filled.row(y)[x] = weight;
+        filled_.row(y)[x] = weight;
       }
     }
   };
-  parallel_for(seeds.size().height, [&](int row) {
-    for (cv::Point cell(0, row); cell.x < seeds.size().width; ++cell.x) {
+  parallel_for(seeds_.size().height, [&](int row) {
+    for (cv::Point cell(0, row); cell.x < seeds_.size().width; ++cell.x) {
       const cv::Rect pixels = cv::Rect(kCellSide * cell, cv::Size(kCellSide, kCellSide)) &
                               cv::Rect({}, seen.samples.size());
-      if (seeds.doubted(cell) != 0 || (weights(cell) > 0 && has_hole(seen.confidence, pixels)))
+      if (seeds_.doubted(cell) != 0 || (weights(cell) > 0 && has_hole(seen.confidence, pixels)))
         fill_cell(cell, pixels);
     }
   });

@@ -2,13 +2,9 @@
 
 #include <algorithm>
 
-#include "plus/fade.hpp"
-#include "plus/reading/rounding.hpp"
-#include "plus/reading/stray_jumps.hpp"
-#include "plus/samples/hole_planes.hpp"
-#include "plus/samples/mismatches.hpp"
-#include "plus/samples/vote.hpp"
-#include "plus/surfaces/waves.hpp"
+#include "plus/reading/guide_fit.hpp"
+#include "plus/reading/shared_noise.hpp"
+#include "plus/statistics.hpp"
 #include "prepare/map_rows.hpp"
 #include "prepare/sampler.hpp"
 
@@ -66,7 +62,7 @@ void SampleStage::set_trust(const cv::Mat& confidence) {
 
 void SampleStage::clean(Observation& seen, const Schedule& schedule) {
   if (schedule.drop_mismatches && seen.outliers > 0 && seen.dense() > 0) {
-    seen.confidence = without_mismatches(seen, seeds_, tolerance_);
+    drop_mismatches(seen);
     seeds_.plant(seen, *guide_, tolerance_);
   }
   parallel_for(seen.samples.rows, [&](int y) {
@@ -74,10 +70,10 @@ void SampleStage::clean(Observation& seen, const Schedule& schedule) {
     std::fill_n(filled_.row(y), seen.samples.cols, 0.0F);
   });
   seeds_.doubt(seen);
-  fill_from_planes(seen, seeds_, *guide_, tolerance_, depth_, filled_);
+  fill_from_planes(seen);
   if (seen.outliers > 0 || seen.shared.weight > 0) set_trust(seen.confidence);
-  outvote(seen, schedule, seeds_, *guide_, tolerance_, trust_, filled_, depth_, scratch_);
-  level_waves(seen, schedule, seeds_, trust_, depth_, scratch_);
+  outvote(seen, schedule);
+  level_waves(seen, schedule);
 
   seen.samples = depth_.view();
   if (seen.sparse() > 0 && seen.at_full_size()) seen.on_planes = filled_.view();

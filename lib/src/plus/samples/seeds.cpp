@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
-#include "plus/fade.hpp"
+#include "plus/statistics.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {
@@ -26,8 +26,7 @@ cv::Mat_<cv::Point> pick_samples(const Observation& seen, cv::Size cells) {
       for (const int i : kMiddleFirst) {
         const cv::Point at =
             kCellSide * cv::Point(column, row) + cv::Point(i % kCellSide, i / kCellSide);
-        if (!image.contains(at) || (!seen.confidence.empty() && seen.confidence.at<float>(at) == 0))
-          continue;
+        if (!image.contains(at) || !is_known(seen.confidence, at)) continue;
         places(row, column) = at;
         break;
       }

@@ -11,39 +11,20 @@ namespace {
 
 using RowBuffer = cv::AutoBuffer<float, 4096>;
 
-/// A sample's variance and exactness depend on its level alone, and slowly, so a table spares each
-/// sample two powers.
-class SoftnessTable {
- public:
-  struct Entry {
-    float variance;
-    float exactness;
-  };
-
-  SoftnessTable(const Observation& seen, const Constants& constants)
-      : low_(seen.low), per_level_(kLast / std::max(seen.high - seen.low, 1e-6F)) {
-    // Between the 2 of a quadratic penalty and the 1 of total variation.
-    constexpr float kVariancePower = 1.3F;
-    constexpr float kCutOff = 0.02F;  // So that noisy samples have no exactness at all.
-    for (int i = 0; i <= kLast; ++i) {
-      const float noise = std::hypot(seen.noise.at(low_ + static_cast<float>(i) / per_level_),
-                                     constants.least_noise);
-      const float ratio = noise * noise / (constants.exact_noise * constants.exact_noise);
-      entries_[i] = {std::pow(noise, kVariancePower),
-                     std::max(0.0F, (1 + kCutOff) / (1 + ratio * ratio) - kCutOff)};
-    }
-  }
-
-  [[nodiscard]] const Entry& at(float level) const {
-    return entries_[static_cast<int>(std::clamp<float>((level - low_) * per_level_, 0, kLast))];
-  }
-
- private:
-  static constexpr int kLast = 1024;
-  float low_;
-  float per_level_;
-  std::array<Entry, kLast + 1> entries_{};
+struct Softness {
+  float variance;
+  float exactness;
 };
+
+Softness softness_at(float level, const NoiseModel& model, const Constants& constants) {
+  // Between the 2 of a quadratic penalty and the 1 of total variation.
+  constexpr float kVariancePower = 1.3F;
+  constexpr float kCutOff = 0.02F;  // So that noisy samples have no exactness at all.
+  const float noise = std::hypot(model.at(level), constants.least_noise);
+  const float ratio = noise * noise / (constants.exact_noise * constants.exact_noise);
+  return {std::pow(noise, kVariancePower),
+          std::max(0.0F, (1 + kCutOff) / (1 + ratio * ratio) - kCutOff)};
+}
 
 }  // namespace
 
@@ -59,8 +40,16 @@ DataTerm::DataTerm(Sampling sampling, cv::Size samples, cv::Size pixels)
 void DataTerm::reset(const Observation& seen, const Constants& constants) {
   low_ = seen.low;
   high_ = seen.high;
-  const SoftnessTable table(seen, constants);
-  any_exact_ = table.at(low_).exactness > 0 || table.at(high_).exactness > 0;
+  // The softness depends on the level alone, and slowly, so a table spares each sample two powers.
+  constexpr int kLast = 1024;
+  const float per_level = kLast / std::max(high_ - low_, 1e-6F);
+  std::array<Softness, kLast + 1> table{};
+  for (int i = 0; i <= kLast; ++i)
+    table[i] = softness_at(low_ + static_cast<float>(i) / per_level, seen.noise, constants);
+  const auto softness = [&table, low = low_, per_level](float level) {
+    return table[static_cast<int>(std::clamp<float>((level - low) * per_level, 0, kLast))];
+  };
+  any_exact_ = softness(low_).exactness > 0 || softness(high_).exactness > 0;
   double highest = 1;
   if (!seen.confidence.empty()) cv::minMaxLoc(seen.confidence, nullptr, &highest);
   const float per_pixel = 1 / (seen.spacing * seen.spacing);
@@ -83,8 +72,8 @@ void DataTerm::reset(const Observation& seen, const Constants& constants) {
       if (trust == 0) continue;
       // A doubted sample is soft even if the others are clean.
       variance[x] =
-          per_pixel * (table.at(samples[x]).variance + 1 - trust) / std::max(trust, kLeastTrust);
-      exactness[x] = table.at(samples[x]).exactness * trust * trust;
+          per_pixel * (softness(samples[x]).variance + 1 - trust) / std::max(trust, kLeastTrust);
+      exactness[x] = softness(samples[x]).exactness * trust * trust;
     }
   });
 }

@@ -58,25 +58,13 @@ void Workspace::load_guide(const cv::Mat& guide) {
   });
 }
 
-void Workspace::scale_guide(float luma, float chroma) {
-  parallel_for(grid.size.height, [&](int y) {
-    for (std::size_t c = 0; c < graph.guide.size(); ++c) {
-      cv::Mat row = graph.guide[c].view().row(y);
-      row *= 1 / (c == 0 ? luma : chroma);
-    }
-  });
-}
-
 SampleStage& Workspace::sample_stage() {
-  if (!sample_stage_)
-    sample_stage_ = std::make_unique<SampleStage>(shape.samples, graph.guide.size());
+  if (!sample_stage_) sample_stage_.emplace(shape.samples, graph.guide.size());
   return *sample_stage_;
 }
 
 void Workspace::set_sampling(Sampling sampling) {
-  if (sampling == sampling_) return;
-  data_.reset();
-  data_ = std::make_unique<DataTerm>(sampling, shape.samples, grid.size);
+  if (!data_ || sampling != sampling_) data_.emplace(sampling, shape.samples, grid.size);
   sampling_ = sampling;
 }
 

@@ -1,10 +1,13 @@
 #pragma once
 
-#include <memory>
+#include <algorithm>
+#include <opencv2/imgproc.hpp>
+#include <optional>
 
 #include "kernels/edge_weights.hpp"
 #include "plus/samples/sample_stage.hpp"
 #include "plus/solve/data_term.hpp"
+#include "prepare/sampler.hpp"
 
 namespace rgif::plus {
 
@@ -27,8 +30,6 @@ class Workspace {
 
   /// Sets the edges' guide to luma and two chromas, or to luma alone, in levels.
   void load_guide(const cv::Mat& guide);
-  /// Divides it by the colour differences at which an edge begins to weaken.
-  void scale_guide(float luma, float chroma);
 
   /// Keeps the data term if it is for this kernel.
   void set_sampling(Sampling sampling);
@@ -46,8 +47,23 @@ class Workspace {
 
  private:
   Sampling sampling_ = Sampling::kAuto;
-  std::unique_ptr<DataTerm> data_;
-  std::unique_ptr<SampleStage> sample_stage_;
+  std::optional<DataTerm> data_;
+  std::optional<SampleStage> sample_stage_;
 };
+
+// Between planes of pixels and coarse maps of cells.
+
+inline cv::Size cells_of(cv::Size pixels, float side) {
+  return {std::max(1, cvRound(pixels.width / side)), std::max(1, cvRound(pixels.height / side))};
+}
+
+/// The rows of `pixels` are padded, as a plane's are.
+inline cv::Mat cell_means(const cv::Mat& pixels, cv::Size cells) {
+  return Sampler(Sampling::kArea, cells, pixels.size()).sample(pixels);
+}
+
+inline void enlarge(const cv::Mat& cells, Plane& pixels) {
+  cv::resize(cells, pixels.view(), pixels.grid().size, 0, 0, cv::INTER_LINEAR);
+}
 
 }  // namespace rgif::plus

@@ -1,4 +1,4 @@
-#include "plus/surfaces/sharpen.hpp"
+#include "plus/solve/solve.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -48,11 +48,11 @@ void Windows::add_row(const float* rate, const Plane& estimate, int y, float* ch
   }
 }
 
-std::pair<float, float> refit(const PlaneEvidence& evidence, const kernels::Taper& taper,
+std::pair<float, float> refit(const kernels::PlaneEvidence& evidence, const kernels::Taper& taper,
                               float width, LocalPlane& plane) {
   const int row_step = std::max(taper.radius / 6, 1);  // A dozen rows are enough for a plane.
-  const kernels::PlaneMoments sum = kernels::plane_moments(
-      plane, taper, row_step, rate_for(width), evidence.pilot, evidence.measured, evidence.trust);
+  const kernels::PlaneMoments sum =
+      kernels::plane_moments(plane, taper, row_step, rate_for(width), evidence);
   const float samples_per_sum = static_cast<float>(row_step) * evidence.samples_per_pixel;
   const float ridge = 0.02F / samples_per_sum;  // Keeps a sliver's plane level.
   const float total = sum.one + 1e-3F;

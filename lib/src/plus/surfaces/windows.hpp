@@ -37,18 +37,9 @@ class Windows {
   std::vector<float> weight_;
 };
 
-/// What planes are fitted to.
-struct PlaneEvidence {
-  const Plane& pilot;     ///< Says which pixels are on one surface.
-  const Plane& measured;  ///< The pilot, corrected by what it misses of the samples.
-  const Plane& trust;     ///< Low in cells that straddle an edge, where that is not noise alone.
-  const Plane& unit;      ///< In which distances from a plane are measured.
-  float samples_per_pixel;
-};
-
 /// One weighted least-squares step, over the pixels whose pilot lies within `width` of the plane.
 /// Returns the number of samples that it rests on, and the pilot's mean square distance from it.
-std::pair<float, float> refit(const PlaneEvidence& evidence, const kernels::Taper& taper,
+std::pair<float, float> refit(const kernels::PlaneEvidence& evidence, const kernels::Taper& taper,
                               float width, kernels::LocalPlane& plane);
 
 struct Blend {

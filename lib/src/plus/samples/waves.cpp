@@ -1,4 +1,4 @@
-#include "plus/surfaces/waves.hpp"
+#include "plus/samples/sample_stage.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -16,16 +16,16 @@ float taper_within(const kernels::Taper& taper, int centre, int length) {
 
 }  // namespace
 
-void level_waves(const Observation& seen, const Schedule& schedule, const SeedGrid& seeds,
-                 const Plane& trust, Plane& depth, Plane& unit) {
+void SampleStage::level_waves(const Observation& seen, const Schedule& schedule) {
   constexpr float kTolerance = 1.6F;  // In sigmas, for a pixel to help in a fit...
   constexpr float kWidth = 1.25F;     // ...and for a plane to move it.
   constexpr float kOwnWeight = 0.003F;
   const float sigma = seen.shared.weight * std::hypot(seen.shared.sigma, seen.noise.sigma);
   if (sigma == 0 || schedule.plane_scales == 0) return;
+  Plane& unit = scratch_;
   unit.view() = sigma;
-  const PlaneEvidence evidence{depth, depth, trust, unit, 1};
-  const cv::Size size = depth.grid().size;
+  const kernels::PlaneEvidence evidence{depth_, depth_, trust_, unit, 1};
+  const cv::Size size = depth_.grid().size;
   const float widest = std::min(10 * seen.shared.length, 200.0F);
   const int scales = schedule.wave_scales;
   std::vector<Windows> sizes;
@@ -38,9 +38,9 @@ void level_waves(const Observation& seen, const Schedule& schedule, const SeedGr
       // It starts from the seed's plane, or from that of the size before.
       const cv::Point cell(centre.x / kernels::kCellSide, centre.y / kernels::kCellSide);
       const auto half = static_cast<float>(radius + 1);
-      kernels::LocalPlane plane{centre, depth.row(centre.y)[centre.x],
-                                half * seeds.planes.slope_x.row(cell.y)[cell.x],
-                                half * seeds.planes.slope_y.row(cell.y)[cell.x]};
+      kernels::LocalPlane plane{centre, depth_.row(centre.y)[centre.x],
+                                half * seeds_.planes.slope_x.row(cell.y)[cell.x],
+                                half * seeds_.planes.slope_y.row(cell.y)[cell.x]};
       if (scale > 1) {
         const kernels::LocalPlane& before = sizes[scale - 1].nearest(centre);
         const float stretch = half / static_cast<float>(sizes[scale - 1].taper().radius + 1);
@@ -56,7 +56,7 @@ void level_waves(const Observation& seen, const Schedule& schedule, const SeedGr
       return plane;
     });
   }
-  blend_windows(sizes, unit, {kWidth, kOwnWeight, seen.low, seen.high}, depth);
+  blend_windows(sizes, unit, {kWidth, kOwnWeight, seen.low, seen.high}, depth_);
 }
 
 }  // namespace rgif::plus

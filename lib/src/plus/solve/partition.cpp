@@ -1,11 +1,13 @@
-#include "plus/solve/layers.hpp"
+#include "plus/solve/partition.hpp"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
 #include <numeric>
 #include <opencv2/imgproc.hpp>
 
+#include "plus/statistics.hpp"
 #include "prepare/fill_and_enlarge.hpp"
 #include "rgif/resample.hpp"
 #include "rgif/runtime.hpp"
@@ -47,6 +49,10 @@ Prepared layer_of(const Prepared& input, const cv::Mat& values, const cv::Mat& k
   fill_and_enlarge(layer);
   return layer;
 }
+
+constexpr int kFadingRows = 6;
+/// The ends move in such steps, so that most frames of a stream have one shape and share buffers.
+constexpr int kRowStep = 16;
 
 }  // namespace
 
@@ -94,11 +100,10 @@ cv::Mat solve_in_layers(const Prepared& input, double threshold,
   for (int i = 0; i < static_cast<int>(values.total()); ++i) {
     if (far.at<uchar>(i) != 0) distances.push_back(values.at<double>(i));
   }
-  const auto middle = distances.begin() + std::ssize(distances) / 2;
-  std::nth_element(distances.begin(), middle, distances.end());
+  const double median = quantile_of(distances, 0.5);
   constexpr double kVast = 1e3;
-  if (std::abs(*middle) > kVast * threshold) {
-    cv::Mat(cv::min(values / *middle, 1)).copyTo(share, far);
+  if (std::abs(median) > kVast * threshold) {
+    cv::Mat(cv::min(values / median, 1)).copyTo(share, far);
     far &= share > 0.999;
   }
 
@@ -114,6 +119,44 @@ cv::Mat solve_in_layers(const Prepared& input, double threshold,
   const cv::Mat background = in_levels(far);
   cv::Mat result = in_levels(near);
   background.copyTo(result, is_far);
+  return result;
+}
+
+cv::Range sampled_rows(const Prepared& input) {
+  const cv::Mat& confidence = input.sample_confidence;
+  const int height = input.problem.target.rows;
+  if (confidence.size() != input.problem.target.size()) return {0, height};
+  cv::Range rows(0, height);
+  while (rows.size() > 1 && cv::countNonZero(confidence.row(rows.start)) == 0) ++rows.start;
+  while (rows.size() > 1 && cv::countNonZero(confidence.row(rows.end - 1)) == 0) --rows.end;
+  return {std::max(rows.start - kFadingRows, 0) / kRowStep * kRowStep,
+          std::min(static_cast<int>(cv::alignSize(rows.end + kFadingRows, kRowStep)), height)};
+}
+
+Prepared rows_of(const Prepared& input, cv::Range rows) {
+  if (rows.size() == input.problem.target.rows) return input;
+  Prepared part = input;
+  for (cv::Mat* image : {&part.problem.target, &part.problem.guide, &part.problem.confidence,
+                         &part.samples, &part.sample_confidence, &part.original}) {
+    if (!image->empty()) *image = image->rowRange(rows);
+  }
+  return part;
+}
+
+cv::Mat set_into(const cv::Mat& filled, cv::Range rows, const cv::Mat& solved) {
+  cv::Mat result(filled.size(), CV_32F);
+  parallel_for(filled.rows, [&](int y) {
+    // How far inside it is, from an end that is not the image's.
+    const int inside = std::min(rows.start == 0 ? kFadingRows + 1 : y + 1 - rows.start,
+                                rows.end == filled.rows ? kFadingRows + 1 : rows.end - y);
+    if (inside <= 0 || inside > kFadingRows) {
+      const float* row = inside <= 0 ? filled.ptr<float>(y) : solved.ptr<float>(y - rows.start);
+      std::copy_n(row, filled.cols, result.ptr<float>(y));
+      return;
+    }
+    const double share = inside / (kFadingRows + 1.0);
+    cv::addWeighted(solved.row(y - rows.start), share, filled.row(y), 1 - share, 0, result.row(y));
+  });
   return result;
 }
 
