@@ -17,7 +17,7 @@ class Probe:
     def __init__(self, path: Path) -> None:
         file = str(path.resolve(strict=True))
         loader = ExtensionFileLoader("fit_probe", file)
-        self.module = loader.create_module(ModuleSpec(loader.name, loader, origin=file))
+        self.module = loader.create_module(ModuleSpec("fit_probe", loader, origin=file))
         columns = self.module.columns
         names, low, high, rows = zip(*self.module.rows)
         table = [[row.get(column, 1) for column in range(len(columns))] for row in rows]
