@@ -1,12 +1,10 @@
-#include "config/dataset_spec.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <regex>
 #include <set>
 
-#include "rgif/error.hpp"
+#include "config/parsers.hpp"
 #include "text/bundled.hpp"
 
 namespace rgif::experiments {
@@ -17,13 +15,9 @@ template <class Number>
 void read_numbers(const Yaml& node, int low, int high, std::vector<Number>& values) {
   if (!node) return;
   values.clear();
-  for (const Yaml& item : node.some_items()) {
-    if constexpr (std::is_integral_v<Number>) {
-      values.push_back(item.integer(low, high));
-    } else {
-      values.push_back(item.number(low, high));
-    }
-  }
+  for (const Yaml& item : node.some_items())
+    values.push_back(static_cast<Number>(std::is_integral_v<Number> ? item.integer(low, high)
+                                                                    : item.number(low, high)));
   if (std::set(values.begin(), values.end()).size() < values.size())
     node.fail("a value is listed twice; keep one");
 }
@@ -66,11 +60,11 @@ Degradation parse_degradation(const Yaml& node, Task task) {
           fmt::format("'{}' does nothing in the task {}; remove it", key, name_of(task)));
   }
   Degradation degradation;
-  degradation.kernel = node["kernel"].choice(
+  degradation.damage.kernel = node["kernel"].choice(
       {"area", "bicubic", "nearest", "pillow-bicubic", "first", "last"}, "area");
-  degradation.noise_power = node["noise_power"].number(-4, 4, 0);
-  degradation.noise_length = node["noise_length"].number(0, 100, 0);
-  degradation.round = node["round"].flag(true);
+  degradation.damage.noise_power = node["noise_power"].number(-4, 4, 0);
+  degradation.damage.noise_length = node["noise_length"].number(0, 100, 0);
+  degradation.damage.round = node["round"].flag(true);
   read_numbers(node["noise"], 0, 1'000'000, degradation.noises);
   read_numbers(node["quality"], 1, 100, degradation.qualities);
   read_numbers(node["seed"], 0, INT32_MAX, degradation.seeds);
@@ -144,6 +138,14 @@ Names manifest_names() {
   return names;
 }
 
+fs::path parse_folder(const Yaml& node, const Experiment& experiment) {
+  fs::path folder = experiment.resolve(node.text());
+  if (!fs::is_directory(folder))
+    node.fail(
+        fmt::format("there is no folder {}; paths are relative to the config", folder.string()));
+  return folder;
+}
+
 std::string parse_manifest_source(const Yaml& node, const Experiment& experiment, Names others) {
   if (node.text().ends_with(".yaml") || node.text().ends_with(".yml")) {
     const fs::path path = experiment.resolve(node.text());
@@ -166,10 +168,7 @@ DatasetSpec parse_dataset(const Yaml& node, const Experiment& experiment) {
   dataset.node = node;
   if (node["folder"]) {
     if (node["source"]) node.fail("a dataset has a 'source' or a 'folder', not both");
-    dataset.folder = experiment.resolve(node["folder"].text());
-    if (!fs::is_directory(dataset.folder))
-      node["folder"].fail(fmt::format("there is no folder {}; paths are relative to the config",
-                                      dataset.folder.string()));
+    dataset.folder = parse_folder(node["folder"], experiment);
     dataset.patterns = parse_patterns(node["files"]);
   } else {
     if (node["files"]) node["files"].fail("'files' needs a 'folder' to look in");

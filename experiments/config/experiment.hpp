@@ -1,11 +1,12 @@
 #pragma once
 
+#include <map>
 #include <opencv2/core.hpp>
+#include <optional>
 
 #include "catalogue/method.hpp"
 #include "catalogue/tuned.hpp"
 #include "config/conventions.hpp"
-#include "config/search_spec.hpp"
 #include "system/folders.hpp"
 #include "text/yaml.hpp"
 
@@ -13,15 +14,59 @@ namespace rgif::experiments {
 
 inline constexpr double kMaxJobs = 100'000;
 
-/// How inputs are made from a truth. Each list multiplies the cases.
+/// One parameter under `search:`. It takes values from a list or, if that is empty, any number.
+struct SearchAxis {
+  std::string name;
+  Names values;
+
+  bool logarithmic = false;
+  bool whole = false;
+  /// Where the best value is expected. It may lie outside, but never outside `lowest..highest`.
+  std::optional<std::pair<double, double>> range;
+  double lowest = 0;
+  double highest = 0;
+  std::optional<double> start;
+  double step = 0;  ///< The first one: an amount or, if `logarithmic`, a factor.
+};
+using Search = std::vector<SearchAxis>;
+
+/// How one dataset counts in the cost of a search.
+struct TunedDataset {
+  Names metrics;
+  double weight = 1;
+  Settings settings;  ///< For the method, on this dataset alone.
+};
+
+/// What a config says to `rgif-bench tune`.
+struct TuneSpec {
+  Names per;  ///< "factor", "noise"
+  int evaluations = 30;
+  bool geometric = false;
+  /// The start stays unless the search beats it by this much, in the metric's units and in percent.
+  double by = 0;
+  double by_percent = 0;
+  std::map<std::string, TunedDataset> datasets;  ///< By label; every dataset has an entry.
+  /// By metric, the bounds within which its mean must stay.
+  std::map<std::string, std::pair<double, double>> keep;
+};
+
+/// How one input is made from a truth.
+struct Damage {
+  std::string kernel = "area";  ///< docs/datasets.md describes each.
+  double noise = 0;             ///< Standard deviation, in the truth's units.
+  int quality = 0;              ///< JPEG; 0 for none.
+  std::uint64_t seed = 0;
+  double noise_power = 0;   ///< The deviation is `noise` times this power of the depth.
+  bool round = true;        ///< False: floats, whatever the truth's type.
+  double noise_length = 0;  ///< The sigma, in samples, of a blur that makes waves of the noise.
+};
+
+/// Each list multiplies the cases, and gives each its own value in `damage`.
 struct Degradation {
-  std::string kernel = "area";
+  Damage damage;
   std::vector<double> noises{0};
-  std::vector<int> qualities{0};  ///< JPEG; 0 for none.
+  std::vector<int> qualities{0};
   std::vector<int> seeds{1};
-  double noise_power = 0;   ///< The noise grows with this power of the depth.
-  bool round = true;        ///< Inputs keep the truth's type; otherwise they are floats.
-  double noise_length = 0;  ///< The noise is smooth over about this many samples.
 };
 
 struct DatasetSpec {
@@ -95,8 +140,11 @@ struct Experiment {
 
 /// Takes a file, or the name of a bundled config such as "quick". Checks all that needs no image.
 Experiment load_experiment(const std::string& file_or_name);
+bool is_bundled_experiment(const std::string& name);
 
 /// Every combination of a grid's values; one empty combination for an empty grid.
 std::vector<Settings> combinations(const ParameterGrid& grid);
+/// How many there would be, which may be more than an integer holds.
+double count_combinations(const ParameterGrid& grid);
 
 }  // namespace rgif::experiments

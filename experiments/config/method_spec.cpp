@@ -1,15 +1,19 @@
-#include "config/method_spec.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "catalogue/catalogue.hpp"
-#include "config/dataset_spec.hpp"
-#include "config/located.hpp"
+#include "config/parsers.hpp"
 
 namespace rgif::experiments {
 namespace {
+
+// The optimiser needs finite bounds, and a logarithm a positive one.
+constexpr double kLargestSearched = 1e9;
+constexpr double kSmallestLogarithmic = 1e-9;
+// Powell advises a tenth of the greatest expected change; with few evaluations, bolder is better.
+constexpr double kFirstStepOfRange = 0.2;
 
 std::string parameter_value(const MethodSpec& spec, const std::string& name, const Yaml& node) {
   std::string value = node.text();
@@ -17,21 +21,47 @@ std::string parameter_value(const MethodSpec& spec, const std::string& name, con
   return located(node, [&] { return find_parameter(*spec.method, name).canonical(value); });
 }
 
-ParameterGrid parse_grid(const Yaml& node, const MethodSpec& spec) {
-  ParameterGrid grid;
-  for (const auto& [name, list] : node.entries()) {
-    if (spec.settings.contains(name))
-      list.fail(fmt::format("'{}' is in 'set' too; keep one", name));
-    Names values;
-    for (const Yaml& item : list.some_items()) {
-      const std::string value = parameter_value(spec, name, item);
-      if (contains(values, value))
-        item.fail(fmt::format("{} is listed twice for '{}'; keep one", value, name));
-      values.push_back(value);
-    }
-    grid.emplace_back(name, values);
+/// A parameter's list under `grid` or `search`.
+Names parse_values(const MethodSpec& spec, const std::string& name, const Yaml& list) {
+  Names values;
+  for (const Yaml& item : list.some_items()) {
+    const std::string value = parameter_value(spec, name, item);
+    if (contains(values, value))
+      item.fail(fmt::format("{} is listed twice for '{}'; keep one", value, name));
+    values.push_back(value);
   }
-  return grid;
+  return values;
+}
+
+SearchAxis parse_range(const Yaml& node, const Parameter& parameter) {
+  node.allow({"from", "to", "scale", "start", "step", "widen"});
+  SearchAxis axis{parameter.name};
+  axis.whole = parameter.type == Parameter::Type::kInteger;
+  if (!axis.whole && parameter.type != Parameter::Type::kReal)
+    node.fail(fmt::format("'{}' is not a number; list the values to try", axis.name));
+  axis.logarithmic = node["scale"].choice({"linear", "log"}, "linear") == "log";
+  const double least_positive = axis.whole ? 1 : kSmallestLogarithmic;
+  axis.lowest = std::max(parameter.low, axis.logarithmic ? least_positive : -kLargestSearched);
+  axis.highest = std::min(parameter.high, kLargestSearched);
+  if (node["from"] || node["to"] || !node["step"] || node["widen"]) {
+    const double from = node["from"].number(axis.lowest, axis.highest);
+    const double to = node["to"].number(axis.lowest, axis.highest);
+    if (from >= to) node.fail(fmt::format("'from' must be below 'to' for '{}'", axis.name));
+    axis.range = {from, to};
+    axis.step =
+        axis.logarithmic ? std::pow(to / from, kFirstStepOfRange) : (to - from) * kFirstStepOfRange;
+    if (!node["widen"].flag(true)) std::tie(axis.lowest, axis.highest) = std::pair(from, to);
+  }
+  axis.step = node["step"].number(axis.logarithmic ? 1.001 : kSmallestLogarithmic, kLargestSearched,
+                                  axis.step);
+  if (node["start"]) axis.start = node["start"].number(axis.lowest, axis.highest);
+  return axis;
+}
+
+SearchAxis parse_axis(const MethodSpec& spec, const std::string& name, const Yaml& node) {
+  const Parameter* parameter = located(node, [&] { return &find_parameter(*spec.method, name); });
+  if (node.is_map()) return parse_range(node, *parameter);
+  return {parameter->name, parse_values(spec, name, node)};
 }
 
 External parse_external(const Yaml& node, const Experiment& experiment) {
@@ -42,8 +72,7 @@ External parse_external(const Yaml& node, const Experiment& experiment) {
     const auto names_output = [](const std::string& argument) {
       return argument.find("{output}") != std::string::npos;
     };
-    if (external.command.size() < 2 ||
-        std::none_of(external.command.begin(), external.command.end(), names_output)) {
+    if (external.command.size() < 2 || std::ranges::none_of(external.command, names_output)) {
       node["command"].fail(
           R"('command' is a list of arguments that names its result, such as [python3, mine.py, "{input}", "{guide}", "{output}"])");
     }
@@ -56,10 +85,7 @@ External parse_external(const Yaml& node, const Experiment& experiment) {
     external.manifest = parse_manifest_source(node["manifest"], experiment);
   } else {
     node.allow({"label", "folder", "pattern"});
-    external.folder = experiment.resolve(node["folder"].text());
-    if (!fs::is_directory(external.folder))
-      node["folder"].fail(fmt::format("there is no folder {}; paths are relative to the config",
-                                      external.folder.string()));
+    external.folder = parse_folder(node["folder"], experiment);
     external.pattern = node["pattern"].text(
         experiment.task == Task::kUpsample ? "{scene}/x{factor}.png" : "{scene}.png");
   }
@@ -85,10 +111,7 @@ void parse_tuned(const Yaml& node, const Experiment& experiment, MethodSpec& spe
     return;
   }
   spec.tuning = load_tuning(node["tuned"], experiment, node["tuned"].text().ends_with(".yaml"));
-  const bool has_task =
-      std::any_of(spec.tuning.begin(), spec.tuning.end(),
-                  [&](const TunedEntry& entry) { return entry.task == experiment.task; });
-  if (!has_task) {
+  if (std::ranges::count(spec.tuning, experiment.task, &TunedEntry::task) == 0) {
     node["tuned"].fail(
         fmt::format("'{}' has no tuned parameters for {}; name a file that `rgif-bench tune` "
                     "wrote, ending in .yaml",
@@ -115,10 +138,16 @@ MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
     spec.label = node["label"].text(text);
     parse_tuned(node, experiment, spec);
   }
-  for (const auto& [name, value] : node["set"].entries())
+  for (const auto& [name, value] : node["set"].entries()) {
     spec.settings[name] = parameter_value(spec, name, value);
-  spec.grid = parse_grid(node["grid"], spec);
-  spec.search = parse_search(node["search"], spec.method, spec.settings);
+    for (const Yaml& again : {node["grid"][name], node["search"][name]}) {
+      if (again) again.fail(fmt::format("'{}' is in 'set' too; keep one", name));
+    }
+  }
+  for (const auto& [name, list] : node["grid"].entries())
+    spec.grid.emplace_back(name, parse_values(spec, name, list));
+  for (const auto& [name, axis] : node["search"].entries())
+    spec.search.push_back(parse_axis(spec, name, axis));
   if (const Yaml start = node["start"]) {
     if (spec.search.empty()) start.fail("'start' says where a 'search' starts; add one");
     spec.search_start = load_tuning(start, experiment, bundled_tuning(start.text()).empty());
@@ -130,9 +159,7 @@ MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
     spec.record.push_back(
         item.choice({"trace", "energy", "residuals", "bandwidth", "data_view", "base"}));
 
-  double points = 1;
-  for (const auto& axis : spec.grid) points *= static_cast<double>(axis.second.size());
-  if (points > kMaxJobs)
+  if (const double points = count_combinations(spec.grid); points > kMaxJobs)
     node["grid"].fail(fmt::format(
         "this grid has {:.0f} points and the limit is {:.0f} jobs; split it", points, kMaxJobs));
   if (spec.method != nullptr && spec.method->check) {

@@ -1,5 +1,6 @@
 #include "config/presentation.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <set>
 
@@ -9,74 +10,96 @@
 namespace rgif::experiments {
 namespace {
 
-void parse_exhibit(const Yaml& node, Names keys, Exhibit& exhibit) {
-  keys.insert(keys.end(), {"name", "title", "where"});
-  node.allow(keys);
-  exhibit = {node, node["name"].plain_name(), node["title"].text(""), Selection(node["where"])};
-  if (contains({"scores", "timings"}, exhibit.name))
-    node["name"].fail("this name is taken by the run's own files; choose another");
+using Jobs = std::vector<Fields>;
+
+std::string parse_field(const Yaml& node, const Jobs& jobs) {
+  if (!node.text().empty()) require_known(jobs, node.location(), node.text());
+  return node.text();
 }
 
-TableSpec parse_table(const Yaml& node, Task task) {
-  TableSpec table;
-  parse_exhibit(node, {"metric", "rows", "columns", "beside", "mean", "published", "over"}, table);
+std::string parse_label(const Yaml& node, const Jobs& jobs) {
+  if (!node.text().empty()) require_known(jobs, node.location(), "method", {node.text()});
+  return node.text();
+}
+
+Selection parse_where(const Yaml& node, const Jobs& jobs) {
+  for (const auto& [field, values] : node.entries())
+    require_known(jobs, values.location(), field, values.texts());
+  if (!jobs.empty() && !Selection(node).matches_any(jobs))
+    node.fail("no job has all of these values at once");
+  return Selection(node);
+}
+
+Exhibit parse_exhibit(const Yaml& node, Names keys, const Jobs& jobs) {
+  keys.insert(keys.end(), {"name", "title", "where"});
+  node.allow(keys);
+  if (contains({"scores", "timings"}, node["name"].plain_name()))
+    node["name"].fail("this name is taken by the run's own files; choose another");
+  return {node["name"].text(), node["title"].text(""), parse_where(node["where"], jobs)};
+}
+
+TableSpec parse_table(const Yaml& node, Task task, const Jobs& jobs) {
+  TableSpec table{parse_exhibit(
+      node, {"metric", "rows", "columns", "beside", "mean", "published", "over"}, jobs)};
   for (const Yaml& item : node["metric"].some_items())
     table.metrics.push_back(item.choice(quantities_of(task)));
-  table.rows = node["rows"].items().empty() ? Names{"variant"} : node["rows"].texts();
-  table.columns = node["columns"].text("");
+  for (const Yaml& item : node["rows"].items()) table.rows.push_back(parse_field(item, jobs));
+  if (table.rows.empty()) table.rows = {"variant"};
+  if (node["columns"]) table.columns = parse_field(node["columns"], jobs);
   if (!table.columns.empty() && table.metrics.size() > 1)
     node["columns"].fail("a table has several metrics or a 'columns' field, not both");
   for (const Yaml& item : node["beside"].items())
     table.beside.push_back(item.choice(quantities_of(task)));
+  table.timed =
+      std::ranges::any_of(table.metrics, is_time) || std::ranges::any_of(table.beside, is_time);
   table.geometric = node["mean"].choice({"arithmetic", "geometric"}, "arithmetic") == "geometric";
-  table.over = node["over"].text("");
+  if (node["over"]) table.over = parse_label(node["over"], jobs);
   for (const Yaml& item : node["published"].items()) {
     item.allow({"label", "source", "protocol", "values", "mark"});
-    table.published.push_back({item["label"].text(),
-                               item["source"].text(),
-                               {},
-                               item["protocol"].text(""),
-                               item["mark"].text("published")});
+    PublishedRow row{item["label"].text(), item["source"].text(), item["protocol"].text(""),
+                     item["mark"].text("published")};
     for (const Yaml& value : item["values"].some_items())
-      table.published.back().values.push_back(value.text() == "-" ? NAN
-                                                                  : value.number(-1e300, 1e300));
+      row.values.push_back(value.text() == "-" ? NAN : value.number(-1e300, 1e300));
+    table.published.push_back(row);
   }
   return table;
 }
 
-PlotSpec parse_plot(const Yaml& node, Task task) {
-  PlotSpec plot;
-  parse_exhibit(node, {"kind", "x", "y", "series", "log"}, plot);
+PlotSpec parse_plot(const Yaml& node, Task task, const Jobs& jobs) {
+  PlotSpec plot{parse_exhibit(node, {"kind", "x", "y", "series", "log"}, jobs)};
   plot.kind = node["kind"].choice({"lines", "bars", "scatter", "trace", "residuals"}, "lines");
   if (plot.kind == "trace") {
     plot.y = node["y"].choice({"mae", "change", "energy"});
   } else if (plot.kind != "residuals") {
-    plot.x = plot.kind == "scatter" ? node["x"].choice(quantities_of(task)) : node["x"].text();
+    plot.x = plot.kind == "scatter" ? node["x"].choice(quantities_of(task))
+                                    : parse_field(node["x"], jobs);
     plot.y = node["y"].choice(quantities_of(task));
   }
-  plot.series = node["series"].text("variant");
+  plot.timed = is_time(plot.x) || is_time(plot.y);
+  plot.series = node["series"] ? parse_field(node["series"], jobs) : "variant";
   const std::string log = node["log"].choice({"x", "y", "xy"}, "");
   plot.log_x = log.starts_with('x');
   plot.log_y = log.ends_with('y');
   return plot;
 }
 
-PanelSpec parse_panel(const Yaml& node) {
-  PanelSpec panel;
-  parse_exhibit(node, {"columns", "zoom", "crop", "per_row", "error_max", "shaded"}, panel);
+PanelSpec parse_panel(const Yaml& node, const Jobs& jobs) {
+  PanelSpec panel{
+      parse_exhibit(node, {"columns", "zoom", "crop", "per_row", "error_max", "shaded"}, jobs)};
   for (const Yaml& item : node["columns"].some_items()) {
     if (item.is_map()) {
       item.allow({"method", "show"});
+      const Names kinds{"output", "error", "bandwidth", "data_view", "base"};
       panel.columns.push_back(
-          {item["method"].text(),
-           item["show"].choice({"output", "error", "bandwidth", "data_view", "base"}, "output")});
+          {parse_label(item["method"], jobs), item["show"].choice(kinds, "output")});
+    } else if (contains({"input", "guide", "truth"}, item.text())) {
+      panel.columns.push_back({"", item.text()});
     } else {
-      panel.columns.push_back(contains({"input", "guide", "truth"}, item.text())
-                                  ? PanelColumn{"", item.text()}
-                                  : PanelColumn{item.text(), "output"});
+      panel.columns.push_back({parse_label(item, jobs), "output"});
     }
   }
   for (const auto& [scene, detail] : node["zoom"].entries()) {
+    require_known(jobs, node["zoom"].location(), "scene", {scene});
     const std::vector<Yaml> numbers = detail.items();
     if (numbers.size() != 3)
       detail.fail("a zoom is [centre x, centre y, width], as fractions of the image");
@@ -110,45 +133,50 @@ bool Selection::matches(const Fields& fields) const {
   });
 }
 
+bool Selection::matches_any(const Jobs& jobs) const {
+  return std::ranges::any_of(jobs, [&](const Fields& job) { return matches(job); });
+}
+
+void require_known(const Jobs& jobs, const std::string& place, const std::string& field,
+                   const Names& values) {
+  if (jobs.empty()) return;
+  const auto has_field = [&](const Fields& job) { return job.contains(field); };
+  const auto unknown = std::ranges::find_if(values, [&](const std::string& value) {
+    return !Selection(field, {value}).matches_any(jobs);
+  });
+  if (unknown == values.end() && std::ranges::any_of(jobs, has_field)) return;
+  std::map<std::string, std::set<std::string>> known;
+  for (const Fields& job : jobs) {
+    for (const auto& [name, value] : job) known[name].insert(value);
+  }
+  if (!known.contains(field))
+    reject("{}: no job has a field '{}'; {}", place, field, suggestion(field, keys_of(known)));
+  reject("{}: no job has {} '{}'; {}", place, field, *unknown,
+         suggestion(*unknown, Names(known[field].begin(), known[field].end())));
+}
+
 bool is_time(const std::string& quantity) {
   return contains({"seconds", "set_up_seconds", "solve_seconds"}, quantity);
 }
 
-bool shows_time(const Presentation& presentation, const Fields& job) {
-  const auto shows = [&](const Exhibit& exhibit, const Names& quantities) {
-    return std::any_of(quantities.begin(), quantities.end(), is_time) && exhibit.where.matches(job);
-  };
-  return std::any_of(presentation.tables.begin(), presentation.tables.end(),
-                     [&](const TableSpec& table) {
-                       return shows(table, table.metrics) || shows(table, table.beside);
-                     }) ||
-         std::any_of(presentation.plots.begin(), presentation.plots.end(),
-                     [&](const PlotSpec& plot) {
-                       return shows(plot, {plot.x, plot.y});
-                     });
-}
-
-Presentation parse_presentation(const Yaml& root, const std::string& name) {
-  Presentation presentation{task_named(root["task"].choice(task_names(), "upsample")),
-                            root["title"].text(name), root["description"].text(""),
-                            root["reference"].text("")};
+Presentation parse_presentation(const Yaml& root, const std::string& name, const Jobs& jobs) {
+  const Task task = task_named(root["task"].choice(task_names(), "upsample"));
+  Presentation presentation{task, root["title"].text(name), root["description"].text("")};
+  if (root["reference"]) presentation.reference = parse_label(root["reference"], jobs);
   std::set<std::string> names;
-  const auto add = [&](auto& list, auto exhibit, const std::string& folder) {
+  const auto add = [&](auto& list, const Yaml& node, auto exhibit, const std::string& folder) {
     if (!names.insert(folder + exhibit.name).second)
-      exhibit.node["name"].fail(
-          fmt::format("the name '{}' is used twice; rename one", exhibit.name));
+      node["name"].fail(fmt::format("the name '{}' is used twice; rename one", exhibit.name));
     list.push_back(std::move(exhibit));
   };
   for (const Yaml& node : root["tables"].items())
-    add(presentation.tables, parse_table(node, presentation.task), "");
+    add(presentation.tables, node, parse_table(node, task, jobs), "");
   for (const Yaml& node : root["plots"].items())
-    add(presentation.plots, parse_plot(node, presentation.task), "figures/");
+    add(presentation.plots, node, parse_plot(node, task, jobs), "figures/");
   for (const Yaml& node : root["panels"].items())
-    add(presentation.panels, parse_panel(node), "figures/");
-  if (const Yaml viewer = root["viewer"]) {
-    viewer.allow({"where"});
-    presentation.viewer = {viewer, "viewer", "", Selection(viewer["where"])};
-  }
+    add(presentation.panels, node, parse_panel(node, jobs), "figures/");
+  root["viewer"].allow({"where"});
+  if (root["viewer"]) presentation.viewer = parse_where(root["viewer"]["where"], jobs);
   return presentation;
 }
 

@@ -15,24 +15,25 @@ struct Selection {
   explicit Selection(const Yaml& where);
   Selection(const std::string& field, const Names& values) : allowed{{field, values}} {}
   [[nodiscard]] bool matches(const Fields& fields) const;
+  [[nodiscard]] bool matches_any(const std::vector<Fields>& jobs) const;
 
   std::map<std::string, Names> allowed;
 };
 
 /// What tables, plots and panels have in common.
 struct Exhibit {
-  Yaml node;
   std::string name;  ///< Of its files.
   std::string title;
   Selection where;
+  bool timed = false;  ///< It shows a time.
 };
 
 struct PublishedRow {
   std::string label;
   std::string source;
-  std::vector<double> values;  ///< NaN where there is none.
   std::string protocol;
   std::string mark = "published";  ///< What kind of figure it is.
+  std::vector<double> values;      ///< NaN where there is none.
 };
 
 struct TableSpec : Exhibit {
@@ -56,8 +57,8 @@ struct PlotSpec : Exhibit {
 
 struct PanelColumn {
   std::string method;  ///< Empty for the case's own images.
-  std::string
-      show;  ///< "input", "guide", "truth"; "output", "error", "bandwidth", "data_view", "base"
+  /// "input", "guide", "truth"; "output", "error", "bandwidth", "data_view", "base"
+  std::string show;
 };
 
 struct PanelSpec : Exhibit {
@@ -79,15 +80,18 @@ struct Presentation {
   std::vector<TableSpec> tables;
   std::vector<PlotSpec> plots;
   std::vector<PanelSpec> panels;
-  std::optional<Exhibit> viewer;
+  std::optional<Selection> viewer;
 };
 
 /// Whether the quantity depends on the machine and the thread count.
 bool is_time(const std::string& quantity);
 
-/// Whether a table or a plot shows this job's time.
-bool shows_time(const Presentation& presentation, const Fields& job);
+/// Rejects a field, or one of these values of it, that no job has. `place` starts the message.
+void require_known(const std::vector<Fields>& jobs, const std::string& place,
+                   const std::string& field, const Names& values = {});
 
-Presentation parse_presentation(const Yaml& root, const std::string& name);
+/// Given the jobs, it rejects a field, value or method that none of them has.
+Presentation parse_presentation(const Yaml& root, const std::string& name,
+                                const std::vector<Fields>& jobs = {});
 
 }  // namespace rgif::experiments

@@ -4,10 +4,8 @@
 
 #include <algorithm>
 
-#include "datasets/description.hpp"
-#include "datasets/folder.hpp"
+#include "datasets/manifest.hpp"
 #include "datasets/recipe.hpp"
-#include "datasets/recordings.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif::experiments {
@@ -81,7 +79,9 @@ std::map<std::string, Recipe> recipes_of(const DatasetSpec& dataset, const Manif
                 .shadows = dataset.shadows || scene.starts_with("shadow"),
                 .matcher = dataset.matcher,
                 .camera = manifest.camera};
-  const int frames = std::max(dataset.frames, frames_among(recipe.files));
+  int frames = 0;  // A recording's files have the roles "input-00", "guide-00" and so on.
+  while (recipe.files.contains(fmt::format("input-{:02}", frames))) ++frames;
+  frames = std::max(frames, dataset.frames);
   if (frames > 1) recipe.conventions.frames = {Frames::Kind::kRecording, frames};
   if (dataset.flat && manifest.flat.empty())
     dataset.node["flat"].fail("this dataset's manifest lists no 'flat' rectangles");
@@ -126,14 +126,11 @@ Case make_case(const DatasetSpec& dataset, Recipe recipe, const Fields& fields, 
   recipe.factor = number("factor", 1);
   recipe.crop = static_cast<int>(number("crop", 0));
   if (dataset.degradation) {
-    recipe.damage = {
-        dataset.degradation->kernel,
-        number("noise", 0),
-        static_cast<int>(number("quality", 0)),
-        seed_from(fmt::format("{} {} {}", recipe.scene, recipe.factor, number("seed", 1))),
-        dataset.degradation->noise_power,
-        dataset.degradation->round,
-        dataset.degradation->noise_length};
+    Damage& damage = recipe.damage.emplace(dataset.degradation->damage);
+    damage.noise = number("noise", 0);
+    damage.quality = static_cast<int>(number("quality", 0));
+    damage.seed =
+        seed_from(fmt::format("{} {} {}", recipe.scene, recipe.factor, number("seed", 1)));
   }
   require_files(dataset, recipe);
   if (tiny) {
@@ -164,8 +161,7 @@ Cases list_cases(const Experiment& experiment, bool tiny) {
   for (const DatasetSpec& dataset : experiment.datasets) {
     const Manifest manifest = contents_of(dataset);
     const ParameterGrid axes = axes_of(dataset, experiment);
-    auto count = static_cast<double>(manifest.scenes.size());
-    for (const auto& axis : axes) count *= static_cast<double>(axis.second.size());
+    const double count = count_combinations(axes) * static_cast<double>(manifest.scenes.size());
     if (count + static_cast<double>(listed.cases.size()) > kMaxJobs)
       dataset.node.fail(
           fmt::format("this dataset makes {:.0f} cases and the limit is {:.0f} jobs; split it",

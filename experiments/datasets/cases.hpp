@@ -1,8 +1,7 @@
 #pragma once
 
-#include "config/experiment.hpp"
 #include "config/presentation.hpp"
-#include "datasets/scene.hpp"
+#include "datasets/recipe.hpp"
 
 namespace rgif::experiments {
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <opencv2/calib3d.hpp>
 #include <opencv2/imgcodecs.hpp>
 #include <opencv2/imgproc.hpp>
 
@@ -9,6 +10,7 @@
 #include "rgif/error.hpp"
 #include "rgif/holes.hpp"
 #include "rgif/resample.hpp"
+#include "rgif/units.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -39,19 +41,12 @@ cv::Mat pillow_rows(const cv::Mat& image, int rows) {
   return reduced;
 }
 
-/// The first row of each cell.
-cv::Mat first_rows(const cv::Mat& image, int rows) {
+/// The first or the last row of each cell.
+cv::Mat end_rows(const cv::Mat& image, int rows, bool last) {
+  const auto start = [&](int cell) { return static_cast<int>(1L * cell * image.rows / rows); };
   cv::Mat reduced(rows, image.cols, image.type());
   for (int y = 0; y < rows; ++y)
-    image.row(static_cast<int>(1L * y * image.rows / rows)).copyTo(reduced.row(y));
-  return reduced;
-}
-
-/// The last row of each cell.
-cv::Mat last_rows(const cv::Mat& image, int rows) {
-  cv::Mat reduced(rows, image.cols, image.type());
-  for (int y = 0; y < rows; ++y)
-    image.row(static_cast<int>((y + 1L) * image.rows / rows) - 1).copyTo(reduced.row(y));
+    image.row(last ? start(y + 1) - 1 : start(y)).copyTo(reduced.row(y));
   return reduced;
 }
 
@@ -63,7 +58,10 @@ cv::Mat downsample(const cv::Mat& image, cv::Size size, const std::string& kerne
     cv::resize(image, small, size, 0, 0, cv::INTER_AREA);
     return small;
   }
-  const auto reduce = kernel == "first" ? first_rows : kernel == "last" ? last_rows : pillow_rows;
+  const auto reduce = [&](const cv::Mat& tall, int rows) {
+    return kernel == "pillow-bicubic" ? pillow_rows(tall, rows)
+                                      : end_rows(tall, rows, kernel == "last");
+  };
   image.convertTo(small, CV_64F);
   reduce(reduce(small.t(), size.width).t(), size.height).convertTo(small, CV_32F);
   return small;
@@ -114,6 +112,31 @@ cv::Mat degrade_picture(const cv::Mat& truth, const Damage& damage) {
   std::vector<uchar> jpeg;
   cv::imencode(".jpg", input, jpeg, {cv::IMWRITE_JPEG_QUALITY, damage.quality});
   return cv::imdecode(jpeg, cv::IMREAD_UNCHANGED);
+}
+
+cv::Mat match_views(const cv::Mat& left, const cv::Mat& right, double greatest) {
+  require_same_size(left, "guide", right, "right view");
+  if (left.type() != right.type() || (left.type() != CV_8UC3 && left.type() != CV_8UC1))
+    reject("'matcher' needs two 8-bit views, both grey or both colour");
+  if (!(greatest > 0 && greatest < left.cols))
+    reject("its truth reaches {}, but 'matcher' needs disparities in pixels", greatest);
+  const int disparities = 16 * cvCeil(greatest / 16 + 0.5);
+  const auto matcher =
+      cv::StereoSGBM::create(0, disparities, /*blockSize=*/5, /*P1=*/600, /*P2=*/2400);
+  matcher->setDisp12MaxDiff(1);
+  matcher->setUniquenessRatio(10);
+  matcher->setMode(cv::StereoSGBM::MODE_SGBM_3WAY);
+  // Without this, the matcher leaves that many columns empty.
+  const auto padded = [&](const cv::Mat& view) {
+    cv::Mat wider;
+    cv::copyMakeBorder(view, wider, 0, 0, disparities, 0, cv::BORDER_REPLICATE);
+    return wider;
+  };
+  cv::Mat sixteenths;
+  matcher->compute(padded(left), padded(right), sixteenths);
+  cv::Mat disparity;
+  sixteenths.colRange(disparities, sixteenths.cols).convertTo(disparity, CV_32F, 1.0 / 16);
+  return disparity.setTo(std::nan(""), disparity <= 0);
 }
 
 }  // namespace rgif::experiments

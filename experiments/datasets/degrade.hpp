@@ -1,20 +1,9 @@
 #pragma once
 
-#include <opencv2/core.hpp>
-#include <string>
-#include <vector>
+#include "config/experiment.hpp"
 
+/// The ways to make an input that a dataset does not bring.
 namespace rgif::experiments {
-
-struct Damage {
-  std::string kernel = "area";  ///< docs/datasets.md describes each.
-  double noise = 0;             ///< Standard deviation, in the truth's units.
-  int quality = 0;              ///< JPEG; 0 for none.
-  std::uint64_t seed = 0;
-  double noise_power = 0;   ///< The deviation is `noise` times this power of the depth.
-  bool round = true;        ///< False: floats, whatever the truth's type.
-  double noise_length = 0;  ///< The sigma, in samples, of a blur that makes waves of the noise.
-};
 
 /// A smaller, noisy depth map. `holes` are the values that mark them. They add nothing to a sample;
 /// one that is mostly hole becomes a hole, and noise never makes one.
@@ -22,5 +11,9 @@ cv::Mat degrade_depth(const cv::Mat& truth, cv::Size size, const Damage& damage,
                       const std::vector<double>& holes = {0});
 
 cv::Mat degrade_picture(const cv::Mat& truth, const Damage& damage);
+
+/// The left view's disparity in pixels, by OpenCV's semi-global matcher, with NaN for its holes.
+/// The search reaches at least 8 pixels beyond the `greatest` disparity.
+cv::Mat match_views(const cv::Mat& left, const cv::Mat& right, double greatest);
 
 }  // namespace rgif::experiments

@@ -1,4 +1,4 @@
-#include "datasets/depth_scenes.hpp"
+#include "datasets/generated.hpp"
 
 #include <cmath>
 #include <functional>
@@ -121,33 +121,31 @@ Scene generate_depth_scene(cv::Size size, std::uint64_t seed) {
   return {{}, photographed(random, colour), depth};
 }
 
-Movement movement_named(const std::string& scene) {
-  if (scene.starts_with("still")) return {};
-  if (scene.starts_with("visitors")) return {.visitors = true};
-  return {.speed = scene.starts_with("fast") ? 10 : 1.25};
-}
-
 std::vector<Scene> generate_depth_video(cv::Size size, std::uint64_t seed, int count,
-                                        const Movement& movement) {
+                                        const std::string& name) {
+  const bool visitors = name.starts_with("visitors");
+  // Of the camera, and at most of an object before it; in pixels a frame.
+  const double speed = visitors || name.starts_with("still") ? 0
+                       : name.starts_with("fast")            ? 10
+                                                             : 1.25;
   cv::RNG random(seed);
-  const auto velocity_of = [&](double speed) {
+  const auto velocity_of = [&](double length) {
     const double angle = random.uniform(0.0, 2 * CV_PI);
-    return speed * cv::Point2d(std::cos(angle), std::sin(angle));
+    return length * cv::Point2d(std::cos(angle), std::sin(angle));
   };
-  const cv::Point2d pan = velocity_of(movement.speed);
+  const cv::Point2d pan = velocity_of(speed);
   std::vector<Drawing> drawings(count);
   std::vector<cv::Point2d> velocities;
   for_layers(random, size, [&](const Layer& layer) {
     const int index = static_cast<int>(velocities.size());
     const bool wall = index == 0;
-    velocities.push_back(wall ? pan : pan + velocity_of(movement.speed * random.uniform(0.0, 1.0)));
+    velocities.push_back(wall ? pan : pan + velocity_of(speed * random.uniform(0.0, 1.0)));
     // In levels a frame; bounded, so that a long shot stays within 0..255.
-    const double approach =
-        std::min(0.4 * movement.speed, 30.0 / count) * random.uniform(-1.0, 1.0);
+    const double approach = std::min(0.4 * speed, 30.0 / count) * random.uniform(-1.0, 1.0);
     const int moment = random.uniform(1, count);
     for (int i = 0; i < count; ++i) {
       const bool absent = index % 3 == 1 ? i < moment : index % 3 == 2 && i >= moment;
-      if (movement.visitors && absent) continue;
+      if (visitors && absent) continue;
       const double time = i - count / 2.0;
       const cv::Point2d shift = velocities.back() * time;
       const cv::Mat mask =

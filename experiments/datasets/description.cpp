@@ -1,9 +1,9 @@
-#include "datasets/description.hpp"
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
+#include <span>
+
+#include "datasets/manifest.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -11,31 +11,31 @@ namespace {
 /// So that a dataset of hundreds of scenes does not bury its table.
 std::string first_few(const Names& names, std::size_t most) {
   if (names.size() <= most) return fmt::format("{}", fmt::join(names, ", "));
-  return fmt::format(
-      "{} and {} more",
-      fmt::join(names.begin(), names.begin() + static_cast<std::ptrdiff_t>(most), ", "),
-      names.size() - most);
+  return fmt::format("{} and {} more", fmt::join(std::span(names).first(most), ", "),
+                     names.size() - most);
 }
 
 std::string how_inputs_are_made(const Degradation& made, Task task) {
+  const Damage& damage = made.damage;
   Names steps;
   if (task == Task::kUpsample)
-    steps.push_back(made.kernel + (contains({"first", "last"}, made.kernel) ? "-pixel" : "") +
+    steps.push_back(damage.kernel + (contains({"first", "last"}, damage.kernel) ? "-pixel" : "") +
                     " downsampling");
   if (made.noises != std::vector{0.0}) {
-    steps.push_back(fmt::format(
-        "Gaussian noise of sigma {}{}, seed {}", fmt::join(made.noises, ", "),
-        made.noise_power == 0 ? ""
-                              : fmt::format(" times the depth to the power {}", made.noise_power),
-        fmt::join(made.seeds, ", ")));
+    steps.push_back(
+        fmt::format("Gaussian noise of sigma {}{}, seed {}", fmt::join(made.noises, ", "),
+                    damage.noise_power == 0
+                        ? ""
+                        : fmt::format(" times the depth to the power {}", damage.noise_power),
+                    fmt::join(made.seeds, ", ")));
   } else if (task == Task::kUpsample) {
     steps.emplace_back("no noise");
   }
-  if (made.noise_length > 0)
-    steps.push_back(fmt::format("in waves of {} samples", made.noise_length));
+  if (damage.noise_length > 0)
+    steps.push_back(fmt::format("in waves of {} samples", damage.noise_length));
   if (made.qualities != std::vector{0})
     steps.push_back(fmt::format("JPEG quality {}", fmt::join(made.qualities, ", ")));
-  if (!made.round) steps.emplace_back("not rounded");
+  if (!damage.round) steps.emplace_back("not rounded");
   return fmt::format("{}", fmt::join(steps, ", "));
 }
 

@@ -1,5 +1,3 @@
-#include "datasets/download.hpp"
-
 #include <fmt/format.h>
 #include <strings.h>
 
@@ -13,10 +11,12 @@
 #include <sstream>
 #include <thread>
 
+#include "datasets/manifest.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "rgif/stopwatch.hpp"
 #include "system/process.hpp"
+#include "system/sha256.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -71,13 +71,14 @@ bool may_pass(const Response& response, std::string_view curl_error) {
     return response.status >= 500 || response.status == 408 || response.status == 429;
   // curl's codes: HTTP/2 faults, a cut body, a time-out, a cut handshake, no reply, and resets.
   const std::array codes{16, 92, 18, 28, 35, 52, 55, 56};
-  return std::any_of(codes.begin(), codes.end(), [&](int code) {
+  return std::ranges::any_of(codes, [&](int code) {
     return curl_error.find(fmt::format("curl: ({})", code)) != std::string_view::npos;
   });
 }
 
-}  // namespace
-
+/// The bytes at the file's URL. A busy host, or one whose reply broke off, is asked again, after
+/// the wait that it names or after 1, 2, 4... seconds. Throws an `Error` if it stays busy, refuses
+/// or stalls.
 std::string download(const DataFile& file) {
   const int seconds = patience();
   fmt::print(stderr, "Downloading {}\n", file.path.string());
@@ -118,6 +119,38 @@ std::string download(const DataFile& file) {
     fmt::print(stderr, "{}; trying again in {:.3g} s\n", fault, wait);
     std::this_thread::sleep_for(std::chrono::duration<double>(wait));
   }
+}
+
+}  // namespace
+
+fs::path data_folder() {
+  if (const std::string chosen = environment_variable("RGIF_DATA_DIR"); !chosen.empty())
+    return chosen;
+  if (fs::exists("datasets/middlebury-tof.yaml")) return "datasets";
+  const std::string cache = environment_variable("XDG_CACHE_HOME");
+  return (cache.empty() ? fs::path(environment_variable("HOME")) / ".cache" : fs::path(cache)) /
+         "rgif/datasets";
+}
+
+fs::path fetch(const DataFile& file) {
+  if (file.sha256.empty()) return file.path;
+  fs::path local = data_folder() / file.path;
+  if (fs::exists(local) && sha256(read_file(local)) == file.sha256) return local;
+
+  const std::string mirror = environment_variable("RGIF_DATA_MIRROR");
+  if (!mirror.empty() && !fs::is_directory(mirror))
+    reject("RGIF_DATA_MIRROR is {}, which is not a folder; correct or unset it", mirror);
+  const fs::path mirrored = fs::path(mirror) / file.path;
+  const bool from_mirror = !mirror.empty() && fs::exists(mirrored);
+  prepare_folder(local.parent_path());
+  const std::string bytes = from_mirror ? read_file(mirrored) : download(file);
+  if (sha256(bytes) != file.sha256) {
+    throw Error(fmt::format(
+        "{} has SHA-256 {} but the manifest pins {}, so it was not kept; replace that copy",
+        from_mirror ? mirrored.string() : file.url, sha256(bytes), file.sha256));
+  }
+  write_file(local, bytes);
+  return local;
 }
 
 }  // namespace rgif::experiments

@@ -1,6 +1,7 @@
-#include "datasets/folder.hpp"
+#include "datasets/manifest.hpp"
 
 #include <algorithm>
+#include <boost/algorithm/string/case_conv.hpp>
 #include <regex>
 #include <set>
 
@@ -15,12 +16,6 @@ struct Naming {
   std::string word;
 };
 using FilesByWord = std::map<std::string, Names>;
-
-std::string lower_case(std::string text) {
-  std::transform(text.begin(), text.end(), text.begin(),
-                 [](unsigned char letter) { return std::tolower(letter); });
-  return text;
-}
 
 std::regex any_case(const std::string& pattern) { return std::regex(pattern, std::regex::icase); }
 
@@ -61,11 +56,13 @@ std::optional<Naming> recognised(const std::string& file) {
       any_case(word + "/(?:" + word + "[_-])?(.+?)(?:[_.-]" + word + ")?");
   const std::string stem = fs::path(file).replace_extension();
   std::smatch parts;
-  if (std::regex_match(stem, parts, by_folder) && !is_among(lower_case(parts[3]), kOwnWords))
-    return Naming{parts[3], lower_case(parts[1])};
+  if (std::regex_match(stem, parts, by_folder) &&
+      !is_among(boost::to_lower_copy(parts.str(3)), kOwnWords))
+    return Naming{parts[3], boost::to_lower_copy(parts.str(1))};
   if (std::regex_match(stem, parts, own_last) || std::regex_match(stem, parts, last))
-    return Naming{parts[1], lower_case(parts[2])};
-  if (std::regex_match(stem, parts, first)) return Naming{parts[2], lower_case(parts[1])};
+    return Naming{parts[1], boost::to_lower_copy(parts.str(2))};
+  if (std::regex_match(stem, parts, first))
+    return Naming{parts[2], boost::to_lower_copy(parts.str(1))};
   return std::nullopt;
 }
 
@@ -125,8 +122,8 @@ void pair_by_number(std::map<std::string, SceneFiles>& scenes) {
 
 /// Whether a scene holds a file under a role's own name, and not only customary words.
 bool has_own_word(const FilesByWord& files) {
-  return std::any_of(files.begin(), files.end(),
-                     [](const auto& entry) { return is_among(entry.first, kOwnWords); });
+  return std::ranges::any_of(files,
+                             [](const auto& entry) { return is_among(entry.first, kOwnWords); });
 }
 
 Manifest scan_by_names(const fs::path& folder) {
@@ -145,8 +142,7 @@ Manifest scan_by_names(const fs::path& folder) {
     manifest.scenes[scene] = assign_roles(folder, scene, files);
   pair_by_number(manifest.scenes);
   // Beside scenes that use the roles' own names, a lone "old_depth.png" is a stray, not a scene.
-  if (std::any_of(found.begin(), found.end(),
-                  [](const auto& at) { return has_own_word(at.second); })) {
+  if (std::ranges::any_of(found, [](const auto& at) { return has_own_word(at.second); })) {
     std::erase_if(manifest.scenes, [&](const auto& scene) {
       const bool stray = scene.second.size() == 1 && !has_own_word(found[scene.first]);
       if (stray) unknown.push_back(scene.second.begin()->second.path.lexically_relative(folder));
@@ -154,9 +150,9 @@ Manifest scan_by_names(const fs::path& folder) {
     });
   }
   // Further pictures in a scene's own folder are no lost scene.
-  std::copy_if(
-      unknown.begin(), unknown.end(), std::back_inserter(manifest.skipped),
-      [&](const std::string& file) { return !manifest.scenes.contains(*fs::path(file).begin()); });
+  for (const std::string& file : unknown) {
+    if (!manifest.scenes.contains(*fs::path(file).begin())) manifest.skipped.push_back(file);
+  }
   return manifest;
 }
 
@@ -185,11 +181,11 @@ Manifest scan_by_patterns(const fs::path& folder,
   for (const fs::path& used : used_folders) {
     if (found.contains(used.filename())) parents.insert(used.parent_path());
   }
-  std::copy_if(images.begin(), images.end(), std::back_inserter(manifest.skipped),
-               [&](const fs::path& file) {
-                 return file.has_parent_path() && !used_folders.contains(file.parent_path()) &&
-                        parents.contains(file.parent_path().parent_path());
-               });
+  for (const std::string& file : images) {
+    const fs::path own = fs::path(file).parent_path();
+    if (!own.empty() && !used_folders.contains(own) && parents.contains(own.parent_path()))
+      manifest.skipped.push_back(file);
+  }
   return manifest;
 }
 

@@ -2,12 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "config/dataset_spec.hpp"
-#include "datasets/download.hpp"
 #include "rgif/error.hpp"
-#include "rgif/files.hpp"
-#include "system/sha256.hpp"
-#include "text/yaml.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -33,11 +28,6 @@ cv::Vec4d four_numbers(const Yaml& node, const char* meaning) {
   return numbers;
 }
 
-cv::Rect parse_rectangle(const Yaml& node) {
-  const cv::Vec4i sides = four_numbers(node, "left, top, right and bottom");
-  return {cv::Point(sides[0], sides[1]), cv::Point(sides[2], sides[3])};
-}
-
 RecordingCamera parse_recording_camera(const Yaml& node) {
   node.allow({"intrinsics", "units_per_metre"});
   const cv::Vec4d lens = four_numbers(node["intrinsics"], "fx, fy, cx and cy");
@@ -55,11 +45,9 @@ Manifest load_manifest(const std::string& source) {
   const Yaml root = bundled ? Yaml::bundled("datasets/" + source + ".yaml") : Yaml::load(source);
   root.allow(with_convention_keys(
       {"credit", "degradation", "caveat", "tuning_scenes", "scenes", "flat", "camera"}));
-  Manifest manifest{root["credit"].text(),
-                    root["degradation"].text(""),
-                    root["tuning_scenes"].texts(),
-                    {},
-                    parse_conventions(root, {})};
+  Manifest manifest{root["credit"].text(), root["degradation"].text(""),
+                    root["tuning_scenes"].texts()};
+  manifest.conventions = parse_conventions(root, {});
   for (const auto& [scene, roles] : root["scenes"].entries()) {
     for (const auto& [role, file] : roles.entries())
       manifest.scenes[scene][role] = parse_data_file(file);
@@ -71,41 +59,13 @@ Manifest load_manifest(const std::string& source) {
     if (!manifest.scenes.contains(scene))
       rectangles.fail(fmt::format("there is no scene '{}'; {}", scene,
                                   suggestion(scene, keys_of(manifest.scenes))));
-    for (const auto& [name, sides] : rectangles.entries())
-      manifest.flat[scene][name] = parse_rectangle(sides);
+    for (const auto& [name, sides] : rectangles.entries()) {
+      const cv::Vec4i at = four_numbers(sides, "left, top, right and bottom");
+      manifest.flat[scene][name] = {cv::Point(at[0], at[1]), cv::Point(at[2], at[3])};
+    }
   }
   if (root["camera"]) manifest.camera = parse_recording_camera(root["camera"]);
   return manifest;
-}
-
-fs::path data_folder() {
-  if (const std::string chosen = environment_variable("RGIF_DATA_DIR"); !chosen.empty())
-    return chosen;
-  if (fs::exists("datasets/middlebury-tof.yaml")) return "datasets";
-  const std::string cache = environment_variable("XDG_CACHE_HOME");
-  return (cache.empty() ? fs::path(environment_variable("HOME")) / ".cache" : fs::path(cache)) /
-         "rgif/datasets";
-}
-
-fs::path fetch(const DataFile& file) {
-  if (file.sha256.empty()) return file.path;
-  fs::path local = data_folder() / file.path;
-  if (fs::exists(local) && sha256(read_file(local)) == file.sha256) return local;
-
-  const std::string mirror = environment_variable("RGIF_DATA_MIRROR");
-  if (!mirror.empty() && !fs::is_directory(mirror))
-    reject("RGIF_DATA_MIRROR is {}, which is not a folder; correct or unset it", mirror);
-  const fs::path mirrored = fs::path(mirror) / file.path;
-  const bool from_mirror = !mirror.empty() && fs::exists(mirrored);
-  prepare_folder(local.parent_path());
-  const std::string bytes = from_mirror ? read_file(mirrored) : download(file);
-  if (sha256(bytes) != file.sha256) {
-    throw Error(fmt::format(
-        "{} has SHA-256 {} but the manifest pins {}, so it was not kept; replace that copy",
-        from_mirror ? mirrored.string() : file.url, sha256(bytes), file.sha256));
-  }
-  write_file(local, bytes);
-  return local;
 }
 
 }  // namespace rgif::experiments

@@ -3,7 +3,7 @@
 #include <map>
 #include <optional>
 
-#include "config/dataset_spec.hpp"
+#include "config/parsers.hpp"
 
 namespace rgif::experiments {
 
@@ -44,5 +44,17 @@ fs::path fetch(const DataFile& file);
 
 /// RGIF_DATA_DIR; else ./datasets in a checkout; else the user's cache.
 fs::path data_folder();
+
+/// The scenes in a user's folder. Without `patterns` (by role, a path with {scene} and any `*`),
+/// files are recognised by their names: SCENE/ROLE, ROLE/SCENE, SCENE_ROLE or ROLE_SCENE, where
+/// ROLE may be a customary word such as rgb or depth. Images that fit no scene are `skipped`.
+Manifest scan_folder(const fs::path& folder,
+                     const std::map<std::string, std::string>& patterns = {});
+
+/// The note under a table: credit, scenes, tuning scenes, and how inputs are made and scored.
+std::string describe_dataset(const DatasetSpec& dataset, const Manifest& manifest, Task task);
+
+/// A sentence that names the first few of a folder's images that belong to no scene.
+std::string describe_skipped(const Names& files);
 
 }  // namespace rgif::experiments

@@ -12,8 +12,7 @@ cv::Point2d random_point(cv::RNG& random, cv::Size size) {
   return {random.uniform(0.05, 0.95) * size.width, random.uniform(0.05, 0.95) * size.height};
 }
 
-cv::Mat random_shape(cv::RNG& random, cv::Size size, cv::Point2d centre, double radius,
-                     int line_type) {
+cv::Mat random_shape(cv::RNG& random, cv::Size size, cv::Point2d centre, double radius) {
   const int corners = std::array{64, 4, 64, 3, 4}.at(random.uniform(0, 5));
   const double turn = random.uniform(0.0, CV_PI);
   const double squash = random.uniform(0.6, 1.0);
@@ -27,7 +26,7 @@ cv::Mat random_shape(cv::RNG& random, cv::Size size, cv::Point2d centre, double 
     outline.emplace_back((centre + turned) * (1 << kFractionBits));
   }
   cv::Mat mask = cv::Mat::zeros(size, CV_8U);
-  cv::fillConvexPoly(mask, outline, 255, line_type, kFractionBits);
+  cv::fillConvexPoly(mask, outline, 255, cv::LINE_8, kFractionBits);
   return mask;
 }
 

@@ -9,8 +9,7 @@ cv::Scalar random_colour(cv::RNG& random, double low = 30, double high = 225);
 cv::Point2d random_point(cv::RNG& random, cv::Size size);
 
 /// 255 inside a rotated ellipse, box or triangle of about this radius.
-cv::Mat random_shape(cv::RNG& random, cv::Size size, cv::Point2d centre, double radius,
-                     int line_type = 8);
+cv::Mat random_shape(cv::RNG& random, cv::Size size, cv::Point2d centre, double radius);
 
 /// Stripes, checks or blotches in -1..1, as floats.
 cv::Mat random_pattern(cv::RNG& random, cv::Size size, double period);

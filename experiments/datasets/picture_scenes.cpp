@@ -1,4 +1,4 @@
-#include "datasets/picture_scenes.hpp"
+#include "datasets/generated.hpp"
 
 #include <opencv2/imgproc.hpp>
 

@@ -7,10 +7,8 @@
 #include <opencv2/imgproc.hpp>
 
 #include "baselines/interpolation.hpp"
-#include "datasets/depth_scenes.hpp"
-#include "datasets/matcher.hpp"
-#include "datasets/picture_scenes.hpp"
-#include "datasets/recordings.hpp"
+#include "datasets/degrade.hpp"
+#include "datasets/generated.hpp"
 #include "metrics/flatness.hpp"
 #include "metrics/unit_check.hpp"
 #include "rgif/error.hpp"
@@ -57,6 +55,10 @@ Scene read_scene(const Recipe& recipe) {
   }
   if (!scene.truth.empty() && !scene.guide.empty())
     require_same_size(scene.truth, "truth", scene.guide, "guide");
+  if (recipe.task != Task::kUpsample && !scene.input.empty()) {
+    if (!scene.guide.empty()) require_same_size(scene.input, "input", scene.guide, "guide");
+    if (!scene.truth.empty()) require_same_size(scene.input, "input", scene.truth, "truth");
+  }
   if (recipe.matcher) {
     double greatest = 0;
     cv::minMaxIdx(scene.truth, nullptr, &greatest, nullptr, nullptr, finite_mask(scene.truth));
@@ -129,16 +131,14 @@ Scene load_single_frame(const Recipe& recipe) {
     require_fitting_input(scene, recipe);
   if (recipe.shrink > 1) shrink_scene(scene, recipe.shrink);
   const cv::Mat filled = recipe.standardise ? standardise_scene(scene) : cv::Mat();
-  const cv::Size full = (!scene.guide.empty()   ? scene.guide
-                         : !scene.truth.empty() ? scene.truth
-                                                : scene.input)
-                            .size();
+  const cv::Mat& picture = scene.truth.empty() ? scene.input : scene.truth;
+  const cv::Size full = (scene.guide.empty() ? picture : scene.guide).size();
   // Regions hold whole samples, so that a cut input still lines up with its guide.
   const int cell = recipe.factor == std::floor(recipe.factor) ? static_cast<int>(recipe.factor) : 1;
   const auto whole_cells = [&](int length) { return length / cell * cell; };
-  cv::Size size = recipe.crop > 0 ? cv::Size(std::min(full.width, recipe.crop),
-                                             std::min(full.height, recipe.crop))
-                                  : full;
+  cv::Size size = full;
+  if (recipe.crop > 0)
+    size = {std::min(full.width, recipe.crop), std::min(full.height, recipe.crop)};
   if (recipe.crop > 0 || scene.input.empty())
     size = {whole_cells(size.width), whole_cells(size.height)};
   if (std::min(size.width, size.height) < recipe.factor)
@@ -187,14 +187,43 @@ std::uint64_t seed_from(const std::string& text) {
 }
 
 Scene load_scene(const Recipe& recipe) {
-  switch (recipe.conventions.frames.kind) {
-    case Frames::Kind::kFlat:
-      return load_flat_pair(recipe);
-    case Frames::Kind::kRecording:
-      return load_recording(recipe);
-    default:
-      return load_single_frame(recipe);
+  const Frames::Kind kind = recipe.conventions.frames.kind;
+  if (kind == Frames::Kind::kRecording) return load_recording(recipe);
+  return kind == Frames::Kind::kFlat ? load_flat_pair(recipe) : load_single_frame(recipe);
+}
+
+Request request_for(Task task, const Scene& scene) {
+  Request request{task, scene.input, scene.guide};
+  request.input.invalid = scene.conventions.holes;
+  request.frames = scene.conventions.frames.count;
+  request.temporal = scene.conventions.temporal;
+  // A recording has one range, so that all its frames are smoothed alike.
+  if (scene.conventions.frames.kind == Frames::Kind::kRecording && scene.input.depth() != CV_8U) {
+    request.input.range = robust_range(
+        scene.input, known_mask(scene.input, hole_marks(scene.input, reference_for(scene))));
+    request.input.range_is_measured = true;
   }
+  return request;
+}
+
+Reference reference_for(const Scene& scene) {
+  const Conventions& rules = scene.conventions;
+  return {scene.truth,  scene.input,      scene.guide, rules.holes,
+          rules.border, rules.unit_scale, rules.frames};
+}
+
+ImageFile read_values(const fs::path& path, Task task, const Conventions& conventions) {
+  const bool depth = task == Task::kUpsample;
+  ImageFile file =
+      read_image_file(path, {depth ? Content::kDepth : Content::kPicture, conventions.channel});
+  // The holes that an integer file declares are read as 0, which this dataset may take for a value.
+  const auto& marks = conventions.holes;
+  if (depth && !file.holes.empty() && marks && std::count(marks->begin(), marks->end(), 0) == 0) {
+    if (file.image.depth() < CV_32F)
+      file.image.convertTo(file.image, file.image.depth() == CV_32S ? CV_64F : CV_32F);
+    file.image.setTo(std::nan(""), file.holes);
+  }
+  return file;
 }
 
 }  // namespace rgif::experiments

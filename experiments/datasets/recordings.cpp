@@ -1,4 +1,4 @@
-#include "datasets/recordings.hpp"
+#include "datasets/recipe.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,7 @@
 #include <opencv2/core/quaternion.hpp>
 #include <sstream>
 
-#include "datasets/depth_scenes.hpp"
+#include "datasets/generated.hpp"
 #include "metrics/steadiness.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
@@ -107,7 +107,7 @@ std::vector<Scene> generate_frames(const Recipe& recipe) {
   if (small.empty()) reject("it is smaller than the factor {}", recipe.factor);
   std::vector<Scene> frames = generate_depth_video(
       {cvRound(small.width * recipe.factor), cvRound(small.height * recipe.factor)},
-      seed_from(recipe.scene), recipe.conventions.frames.count, movement_named(recipe.scene));
+      seed_from(recipe.scene), recipe.conventions.frames.count, recipe.scene);
   Damage damage = recipe.damage.value_or(Damage());
   for (Scene& frame : frames) {
     cv::Mat depth;
@@ -119,12 +119,6 @@ std::vector<Scene> generate_frames(const Recipe& recipe) {
 }
 
 }  // namespace
-
-int frames_among(const SceneFiles& files) {
-  int count = 0;
-  while (files.contains(fmt::format("input-{:02}", count))) ++count;
-  return count;
-}
 
 Scene load_recording(const Recipe& recipe) {
   Scene stack{.conventions = recipe.conventions};

@@ -1,7 +1,9 @@
-#include "report/claim_formats.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+
+#include <algorithm>
+#include <array>
 
 #include "report/claim_wording.hpp"
 #include "text/escape.hpp"
@@ -25,51 +27,39 @@ constexpr const char* kCommitted =
 
 /// The titles of the columns of verdicts. A claim with one rule fills them all.
 Names column_titles(const std::vector<Verdict>& verdicts) {
-  const bool two = std::any_of(verdicts.begin(), verdicts.end(), [](const Verdict& verdict) {
-    return verdict.judgements.size() > 1;
-  });
-  return two ? Names{reading_text(Rule::Reading::kAsPublished),
-                     reading_text(Rule::Reading::kRetuned)}
-             : Names{reading_text(Rule::Reading::kOnly)};
+  const auto has_two = [](const Verdict& verdict) { return verdict.judgements.size() > 1; };
+  if (std::ranges::none_of(verdicts, has_two)) return {reading_text(Rule::Reading::kOnly)};
+  return {reading_text(Rule::Reading::kAsPublished), reading_text(Rule::Reading::kRetuned)};
 }
 
 const Judgement& judgement_in(const Verdict& verdict, std::size_t column) {
   return verdict.judgements[std::min(column, verdict.judgements.size() - 1)];
 }
 
-/// " (committed)", or nothing.
-std::string origin_mark(const Judgement& judgement) {
-  return origin_text(judgement).empty() ? "" : " (" + origin_text(judgement) + ")";
-}
-
-/// The same, for all of a claim's judgements together.
-std::string origin_mark(const Verdict& verdict) {
-  Judgement all;
-  for (const Judgement& judgement : verdict.judgements) {
-    all.kept_scores += judgement.kept_scores;
-    all.stored_scores += judgement.stored_scores;
-  }
-  return origin_mark(all);
+/// " (committed)", " (partly committed)", or nothing if every score is from a run here.
+std::string origin_mark(std::span<const Judgement> judgements) {
+  const auto kept = [](const Judgement& judgement) { return judgement.kept_scores > 0; };
+  const auto stored = [](const Judgement& judgement) { return judgement.stored_scores > 0; };
+  if (std::ranges::none_of(judgements, kept)) return "";
+  return std::ranges::any_of(judgements, stored) ? " (partly committed)" : " (committed)";
 }
 
 Names preface(const std::vector<Verdict>& verdicts, bool mark_origin) {
   Names paragraphs;
   if (column_titles(verdicts).size() > 1) paragraphs.emplace_back(kTwoReadings);
   paragraphs.emplace_back(kHowToRead);
-  const auto marked = [](const Verdict& verdict) { return !origin_mark(verdict).empty(); };
-  if (mark_origin && std::any_of(verdicts.begin(), verdicts.end(), marked))
-    paragraphs.emplace_back(kCommitted);
+  const auto marked = [](const Verdict& verdict) {
+    return !origin_mark(verdict.judgements).empty();
+  };
+  if (mark_origin && std::ranges::any_of(verdicts, marked)) paragraphs.emplace_back(kCommitted);
   return paragraphs;
 }
 
-const Names& comparison_titles() {
-  static const Names titles{"experiment", "at",      "subject", "rival",          "set",
-                            "outcome",    "gain in", "samples", "subject's mean", "rival's mean",
-                            "gain",       "low",     "high"};
-  return titles;
-}
+constexpr std::array kComparisonTitles{
+    "experiment",     "at",           "subject", "rival", "set", "outcome", "gain in", "samples",
+    "subject's mean", "rival's mean", "gain",    "low",   "high"};
 
-/// The cells under `comparison_titles`. `quote` makes a text safe, and is not for numbers.
+/// The cells under `kComparisonTitles`. `quote` makes a text safe, and is not for numbers.
 std::vector<Names> comparison_rows(const Judgement& judgement,
                                    std::string (*quote)(std::string_view)) {
   std::vector<Names> rows;
@@ -100,7 +90,7 @@ std::string claims_terminal(const std::vector<Verdict>& verdicts) {
   for (const Verdict& verdict : verdicts) {
     for (std::size_t column = 0; column < titles.size(); ++column)
       text += fmt::format("{:<18} ", finding_text(judgement_in(verdict, column).finding));
-    text += verdict.claim + origin_mark(verdict) + "\n";
+    text += verdict.claim + origin_mark(verdict.judgements) + "\n";
   }
   return text;
 }
@@ -120,7 +110,7 @@ std::string claims_markdown(const std::vector<Verdict>& verdicts, const std::str
     for (std::size_t column = 0; column < titles.size(); ++column) {
       const Judgement& judgement = judgement_in(verdicts[i], column);
       text += fmt::format(" **{}**{} |", finding_text(judgement.finding),
-                          mark_origin ? origin_mark(judgement) : "");
+                          mark_origin ? origin_mark({&judgement, 1}) : "");
     }
     text += fmt::format(" {} |\n", escape_markdown(evidence_text(verdicts[i].judgements[0])));
   }
@@ -136,7 +126,7 @@ std::string claims_markdown(const std::vector<Verdict>& verdicts, const std::str
 }
 
 std::string comparisons_csv(const std::vector<Verdict>& verdicts) {
-  std::string text = fmt::format("claim,reading,metric,{}\n", fmt::join(comparison_titles(), ","));
+  std::string text = fmt::format("claim,reading,metric,{}\n", fmt::join(kComparisonTitles, ","));
   for (std::size_t i = 0; i < verdicts.size(); ++i) {
     for (const Judgement& judgement : verdicts[i].distinct_judgements()) {
       for (const Names& row : comparison_rows(judgement, quote_csv))
@@ -165,7 +155,7 @@ std::string claims_html(const std::vector<Verdict>& verdicts) {
       html +=
           fmt::format("<span class=\"verdict {}\">{}</span> ", replace_all(word, " ", "-"), word);
     }
-    html += escape_html(verdict.claim) + origin_mark(verdict) + "</summary>";
+    html += escape_html(verdict.claim) + origin_mark(verdict.judgements) + "</summary>";
     if (!verdict.plot.empty())
       html += fmt::format(R"(<figure><img src="images/claim-{}.svg" alt="Forest plot"></figure>)",
                           number);
@@ -174,7 +164,7 @@ std::string claims_html(const std::vector<Verdict>& verdicts) {
           R"(<p><b>{}.</b> {}</p><p class="note">{}</p><div class="scroll"><table class="note">)"
           "<tr><th>{}</th></tr>\n",
           heading_text(verdict, judgement), escape_html(effect_text(judgement)),
-          escape_html(rule_text(judgement.rule)), fmt::join(comparison_titles(), "</th><th>"));
+          escape_html(rule_text(judgement.rule)), fmt::join(kComparisonTitles, "</th><th>"));
       for (const Names& row : comparison_rows(judgement, escape_html))
         html += fmt::format("<tr><td>{}</td></tr>\n", fmt::join(row, "</td><td>"));
       html += "</table></div>";

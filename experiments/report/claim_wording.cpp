@@ -95,11 +95,6 @@ std::string reading_text(Rule::Reading reading) {
                                                 : "Verdict";
 }
 
-std::string origin_text(const Judgement& judgement) {
-  if (judgement.kept_scores == 0) return "";
-  return judgement.stored_scores == 0 ? "committed" : "partly committed";
-}
-
 std::string heading_text(const Verdict& verdict, const Judgement& judgement) {
   return verdict.readings_agree ? "Either way" : reading_text(judgement.rule.reading);
 }

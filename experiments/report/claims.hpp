@@ -2,12 +2,42 @@
 
 #include <span>
 
-#include "report/claim_rules.hpp"
+#include "report/decision.hpp"
 #include "report/results.hpp"
 
-/// Selects and pairs the scores that a claim is about. decision.hpp decides, and
-/// claim_formats.hpp words the outcome.
+/// Reads claims, and selects and pairs the scores that each is about. decision.hpp decides, and
+/// claim_wording.hpp words the outcome.
 namespace rgif::experiments {
+
+/// One way to test a claim.
+struct Rule {
+  enum class Reading { kOnly, kAsPublished, kRetuned };
+
+  Reading reading = Reading::kOnly;
+  Names experiments;  ///< The rule must hold in each; their scores are never pooled.
+  std::string seeds;  ///< One more, for the comparisons that it has.
+  std::string metric;
+  Selection where;
+  std::string subject;
+  Names rivals;
+  std::optional<double> bound;  ///< In place of rivals.
+  Names each;
+  std::string over;  ///< The field whose values are the samples. Empty: scenes, or else seeds.
+  /// If set, the experiments count as one, in which each dataset has its own scenes and gets its
+  /// own interval. Those that this selects decide together, without their tuning scenes.
+  std::optional<Selection> pool;
+  Criterion criterion;
+  std::string note;
+};
+
+struct Claim {
+  std::string text;
+  std::vector<Rule> rules;      ///< One; or as published, and retuned.
+  bool readings_agree = false;  ///< Both have the same keys, but for a note.
+};
+
+/// docs/paper.md gives the format of a claims file.
+std::vector<Claim> parse_claims(const Yaml& file);
 
 /// The subject against one rival or the bound, in one experiment, at one value of `each`.
 struct Comparison {

@@ -60,7 +60,7 @@ Interval student_interval(const std::vector<double>& values, double confidence) 
 }
 
 bool any_is(const std::vector<Finding>& findings, Finding wanted) {
-  return std::find(findings.begin(), findings.end(), wanted) != findings.end();
+  return std::ranges::count(findings, wanted) > 0;
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "report/job_files.hpp"
 
+#include <csv.h>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -20,17 +21,14 @@ constexpr std::array kIdentityColumns{"dataset", "scene",   "factor", "crop",
 /// So many of a task's metrics always have a column; a later one, only if a job has it.
 constexpr std::size_t kFixedMetricColumns = 7;
 
-std::string identity_of(const JobEntry& job) {
+std::string identity_of(CsvRecord record) {
   std::string line;
-  for (const std::string column : kIdentityColumns)
-    line += quote_csv(shown_value(job.fields, column == "method" ? "variant" : column)) + ",";
+  for (const char* column : kIdentityColumns) line += quote_csv(record[column]) + ",";
   return line;
 }
 
-std::string identity_of(const CsvRecord& record) {
-  std::string line;
-  for (const char* column : kIdentityColumns) line += quote_csv(cell_in(record, column)) + ",";
-  return line;
+std::string identity_of(const JobEntry& job) {
+  return identity_of(overlay(job.fields, {{"method", shown_value(job.fields, "variant")}}));
 }
 
 std::string value_cells(const Row& row, const Names& quantities) {
@@ -60,9 +58,8 @@ void read_values(const CsvRecord& record, Scores& values) {
 Json saved_environments(const fs::path& folder) {
   const fs::path file = folder / "environment.json";
   const Json list = Json::parse(fs::exists(file) ? read_file(file) : "", nullptr, false);
-  const bool sound = list.is_array() && std::all_of(list.begin(), list.end(), [](const Json& item) {
-                       return item.is_object();
-                     });
+  const bool sound =
+      list.is_array() && std::all_of(list.begin(), list.end(), std::mem_fn(&Json::is_object));
   return sound ? list : Json::array();
 }
 
@@ -72,8 +69,7 @@ std::string scores_csv(const Results& results) {
   Names metrics;
   for (const std::string& name : metrics_of(results.presentation.task)) {
     const auto has_it = [&](const Row& row) { return row.values.contains(name); };
-    if (metrics.size() < kFixedMetricColumns ||
-        std::any_of(results.rows.begin(), results.rows.end(), has_it))
+    if (metrics.size() < kFixedMetricColumns || std::ranges::any_of(results.rows, has_it))
       metrics.push_back(name);
   }
   return job_csv(
@@ -113,12 +109,12 @@ std::string environment_json(const Results& results) {
 }
 
 SavedRows::SavedRows(const std::string& scores, const std::string& file_name) {
-  for (const CsvRecord& record : parse_csv(scores, file_name)) {
+  for (CsvRecord& record : parse_csv(scores, file_name)) {
     if (!record.contains("status") || !record.contains("method"))
       reject("{} is not a scores.csv: it has no columns 'method' and 'status'", file_name);
     Row& row = rows_[identity_of(record)];
     row.status = record.at("status");
-    row.parameters = cell_in(record, "parameters");
+    row.parameters = record["parameters"];
     row.tiled = (" " + row.parameters).find(" tiles=") != std::string::npos;
     row.kept = true;
     read_values(record, row.values);
@@ -135,15 +131,14 @@ SavedRows SavedRows::load(const fs::path& folder) {
   std::set<std::string> machines;
   for (const Json& environment : saved_environments(folder))
     machines.insert(machine_name(environment));
-  for (const CsvRecord& record : parse_csv(read_file(timings), timings.string())) {
+  for (CsvRecord& record : parse_csv(read_file(timings), timings.string())) {
     const auto found = saved.rows_.find(identity_of(record));
     if (found == saved.rows_.end() || found->second.status != "ok") continue;
     Row& row = found->second;
     read_values(record, row.values);
-    row.threads =
-        cvRound(std::clamp(parse_number(cell_in(record, "threads")).value_or(0), 0.0, 1e6));
-    row.machine = !record.contains("machine") && machines.size() == 1 ? *machines.begin()
-                                                                      : cell_in(record, "machine");
+    row.threads = cvRound(std::clamp(parse_number(record["threads"]).value_or(0), 0.0, 1e6));
+    row.machine =
+        !record.contains("machine") && machines.size() == 1 ? *machines.begin() : record["machine"];
     if (row.machine.empty() || row.threads == 0)
       std::erase_if(row.values, [](const auto& value) { return is_time(value.first); });
   }
@@ -156,6 +151,38 @@ std::optional<Row> SavedRows::find(const JobEntry& job) const {
   Row row = found->second;
   row.job = job;
   return row;
+}
+
+std::vector<CsvRecord> parse_csv(const std::string& text, const std::string& file_name) {
+  using Lines = std::vector<Names>;
+  const auto on_cell = [](void* cell, std::size_t length, void* lines) {
+    static_cast<Lines*>(lines)->back().push_back(
+        length == 0 ? "" : std::string(static_cast<const char*>(cell), length));
+  };
+  const auto on_line = [](int, void* lines) { static_cast<Lines*>(lines)->emplace_back(); };
+  // A spreadsheet saves a byte-order mark.
+  const std::string_view body =
+      std::string_view(text).substr(text.starts_with("\xEF\xBB\xBF") ? 3 : 0);
+  Lines lines(1);
+  csv_parser parser{};
+  csv_init(&parser, CSV_STRICT | CSV_STRICT_FINI);
+  csv_set_space_func(&parser, [](unsigned char) { return 0; });  // Spaces belong to a label.
+  const bool sound =
+      csv_parse(&parser, body.data(), body.size(), on_cell, on_line, &lines) == body.size() &&
+      csv_fini(&parser, on_cell, on_line, &lines) == 0;
+  csv_free(&parser);
+
+  std::vector<CsvRecord> records;
+  for (std::size_t line = 1; line + 1 < lines.size(); ++line) {
+    if (lines[line].size() != lines[0].size())
+      reject("{}: line {} has {} cells and the first has {}; restore or remove the file", file_name,
+             line + 1, lines[line].size(), lines[0].size());
+    CsvRecord& record = records.emplace_back();
+    for (std::size_t i = 0; i < lines[0].size(); ++i) record[lines[0][i]] = lines[line][i];
+  }
+  if (!sound)
+    reject("{}: line {} has a stray quote; restore or remove the file", file_name, lines.size());
+  return records;
 }
 
 }  // namespace rgif::experiments

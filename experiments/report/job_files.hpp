@@ -1,10 +1,15 @@
 #pragma once
 
-#include "report/csv.hpp"
 #include "report/results.hpp"
 
 /// The files with one line a job, sorted.
 namespace rgif::experiments {
+
+/// One line's cells, by the titles of the first line.
+using CsvRecord = std::map<std::string, std::string>;
+
+/// Throws an `InputError` that names the file if the text is not CSV with lines of one length.
+std::vector<CsvRecord> parse_csv(const std::string& text, const std::string& file_name);
 
 /// Holds no timings, so two runs can be compared byte for byte.
 std::string scores_csv(const Results& results);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "report/results.hpp"
+#include "report/claims.hpp"
 
 namespace rgif::experiments {
 
@@ -15,5 +15,10 @@ struct Figures {
 
 /// Writes the plots and panels.
 Figures write_figures(const Results& results);
+
+/// Writes FOLDER/index.html and the pictures beside it. It opens from the disk and loads nothing
+/// else. The runs' figures must have been drawn.
+void write_html_report(const std::vector<Results>& runs, const std::vector<Verdict>& verdicts,
+                       const fs::path& folder);
 
 }  // namespace rgif::experiments

@@ -1,5 +1,6 @@
 #include "report/plot.hpp"
 
+#include <algorithm>
 #include <functional>
 
 #include "metrics/quantities.hpp"
@@ -52,8 +53,7 @@ std::vector<cv::Point2d> pareto_front(const Chart& chart, const Quantity& x, con
   std::vector<cv::Point2d> points;
   for (const Series& series : chart.series)
     points.insert(points.end(), series.points.begin(), series.points.end());
-  std::sort(points.begin(), points.end(),
-            [&](const auto& a, const auto& b) { return x.cost(a.x) < x.cost(b.x); });
+  std::ranges::sort(points, {}, [&](const cv::Point2d& point) { return x.cost(point.x); });
   std::vector<cv::Point2d> front;
   for (const cv::Point2d& point : points) {
     if (front.empty() || y.cost(point.y) < y.cost(front.back().y)) front.push_back(point);
@@ -83,7 +83,7 @@ Chart make_chart(const Results& results, const PlotSpec& spec) {
   const Rows rows = results.select(spec.where);
   Chart chart;
   std::function<std::vector<cv::Point2d>(const Rows&)> points_of;
-  const std::string timing = is_time(spec.x) || is_time(spec.y) ? commonest_timing(rows) : "";
+  const std::string timing = spec.timed ? commonest_timing(rows) : "";
   const auto comparable_mean = [&](const Rows& members, const std::string& name) {
     return is_time(name) && members.front()->timed_on() != timing ? std::nullopt
                                                                   : mean_of(members, name);
@@ -111,8 +111,7 @@ Chart make_chart(const Results& results, const PlotSpec& spec) {
         if (const auto mean = comparable_mean(at_tick, spec.y))
           points.emplace_back(places.at(values[0]), *mean);
       }
-      std::sort(points.begin(), points.end(),
-                [](const auto& a, const auto& b) { return a.x < b.x; });
+      std::ranges::sort(points, {}, &cv::Point2d::x);
       return points;
     };
   }

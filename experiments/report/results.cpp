@@ -2,9 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "metrics/quantities.hpp"
 #include "report/job_files.hpp"
-#include "rgif/error.hpp"
 #include "rgif/runtime.hpp"
 #include "system/environment.hpp"
 
@@ -32,19 +33,15 @@ void add_trace_values(const Json& steps, Scores& values) {
 }
 
 Row read_row(const JobEntry& job, const Store& store) {
-  Row row{job, store.get(Store::Shelf::kRecords, job.key), {}, "ok"};
+  const Json record = store.get(Store::Shelf::kRecords, job.key);
   const Json scores = store.get(Store::Shelf::kScores, job.score_key);
-  if (row.record.is_null() || scores.is_null()) {
+  if (record.is_null() || scores.is_null()) {
     const Json failure = store.get(Store::Shelf::kFailures, job.key);
-    return {job,
-            {},
-            {},
-            failure.is_null()                  ? "missing"
-            : failure.contains("needed_bytes") ? "needs " + format_bytes(failure.at("needed_bytes"))
-                                               : "failed"};
+    if (failure.contains("needed_bytes"))
+      return {.job = job, .status = "needs " + format_bytes(failure.at("needed_bytes"))};
+    return {.job = job, .status = failure.is_null() ? "missing" : "failed"};
   }
-  row.values = scores.get<Scores>();
-  const Json& record = row.record;
+  Row row{job, record, scores.get<Scores>(), "ok"};
   Settings parameters = record.at("parameters");
   row.tiled = record.value("tiles", 1) > 1;
   if (row.tiled) parameters["tiles"] = record.at("tiles").dump();
@@ -107,14 +104,9 @@ Fields Row::case_fields() const {
 }
 
 Results Results::load(const fs::path& folder, const RunIndex& index) {
-  Results results{
-      folder,
-      index.name,
-      parse_presentation(Yaml::parse(index.config, (folder / "run.config").string()), index.name),
-      index.notes,
-      index.legend,
-      Store(index.store),
-      {}};
+  const Yaml config = Yaml::parse(index.config, (folder / "run.config").string());
+  Results results{folder,      index.name,   parse_presentation(config, index.name),
+                  index.notes, index.legend, Store(index.store)};
   std::optional<SavedRows> saved;  // Read only if needed, so that a whole run mends a damaged file.
   for (const JobEntry& job : index.jobs) {
     Row& row = results.rows.emplace_back(read_row(job, results.store));
@@ -144,13 +136,11 @@ int Results::count(const std::string& status) const {
 }
 
 int Results::kept_rows() const {
-  return static_cast<int>(
-      std::count_if(rows.begin(), rows.end(), [](const Row& row) { return row.kept; }));
+  return static_cast<int>(std::ranges::count(rows, true, &Row::kept));
 }
 
 int Results::missing_rows() const {
-  return static_cast<int>(std::count_if(rows.begin(), rows.end(),
-                                        [](const Row& row) { return row.status == "missing"; }));
+  return static_cast<int>(std::ranges::count(rows, std::string("missing"), &Row::status));
 }
 
 Rows select(const Rows& rows, const Selection& where) {
@@ -175,9 +165,10 @@ std::vector<std::pair<Names, Rows>> group_by(const Rows& rows, const Names& fiel
   return groups;
 }
 
-std::vector<Rows> group_by_case(const Rows& rows) {
+std::vector<Rows> Results::stored_cases(const Selection& where) const {
   std::vector<Rows> cases;
-  for (const Row* row : rows) {  // A plan lists each case's jobs together.
+  for (const Row* row : select(where)) {  // A plan lists each case's jobs together.
+    if (row->left_out()) continue;
     if (cases.empty() || cases.back().front()->case_fields() != row->case_fields())
       cases.emplace_back();
     cases.back().push_back(row);
@@ -199,8 +190,7 @@ std::optional<double> mean_of(const Rows& rows, const std::string& quantity, boo
 std::string commonest_timing(const Rows& rows) {
   std::map<std::string, int> counts{{"", 0}};
   for (const Row* row : rows) counts[row->timed_on()] += row->timed_on().empty() ? 0 : 1;
-  return std::max_element(counts.begin(), counts.end(),
-                          [](const auto& a, const auto& b) { return a.second < b.second; })
+  return std::ranges::max_element(counts, {}, [](const auto& count) { return count.second; })
       ->first;
 }
 
@@ -215,6 +205,12 @@ std::string case_label(const Row& row) {
     if (!row.field(field).empty()) label += ", " + value_label(field, row.field(field));
   }
   return label;
+}
+
+std::string chief_score(const Row& row, Task task) {
+  const Quantity& chief = quantity(metrics_of(task).front());
+  if (!row.values.contains(chief.name)) return "";
+  return chief.title + " " + chief.text(row.values.at(chief.name));
 }
 
 }  // namespace rgif::experiments

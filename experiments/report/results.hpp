@@ -2,7 +2,7 @@
 
 #include "config/presentation.hpp"
 #include "metrics/metrics.hpp"
-#include "store/run_index.hpp"
+#include "store/store.hpp"
 
 namespace rgif::experiments {
 
@@ -47,6 +47,8 @@ struct Results {
   static Results load(const fs::path& folder, const RunIndex& index);
 
   [[nodiscard]] Rows select(const Selection& where) const;
+  /// Those that are not left out, by case.
+  [[nodiscard]] std::vector<Rows> stored_cases(const Selection& where) const;
   /// Of the selected jobs.
   [[nodiscard]] int count(const std::string& status) const;
   /// Of all jobs.
@@ -59,7 +61,6 @@ Rows select(const Rows& rows, const Selection& where);
 /// The rows for each combination of the fields' values, in the order of first appearance.
 /// Rows without one of the fields are left out.
 std::vector<std::pair<Names, Rows>> group_by(const Rows& rows, const Names& fields);
-std::vector<Rows> group_by_case(const Rows& rows);
 
 /// Nothing unless every row finished, since a mean over fewer scenes would not be comparable; for a
 /// time, nothing unless every row was timed on one machine with one thread count.
@@ -73,5 +74,7 @@ std::string commonest_timing(const Rows& rows);
 std::string value_label(const std::string& field, const std::string& value);
 /// "art 8x"
 std::string case_label(const Row& row);
+/// "MAE 1.234", for the first metric of the task; empty if the row has none.
+std::string chief_score(const Row& row, Task task);
 
 }  // namespace rgif::experiments

@@ -3,14 +3,21 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <cmath>
 #include <set>
 
 #include "metrics/quantities.hpp"
-#include "report/table_notes.hpp"
 
 namespace rgif::experiments {
 namespace {
+
+/// A field's values, in the order of first appearance.
+Names values_of(const Rows& rows, const std::string& field) {
+  Names values;
+  for (const auto& group : group_by(rows, {field})) values.push_back(group.first[0]);
+  return values;
+}
 
 struct Column {
   std::string title;
@@ -32,13 +39,13 @@ std::vector<Column> columns_of(const TableSpec& spec, const Rows& rows, const st
       columns.push_back({prefix + quantity(metric).title, metric, {rows.begin(), rows.end()}});
     return columns;
   }
-  for (const auto& [values, members] : group_by(rows, {spec.columns}))
-    columns.push_back(
-        {prefix + value_label(spec.columns, spec.columns == "factor"
-                                                ? values[0]
-                                                : heading_of(spec.columns, *members[0])),
-         spec.metrics[0],
-         {members.begin(), members.end()}});
+  for (const auto& [values, members] : group_by(rows, {spec.columns})) {
+    const std::string heading =
+        spec.columns == "factor" ? values[0] : heading_of(spec.columns, *members[0]);
+    columns.push_back({prefix + value_label(spec.columns, heading),
+                       spec.metrics[0],
+                       {members.begin(), members.end()}});
+  }
   return columns;
 }
 
@@ -83,9 +90,7 @@ void mark_best(Table& table, std::size_t column, const Quantity& shown) {
   }
   for (const auto& [leading, cells] : contests) {
     const auto cost = [&](const Cell* cell) { return shown.cost(cell->value.value_or(0)); };
-    const Cell* best =
-        *std::min_element(cells.begin(), cells.end(),
-                          [&](const Cell* a, const Cell* b) { return cost(a) < cost(b); });
+    const Cell* best = std::ranges::min(cells, {}, cost);
     for (Cell* cell : cells) cell->best = cells.size() > 1 && cell->text == best->text;
   }
 }
@@ -102,31 +107,75 @@ void add_published(Table& table, const TableSpec& spec, const std::vector<Column
   }
 }
 
+/// One note for each remark on a row, with all the labels that share it.
+void note_remarks(const Results& results, const TableSpec& spec, const Rows& rows, Names& notes) {
+  Names remarks;
+  std::map<std::string, Names> labels;
+  const auto add = [&](const std::string& label, const std::string& remark) {
+    if (!labels.contains(remark)) remarks.push_back(remark);
+    if (!contains(labels[remark], label)) labels[remark].push_back(label);
+  };
+  for (const Row* row : rows) {
+    if (const auto found = results.legend.find(row->field("method")); found != results.legend.end())
+      add(row->shown("method"), found->second);
+    if (row->tiled)
+      add(row->shown("method"), "run in tiles for want of memory, which changes the result");
+  }
+  for (const PublishedRow& row : spec.published) {
+    add(row.label, row.mark + ", not measured here: " + row.source +
+                       (row.protocol.empty() ? "" : "; protocol: " + row.protocol));
+  }
+  for (const std::string& remark : remarks)
+    notes.push_back(fmt::format("\"{}\": {}.", fmt::join(labels[remark], "\", \""), remark));
+}
+
+void note_times(const Rows& rows, const std::string& timed_on, Names& notes) {
+  if (timed_on.empty()) return;
+  const bool others = std::ranges::any_of(rows, [&](const Row* row) {
+    return !row->timed_on().empty() && row->timed_on() != timed_on;
+  });
+  notes.push_back(fmt::format(
+      "Times are cold, one run in a fresh process for each job, on {}.{}", timed_on,
+      others ? " Those from another machine or thread count are left out; timings.csv has them."
+             : ""));
+}
+
+/// What a reader needs in order to trust a table: which RGIF each row is, the tuning scenes, where
+/// times and published rows come from, which results were tiled, and the datasets' credits.
+void add_notes(Table& table, const Results& results, const TableSpec& spec) {
+  const Rows rows = results.select(spec.where);
+  Names& notes = table.notes;
+  if (const Rows tuning = select(rows, Selection("split", {"tuning"})); !tuning.empty())
+    notes.push_back(fmt::format("Tuning scenes: {}{}.", fmt::join(values_of(tuning, "scene"), ", "),
+                                tuning.size() == rows.size() ? "; this table has no other" : ""));
+  if (!spec.over.empty())
+    notes.push_back(
+        fmt::format("Each value is the {}mean of its ratios to \"{}\" on the same case.",
+                    spec.geometric ? "geometric " : "", spec.over));
+  note_remarks(results, spec, rows, notes);
+  note_times(rows, table.timed_on, notes);
+  for (const std::string& dataset : values_of(rows, "dataset"))
+    notes.push_back(dataset + ": " + results.notes.at(dataset));
+}
+
 Table make_table(const Results& results, const TableSpec& spec) {
   Rows rows = results.select(spec.where);
   const std::vector<Row> ratios =
       spec.over.empty() ? std::vector<Row>() : ratios_over(results, rows, spec.over);
   for (std::size_t i = 0; i < ratios.size(); ++i) rows[i] = &ratios[i];
-  Table table{spec.name,
-              spec.title.empty()
-                  ? results.presentation.title + ": " + quantity(spec.metrics[0]).title
-                  : spec.title,
-              {},
-              spec.rows.size()};
+  Table table{.name = spec.name, .title = spec.title, .label_columns = spec.rows.size()};
+  if (spec.title.empty())
+    table.title = results.presentation.title + ": " + quantity(spec.metrics[0]).title;
   std::vector<Column> columns = columns_of(spec, rows, "");
-  if (std::any_of(spec.metrics.begin(), spec.metrics.end(), is_time) ||
-      std::any_of(spec.beside.begin(), spec.beside.end(), is_time))
-    table.timed_on = commonest_timing(rows);
+  if (spec.timed) table.timed_on = commonest_timing(rows);
   const Rows untuned = select(rows, Selection("split", {"untuned"}));
   if (!untuned.empty() && untuned.size() < rows.size() && spec.columns != "scene" &&
       !contains(spec.rows, "scene") && columns.size() <= 6) {
     for (Column& column : columns_of(spec, untuned, "untuned "))
       columns.push_back(std::move(column));
-    Names scenes;
-    for (const auto& group : group_by(untuned, {"scene"})) scenes.push_back(group.first[0]);
     table.notes.push_back(
         fmt::format("Untuned: the mean over {} alone, on which no parameter was tuned here.",
-                    fmt::join(scenes, ", ")));
+                    fmt::join(values_of(untuned, "scene"), ", ")));
   }
   for (const std::string& metric : spec.beside)
     columns.push_back({quantity(metric).title, metric, {rows.begin(), rows.end()}});
@@ -142,8 +191,7 @@ Table make_table(const Results& results, const TableSpec& spec) {
   for (std::size_t i = 0; i < columns.size(); ++i)
     mark_best(table, table.label_columns + i, quantity(columns[i].metric));
   add_published(table, spec, columns);
-  for (std::string& note : table_notes(results, spec, table.timed_on))
-    table.notes.push_back(std::move(note));
+  add_notes(table, results, spec);
   return table;
 }
 

@@ -23,4 +23,12 @@ struct Table {
 /// The config's tables or, if it has none, one of the task's chief metric.
 std::vector<Table> make_tables(const Results& results);
 
+/// The best value has a star.
+std::string terminal_table(const Table& table);
+std::string csv_table(const Table& table);
+std::string markdown_table(const Table& table);
+/// Needs the booktabs package.
+std::string latex_table(const Table& table);
+std::string html_table(const Table& table);
+
 }  // namespace rgif::experiments

@@ -1,4 +1,4 @@
-#include "report/table_formats.hpp"
+#include "report/table.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -43,15 +43,13 @@ std::string terminal_table(const Table& table) {
 }
 
 std::string csv_table(const Table& table) {
+  const auto quote = [](std::string_view cell) { return cell == "-" ? "" : quote_csv(cell); };
   std::string text;
-  for (const Names& line : lines_of(
-           table,
-           [](std::string_view cell) { return cell == "-" ? std::string() : quote_csv(cell); }, "",
-           "")) {
+  for (Names& line : lines_of(table, quote, "", "")) {
     // A CSV file has no notes, so each line names the conditions of its times.
-    const std::string conditions = text.empty() ? "timed on" : quote_csv(table.timed_on);
-    text +=
-        fmt::format("{}{}\n", fmt::join(line, ","), table.timed_on.empty() ? "" : "," + conditions);
+    if (!table.timed_on.empty())
+      line.push_back(text.empty() ? "timed on" : quote_csv(table.timed_on));
+    text += fmt::format("{}\n", fmt::join(line, ","));
   }
   return text;
 }

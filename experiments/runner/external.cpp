@@ -1,8 +1,9 @@
-#include "runner/external.hpp"
+#include "runner/job.hpp"
 
 #include <fmt/format.h>
 
 #include "datasets/manifest.hpp"
+#include "metrics/unit_check.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "rgif/image_io.hpp"
@@ -30,15 +31,50 @@ std::string file_digest(const fs::path& path) {
   return fs::is_regular_file(path, ignored) ? sha256(read_file(path)) : "";
 }
 
-/// A scene without a truth is not scored, so nothing later would notice a result of another size.
+/// Reads someone else's result for the scene. Rejects depth in other units than the truth's.
 cv::Mat checked_result(const fs::path& file, const std::string& name, Task task,
                        const Scene& scene) {
-  cv::Mat result = read_result(file, task, scene);
+  Conventions conventions = scene.conventions;
+  if (conventions.channel != "index") conventions.channel.clear();
+  cv::Mat result = read_values(file, task, conventions).image;
+  if (task == Task::kUpsample) {
+    if (const auto slip = unit_mismatch(result, "result", reference_for(scene)))
+      reject("{}: {}", file.string(), *slip);
+  }
+  // A scene without a truth is not scored, so nothing later would notice a result of another size.
   const cv::Size size = (task == Task::kUpsample ? scene.guide : scene.input).size();
   if (result.size() != size)
     reject("{} is {} x {} and the scene is {} x {}; give a result of the scene's size", name,
            result.cols, result.rows, size.width, size.height);
   return result;
+}
+
+cv::Mat run_on_frame(const Job& job, const Experiment& experiment, const Scene& scene) {
+  const External& external = job.spec->external;
+  if (external.command.empty())
+    return checked_result(job.result_file, job.result_file.string(), experiment.task, scene);
+
+  const ScratchFolder scratch;
+  Fields fields = job.entry.fields;
+  for (const auto& [role, image] :
+       {std::pair("input", scene.input), std::pair("guide", scene.guide)}) {
+    const bool whole_numbers = image.depth() == CV_8U || image.depth() == CV_16U;
+    const std::string format = !external.input_format.empty() ? external.input_format
+                               : whole_numbers                ? "png"
+                                                              : "pfm";
+    fields[role] = scratch.path() / fmt::format("{}.{}", role, format);
+    if (image.empty()) continue;
+    for (const std::string& warning : write_image(fields[role], image))
+      fmt::print(stderr, "warning: {}\n", warning);
+  }
+  fields["output"] = scratch.path() / ("output." + external.output_format);
+  Names arguments;
+  for (const std::string& argument : external.command)
+    arguments.push_back(filled(argument, fields));
+  run_program(arguments, experiment.resolve("."), external.time_limit);
+  if (!fs::exists(fields["output"]))
+    throw Error(fmt::format("{} ended without writing {{output}}", arguments[0]));
+  return checked_result(fields["output"], "the result of " + arguments[0], experiment.task, scene);
 }
 
 }  // namespace
@@ -68,31 +104,14 @@ Json external_identity(Job& job, const Experiment& experiment) {
 }
 
 cv::Mat run_external(const Job& job, const Experiment& experiment, const Scene& scene) {
-  const External& external = job.spec->external;
-  if (external.command.empty())
-    return checked_result(job.result_file, job.result_file.string(), experiment.task, scene);
-
-  const ScratchFolder scratch;
-  Fields fields = job.entry.fields;
-  for (const auto& [role, image] :
-       {std::pair("input", scene.input), std::pair("guide", scene.guide)}) {
-    const bool whole_numbers = image.depth() == CV_8U || image.depth() == CV_16U;
-    const std::string format = !external.input_format.empty() ? external.input_format
-                               : whole_numbers                ? "png"
-                                                              : "pfm";
-    fields[role] = scratch.path() / fmt::format("{}.{}", role, format);
-    if (image.empty()) continue;
-    for (const std::string& warning : write_image(fields[role], image))
-      fmt::print(stderr, "warning: {}\n", warning);
+  const Frames& frames = scene.conventions.frames;
+  if (frames.count == 1) return run_on_frame(job, experiment, scene);
+  cv::Mat stack;
+  for (int i = 0; i < frames.count; ++i) {
+    const Scene frame{frames.at(scene.input, i), frames.at(scene.guide, i), {}, scene.conventions};
+    stack.push_back(run_on_frame(job, experiment, frame));
   }
-  fields["output"] = scratch.path() / ("output." + external.output_format);
-  Names arguments;
-  for (const std::string& argument : external.command)
-    arguments.push_back(filled(argument, fields));
-  run_program(arguments, experiment.resolve("."), external.time_limit);
-  if (!fs::exists(fields["output"]))
-    throw Error(fmt::format("{} ended without writing {{output}}", arguments[0]));
-  return checked_result(fields["output"], "the result of " + arguments[0], experiment.task, scene);
+  return stack;
 }
 
 }  // namespace rgif::experiments

@@ -1,5 +1,12 @@
 #include "runner/job.hpp"
 
+#include <set>
+#include <tuple>
+#include <utility>
+
+#include "catalogue/apply.hpp"
+#include "catalogue/catalogue.hpp"
+#include "catalogue/method_index.hpp"
 #include "catalogue/plus_parameters.hpp"
 #include "catalogue/summary_json.hpp"
 #include "metrics/metrics.hpp"
@@ -7,9 +14,9 @@
 #include "rgif/files.hpp"
 #include "rgif/runtime.hpp"
 #include "rgif/stopwatch.hpp"
-#include "runner/external.hpp"
 #include "system/environment.hpp"
 #include "system/process.hpp"
+#include "system/sha256.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -96,18 +103,6 @@ Json run_catalogued(const Job& job, Task task, const Scene& scene, const Executi
   return json;
 }
 
-cv::Mat run_external_on_frames(const Job& job, const Experiment& experiment, const Scene& scene) {
-  const Frames& frames = scene.conventions.frames;
-  if (frames.count == 1) return run_external(job, experiment, scene);
-  cv::Mat stack;
-  for (int i = 0; i < frames.count; ++i) {
-    stack.push_back(run_external(
-        job, experiment,
-        {frames.at(scene.input, i), frames.at(scene.guide, i), {}, scene.conventions}));
-  }
-  return stack;
-}
-
 void compute(const Job& job, const Experiment& experiment, const Store& store,
              const Execution& execution) {
   const JobEntry& entry = job.entry;
@@ -121,7 +116,7 @@ void compute(const Job& job, const Experiment& experiment, const Store& store,
     record = run_catalogued(job, experiment.task, scene, execution, images);
   } else {
     const Stopwatch watch;
-    images["output"] = run_external_on_frames(job, experiment, scene);
+    images["output"] = run_external(job, experiment, scene);
     record["parameters"] = job.settings;
     if (!job.spec->external.command.empty()) record["seconds"] = watch.seconds();
   }
@@ -187,6 +182,56 @@ Json execute(const Job& job, const Experiment& experiment, const Store& store,
   });
   if (!ending.empty()) store.put(Shelf::kFailures, key, {{"message", "its process " + ending}});
   return store.get(Shelf::kFailures, key);
+}
+
+Json method_identity(Job& job, const Experiment& experiment, const Scene& scene,
+                     std::size_t memory_limit) {
+  const Method* method = job.spec->method;
+  if (method == nullptr) return {external_identity(job, experiment), code_hashes().reading};
+  const double factor = Request{experiment.task, scene.input, scene.guide}.factor();
+  job.settings = complete_settings(*method, experiment.task, factor, job.settings);
+  Json identity{
+      {"method", method->name}, {"code", method->code_hash}, {"record", job.spec->record}};
+  if (experiment.task == Task::kEnhance) identity["task_code"] = code_hashes().enhance;
+  if (experiment.task == Task::kTonemap) identity["task_code"] = code_hashes().tonemap;
+  if (job.conventions.frames.kind == Frames::Kind::kRecording)
+    identity["stream_code"] = code_hashes().stream;
+  // A trace is scored while the method runs, so it cannot be scored again from the output.
+  if (contains(job.spec->record, "trace"))
+    identity["trace"] = {job.entry.truth, code_hashes().metrics, job.conventions.score_key()};
+  if (memory_limit > 0) identity["memory_limit"] = memory_limit;
+  return identity;
+}
+
+void assign_keys(Plan& plan, const Experiment& experiment, const Store* store,
+                 std::size_t memory_limit) {
+  std::set<std::size_t> needed;
+  for (const Job& job : plan.jobs) {
+    if (job.entry.selected) needed.insert(job.case_index);
+  }
+  const auto digest = [&](const cv::Mat& image) {
+    return store != nullptr ? store->put_image(image) : Store::digest_of(image);
+  };
+  std::size_t loaded = SIZE_MAX;
+  Scene scene;
+  std::tuple<std::string, std::string, std::string> digests;
+  for (Job& job : plan.jobs) {
+    // Where it costs no download, a job that is left out gets its key too: the store may have it.
+    if (!needed.contains(job.case_index) || (!job.entry.selected && job.spec->method == nullptr))
+      continue;
+    if (std::exchange(loaded, job.case_index) != job.case_index) {
+      scene = plan.cases.cases[loaded].load();
+      digests = {digest(scene.input), digest(scene.guide), digest(scene.truth)};
+    }
+    JobEntry& entry = job.entry;
+    std::tie(entry.input, entry.guide, entry.truth) = digests;
+    const Json identity = method_identity(job, experiment, scene, memory_limit);
+    entry.key = sha256(json_text({Store::kFormat, name_of(experiment.task), identity, job.settings,
+                                  entry.input, entry.guide}) +
+                       job.conventions.result_key());
+    entry.score_key =
+        sha256(entry.key + entry.truth + code_hashes().metrics + job.conventions.score_key());
+  }
 }
 
 }  // namespace rgif::experiments

@@ -26,4 +26,21 @@ bool is_finished(const Job& job, const Store& store, const Execution& execution)
 Json execute(const Job& job, const Experiment& experiment, const Store& store,
              const Execution& execution);
 
+/// What the job's result depends on: the stored file's bytes, or the command and the bytes of the
+/// program and scripts that it names. Sets `job.result_file`.
+Json external_identity(Job& job, const Experiment& experiment);
+
+/// Someone else's method: reads its stored result, or runs its program on each frame.
+cv::Mat run_external(const Job& job, const Experiment& experiment, const Scene& scene);
+
+/// The part of a key that stands for the method: its code, and whatever else its record depends on
+/// besides its parameters and images. Completes the job's settings.
+Json method_identity(Job& job, const Experiment& experiment, const Scene& scene,
+                     std::size_t memory_limit);
+
+/// Loads each case that a selected job needs, and gives its jobs their keys.
+/// With a store, the case's images go into it. `memory_limit` is the user's, or 0.
+void assign_keys(Plan& plan, const Experiment& experiment, const Store* store,
+                 std::size_t memory_limit);
+
 }  // namespace rgif::experiments

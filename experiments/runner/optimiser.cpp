@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <cmath>
 #include <exception>
-#include <memory>
 
 #include "rgif/error.hpp"
 
@@ -29,46 +28,38 @@ double to_scale(const SearchAxis& axis, double value) {
 }
 
 /// Remembers every evaluation, and keeps to the budget.
-class Trials {
- public:
-  Trials(int budget, const std::function<double(const Position&)>& cost,
-         const std::function<void(const Optimum&)>& improved)
-      : budget_(budget), cost_(cost), improved_(improved) {}
+struct Trials {
+  int budget = 0;
+  std::function<double(const Position&)> cost_at;
+  std::function<void(const Optimum&)> improved;
+  std::map<Position, double> tried;
+  Optimum best;
+  double worst = -HUGE_VAL;
 
-  [[nodiscard]] const Optimum& best() const { return best_; }
-  [[nodiscard]] bool spent() const { return best_.evaluations >= budget_; }
+  [[nodiscard]] bool spent() const { return best.evaluations >= budget; }
+
+  void evaluate(const Position& position) {
+    const double cost = tried[position] = cost_at(position);
+    if (std::isfinite(cost)) worst = std::max(worst, cost);
+    const bool first = best.evaluations++ == 0;
+    if (!first && !(cost < best.cost)) return;
+    best = {position, cost, best.evaluations};
+    if (improved && std::isfinite(cost)) improved(best);
+  }
 
   /// A failure counts as a little worse than the worst success: infinity would wreck the model.
   double finite_cost(const Position& position) {
-    if (!tried_.contains(position) && !spent()) evaluate(position);
-    const auto found = tried_.find(position);
-    if (found != tried_.end() && std::isfinite(found->second)) return found->second;
-    return std::isfinite(worst_) ? worst_ + 0.1 * std::abs(worst_) : 0;
+    if (!tried.contains(position) && !spent()) evaluate(position);
+    const auto found = tried.find(position);
+    if (found != tried.end() && std::isfinite(found->second)) return found->second;
+    return std::isfinite(worst) ? worst + 0.1 * std::abs(worst) : 0;
   }
 
   bool improves(const Position& position) {
-    const double before = best_.cost;
+    const double before = best.cost;
     finite_cost(position);
-    return best_.cost < before;
+    return best.cost < before;
   }
-
- private:
-  void evaluate(const Position& position) {
-    const double cost = tried_[position] = cost_(position);
-    if (std::isfinite(cost)) worst_ = std::max(worst_, cost);
-    const bool first = best_.evaluations++ == 0;
-    if (!first && !(cost < best_.cost)) return;
-    best_.position = position;
-    best_.cost = cost;
-    if (improved_ && std::isfinite(cost)) improved_(best_);
-  }
-
-  int budget_;
-  const std::function<double(const Position&)>& cost_;
-  const std::function<void(const Optimum&)>& improved_;
-  std::map<Position, double> tried_;
-  Optimum best_;
-  double worst_ = -HUGE_VAL;
 };
 
 /// Walks along each list, or each whole-numbered range, while the cost falls.
@@ -79,7 +70,7 @@ void walk(const Search& search, bool lists, Trials& trials) {
     const double low = lists ? 0 : axis.lowest;
     const double high = lists ? static_cast<double>(axis.values.size()) - 1 : axis.highest;
     for (const int direction : {1, -1}) {
-      Position next = trials.best().position;
+      Position next = trials.best.position;
       do {
         next[i] += direction;
       } while (next[i] >= low && next[i] <= high && trials.improves(next));
@@ -88,101 +79,84 @@ void walk(const Search& search, bool lists, Trials& trials) {
 }
 
 /// One run of BOBYQA over the ranges. Its variables count first steps away from the start.
-class RangeRun {
- public:
-  RangeRun(const Search& search, double step_scale, Trials& trials)
-      : search_(search), trials_(trials), origin_(trials.best().position) {
-    for (std::size_t i = 0; i < search.size(); ++i) {
-      const SearchAxis& axis = search[i];
-      if (!axis.values.empty()) continue;
-      const double here = to_scale(axis, origin_[i]);
-      const double below = here - to_scale(axis, axis.lowest);
-      const double above = to_scale(axis, axis.highest) - here;
-      double step = step_scale * to_scale(axis, axis.step);
-      // BOBYQA moves a start that is within a step of a bound, unless it is on it.
-      for (const double room : {below, above}) step = std::min(step, room > 0 ? room : step);
-      if (axis.whole) step = std::max(step, to_scale(axis, origin_[i] + 1) - here);
-      step = std::min(step, 0.499 * (below + above));  // It needs two steps between the bounds.
-      axes_.push_back(i);
-      steps_.push_back(step);
-      lower_.push_back(-below / step);
-      upper_.push_back(above / step);
-    }
+void search_ranges(const Search& search, double step_scale, Trials& trials) {
+  const Position origin = trials.best.position;
+  std::vector<std::size_t> axes;
+  std::vector<double> steps;
+  std::vector<double> lower;
+  std::vector<double> upper;
+  for (std::size_t i = 0; i < search.size(); ++i) {
+    const SearchAxis& axis = search[i];
+    if (!axis.values.empty()) continue;
+    const double here = to_scale(axis, origin[i]);
+    const double below = here - to_scale(axis, axis.lowest);
+    const double above = to_scale(axis, axis.highest) - here;
+    double step = step_scale * to_scale(axis, axis.step);
+    // BOBYQA moves a start that is within a step of a bound, unless it is on it.
+    for (const double room : {below, above}) step = std::min(step, room > 0 ? room : step);
+    if (axis.whole) step = std::max(step, to_scale(axis, origin[i] + 1) - here);
+    step = std::min(step, 0.499 * (below + above));  // It needs two steps between the bounds.
+    axes.push_back(i);
+    steps.push_back(step);
+    lower.push_back(-below / step);
+    upper.push_back(above / step);
   }
+  if (axes.empty() || trials.spent()) return;
 
-  void run(int budget) {
-    if (axes_.empty() || trials_.spent()) return;
-    const std::unique_ptr<nlopt_opt_s, decltype(&nlopt_destroy)> owner(
-        nlopt_create(NLOPT_LN_BOBYQA, static_cast<unsigned>(axes_.size())), nlopt_destroy);
-    optimiser_ = owner.get();
-    nlopt_set_min_objective(optimiser_, objective, this);
-    nlopt_set_lower_bounds(optimiser_, lower_.data());
-    nlopt_set_upper_bounds(optimiser_, upper_.data());
-    nlopt_set_initial_step1(optimiser_, 1);
-    nlopt_set_xtol_abs1(optimiser_, kSettledSteps);
-    nlopt_set_maxeval(optimiser_, 10 * budget);  // Repeated points are free, but must end too.
-    std::vector<double> x(axes_.size(), 0);
-    double least = 0;
-    const nlopt_result result = nlopt_optimize(optimiser_, x.data(), &least);
-    if (failure_) std::rethrow_exception(failure_);
-    if (result == NLOPT_INVALID_ARGS || result == NLOPT_OUT_OF_MEMORY)
-      throw Error(
-          fmt::format("NLopt could not search these ranges (code {})", static_cast<int>(result)));
-  }
-
- private:
-  /// No exception may pass through NLopt's C.
-  static double objective(unsigned /*count*/, const double* x, double* /*gradient*/, void* self) {
-    auto& run = *static_cast<RangeRun*>(self);
+  nlopt_opt optimiser = nlopt_create(NLOPT_LN_BOBYQA, static_cast<unsigned>(axes.size()));
+  std::exception_ptr failure;  // No exception may pass through NLopt's C.
+  auto objective = [&](const double* x) {
     double cost = 0;
     try {
-      cost = run.trials_.finite_cost(run.position_of(x));
+      Position position = origin;
+      for (std::size_t k = 0; k < axes.size(); ++k) {
+        const SearchAxis& axis = search[axes[k]];
+        const double move = x[k] * steps[k];
+        double& value = position[axes[k]];
+        if (move != 0)
+          value = admissible(axis, axis.logarithmic ? value * std::exp(move) : value + move);
+      }
+      cost = trials.finite_cost(position);
     } catch (...) {
-      run.failure_ = std::current_exception();
+      failure = std::current_exception();
     }
-    if (run.failure_ || run.trials_.spent()) nlopt_force_stop(run.optimiser_);
+    if (failure || trials.spent()) nlopt_force_stop(optimiser);
     return cost;
-  }
-
-  [[nodiscard]] Position position_of(const double* x) const {
-    Position position = origin_;
-    for (std::size_t k = 0; k < axes_.size(); ++k) {
-      const SearchAxis& axis = search_[axes_[k]];
-      const double move = x[k] * steps_[k];
-      double& value = position[axes_[k]];
-      if (move != 0)
-        value = admissible(axis, axis.logarithmic ? value * std::exp(move) : value + move);
-    }
-    return position;
-  }
-
-  const Search& search_;
-  Trials& trials_;
-  Position origin_;
-  std::vector<std::size_t> axes_;
-  std::vector<double> steps_;
-  std::vector<double> lower_;
-  std::vector<double> upper_;
-  nlopt_opt optimiser_ = nullptr;
-  std::exception_ptr failure_;
-};
+  };
+  const auto call = [](unsigned /*count*/, const double* x, double* /*gradient*/, void* data) {
+    return (*static_cast<decltype(objective)*>(data))(x);
+  };
+  nlopt_set_min_objective(optimiser, call, &objective);
+  nlopt_set_lower_bounds(optimiser, lower.data());
+  nlopt_set_upper_bounds(optimiser, upper.data());
+  nlopt_set_initial_step1(optimiser, 1);
+  nlopt_set_xtol_abs1(optimiser, kSettledSteps);
+  nlopt_set_maxeval(optimiser, 10 * trials.budget);  // Repeated points are free, but must end too.
+  std::vector<double> x(axes.size(), 0);
+  double least = 0;
+  const int result = nlopt_optimize(optimiser, x.data(), &least);
+  nlopt_destroy(optimiser);
+  if (failure) std::rethrow_exception(failure);
+  if (result == NLOPT_INVALID_ARGS || result == NLOPT_OUT_OF_MEMORY)
+    throw Error(fmt::format("NLopt could not search these ranges (code {})", result));
+}
 
 }  // namespace
 
 Optimum optimise(const Search& search, const Position& start, int budget,
                  const std::function<double(const Position&)>& cost,
                  const std::function<void(const Optimum&)>& improved) {
-  Trials trials(budget, cost, improved);
+  Trials trials{budget, cost, improved};
   trials.finite_cost(start);
   double step_scale = 1;
-  for (Position before; before != trials.best().position && !trials.spent();) {
-    before = trials.best().position;
+  for (Position before; before != trials.best.position && !trials.spent();) {
+    before = trials.best.position;
     walk(search, true, trials);
-    RangeRun(search, step_scale, trials).run(budget);
+    search_ranges(search, step_scale, trials);
     walk(search, false, trials);
     step_scale *= kRestartStep;
   }
-  return trials.best();
+  return trials.best;
 }
 
 Settings settings_at(const Search& search, const Position& position) {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "config/search_spec.hpp"
+#include "config/experiment.hpp"
 
 namespace rgif::experiments {
 

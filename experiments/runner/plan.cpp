@@ -2,23 +2,40 @@
 
 #include <fmt/format.h>
 
-#include <set>
+#include <algorithm>
 
 #include "catalogue/catalogue.hpp"
-#include "config/presentation_check.hpp"
 #include "rgif/error.hpp"
-#include "runner/legend.hpp"
 
 namespace rgif::experiments {
 namespace {
 
+std::string describe_rgif(const MethodSpec& spec, Task task) {
+  const Settings settings = overlay(spec.settings, combinations(spec.grid).front());
+  const auto value = [&](const char* name) {
+    return settings.contains(name) ? settings.at(name) : "";
+  };
+  const bool depth = task == Task::kUpsample;
+  // Without a preset, the tasks on pictures have defaults of our own.
+  const bool papers = depth || task == Task::kFilter || !value("preset").empty();
+  const bool changed = std::any_of(settings.begin(), settings.end(), [](const auto& setting) {
+    return !contains({"preset", "iterations", "tolerance", "solver", "preconditioner"},
+                     setting.first);
+  });
+  const std::string parameters = !spec.tuning.empty() ? "parameters retuned here"
+                                 : !papers            ? "our own parameters, not the paper's"
+                                 : changed ? "the paper's parameters, changed as the row says"
+                                           : "the paper's parameters";
+  const bool counted = !value("iterations").empty() && value("iterations") != "0";
+  if (depth && !counted && value("warm_up") != "0")
+    return "RGIF on our faster schedule (thinned windows), not the paper's algorithm, with " +
+           parameters;
+  return "RGIF on the paper's full windows, with " + parameters;
+}
+
 void require_few_enough(const Experiment& experiment, std::size_t cases) {
   double variants = 0;
-  for (const MethodSpec& spec : experiment.methods) {
-    double points = 1;
-    for (const auto& axis : spec.grid) points *= static_cast<double>(axis.second.size());
-    variants += points;
-  }
+  for (const MethodSpec& spec : experiment.methods) variants += count_combinations(spec.grid);
   const double jobs = variants * static_cast<double>(cases);
   if (jobs > kMaxJobs)
     experiment.yaml()["methods"].fail(fmt::format(
@@ -67,21 +84,27 @@ Plan plan_jobs(const Experiment& experiment, bool tiny) {
         all_fields.push_back(fields);
         // Stored results are of the real scenes, and cannot stand beside generated ones.
         if (tiny && spec.method == nullptr && spec.external.command.empty()) continue;
-        plan.jobs.push_back(
-            {{.fields = fields, .synthetic = source.synthetic},
-             &spec,
-             overlay(nearest_tuned(spec.tuning, experiment.task, source.factor, source.noise),
-                     chosen),
-             index});
-        plan.jobs.back().conventions = source.conventions;
-        plan.jobs.back().conventions.temporal = spec.temporal;
+        const Settings tuned =
+            nearest_tuned(spec.tuning, experiment.task, source.factor, source.noise);
+        Job job{{.fields = fields, .synthetic = source.synthetic},
+                &spec,
+                overlay(tuned, chosen),
+                index};
+        job.conventions = source.conventions;
+        job.conventions.temporal = spec.temporal;
+        plan.jobs.push_back(std::move(job));
       }
     }
   }
-  const Yaml root = experiment.yaml();
-  const Presentation presentation = parse_presentation(root, experiment.name);
-  check_presentation(presentation, root, all_fields);
-  for (Job& job : plan.jobs) job.time_shown = shows_time(presentation, job.entry.fields);
+  const Presentation presentation =
+      parse_presentation(experiment.yaml(), experiment.name, all_fields);
+  for (Job& job : plan.jobs) {
+    const auto times_it = [&](const Exhibit& of) {
+      return of.timed && of.where.matches(job.entry.fields);
+    };
+    job.time_shown = std::ranges::any_of(presentation.tables, times_it) ||
+                     std::ranges::any_of(presentation.plots, times_it);
+  }
   return plan;
 }
 
@@ -93,24 +116,10 @@ void leave_out(Job& job, const Plan& plan, const Experiment& experiment) {
 }
 
 void select_jobs(Plan& plan, const Experiment& experiment, const Selection& only) {
-  const auto any_matches = [&](const Selection& wanted) {
-    return std::any_of(plan.jobs.begin(), plan.jobs.end(),
-                       [&](const Job& job) { return wanted.matches(job.entry.fields); });
-  };
-  for (const auto& [field, values] : only.allowed) {
-    std::map<std::string, std::set<std::string>> known;
-    for (const Job& job : plan.jobs) {
-      for (const auto& [name, value] : job.entry.fields) known[name].insert(value);
-    }
-    if (!known.contains(field))
-      reject("--only: no job has a field '{}'; {}", field, suggestion(field, keys_of(known)));
-    for (const std::string& value : values) {
-      if (!any_matches(Selection(field, {value})))
-        reject("--only: no job has {} '{}'; {}", field, value,
-               suggestion(value, Names(known[field].begin(), known[field].end())));
-    }
-  }
-  if (!only.allowed.empty() && !any_matches(only))
+  std::vector<Fields> jobs;
+  for (const Job& job : plan.jobs) jobs.push_back(job.entry.fields);
+  for (const auto& [field, values] : only.allowed) require_known(jobs, "--only", field, values);
+  if (!only.allowed.empty() && !only.matches_any(jobs))
     reject("--only leaves no job; `rgif-bench run --dry-run` lists them");
   for (Job& job : plan.jobs) {
     if (!only.matches(job.entry.fields)) leave_out(job, plan, experiment);
@@ -122,6 +131,15 @@ RunIndex index_of(const Plan& plan, const Experiment& experiment, const fs::path
                  rgif_legend(experiment)};
   for (const Job& job : plan.jobs) index.jobs.push_back(job.entry);
   return index;
+}
+
+std::map<std::string, std::string> rgif_legend(const Experiment& experiment) {
+  std::map<std::string, std::string> legend;
+  for (const MethodSpec& spec : experiment.methods) {
+    if (spec.method != nullptr && spec.method->name == "rgif")
+      legend[spec.label] = describe_rgif(spec, experiment.task);
+  }
+  return legend;
 }
 
 }  // namespace rgif::experiments

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "datasets/cases.hpp"
-#include "store/run_index.hpp"
+#include "store/store.hpp"
 
 namespace rgif::experiments {
 
@@ -35,5 +35,9 @@ void leave_out(Job& job, const Plan& plan, const Experiment& experiment);
 void select_jobs(Plan& plan, const Experiment& experiment, const Selection& only);
 
 RunIndex index_of(const Plan& plan, const Experiment& experiment, const fs::path& store);
+
+/// For each label that runs the method `rgif`: whether it is the paper's algorithm or our faster
+/// schedule, and whose parameters it has. Tables print it, since the name alone tells neither.
+std::map<std::string, std::string> rgif_legend(const Experiment& experiment);
 
 }  // namespace rgif::experiments

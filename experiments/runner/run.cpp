@@ -4,15 +4,60 @@
 
 #include <algorithm>
 #include <deque>
+#include <regex>
 
 #include "rgif/error.hpp"
+#include "rgif/stopwatch.hpp"
 #include "runner/job.hpp"
-#include "runner/keys.hpp"
-#include "runner/progress.hpp"
 #include "system/process.hpp"
 
 namespace rgif::experiments {
 namespace {
+
+/// Tells standard error which job runs and how long the rest should take.
+class Progress {
+ public:
+  explicit Progress(const std::vector<const Job*>& jobs) {
+    for (const Job* job : jobs) ++tallies_[job->entry.fields.at("variant")].waiting;
+    all_.waiting = static_cast<int>(jobs.size());
+  }
+
+  /// `running` others have started and not finished.
+  void announce(const Job& job, std::size_t running) const {
+    fmt::print(stderr, "[{}/{}{}] {}\n", all_.timed + running + 1, all_.timed + all_.waiting,
+               all_.timed > 0 ? forecast() : "", job.title());
+  }
+
+  void finish(const Job& job) {
+    const double seconds = watch_.lap();
+    for (Tally* tally : {&all_, &tallies_[job.entry.fields.at("variant")]}) {
+      --tally->waiting;
+      ++tally->timed;
+      tally->seconds += seconds;
+    }
+  }
+
+ private:
+  /// Methods differ a hundredfold in cost, so each has its own mean.
+  struct Tally {
+    int waiting = 0;
+    int timed = 0;
+    double seconds = 0;
+  };
+
+  [[nodiscard]] std::string forecast() const {
+    double left = 0;
+    for (const auto& [variant, tally] : tallies_) {
+      const Tally& evidence = tally.timed > 0 ? tally : all_;
+      left += tally.waiting * evidence.seconds / evidence.timed;
+    }
+    return fmt::format(", {}:{:02} left", cvCeil(left) / 60, cvCeil(left) % 60);
+  }
+
+  std::map<std::string, Tally> tallies_;
+  Tally all_;
+  Stopwatch watch_;
+};
 
 enum Attempt { kAnswered, kFailed, kHeldByAnother };
 
@@ -36,7 +81,7 @@ Attempt attempt(const Job& job, bool wait, const Experiment& experiment, const S
 /// Returns the number of failures.
 int work_through(const std::vector<const Job*>& jobs, const Experiment& experiment,
                  const Store& store, const RunOptions& options, const Execution& alone) {
-  Progress progress(jobs, options.quiet);
+  Progress progress(jobs);
   // Reading, scoring and storing take one thread, so jobs side by side use the cores better than
   // threads do. But they slow each other, and record no times.
   Execution side_by_side = alone;
@@ -70,7 +115,7 @@ int work_through(const std::vector<const Job*>& jobs, const Experiment& experime
     const Job* job = queue.front().first;
     const bool wait = queue.front().second;
     queue.pop_front();
-    progress.start(*job, static_cast<int>(running.size()));
+    if (!options.quiet) progress.announce(*job, running.size());
     if (shares(job)) {
       running[start_isolated(
           [&] { return attempt(*job, wait, experiment, store, side_by_side); })] = job;
@@ -89,16 +134,12 @@ Selection parse_only(const Names& rules) {
     const std::size_t equals = rule.find('=');
     if (equals == std::string::npos)
       reject("--only is '{}'; write FIELD=VALUE, as in scene=art,books", rule);
+    // A comma before a space is part of a label, as in "rgif, tuned".
+    const std::regex comma(",(?! )");
+    const std::string list = rule.substr(equals + 1) + ",";
     Names& values = only.allowed[rule.substr(0, equals)];
-    values.emplace_back();
-    for (std::size_t i = equals + 1; i < rule.size(); ++i) {
-      // A comma before a space is part of a label, as in "rgif, tuned".
-      if (rule[i] == ',' && rule[i + 1] != ' ') {
-        values.emplace_back();
-      } else {
-        values.back() += rule[i];
-      }
-    }
+    values.insert(values.end(), std::sregex_token_iterator(list.begin(), list.end(), comma, -1),
+                  {});
   }
   return only;
 }
@@ -126,8 +167,8 @@ int run_jobs(const Experiment& experiment, const RunOptions& options) {
     if (job.entry.selected) selected.push_back(&job);
   }
   Execution execution{options.threads, options.memory_limit, !options.untimed};
-  if (execution.timed && !options.collect &&
-      std::any_of(selected.begin(), selected.end(), [](const Job* job) { return job->time_shown; }))
+  const auto is_timed = [](const Job* job) { return job->time_shown; };
+  if (execution.timed && !options.collect && std::ranges::any_of(selected, is_timed))
     execution.conditions = own_timing_conditions(options.threads);
   std::vector<const Job*> pending;
   std::size_t own = 0;
@@ -144,7 +185,6 @@ int run_jobs(const Experiment& experiment, const RunOptions& options) {
   if (options.dry_run) return 0;
 
   // Timed jobs first: another label may have the same job, and would store it without its time.
-  const auto is_timed = [](const Job* job) { return job->time_shown; };
   if (options.jobs > 1) std::stable_partition(pending.begin(), pending.end(), is_timed);
   index_of(plan, experiment, options.store).save(options.out);
   return options.collect ? 0 : work_through(pending, experiment, store, options, execution);

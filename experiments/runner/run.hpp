@@ -29,4 +29,15 @@ Selection parse_only(const Names& rules);
 /// The process must not have started worker threads.
 int run_jobs(const Experiment& experiment, const RunOptions& options);
 
+struct SubmitOptions {
+  int tasks = 8;
+  int max_running = 0;   ///< The most tasks at a time; 0 leaves it to Slurm.
+  Names sbatch_options;  ///< Passed to sbatch as they are, for both jobs.
+  fs::path program;      ///< This program, for the scripts to run.
+};
+
+/// Submits a Slurm job array that runs the shards over the shared store, and a job that makes the
+/// tables once the array has ended. Prints both job numbers. With `dry_run`, prints the scripts.
+void submit(const Experiment& experiment, const RunOptions& run, const SubmitOptions& options);
+
 }  // namespace rgif::experiments

@@ -1,4 +1,4 @@
-#include "runner/slurm.hpp"
+#include "runner/run.hpp"
 
 #include <fmt/format.h>
 
@@ -45,13 +45,6 @@ std::string job_script(const Experiment& experiment, const RunOptions& run, cons
       quote_shell(fs::absolute(run.store).string()), flags, last_arguments);
 }
 
-void reject_own_array(const Names& sbatch_options) {
-  for (const std::string& option : sbatch_options) {
-    if (option.starts_with("--ar") || option.starts_with("-a"))  // sbatch takes abbreviations.
-      reject("--sbatch={} would break the array of shards; use --tasks and --max-running", option);
-  }
-}
-
 /// The most tasks in an array that starts at 1, under MaxArraySize and under max_array_tasks of
 /// SchedulerParameters. The usual number if the cluster does not tell.
 int array_task_limit() {
@@ -71,22 +64,21 @@ int array_task_limit() {
   return std::min(size - 1, tasks);
 }
 
-int array_tasks(int wanted, int limit) {
+}  // namespace
+
+void submit(const Experiment& experiment, const RunOptions& run, const SubmitOptions& options) {
+  for (const std::string& option : options.sbatch_options) {
+    if (option.starts_with("--ar") || option.starts_with("-a"))  // sbatch takes abbreviations.
+      reject("--sbatch={} would break the array of shards; use --tasks and --max-running", option);
+  }
+  const int limit = run.dry_run ? kUsualArraySize - 1 : array_task_limit();
   if (limit < 1) reject("this cluster allows no job arrays; submit `run --shard I/N` yourself");
-  if (wanted > limit)
+  const int tasks = std::min(options.tasks, limit);
+  if (tasks < options.tasks)
     fmt::print(
         stderr,
         "warning: the cluster allows {} tasks in an array, so the jobs are split among those\n",
         limit);
-  return std::min(wanted, limit);
-}
-
-}  // namespace
-
-void submit(const Experiment& experiment, const RunOptions& run, const SubmitOptions& options) {
-  reject_own_array(options.sbatch_options);
-  const int tasks =
-      array_tasks(options.tasks, run.dry_run ? kUsualArraySize - 1 : array_task_limit());
   const std::string array_option =
       fmt::format("--array=1-{}{}", tasks,
                   options.max_running > 0 ? fmt::format("%{}", options.max_running) : "");

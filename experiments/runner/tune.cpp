@@ -7,11 +7,10 @@
 #include <cmath>
 
 #include "catalogue/catalogue.hpp"
-#include "config/located.hpp"
+#include "config/parsers.hpp"
 #include "metrics/quantities.hpp"
 #include "rgif/files.hpp"
 #include "runner/optimiser.hpp"
-#include "runner/tuning_cost.hpp"
 #include "text/job_fields.hpp"
 
 namespace rgif::experiments {
@@ -47,9 +46,8 @@ std::vector<TuningGroup> tuning_groups(const Experiment& experiment, bool tiny) 
 }
 
 /// Nothing if the method fails on a scene.
-std::optional<std::vector<ScoredPart>> score_group(const Experiment& experiment,
-                                                   const Method& method, const TuningGroup& group,
-                                                   const Settings& settings) {
+std::vector<ScoredPart> score_group(const Experiment& experiment, const Method& method,
+                                    const TuningGroup& group, const Settings& settings) {
   std::vector<ScoredPart> scored;
   for (const auto& [key, scenes] : group.parts) {
     ScoredPart& part = scored.emplace_back(ScoredPart{std::get<0>(key)});
@@ -64,7 +62,7 @@ std::optional<std::vector<ScoredPart>> score_group(const Experiment& experiment,
       }
     } catch (const Error& error) {
       fmt::print(stderr, "warning: {}\n", error.what());
-      return std::nullopt;
+      return {};
     }
   }
   return scored;
@@ -93,8 +91,7 @@ struct TunedFiles {
     const auto key = [](const TunedEntry& of) { return std::tie(of.task, of.factor, of.noise); };
     std::erase_if(tuning, [&](const TunedEntry& old) { return key(old) == key(entry); });
     tuning.push_back(entry);
-    std::sort(tuning.begin(), tuning.end(),
-              [&](const TunedEntry& a, const TunedEntry& b) { return key(a) < key(b); });
+    std::ranges::sort(tuning, {}, key);
     write_file(path(name), search.empty() ? tuning_text(tuning) : tunings_text(all));
   }
 };
@@ -138,7 +135,7 @@ Position tune_group(const Experiment& experiment, const MethodSpec& spec, const 
   std::map<Position, TuningCost> costs;
   const auto cost = [&](const Position& position) {
     const auto scored = score_group(experiment, *spec.method, group, entry_at(position).settings);
-    return scored ? (costs[position] = tuning_cost(tune, *scored)).cost : HUGE_VAL;
+    return scored.empty() ? HUGE_VAL : (costs[position] = tuning_cost(tune, scored)).cost;
   };
   const fs::path unfinished = files.folder / (spec.tuning_name + ".unfinished.yaml");
   const auto improved = [&](const Optimum& best) {
@@ -199,12 +196,9 @@ void tune(const Experiment& experiment, const fs::path& out, const Names& only, 
   Names chosen;
   for (const std::string& label : only.empty() ? labels : only) {
     // A label may be given as tables print it.
-    const auto found = std::find_if(labels.begin(), labels.end(), [&](const std::string& own) {
-      return label == own || label == own + std::string(kApproximationMark);
-    });
-    if (found == labels.end())
+    chosen.push_back(contains(labels, label) ? label : replace_all(label, kApproximationMark, ""));
+    if (!contains(labels, chosen.back()))
       reject("there is no search labelled '{}'; {}", label, suggestion(label, labels));
-    chosen.push_back(*found);
   }
   const bool own =
       out.empty() && fs::absolute(experiment.file).parent_path().filename() == "tuning";
@@ -214,9 +208,9 @@ void tune(const Experiment& experiment, const fs::path& out, const Names& only, 
   std::vector<std::pair<const MethodSpec*, std::vector<Position>>> searches;
   for (const MethodSpec& spec : experiment.methods) {
     if (!contains(chosen, spec.label)) continue;
-    searches.push_back({&spec, {}});
+    std::vector<Position>& starts = searches.emplace_back(&spec, std::vector<Position>()).second;
     for (const TuningGroup& group : groups)
-      searches.back().second.push_back(first_position(experiment, spec, group, files));
+      starts.push_back(first_position(experiment, spec, group, files));
   }
   for (const auto& [spec, starts] : searches) {
     Position best = starts.front();

@@ -1,4 +1,4 @@
-#include "runner/tuning_cost.hpp"
+#include "runner/tune.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -12,6 +12,15 @@
 namespace rgif::experiments {
 namespace {
 
+/// Release 1.0 had no field for an approximation, and stored the printed label.
+void upgrade_fields(Fields& fields) {
+  std::string& label = fields["method"];
+  if (fields.contains("approximation") || !label.ends_with(kApproximationMark)) return;
+  label.resize(label.size() - kApproximationMark.size());
+  fields["variant"].erase(label.size(), kApproximationMark.size());
+  fields["approximation"] = "true";
+}
+
 constexpr std::array kShelfNames{"records", "scores", "failures"};
 
 std::string content_or_nothing(const fs::path& path) {
@@ -92,5 +101,43 @@ Json Store::get(Shelf shelf, const std::string& key) const {
 }
 
 void Store::remove(Shelf shelf, const std::string& key) const { fs::remove(path_of(shelf, key)); }
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(JobEntry, fields, key, score_key, input, guide, truth, synthetic,
+                                   selected, parameters)
+
+void RunIndex::save(const fs::path& folder) const {
+  // The config may be UTF-16, so its bytes are kept as they are.
+  write_file(folder / "run.config", config);
+  write_file(folder / "run.json", json_text({{"format", Store::kFormat},
+                                             {"name", name},
+                                             {"store", fs::relative(store, folder)},
+                                             {"notes", notes},
+                                             {"legend", legend},
+                                             {"jobs", jobs}}));
+}
+
+RunIndex RunIndex::load(const fs::path& folder) {
+  const fs::path file = folder / "run.json";
+  if (!fs::exists(file))
+    reject("{} holds no run; make one with `rgif-bench run CONFIG --out {}`", folder.string(),
+           folder.string());
+  try {
+    const Json json = Json::parse(read_file(file));
+    if (json.at("format") != Store::kFormat)
+      reject("{} has format {}; upgrade rgif", file.string(), json.at("format").dump());
+    RunIndex index{json.at("name"), read_file(folder / "run.config"),
+                   folder / json.at("store").get<std::string>(), json.at("notes")};
+    index.legend = json.value("legend", Fields());
+    for (Json job : json.at("jobs")) {
+      job.emplace("selected", true);  // Release 1.0 wrote neither.
+      job.emplace("parameters", Fields());
+      upgrade_fields(index.jobs.emplace_back(job.get<JobEntry>()).fields);
+    }
+    return index;
+  } catch (const Json::exception&) {
+    reject("{} is damaged; run the experiment again, which reuses its finished jobs",
+           file.string());
+  }
+}
 
 }  // namespace rgif::experiments

@@ -12,13 +12,11 @@ namespace {
 
 /// The model's name where Linux gives one, and else the architecture.
 std::string cpu_name() {
-#ifdef __linux__
   std::ifstream info("/proc/cpuinfo");
   for (std::string line; std::getline(info, line);) {
     const std::size_t colon = line.find(": ");
     if (line.starts_with("model name") && colon != std::string::npos) return line.substr(colon + 2);
   }
-#endif
   utsname system{};
   return uname(&system) == 0 ? system.machine : "unknown";
 }

@@ -19,7 +19,6 @@
 #include <thread>
 
 #include "rgif/error.hpp"
-#include "rgif/files.hpp"
 #include "rgif/stopwatch.hpp"
 
 namespace rgif::experiments {
@@ -67,20 +66,14 @@ std::string ending_of(int status) {
   _exit(WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status));
 }
 
-#ifdef __linux__
-double status_bytes(const std::string& field) {
+/// A size from Linux's /proc/self/status, or else the peak of resident memory. POSIX can neither
+/// tell the present level nor reset the peak, so a rise is then a lower bound.
+double resident_bytes(const std::string& field) {
   std::ifstream status("/proc/self/status");
   double kibibytes = 0;
   for (std::string word; status >> word;) {
-    if (word == field) status >> kibibytes;
+    if (word == field && status >> kibibytes) return 1024 * kibibytes;
   }
-  return 1024 * kibibytes;
-}
-
-double resident_bytes() { return status_bytes("VmRSS:"); }
-double peak_resident_bytes() { return status_bytes("VmHWM:"); }
-#else
-double peak_resident_bytes() {
   rusage usage{};
   getrusage(RUSAGE_SELF, &usage);
 #ifdef __APPLE__
@@ -89,10 +82,6 @@ double peak_resident_bytes() {
   return 1024.0 * static_cast<double>(usage.ru_maxrss);
 #endif
 }
-
-/// POSIX can neither tell the present level nor reset the peak, so the rise is a lower bound.
-double resident_bytes() { return peak_resident_bytes(); }
-#endif
 
 }  // namespace
 
@@ -113,9 +102,9 @@ std::string run_program(const Names& arguments, const fs::path& folder, double t
     std::this_thread::sleep_for(std::chrono::milliseconds(2));
   }
   constexpr std::uintmax_t kKept = 1000;
+  const std::uintmax_t size = fs::file_size(log);
   std::ifstream printed(log);
-  printed.seekg(
-      static_cast<std::streamoff>(fs::file_size(log) - std::min(kKept, fs::file_size(log))));
+  if (size > kKept) printed.seekg(static_cast<std::streamoff>(size - kKept));
   std::string output(std::istreambuf_iterator<char>(printed), {});
   output.erase(output.find_last_not_of(" \n") + 1);
   const std::string ending =
@@ -163,13 +152,11 @@ PeakMemory::PeakMemory() {
 #ifdef __GLIBC__
   malloc_trim(0);  // Or reused free memory would not count.
 #endif
-#ifdef __linux__
-  std::ofstream("/proc/self/clear_refs") << "5";  // Resets the peak.
-#endif
-  start_ = resident_bytes();
+  std::ofstream("/proc/self/clear_refs") << "5";  // Resets the peak, on Linux.
+  start_ = resident_bytes("VmRSS:");
 }
 
-double PeakMemory::bytes() const { return std::max(0.0, peak_resident_bytes() - start_); }
+double PeakMemory::bytes() const { return std::max(0.0, resident_bytes("VmHWM:") - start_); }
 
 fs::path find_program(const std::string& name) {
   std::istringstream folders(environment_variable("PATH"));
@@ -181,10 +168,8 @@ fs::path find_program(const std::string& name) {
 }
 
 fs::path own_program(const std::string& called_as) {
-#ifdef __linux__
   std::error_code error;
   if (fs::path path = fs::read_symlink("/proc/self/exe", error); !error) return path;
-#endif
   return fs::absolute(called_as.find('/') == std::string::npos ? find_program(called_as)
                                                                : fs::path(called_as));
 }

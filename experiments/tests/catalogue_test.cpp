@@ -5,7 +5,7 @@
 #include "catalogue/field_parameters.hpp"
 #include "catalogue/tuned.hpp"
 #include "datasets/degrade.hpp"
-#include "datasets/picture_scenes.hpp"
+#include "datasets/generated.hpp"
 #include "metrics/metrics.hpp"
 #include "support.hpp"
 

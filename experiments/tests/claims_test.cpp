@@ -1,7 +1,6 @@
 #include <gmock/gmock.h>
 
 #include "made_up_results.hpp"
-#include "report/claim_formats.hpp"
 #include "report/claim_wording.hpp"
 #include "rgif/error.hpp"
 

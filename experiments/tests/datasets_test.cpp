@@ -3,12 +3,12 @@
 
 #include "datasets/cases.hpp"
 #include "datasets/degrade.hpp"
-#include "datasets/depth_scenes.hpp"
-#include "datasets/folder.hpp"
-#include "datasets/picture_scenes.hpp"
+#include "datasets/generated.hpp"
+#include "datasets/manifest.hpp"
 #include "datasets/recipe.hpp"
 #include "rgif/files.hpp"
 #include "rgif/image_io.hpp"
+#include "runner/job.hpp"
 #include "support.hpp"
 
 namespace rgif::test {
@@ -184,11 +184,14 @@ TEST_F(OwnDataset, RefusesAnInputOfAnotherSizeOrUnit) {
 
 TEST_F(OwnDataset, RefusesAResultInOtherUnits) {
   const Scene scene = first("factors: 1, degrade: {}");
+  const MethodSpec stored;
   for (const double scale : {0.001, 0.5, 1.2}) {
     cv::Mat result;
     truth.convertTo(result, CV_32F, scale);
     write_image(folder / "r.npy", result);
-    const auto read = [&] { return read_result(folder / "r.npy", Task::kUpsample, scene); };
+    const auto read = [&] {
+      return run_external({.spec = &stored, .result_file = folder / "r.npy"}, {}, scene);
+    };
     if (scale < 1) {
       EXPECT_THAT(read, rejects("r.npy: the result's median"));
     } else {

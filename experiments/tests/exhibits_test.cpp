@@ -5,7 +5,7 @@
 #include "made_up_results.hpp"
 #include "report/panel.hpp"
 #include "report/plot.hpp"
-#include "report/table_formats.hpp"
+#include "report/table.hpp"
 
 namespace rgif::experiments {
 namespace {

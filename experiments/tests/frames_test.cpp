@@ -2,7 +2,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "catalogue/catalogue.hpp"
-#include "datasets/matcher.hpp"
+#include "datasets/degrade.hpp"
 #include "datasets/recipe.hpp"
 #include "metrics/flatness.hpp"
 #include "metrics/steadiness.hpp"

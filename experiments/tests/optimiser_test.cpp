@@ -3,9 +3,9 @@
 #include <cmath>
 #include <set>
 
-#include "catalogue/catalogue.hpp"
 #include "catalogue/tuned.hpp"
-#include "runner/tuning_cost.hpp"
+#include "config/parsers.hpp"
+#include "runner/tune.hpp"
 #include "support.hpp"
 
 namespace rgif::test {
@@ -18,7 +18,7 @@ SearchAxis linear_axis(double lowest, double highest, double step) {
 }
 
 Search guided_search(const std::string& text) {
-  return parse_search(Yaml::parse(text, "s.yaml"), &find_method("guided", Task::kUpsample), {});
+  return parse_method(Yaml::parse("{method: guided, search: {" + text + "}}", "s.yaml"), {}).search;
 }
 
 TEST(Optimiser, WalksListsWithinItsBudget) {
@@ -94,8 +94,7 @@ TEST(Optimiser, StepsAroundFailuresAndPassesOnExceptions) {
 }
 
 TEST(Optimiser, StartsFromAFileTheConfigTheDefaultOrTheMiddle) {
-  const Search search =
-      guided_search("{epsilon: {from: 1, to: 100, scale: log}, radius: [1, 2, 4]}");
+  const Search search = guided_search("epsilon: {from: 1, to: 100, scale: log}, radius: [1, 2, 4]");
   const Settings defaults{{"epsilon", "7"}, {"radius", "1"}};
   EXPECT_EQ(start_of(search, {}, {}), (Position{10, 1}));
   EXPECT_EQ(start_of(search, {}, defaults), (Position{7, 1}));

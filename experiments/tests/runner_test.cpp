@@ -4,8 +4,7 @@
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "runner/job.hpp"
-#include "runner/keys.hpp"
-#include "runner/legend.hpp"
+#include "runner/plan.hpp"
 #include "runner/run.hpp"
 #include "system/sha256.hpp"
 

@@ -5,18 +5,53 @@
 
 #include <sstream>
 
-#include "committed.hpp"
 #include "datasets/manifest.hpp"
 #include "report/drift.hpp"
 #include "report/outputs.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
+#include "system/process.hpp"
 
 namespace rgif::tools {
 
 using namespace experiments;
 
 namespace {
+
+/// Nothing without Git, outside a repository, or if the file was never committed.
+std::optional<std::string> committed_scores(const fs::path& folder) {
+  try {
+    const ScratchFolder scratch;
+    const fs::path copy = scratch.path() / "scores.csv";
+    run_program({"sh", "-c", "git cat-file blob HEAD:./scores.csv >\"$0\"", copy}, folder, 30);
+    return read_file(copy);
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+/// The scores that a run is compared with at its end, and what to call them.
+struct EarlierScores {
+  SavedRows rows;
+  std::string description;
+};
+
+/// Those of results/NAME for a bundled experiment, and else those of `out`: as Git's last commit
+/// has them or, outside a repository, as they are before the run.
+EarlierScores earlier_scores(const Experiment& experiment, const fs::path& out, bool tiny) {
+  const fs::path usual = fs::path("results") / experiment.name;
+  const bool bundled = !tiny && is_bundled_experiment(experiment.name);
+  const fs::path folder = bundled && fs::exists(usual / "scores.csv") ? usual : out;
+  const std::string file = (folder / "scores.csv").string();
+  if (!fs::is_directory(folder)) return {};
+  try {
+    if (const auto text = committed_scores(folder)) return {{*text, file}, "the committed " + file};
+    if (fs::exists(file)) return {{read_file(file), file}, "the earlier " + file};
+  } catch (const InputError& error) {
+    fmt::print(stderr, "warning: no scores to compare with: {}\n", error.what());
+  }
+  return {};
+}
 
 /// Writes the tables and figures, and says what became of the jobs that were left out.
 void present(const Results& results, bool quiet) {
@@ -76,23 +111,22 @@ void run_experiment(const std::string& config, RunOptions options, const std::st
                     failed, missing));
 }
 
-void verify_scores(const VerifyArguments& arguments, RunOptions options) {
-  const SavedRows earlier(read_file(arguments.scores), arguments.scores);
+void verify_scores(const std::string& config, RunOptions options, const std::string& scores,
+                   double tolerance) {
+  const SavedRows earlier(read_file(scores), scores);
   const ScratchFolder scratch;
   options.out = scratch.path();
-  const Experiment experiment = load_experiment(arguments.config);
+  const Experiment experiment = load_experiment(config);
   run_jobs(experiment, options.for_experiment(experiment));
-  const Drift drift = measure_drift(Results::load(options.out, RunIndex::load(options.out)),
-                                    earlier, arguments.tolerance);
+  const Drift drift =
+      measure_drift(Results::load(options.out, RunIndex::load(options.out)), earlier, tolerance);
   for (const Names* sentences : {&drift.differences, &drift.uncompared}) {
     for (const std::string& sentence : *sentences) fmt::print("{}\n", sentence);
   }
   if (drift.differing > 0 || !drift.uncompared.empty())
-    throw Error(
-        fmt::format("the scores drift from {}; mend the change, or regenerate them if it is meant",
-                    arguments.scores));
-  fmt::print("{} jobs agree with {} to within {:g}%\n", drift.agreeing, arguments.scores,
-             100 * arguments.tolerance);
+    throw Error(fmt::format(
+        "the scores drift from {}; mend the change, or regenerate them if it is meant", scores));
+  fmt::print("{} jobs agree with {} to within {:g}%\n", drift.agreeing, scores, 100 * tolerance);
 }
 
 void fetch_datasets(const Names& sources) {

@@ -1,9 +1,8 @@
 #include "commands.hpp"
 #include "entry_point.hpp"
 #include "report/drift.hpp"
-#include "report_command.hpp"
 #include "rgif/runtime.hpp"
-#include "runner/slurm.hpp"
+#include "runner/run.hpp"
 #include "runner/tune.hpp"
 #include "system/process.hpp"
 
@@ -102,21 +101,19 @@ int run(int argc, char** argv) {
     experiments::tune(load_experiment(config), out, labels, options.tiny);
   });
 
-  VerifyArguments verifying{.tolerance = kDriftTolerance};
+  std::string scores;
+  double tolerance = kDriftTolerance;
   CLI::App* verify =
       add_command("verify", "Rerun jobs in an empty store, and fail if their scores drift",
                   "  rgif-bench verify upsampling results/upsampling/scores.csv --only scene=art "
                   "--only factor=8");
-  verify->add_option("scores", verifying.scores, "The earlier scores.csv")->required();
+  verify->add_option("scores", scores, "The earlier scores.csv")->required();
   add_only(verify, "Only jobs with these values; repeatable");
-  verify->add_option("--tolerance", verifying.tolerance, "Relative")
+  verify->add_option("--tolerance", tolerance, "Relative")
       ->check(CLI::Range(0.0, 1.0))
       ->capture_default_str();
   verify->add_flag("-q,--quiet", options.quiet, "No progress");
-  verify->callback([&] {
-    verifying.config = config;
-    verify_scores(verifying, options);
-  });
+  verify->callback([&] { verify_scores(config, options, scores, tolerance); });
 
   ReportArguments reporting;
   CLI::App* report =

@@ -1,10 +1,8 @@
-#include "report_command.hpp"
+#include "commands.hpp"
 
-#include "committed.hpp"
-#include "report/claim_formats.hpp"
+#include "report/claim_wording.hpp"
 #include "report/drift.hpp"
 #include "report/forest_plot.hpp"
-#include "report/html.hpp"
 #include "report/outputs.hpp"
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"
@@ -14,6 +12,32 @@ namespace rgif::tools {
 using namespace experiments;
 
 namespace {
+
+std::string folder_name(const fs::path& folder) {
+  return (fs::absolute(folder) / "").lexically_normal().parent_path().filename().string();
+}
+
+/// Whether the folder holds a run, or the scores of the bundled experiment that it is named after.
+bool holds_results(const fs::path& folder) {
+  return fs::exists(folder / "run.json") ||
+         (fs::exists(folder / "scores.csv") && is_bundled_experiment(folder_name(folder)));
+}
+
+/// From the folder's store where it has the job, and else from its CSV files.
+Results open_results(const fs::path& folder) {
+  RunIndex index;
+  if (holds_results(folder) && !fs::exists(folder / "run.json")) {
+    const Experiment experiment =
+        load_experiment("configs/experiments/" + folder_name(folder) + ".yaml");
+    Plan plan = plan_jobs(experiment, false);
+    for (Job& job : plan.jobs) leave_out(job, plan, experiment);
+    index = index_of(plan, experiment, folder / "store");
+  } else {
+    index = RunIndex::load(folder);
+  }
+  for (JobEntry& job : index.jobs) job.selected = false;  // A report runs none.
+  return Results::load(folder, index);
+}
 
 /// The folder itself or, if it holds no results and folders in it do, those.
 std::vector<fs::path> result_folders(const fs::path& folder) {
@@ -50,8 +74,7 @@ void add_needed_runs(const std::vector<Claim>& claims, const std::vector<fs::pat
                      std::vector<Results>& runs) {
   const auto add = [&](const std::string& name) {
     for (const fs::path& parent : parents) {
-      const auto named = [&](const Results& run) { return run.name == name; };
-      if (std::none_of(runs.begin(), runs.end(), named) && is_bundled_experiment(name) &&
+      if (std::ranges::count(runs, name, &Results::name) == 0 && is_bundled_experiment(name) &&
           fs::exists(parent / name / "scores.csv"))
         runs.push_back(open_results(parent / name));
     }
