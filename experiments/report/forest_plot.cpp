@@ -109,32 +109,44 @@ std::string forest_marks(const Judgement& judgement) {
   return fmt::format("plot {}\n{}", fmt::join(layers, ", "), data);
 }
 
+/// Gnuplot's commands for the page. Its own margins let the key run into the axis's label.
+std::string forest_page(const std::vector<Judgement>& panels) {
+  // In pixels.
+  constexpr double kLetter = 7.2, kPlotWidth = 400, kGap = 40, kTitle = 40, kAxis = 70, kLine = 20;
+  double labels = 0, rows = 0, key = 0;
+  for (const Judgement& judgement : panels) {
+    const auto sets = static_cast<double>(judgement.comparisons.front().sets.size());
+    rows = std::max(rows, static_cast<double>(judgement.comparisons.size()) * (28 + 8 * sets));
+    if (sets > 0) key = std::max(key, kLine * (sets + 1.5));
+    for (const Comparison& comparison : judgement.comparisons) {
+      const auto letters = static_cast<double>(forest_label(comparison, judgement.rule).size());
+      labels = std::max(labels, kLetter * letters);
+    }
+  }
+  const double left = labels + kGap;
+  const double width = static_cast<double>(panels.size()) * (left + kPlotWidth) + kGap;
+  const double height = kTitle + rows + kAxis + key;
+  return fmt::format(
+      "set encoding utf8\nset terminal svg size {:.0f},{:.0f} background 'white' noenhanced font "
+      "'sans-serif,13'\nset output 'plot.svg'\nset border 1 lc '#444444'\nset tics nomirror out\n"
+      "set errorbars 0\nset key at graph 0, screen {} left top Left reverse samplen 1\n"
+      "set multiplot layout 1,{} margins {},{},{},{} spacing {}\n",
+      width, height, key / height, panels.size(), left / width, 1 - kGap / width,
+      (kAxis + key) / height, 1 - kTitle / height, left / width);
+}
+
 }  // namespace
 
 std::string forest_plot(const Verdict& verdict) {
-  std::string panels;
-  int count = 0;
-  std::size_t height = 0;
-  std::size_t letters = 0;
-  for (const Judgement& judgement : verdict.distinct_judgements()) {
-    if (judgement.finding == Finding::kNotMeasured) continue;
-    panels += forest_frame(judgement, heading_text(verdict, judgement)) + forest_marks(judgement);
-    ++count;
-    const std::size_t sets = judgement.comparisons.front().sets.size();
-    height =
-        std::max(height, (sets > 0 ? 190 : 140) + judgement.comparisons.size() * (24 + 8 * sets));
-    for (const Comparison& comparison : judgement.comparisons)
-      letters = std::max(letters, forest_label(comparison, judgement.rule).size());
-  }
-  if (count == 0) return "";
+  std::vector<Judgement> panels;
+  for (const Judgement& judgement : verdict.distinct_judgements())
+    if (judgement.finding != Finding::kNotMeasured) panels.push_back(judgement);
+  if (panels.empty()) return "";
+  std::string script = forest_page(panels);
+  for (const Judgement& judgement : panels)
+    script += forest_frame(judgement, heading_text(verdict, judgement)) + forest_marks(judgement);
   const ScratchFolder scratch;
-  write_file(
-      scratch.path() / "plot.gp",
-      fmt::format("set encoding utf8\nset terminal svg size {},{} background 'white' noenhanced "
-                  "font 'sans-serif,13'\nset output 'plot.svg'\nset border 1 lc '#444444'\n"
-                  "set tics nomirror out\nset errorbars 0\nset key below Left reverse samplen 1\n"
-                  "set lmargin {}\nset multiplot layout 1,{}\n{}unset multiplot\n",
-                  (380 + 7 * letters) * count, height, 3 + letters * 3 / 4, count, panels));
+  write_file(scratch.path() / "plot.gp", script + "unset multiplot\n");
   run_program({"gnuplot", "--default-settings", "plot.gp"}, scratch.path(), 120);
   return read_file(scratch.path() / "plot.svg");
 }
