@@ -141,7 +141,9 @@ void draw_chart(const Chart& chart, const PlotSpec& spec, const fs::path& folder
   }
   const ScratchFolder scratch;
   write_file(scratch.path() / "plot.gp", chart_script(chart, spec));
-  run_program({"env", "SOURCE_DATE_EPOCH=0", "gnuplot", "--default-settings", "plot.gp"},
+  // Without CAIRO_DEBUG_PDF, Cairo 1.18 compresses the date, and it could not be taken out.
+  run_program({"env", "SOURCE_DATE_EPOCH=0", "CAIRO_DEBUG_PDF=1", "gnuplot", "--default-settings",
+               "plot.gp"},
               scratch.path(), 120);
   prepare_folder(folder);
   const auto drawn = [&](const std::string& extension) {
