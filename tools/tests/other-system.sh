@@ -55,6 +55,8 @@ test_debian13() {
   make_root trixie --variant=apt --include="$("$need" --list build test | paste -sd,)"
   [ "$1" = root ] && return
   mkdir -p "$root/source"
+  # Only the build stays from an earlier run, or a source that is gone would still be compiled.
+  find "$root/source" -mindepth 1 -maxdepth 1 ! -name build -exec rm -rf {} +
   git -C "$source" ls-files -z --cached --others --exclude-standard |
     tar -C "$source" --null --ignore-failed-read -T - -c | tar -C "$root/source" -x
   # The mounts end with their namespace.
