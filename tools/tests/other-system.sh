@@ -48,7 +48,8 @@ test_arm() {
   local qemu=(qemu-aarch64-static -cpu cortex-a72 -L "$root" -E "LD_LIBRARY_PATH=$search")
   /usr/bin/python3 -B "$source/tools/tests/compare_systems.py" "$source/build/bin/rgif" \
     "${qemu[@]}" "$work/build/bin/rgif"
-  "${qemu[@]}" "$work/build/tests/lib_tests"
+  seq 0 $((jobs - 1)) | xargs -P "$jobs" -I {} env GTEST_TOTAL_SHARDS="$jobs" GTEST_SHARD_INDEX={} \
+    "${qemu[@]}" "$work/build/tests/lib_tests"
 }
 
 test_debian13() {
