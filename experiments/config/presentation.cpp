@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 
+#include "config/parsers.hpp"
 #include "metrics/quantities.hpp"
 #include "rgif/error.hpp"
 
@@ -13,21 +14,22 @@ namespace {
 using Jobs = std::vector<Fields>;
 
 std::string parse_field(const Yaml& node, const Jobs& jobs) {
-  if (!node.text().empty()) require_known(jobs, node.location(), node.text());
+  if (!node.text().empty()) located(node, [&] { require_known(jobs, node.text()); });
   return node.text();
 }
 
 std::string parse_label(const Yaml& node, const Jobs& jobs) {
-  if (!node.text().empty()) require_known(jobs, node.location(), "method", {node.text()});
+  if (!node.text().empty()) located(node, [&] { require_known(jobs, "method", {node.text()}); });
   return node.text();
 }
 
 Selection parse_where(const Yaml& node, const Jobs& jobs) {
-  for (const auto& [field, values] : node.entries())
-    require_known(jobs, values.location(), field, values.texts());
-  if (!jobs.empty() && !Selection(node).matches_any(jobs))
+  Selection where(node);
+  for (const auto& rule : where.allowed)
+    located(node[rule.first], [&] { require_known(jobs, rule.first, rule.second); });
+  if (!jobs.empty() && !where.matches_any(jobs))
     node.fail("no job has all of these values at once");
-  return Selection(node);
+  return where;
 }
 
 Exhibit parse_exhibit(const Yaml& node, Names keys, const Jobs& jobs) {
@@ -99,13 +101,13 @@ PanelSpec parse_panel(const Yaml& node, const Jobs& jobs) {
     }
   }
   for (const auto& [scene, detail] : node["zoom"].entries()) {
-    require_known(jobs, node["zoom"].location(), "scene", {scene});
     const std::vector<Yaml> numbers = detail.items();
     if (numbers.size() != 3)
       detail.fail("a zoom is [centre x, centre y, width], as fractions of the image");
     panel.zoom[scene] = {numbers[0].number(0, 1), numbers[1].number(0, 1),
                          numbers[2].number(0.001, 1)};
   }
+  located(node["zoom"], [&] { require_known(jobs, "scene", keys_of(panel.zoom)); });
   panel.crop = node["crop"].flag();
   panel.shaded = node["shaded"].flag();
   panel.per_row = node["per_row"].integer(1, 32, 0);
@@ -137,8 +139,7 @@ bool Selection::matches_any(const Jobs& jobs) const {
   return std::ranges::any_of(jobs, [&](const Fields& job) { return matches(job); });
 }
 
-void require_known(const Jobs& jobs, const std::string& place, const std::string& field,
-                   const Names& values) {
+void require_known(const Jobs& jobs, const std::string& field, const Names& values) {
   if (jobs.empty()) return;
   const auto has_field = [&](const Fields& job) { return job.contains(field); };
   const auto unknown = std::ranges::find_if(values, [&](const std::string& value) {
@@ -150,8 +151,8 @@ void require_known(const Jobs& jobs, const std::string& place, const std::string
     for (const auto& [name, value] : job) known[name].insert(value);
   }
   if (!known.contains(field))
-    reject("{}: no job has a field '{}'; {}", place, field, suggestion(field, keys_of(known)));
-  reject("{}: no job has {} '{}'; {}", place, field, *unknown,
+    reject("no job has a field '{}'; {}", field, suggestion(field, keys_of(known)));
+  reject("no job has {} '{}'; {}", field, *unknown,
          suggestion(*unknown, Names(known[field].begin(), known[field].end())));
 }
 

@@ -86,9 +86,9 @@ struct Presentation {
 /// Whether the quantity depends on the machine and the thread count.
 bool is_time(const std::string& quantity);
 
-/// Rejects a field, or one of these values of it, that no job has. `place` starts the message.
-void require_known(const std::vector<Fields>& jobs, const std::string& place,
-                   const std::string& field, const Names& values = {});
+/// Rejects a field, or one of these values of it, that no job has.
+void require_known(const std::vector<Fields>& jobs, const std::string& field,
+                   const Names& values = {});
 
 /// Given the jobs, it rejects a field, value or method that none of them has.
 Presentation parse_presentation(const Yaml& root, const std::string& name,

@@ -118,7 +118,11 @@ void leave_out(Job& job, const Plan& plan, const Experiment& experiment) {
 void select_jobs(Plan& plan, const Experiment& experiment, const Selection& only) {
   std::vector<Fields> jobs;
   for (const Job& job : plan.jobs) jobs.push_back(job.entry.fields);
-  for (const auto& [field, values] : only.allowed) require_known(jobs, "--only", field, values);
+  try {
+    for (const auto& [field, values] : only.allowed) require_known(jobs, field, values);
+  } catch (const InputError& error) {
+    reject("--only: {}", error.what());
+  }
   if (!only.allowed.empty() && !only.matches_any(jobs))
     reject("--only leaves no job; `rgif-bench run --dry-run` lists them");
   for (Job& job : plan.jobs) {
