@@ -82,7 +82,7 @@ fit: build ## search the numbers of rgif-plus again, into lib/src/plus/fitted.cp
 	$(BENCH) data middlebury-30 middlebury-tof middlebury-park nyu-sample middlebury-2014 kitti tofmark
 	PYTHONPATH=tools/fit /usr/bin/python3 -B -m plus_fit configs/fit/$(or $(FIT),all).yaml \
 	  --data $(or $(RGIF_DATA_DIR),datasets) --jobs $(JOBS) $(FLAGS)
-	clang-format -i lib/src/plus/fitted.cpp lib/src/plus/reading/fitted_kernels.cpp
+	clang-format -i lib/src/plus/reading/fitted_kernels.cpp
 
 bench: build ## the Google Benchmark suite; without FLAGS, it rewrites docs/performance.md's ratios
 	@$(NEED) test
@@ -113,7 +113,7 @@ lint: ## clang-format, clang-tidy, flake8 and mypy
 clang: ## check with Clang 19 that every file compiles by itself
 	@$(NEED) build test clang
 	@cmake --preset clang >/dev/null
-	/usr/bin/python3 tools/compile_alone.py build-clang -j $(JOBS) $(ONLY)
+	JOBS=$(JOBS) tools/check-syntax.sh build-clang $(ONLY)
 
 sanitize: ## the unit tests, built by Clang 19 with the address and undefined-behaviour sanitizers
 	@$(NEED) build test clang

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <opencv2/calib3d.hpp>
 
-#include "baselines/opencv_adapter.hpp"
 #include "baselines/weighted_median.hpp"
 #include "rgif/resample.hpp"
 

@@ -1,11 +1,8 @@
 #include "catalogue/apply.hpp"
 
-#include <algorithm>
-
 #include "catalogue/catalogue.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/enhance.hpp"
-#include "rgif/error.hpp"
 #include "rgif/memory.hpp"
 #include "rgif/stopwatch.hpp"
 #include "rgif/tonemap.hpp"

@@ -1,10 +1,7 @@
 #include "catalogue/catalogue.hpp"
 
-#include <algorithm>
-
 #include "catalogue/method_index.hpp"
 #include "catalogue/tuned.hpp"
-#include "rgif/error.hpp"
 
 namespace rgif::experiments {
 

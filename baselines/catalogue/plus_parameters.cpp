@@ -1,7 +1,5 @@
 #include "catalogue/plus_parameters.hpp"
 
-#include <fmt/format.h>
-
 #include "catalogue/field_parameters.hpp"
 
 namespace rgif::experiments {

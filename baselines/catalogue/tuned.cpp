@@ -1,6 +1,5 @@
 #include "catalogue/tuned.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <cmath>

@@ -1,6 +1,5 @@
-#include "metrics/depth_metrics.hpp"
+#include "metrics/task_metrics.hpp"
 
-#include <algorithm>
 #include <cfloat>
 #include <cmath>
 #include <opencv2/imgproc.hpp>

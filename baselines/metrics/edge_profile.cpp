@@ -1,6 +1,4 @@
-#include "metrics/edge_profile.hpp"
-
-#include <algorithm>
+#include "metrics/task_metrics.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -36,7 +34,7 @@ std::vector<int> find_edges(const cv::Mat_<double>& profile) {
 
 }  // namespace
 
-std::map<std::string, double> edge_profile_scores(const cv::Mat& result, const cv::Mat& truth) {
+Scores edge_profile_scores(const cv::Mat& result, const cv::Mat& truth) {
   const Profile ideal(truth);
   const Profile actual(result);
   const std::vector<int> edges = find_edges(ideal.means);

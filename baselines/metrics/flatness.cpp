@@ -1,10 +1,8 @@
-#include "metrics/flatness.hpp"
+#include "metrics/task_metrics.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
-#include "rgif/error.hpp"
 #include "rgif/holes.hpp"
 
 namespace rgif::experiments {

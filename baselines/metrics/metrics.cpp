@@ -1,15 +1,10 @@
 #include "metrics/metrics.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
-#include "metrics/depth_metrics.hpp"
-#include "metrics/edge_profile.hpp"
-#include "metrics/flatness.hpp"
-#include "metrics/steadiness.hpp"
+#include "metrics/task_metrics.hpp"
 #include "rgif/advice.hpp"
-#include "rgif/error.hpp"
 #include "rgif/holes.hpp"
 #include "rgif/prepare.hpp"
 

@@ -1,12 +1,8 @@
 #include "metrics/quantities.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <cmath>
 
 #include "metrics/metrics.hpp"
-#include "rgif/error.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -1,4 +1,4 @@
-#include "metrics/steadiness.hpp"
+#include "metrics/task_metrics.hpp"
 
 #include <cmath>
 #include <opencv2/imgproc.hpp>

@@ -1,8 +1,5 @@
-#include "metrics/unit_check.hpp"
+#include "metrics/metrics.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <cmath>
 
 #include "rgif/holes.hpp"

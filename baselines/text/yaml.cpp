@@ -1,6 +1,5 @@
 #include "text/yaml.hpp"
 
-#include <fmt/format.h>
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>

@@ -3,9 +3,7 @@
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/yaml.h>
 
-#include <algorithm>
 #include <filesystem>
-#include <optional>
 #include <sstream>
 
 #include "rgif/error.hpp"

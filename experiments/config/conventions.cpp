@@ -1,6 +1,5 @@
 #include "config/conventions.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 namespace rgif::experiments {

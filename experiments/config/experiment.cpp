@@ -1,16 +1,13 @@
 #include "config/experiment.hpp"
 
-#include <fmt/format.h>
 #include <yaml-cpp/yaml.h>
 
-#include <algorithm>
 #include <cmath>
 #include <set>
 
 #include "config/parsers.hpp"
 #include "metrics/metrics.hpp"
 #include "metrics/quantities.hpp"
-#include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "text/bundled.hpp"
 

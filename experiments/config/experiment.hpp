@@ -69,27 +69,31 @@ struct Degradation {
   std::vector<int> seeds{1};
 };
 
-struct DatasetSpec {
+/// What is made of each scene of a dataset.
+struct Preparation {
+  cv::Size size{320, 256};   ///< Of a generated scene.
+  int shrink = 1;            ///< Truth and guide are first made this many times smaller.
+  bool standardise = false;  ///< A raw truth is first made like a benchmark's.
+  bool photographs = false;  ///< The guides are the truths of a task on pictures.
+  bool shadows = false;      ///< In the guides that are made for denoising.
+  bool matcher = false;      ///< The inputs are a stereo matcher's.
+};
+
+struct DatasetSpec : Preparation {
   Yaml node;  ///< For errors that show only once the files are looked at.
   std::string label;
   std::string source;  ///< "synthetic", a manifest's name or path, or empty for a folder.
   fs::path folder;
   Names scenes;  ///< Empty: all.
   Names tuning_scenes;
-  cv::Size size{320, 256};    ///< Of synthetic scenes.
   std::vector<int> crops{0};  ///< Sides of central squares; 0 is the whole.
   std::optional<Degradation> degradation;
   std::vector<double> factors;  ///< Its own, or else the experiment's.
-  int shrink = 1;               ///< Truth and guide are first made this many times smaller.
   /// For a folder: by role, a pattern with {scene}. Empty: the names are recognised.
   std::map<std::string, std::string> patterns;
-  Names without;             ///< Scenes to leave out.
-  bool standardise = false;  ///< A raw truth is first made like a benchmark's.
-  bool photographs = false;  ///< The guides are the truths of a task on pictures.
-  bool shadows = false;      ///< In the guides that are made for denoising.
-  bool matcher = false;      ///< The inputs are a stereo matcher's.
-  bool flat = false;         ///< Each flat rectangle of the manifest is a case.
-  int frames = 1;            ///< Of a synthetic scene.
+  Names without;      ///< Scenes to leave out.
+  bool flat = false;  ///< Each flat rectangle of the manifest is a case.
+  int frames = 1;     ///< Of a synthetic scene.
 };
 
 /// Someone else's method: a folder or manifest of results, or a program.

@@ -1,12 +1,10 @@
 #include "config/presentation.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <set>
 
 #include "config/parsers.hpp"
 #include "metrics/quantities.hpp"
-#include "rgif/error.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -3,8 +3,8 @@
 #include <opencv2/core.hpp>
 
 #include "catalogue/parameters.hpp"
-#include "catalogue/task.hpp"
 #include "text/job_fields.hpp"
+#include "text/task.hpp"
 #include "text/yaml.hpp"
 
 namespace rgif::experiments {

@@ -1,13 +1,5 @@
 #include "datasets/cases.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-
-#include "datasets/manifest.hpp"
-#include "datasets/recipe.hpp"
-#include "rgif/error.hpp"
-
 namespace rgif::experiments {
 namespace {
 
@@ -68,17 +60,9 @@ void require_files(const DatasetSpec& dataset, const Recipe& recipe) {
 /// By name: the scene itself, or one case for each of its flat rectangles.
 std::map<std::string, Recipe> recipes_of(const DatasetSpec& dataset, const Manifest& manifest,
                                          Task task, const std::string& scene) {
-  Recipe recipe{.task = task,
-                .scene = scene,
-                .files = manifest.scenes.at(scene),
-                .size = dataset.size,
-                .conventions = manifest.conventions,
-                .shrink = dataset.shrink,
-                .standardise = dataset.standardise,
-                .photographs = dataset.photographs,
-                .shadows = dataset.shadows || scene.starts_with("shadow"),
-                .matcher = dataset.matcher,
-                .camera = manifest.camera};
+  Recipe recipe{dataset, task, scene, manifest.scenes.at(scene), manifest.conventions};
+  recipe.shadows = dataset.shadows || scene.starts_with("shadow");
+  recipe.camera = manifest.camera;
   int frames = 0;  // A recording's files have the roles "input-00", "guide-00" and so on.
   while (recipe.files.contains(fmt::format("input-{:02}", frames))) ++frames;
   frames = std::max(frames, dataset.frames);

@@ -1,16 +1,13 @@
 #include "datasets/degrade.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <opencv2/calib3d.hpp>
 #include <opencv2/imgcodecs.hpp>
 #include <opencv2/imgproc.hpp>
 
 #include "datasets/painting.hpp"
-#include "rgif/error.hpp"
 #include "rgif/holes.hpp"
 #include "rgif/resample.hpp"
-#include "rgif/units.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -1,11 +1,10 @@
 #include "datasets/generated.hpp"
 
 #include <cmath>
-#include <functional>
 #include <opencv2/imgproc.hpp>
 
 #include "datasets/painting.hpp"
-#include "metrics/steadiness.hpp"
+#include "metrics/task_metrics.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -1,13 +1,10 @@
-#include <fmt/format.h>
 #include <strings.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <ctime>
 #include <fstream>
 #include <iomanip>
-#include <optional>
 #include <sstream>
 #include <thread>
 

@@ -1,11 +1,8 @@
 #include "datasets/manifest.hpp"
 
-#include <algorithm>
 #include <boost/algorithm/string/case_conv.hpp>
 #include <regex>
 #include <set>
-
-#include "rgif/error.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -1,9 +1,5 @@
 #include "datasets/manifest.hpp"
 
-#include <fmt/format.h>
-
-#include "rgif/error.hpp"
-
 namespace rgif::experiments {
 namespace {
 

@@ -4,7 +4,6 @@
 
 #include "datasets/painting.hpp"
 #include "rgif/enhance.hpp"
-#include "rgif/error.hpp"
 #include "rgif/tonemap.hpp"
 
 namespace rgif::experiments {

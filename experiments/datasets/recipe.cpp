@@ -1,19 +1,12 @@
 #include "datasets/recipe.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
 #include "baselines/interpolation.hpp"
-#include "datasets/degrade.hpp"
 #include "datasets/generated.hpp"
-#include "metrics/flatness.hpp"
-#include "metrics/unit_check.hpp"
-#include "rgif/error.hpp"
+#include "metrics/task_metrics.hpp"
 #include "rgif/holes.hpp"
-#include "rgif/image_io.hpp"
 #include "rgif/resample.hpp"
 #include "system/sha256.hpp"
 

@@ -26,22 +26,15 @@ Reference reference_for(const Scene& scene);
 ImageFile read_values(const fs::path& path, Task task, const Conventions& conventions);
 
 /// All that fixes one case's images.
-struct Recipe {
+struct Recipe : Preparation {
   Task task = Task::kUpsample;
   std::string scene;
   SceneFiles files;  ///< Empty for a generated scene.
-  cv::Size size;     ///< Of a generated scene.
   Conventions conventions;
-  int shrink = 1;
   double factor = 1;
   int crop = 0;
   std::optional<Damage> damage;  ///< Without it, the input is a file.
-  /// As in `DatasetSpec`.
-  bool standardise = false;
-  bool photographs = false;
-  bool shadows = false;
-  bool matcher = false;
-  cv::Rect flat;  ///< Of a case of `Frames::Kind::kFlat`.
+  cv::Rect flat;                 ///< Of a case of `Frames::Kind::kFlat`.
   std::optional<RecordingCamera> camera;
 
   /// "x8" if the scene has an input for the factor; otherwise "input".

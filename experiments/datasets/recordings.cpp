@@ -1,18 +1,14 @@
 #include "datasets/recipe.hpp"
 
-#include <fmt/format.h>
-
 #include <cmath>
 #include <opencv2/core/affine.hpp>
 #include <opencv2/core/quaternion.hpp>
 #include <sstream>
 
 #include "datasets/generated.hpp"
-#include "metrics/steadiness.hpp"
-#include "rgif/error.hpp"
+#include "metrics/task_metrics.hpp"
 #include "rgif/files.hpp"
 #include "rgif/holes.hpp"
-#include "rgif/prepare.hpp"
 
 namespace rgif::experiments {
 namespace {

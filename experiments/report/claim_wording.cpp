@@ -1,9 +1,7 @@
 #include "report/claim_wording.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
 #include <array>
 #include <cctype>
 

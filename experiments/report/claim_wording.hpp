@@ -2,7 +2,7 @@
 
 #include "report/claims.hpp"
 
-/// The sentences of a verdict, as plain text, and the pages that are made of them.
+/// The sentences of a verdict, as plain text, and the pages and plots that are made of them.
 namespace rgif::experiments {
 
 /// "holds", "no real difference", "not measured" and so on.
@@ -34,5 +34,9 @@ std::string comparisons_csv(const std::vector<Verdict>& verdicts);
 /// A section of the report; empty if there are no verdicts. Its plots are images/claim-1.svg
 /// and so on.
 std::string claims_html(const std::vector<Verdict>& verdicts);
+
+/// An SVG with a panel for each of the claim's judgements, and in it a row for each comparison: the
+/// interval that decides, under those of the single sets. Empty if nothing was measured.
+std::string forest_plot(const Verdict& verdict);
 
 }  // namespace rgif::experiments

@@ -1,9 +1,7 @@
 #include "report/claims.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
 #include <set>
 
 #include "config/parsers.hpp"

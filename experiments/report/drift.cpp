@@ -1,7 +1,5 @@
 #include "report/drift.hpp"
 
-#include <fmt/format.h>
-
 #include <set>
 #include <sstream>
 

@@ -1,6 +1,3 @@
-#include "report/forest_plot.hpp"
-
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>

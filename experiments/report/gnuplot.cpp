@@ -1,6 +1,5 @@
-#include "report/gnuplot.hpp"
+#include "report/plot.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "rgif/files.hpp"

@@ -1,13 +1,11 @@
 #include "report/job_files.hpp"
 
 #include <csv.h>
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <functional>
 #include <set>
 
-#include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "system/environment.hpp"
 #include "text/escape.hpp"

@@ -1,14 +1,11 @@
 #include "report/outputs.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <opencv2/imgcodecs.hpp>
 
 #include "report/claim_wording.hpp"
-#include "report/gnuplot.hpp"
 #include "report/job_files.hpp"
 #include "report/panel.hpp"
+#include "report/plot.hpp"
 #include "report/table.hpp"
 #include "rgif/files.hpp"
 #include "rgif/image_io.hpp"

@@ -1,8 +1,5 @@
 #include "report/panel.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <opencv2/imgproc.hpp>
 
 #include "rgif/holes.hpp"

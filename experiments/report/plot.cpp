@@ -1,6 +1,5 @@
 #include "report/plot.hpp"
 
-#include <algorithm>
 #include <functional>
 
 #include "metrics/quantities.hpp"

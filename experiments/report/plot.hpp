@@ -23,4 +23,7 @@ struct Chart {
 
 Chart make_chart(const Results& results, const PlotSpec& spec);
 
+/// Writes FOLDER/NAME.pdf, .svg and .png. A chart without points writes nothing.
+void draw_chart(const Chart& chart, const PlotSpec& spec, const fs::path& folder);
+
 }  // namespace rgif::experiments

@@ -1,9 +1,5 @@
 #include "report/results.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-
 #include "metrics/quantities.hpp"
 #include "report/job_files.hpp"
 #include "rgif/runtime.hpp"

@@ -1,6 +1,5 @@
 #include "report/table.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "text/escape.hpp"

@@ -1,12 +1,7 @@
 #include "runner/job.hpp"
 
-#include <fmt/format.h>
-
-#include "datasets/manifest.hpp"
-#include "metrics/unit_check.hpp"
-#include "rgif/error.hpp"
+#include "metrics/metrics.hpp"
 #include "rgif/files.hpp"
-#include "rgif/image_io.hpp"
 #include "system/process.hpp"
 #include "system/sha256.hpp"
 

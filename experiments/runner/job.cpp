@@ -2,15 +2,11 @@
 
 #include <set>
 #include <tuple>
-#include <utility>
 
-#include "catalogue/apply.hpp"
 #include "catalogue/catalogue.hpp"
 #include "catalogue/method_index.hpp"
 #include "catalogue/plus_parameters.hpp"
 #include "catalogue/summary_json.hpp"
-#include "metrics/metrics.hpp"
-#include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "rgif/runtime.hpp"
 #include "rgif/stopwatch.hpp"

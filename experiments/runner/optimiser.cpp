@@ -1,13 +1,9 @@
 #include "runner/optimiser.hpp"
 
-#include <fmt/format.h>
 #include <nlopt.h>
 
-#include <algorithm>
 #include <cmath>
 #include <exception>
-
-#include "rgif/error.hpp"
 
 namespace rgif::experiments {
 namespace {

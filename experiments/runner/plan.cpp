@@ -1,11 +1,6 @@
 #include "runner/plan.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-
 #include "catalogue/catalogue.hpp"
-#include "rgif/error.hpp"
 
 namespace rgif::experiments {
 namespace {

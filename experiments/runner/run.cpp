@@ -1,12 +1,8 @@
 #include "runner/run.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <deque>
 #include <regex>
 
-#include "rgif/error.hpp"
 #include "rgif/stopwatch.hpp"
 #include "runner/job.hpp"
 #include "system/process.hpp"

@@ -1,12 +1,7 @@
 #include "runner/run.hpp"
 
-#include <fmt/format.h>
-
-#include <limits>
 #include <sstream>
 
-#include "datasets/manifest.hpp"
-#include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "system/process.hpp"
 #include "text/escape.hpp"

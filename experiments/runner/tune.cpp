@@ -1,17 +1,13 @@
 #include "runner/tune.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
 #include <cmath>
 
 #include "catalogue/catalogue.hpp"
-#include "config/parsers.hpp"
 #include "metrics/quantities.hpp"
 #include "rgif/files.hpp"
 #include "runner/optimiser.hpp"
-#include "text/job_fields.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -1,10 +1,8 @@
 #include "runner/tune.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 #include "metrics/quantities.hpp"
-#include "rgif/error.hpp"
 
 namespace rgif::experiments {
 namespace {

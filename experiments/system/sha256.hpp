@@ -1,11 +1,18 @@
 #pragma once
 
+#include <fmt/ranges.h>
+#include <openssl/sha.h>
+
+#include <array>
 #include <string>
-#include <string_view>
 
 namespace rgif::experiments {
 
 /// In lower-case hexadecimal.
-std::string sha256(std::string_view bytes);
+inline std::string sha256(std::string_view bytes) {
+  std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
+  SHA256(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size(), digest.data());
+  return fmt::format("{:02x}", fmt::join(digest, ""));
+}
 
 }  // namespace rgif::experiments

@@ -4,8 +4,7 @@
 #include "catalogue/catalogue.hpp"
 #include "datasets/degrade.hpp"
 #include "datasets/recipe.hpp"
-#include "metrics/flatness.hpp"
-#include "metrics/steadiness.hpp"
+#include "metrics/task_metrics.hpp"
 #include "rgif/files.hpp"
 #include "rgif/holes.hpp"
 #include "rgif/image_io.hpp"
@@ -56,10 +55,12 @@ TEST(Flatness, MeasuresAKnownRoughnessAndHeight) {
 }
 
 Scene generated_recording(const std::string& name, const Damage& damage = {}) {
-  return load_scene({.scene = name,
-                     .size = {96, 64},
-                     .conventions = {.frames = {Frames::Kind::kRecording, 4}},
-                     .damage = damage});
+  Recipe recipe;
+  recipe.scene = name;
+  recipe.size = {96, 64};
+  recipe.conventions.frames = {Frames::Kind::kRecording, 4};
+  recipe.damage = damage;
+  return load_scene(recipe);
 }
 
 cv::Mat plane_of(const cv::Mat& image, int channel) {
@@ -109,8 +110,9 @@ TEST(Flicker, OfWavesOnAStillCameraFallsUnderARunningMean) {
 
 TEST(RealRecordings, FollowTheirInterpolatedPoses) {
   const TemporaryFolder folder;
-  Recipe recipe{.conventions = {.frames = {Frames::Kind::kRecording, 3}},
-                .camera = RecordingCamera{{100, 0, 30, 0, 100, 20, 0, 0, 1}, 1000}};
+  Recipe recipe;
+  recipe.conventions.frames = {Frames::Kind::kRecording, 3};
+  recipe.camera = RecordingCamera{{100, 0, 30, 0, 100, 20, 0, 0, 1}, 1000};
   // Before a wall at 2 m, the camera goes 0.2 m right and 0.1 m on, and turns right by 0.1.
   write_file(
       folder / "poses.txt",

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "metrics/edge_profile.hpp"
 #include "metrics/quantities.hpp"
+#include "metrics/task_metrics.hpp"
 #include "support.hpp"
 
 namespace rgif::test {

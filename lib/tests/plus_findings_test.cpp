@@ -2,7 +2,7 @@
 #include "plus/reading/kernel_weights.hpp"
 #include "plus/reading/observe.hpp"
 #include "plus/reading/shared_noise.hpp"
-#include "prepare/lone_outliers.hpp"
+#include "prepare/measure.hpp"
 #include "room.hpp"
 
 namespace rgif::test {

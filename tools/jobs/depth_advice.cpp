@@ -1,7 +1,6 @@
-#include "jobs/depth_advice.hpp"
+#include "jobs/file_job.hpp"
 
 #include "rgif/advice.hpp"
-#include "rgif/error.hpp"
 #include "rgif/noise.hpp"
 
 namespace rgif::tools {

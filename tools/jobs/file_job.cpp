@@ -1,14 +1,10 @@
 #include "jobs/file_job.hpp"
 
-#include <algorithm>
-
 #include "catalogue/catalogue.hpp"
 #include "catalogue/summary_json.hpp"
-#include "jobs/depth_advice.hpp"
 #include "jobs/frame_files.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/dumps.hpp"
-#include "rgif/error.hpp"
 #include "rgif/files.hpp"
 
 namespace rgif::tools {

@@ -52,4 +52,9 @@ struct JobReport {
 /// failure is thrown too; a frame's is only reported.
 JobReport run_job(FileJob job, const Listener& listener);
 
+/// Adds a note if the paper's method, which is made for heavy noise, was given clean or sparse
+/// depth.
+void advise_on_method(const experiments::Method& method, experiments::Task task,
+                      experiments::Outcome& outcome);
+
 }  // namespace rgif::tools

@@ -1,7 +1,6 @@
 #include "jobs/frame_files.hpp"
 
 #include "rgif/advice.hpp"
-#include "rgif/error.hpp"
 #include "rgif/preview.hpp"
 
 namespace rgif::tools {

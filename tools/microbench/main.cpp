@@ -1,6 +1,5 @@
 // Runs the suite, and writes the ratios of its times.
 // Usage: rgif-microbench [Google Benchmark's flags] [--save TIMES.md PAGE_FOR_RATIOS.md]
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

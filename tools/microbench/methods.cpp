@@ -1,12 +1,10 @@
 // Whole methods. "filter/" starts from prepared floats; the others from a user's arrays.
 #include <algorithm>
-#include <array>
 #include <opencv2/ximgproc/edge_filter.hpp>
 
 #include "baselines/guided.hpp"
 #include "catalogue/apply.hpp"
 #include "catalogue/catalogue.hpp"
-#include "rgif/depth.hpp"
 #include "rgif/filter.hpp"
 #include "rgif/kept_buffers.hpp"
 #include "rgif/plus.hpp"

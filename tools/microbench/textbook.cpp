@@ -49,11 +49,7 @@ cv::Mat textbook_steps(const Problem& problem, const Options& options) {
           matrix.insertBack(i, j) = -s;
         }
       }
-      // The diagonal's place among the row's entries.
-      matrix.valuePtr()[matrix.outerIndexPtr()[i] +
-                        std::min(own.y, radius) *
-                            (std::min(own.x, radius) + std::min(width - 1 - own.x, radius) + 1) +
-                        std::min(own.x, radius)] += diagonal;
+      matrix.coeffRef(i, i) += diagonal;
     }
     matrix.finalize();
     Eigen::ConjugateGradient<Matrix, Eigen::Lower | Eigen::Upper> solver(matrix);

@@ -2,13 +2,10 @@
 #include <opencv2/core/utils/logger.hpp>
 
 #include "catalogue/catalogue.hpp"
-#include "jobs/depth_advice.hpp"
 #include "metrics/metrics.hpp"
-#include "metrics/unit_check.hpp"
 #include "python/conversions.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/dumps.hpp"
-#include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "rgif/limits.hpp"
 #include "rgif/preview.hpp"

@@ -1,14 +1,11 @@
 #include "commands.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <sstream>
 
-#include "datasets/manifest.hpp"
 #include "report/drift.hpp"
 #include "report/outputs.hpp"
-#include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "system/process.hpp"
 

@@ -2,7 +2,6 @@
 #include "entry_point.hpp"
 #include "report/drift.hpp"
 #include "rgif/runtime.hpp"
-#include "runner/run.hpp"
 #include "runner/tune.hpp"
 #include "system/process.hpp"
 

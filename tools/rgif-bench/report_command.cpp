@@ -2,9 +2,7 @@
 
 #include "report/claim_wording.hpp"
 #include "report/drift.hpp"
-#include "report/forest_plot.hpp"
 #include "report/outputs.hpp"
-#include "rgif/error.hpp"
 #include "rgif/files.hpp"
 
 namespace rgif::tools {

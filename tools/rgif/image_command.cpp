@@ -1,10 +1,9 @@
-#include "image_command.hpp"
+#include "commands.hpp"
 
 #include <sstream>
 
 #include "catalogue/catalogue.hpp"
 #include "console.hpp"
-#include "rgif/error.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::tools {

@@ -1,13 +1,9 @@
-#include "listings.hpp"
-
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "catalogue/catalogue.hpp"
 #include "catalogue/tuned.hpp"
-#include "image_command.hpp"
+#include "commands.hpp"
 #include "metrics/metrics.hpp"
-#include "metrics/unit_check.hpp"
 #include "rgif/error.hpp"
 #include "rgif/image_io.hpp"
 #include "text/json.hpp"

@@ -1,6 +1,5 @@
+#include "commands.hpp"
 #include "entry_point.hpp"
-#include "image_command.hpp"
-#include "listings.hpp"
 #include "rgif/advice.hpp"
 
 namespace rgif::tools {

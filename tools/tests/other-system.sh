@@ -81,10 +81,7 @@ test_libcxx() {
   "$need" build test libc++
   cmake -S "$source" --preset lint -B "$work/build" -DCMAKE_CXX_COMPILER=clang++-19 \
     -DCMAKE_CXX_FLAGS='-stdlib=libc++ -Werror'
-  cd "$work/build"
-  ninja -t commands | grep -e ' -c ' | grep -v ' -c [^ ]*/generated/' | sed 's/$/ -fsyntax-only/' |
-    xargs -d '\n' -n 1 -P "$jobs" sh -c
-  echo "Everything compiles with libc++."
+  JOBS=$jobs "$source/tools/check-syntax.sh" "$work/build"
 }
 
 "test_${system//+/x}" "${2:-}"

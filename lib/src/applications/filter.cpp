@@ -3,7 +3,6 @@
 #include <opencv2/imgproc.hpp>
 
 #include "rgif/pipeline.hpp"
-#include "rgif/presets.hpp"
 #include "rgif/restore.hpp"
 
 namespace rgif {

@@ -1,7 +1,5 @@
 #include "rgif/memory.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/system_limits.hpp"

@@ -1,7 +1,6 @@
 #include "rgif/runtime.hpp"
 
 #include <cholmod.h>
-#include <fmt/format.h>
 #include <hwy/highway.h>
 #include <unistd.h>
 

@@ -2,11 +2,9 @@
 
 #include <cmath>
 #include <opencv2/imgproc.hpp>
-#include <utility>
 
 #include "depth/guide_view.hpp"
 #include "rgif/advice.hpp"
-#include "rgif/error.hpp"
 #include "rgif/pipeline.hpp"
 #include "rgif/resample.hpp"
 #include "temporal/running_mean.hpp"

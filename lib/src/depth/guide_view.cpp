@@ -1,12 +1,9 @@
 #include "depth/guide_view.hpp"
 
 #include <cmath>
-#include <string>
-#include <vector>
 
 #include "prepare/measure.hpp"
 #include "rgif/advice.hpp"
-#include "rgif/error.hpp"
 #include "rgif/holes.hpp"
 
 namespace rgif {

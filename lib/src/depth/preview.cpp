@@ -4,7 +4,6 @@
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
-#include "rgif/error.hpp"
 #include "rgif/resample.hpp"
 
 namespace rgif {

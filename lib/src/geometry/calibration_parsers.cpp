@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
-#include <opencv2/core.hpp>
 
 #include "geometry/calibration_text.hpp"
 #include "io/pixels.hpp"

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cctype>
 #include <locale>
-#include <opencv2/core.hpp>
 #include <sstream>
 
 #include "rgif/error.hpp"

@@ -4,7 +4,6 @@
 #include <array>
 #include <cmath>
 #include <opencv2/calib3d.hpp>
-#include <utility>
 
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"

@@ -1,7 +1,6 @@
 #include "geometry/camera_files.hpp"
 
 #include <algorithm>
-#include <filesystem>
 
 #include "rgif/error.hpp"
 #include "rgif/files.hpp"

@@ -2,7 +2,6 @@
 #include <array>
 #include <cmath>
 #include <opencv2/imgproc.hpp>
-#include <vector>
 
 #include "geometry/registration.hpp"
 

@@ -17,8 +17,6 @@
 #include "io/exr_parts.hpp"
 #include "io/formats.hpp"
 #include "io/memory_file.hpp"
-#include "io/pixels.hpp"
-#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "io/formats.hpp"
 #include "rgif/advice.hpp"
-#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {

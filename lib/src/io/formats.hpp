@@ -1,10 +1,7 @@
 #pragma once
 
-#include <opencv2/core.hpp>
-#include <string>
-#include <string_view>
-
-#include "rgif/image_io.hpp"
+#include "io/pixels.hpp"
+#include "rgif/error.hpp"
 
 /// One decoder and one encoder a format, on bytes in memory. Colour is BGR in a `cv::Mat`.
 /// Decoders throw an `InputError` whose message follows "cannot read FILE: ".

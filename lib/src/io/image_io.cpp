@@ -6,10 +6,8 @@
 #include <new>
 
 #include "io/formats.hpp"
-#include "io/pixels.hpp"
 #include "prepare/depth_channels.hpp"
 #include "rgif/advice.hpp"
-#include "rgif/error.hpp"
 #include "rgif/files.hpp"
 
 namespace rgif {

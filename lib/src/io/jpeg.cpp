@@ -10,8 +10,6 @@
 #include <memory>
 
 #include "io/formats.hpp"
-#include "io/pixels.hpp"
-#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {

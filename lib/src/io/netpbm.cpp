@@ -3,8 +3,6 @@
 #include <cstring>
 
 #include "io/formats.hpp"
-#include "io/pixels.hpp"
-#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {

@@ -5,8 +5,6 @@
 #include <memory>
 
 #include "io/formats.hpp"
-#include "io/pixels.hpp"
-#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {

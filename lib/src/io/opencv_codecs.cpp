@@ -6,9 +6,7 @@
 #include <sstream>
 
 #include "io/formats.hpp"
-#include "io/pixels.hpp"
 #include "rgif/advice.hpp"
-#include "rgif/error.hpp"
 
 #ifdef RGIF_IMGCODECS_SONAME  // From cmake/StartUp.cmake, with the symbols of the two functions.
 #include <dlfcn.h>

@@ -5,9 +5,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "io/formats.hpp"
-#include "io/pixels.hpp"
 #include "io/tiff_file.hpp"
-#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {

@@ -1,6 +1,5 @@
 #include "io/tiff_file.hpp"
 
-#include <algorithm>
 #include <array>
 #include <cstdarg>
 #include <cstring>

@@ -3,9 +3,7 @@
 #include <map>
 
 #include "io/formats.hpp"
-#include "io/pixels.hpp"
 #include "rgif/advice.hpp"
-#include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "rgif/image_io.hpp"
 #include "rgif/units.hpp"

@@ -1,7 +1,5 @@
 #include "kernels/algebra.hpp"
 
-#include "kernels/bands.hpp"
-
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "kernels/algebra.cpp"
 #include <hwy/foreach_target.h>

@@ -3,11 +3,9 @@
 #include "kernels/algebra.hpp"
 #include "model/bandwidth.hpp"
 #include "model/memory_plan.hpp"
-#include "model/model.hpp"
 #include "rgif/error.hpp"
 #include "rgif/limits.hpp"
 #include "rgif/linear_solver.hpp"
-#include "rgif/runtime.hpp"
 #include "rgif/stopwatch.hpp"
 #include "rgif/units.hpp"
 

@@ -1,10 +1,7 @@
 #include "model/model.hpp"
 
-#include <algorithm>
-#include <memory>
 #include <utility>
 
-#include "kernels/terms.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif {

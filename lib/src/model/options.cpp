@@ -1,6 +1,5 @@
 #include "rgif/options.hpp"
 
-#include "rgif/error.hpp"
 #include "rgif/fields.hpp"
 #include "rgif/limits.hpp"
 

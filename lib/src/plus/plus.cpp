@@ -1,13 +1,9 @@
 #include "rgif/plus.hpp"
 
-#include <algorithm>
-
 #include "plus/reading/observe.hpp"
 #include "plus/solve/partition.hpp"
 #include "plus/solve/solve.hpp"
 #include "plus/statistics.hpp"
-#include "rgif/error.hpp"
-#include "rgif/fields.hpp"
 #include "rgif/memory.hpp"
 #include "rgif/pipeline.hpp"
 #include "rgif/stopwatch.hpp"

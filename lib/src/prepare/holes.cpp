@@ -1,6 +1,5 @@
 #include "rgif/holes.hpp"
 
-#include <algorithm>
 #include <cfloat>
 #include <memory_resource>
 #include <opencv2/core/hal/hal.hpp>

@@ -1,8 +1,7 @@
-#include "prepare/lone_outliers.hpp"
+#include "prepare/measure.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <vector>
 
 #include "rgif/resample.hpp"
 #include "rgif/runtime.hpp"

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <opencv2/core.hpp>
 
 #include "core/huge_pages.hpp"

@@ -3,7 +3,6 @@
 #include <fmt/ranges.h>
 
 #include "prepare/depth_channels.hpp"
-#include "prepare/lone_outliers.hpp"
 #include "prepare/statistics.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
-#include "prepare/fill_and_enlarge.hpp"
 #include "prepare/measure.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"

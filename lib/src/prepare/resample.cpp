@@ -3,7 +3,7 @@
 #include <cstring>
 
 #include "core/huge_pages.hpp"
-#include "prepare/keys_cubic.hpp"
+#include "prepare/sampler.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif {

@@ -3,10 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "kernels/bands.hpp"
-#include "prepare/keys_cubic.hpp"
+#include "kernels/algebra.hpp"
 #include "rgif/resample.hpp"
-#include "rgif/runtime.hpp"
 
 namespace rgif {
 namespace {

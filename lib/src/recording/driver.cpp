@@ -1,12 +1,10 @@
 #include <algorithm>
 #include <mutex>
 #include <set>
-#include <utility>
 
 #include "recording/settle.hpp"
 #include "rgif/error.hpp"
 #include "rgif/kept_buffers.hpp"
-#include "rgif/recording_driver.hpp"
 
 namespace rgif {
 namespace {

@@ -1,18 +1,14 @@
 #include "rgif/dumps.hpp"
 
 #include <cmath>
-#include <cstdint>
 #include <fstream>
 #include <map>
 #include <sstream>
-#include <vector>
 
 #include "geometry/calibration_text.hpp"
 #include "io/formats.hpp"
-#include "io/pixels.hpp"
 #include "recording/frame_names.hpp"
 #include "rgif/advice.hpp"
-#include "rgif/error.hpp"
 #include "rgif/files.hpp"
 #include "rgif/limits.hpp"
 

@@ -6,7 +6,6 @@
 #include "depth/guide_view.hpp"
 #include "prepare/measure.hpp"
 #include "rgif/dumps.hpp"
-#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {

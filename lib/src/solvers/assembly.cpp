@@ -1,7 +1,6 @@
 #include "solvers/assembly.hpp"
 
 #include <algorithm>
-#include <array>
 #include <numeric>
 #include <optional>
 

@@ -1,11 +1,9 @@
 #include <cholmod.h>
 #include <dlfcn.h>
-#include <fmt/format.h>
 #include <sys/mman.h>
 
 #include <Eigen/CholmodSupport>
 #include <mutex>
-#include <utility>
 
 #include "core/system_limits.hpp"
 #include "rgif/error.hpp"

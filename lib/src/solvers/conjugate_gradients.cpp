@@ -1,13 +1,10 @@
 #include "rgif/conjugate_gradients.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <vector>
 
 #include "kernels/algebra.hpp"
 #include "kernels/stencil_product.hpp"
-#include "rgif/runtime.hpp"
 #include "solvers/sweep.hpp"
 
 // The usual loop waits for a sum over the image twice in each iteration. Here both of its scalars

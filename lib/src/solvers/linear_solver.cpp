@@ -8,7 +8,6 @@
 #include "kernels/stencil_product.hpp"
 #include "rgif/conjugate_gradients.hpp"
 #include "rgif/memory.hpp"
-#include "rgif/runtime.hpp"
 #include "solvers/assembly.hpp"
 
 namespace rgif {

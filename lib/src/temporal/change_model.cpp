@@ -1,7 +1,5 @@
 #include "temporal/change_model.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <span>
 #include <utility>
 

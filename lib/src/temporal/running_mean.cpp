@@ -1,11 +1,7 @@
 #include "temporal/running_mean.hpp"
 
-#include <algorithm>
 #include <array>
-#include <cmath>
-#include <optional>
 #include <utility>
-#include <vector>
 
 #include "rgif/resample.hpp"
 #include "rgif/runtime.hpp"

@@ -1,9 +1,6 @@
 #include "plus/reading/guide_fit.hpp"
 
-#include <algorithm>
-#include <array>
 #include <cmath>
-#include <vector>
 
 #include "plus/statistics.hpp"
 #include "prepare/sampler.hpp"

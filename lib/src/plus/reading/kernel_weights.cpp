@@ -1,9 +1,6 @@
 #include "plus/reading/kernel_weights.hpp"
 
-#include <algorithm>
-#include <array>
 #include <numeric>
-#include <vector>
 
 #include "plus/statistics.hpp"
 #include "rgif/runtime.hpp"

@@ -5,7 +5,8 @@
 
 #include "rgif/sampling.hpp"
 
-/// Which kernel made the samples: a multinomial logistic regression on a few signs.
+/// Which kernel made the samples: a multinomial logistic regression on a few signs,
+///     weight_k = exp(odds_k . signs) / sum_j exp(odds_j . signs)
 namespace rgif::plus {
 
 /// What the runs of samples across depth jumps look like. Both are 0 without jumps.

@@ -1,6 +1,5 @@
 #include "plus/reading/noise_model.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <span>
 

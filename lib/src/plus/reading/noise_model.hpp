@@ -4,9 +4,10 @@
 
 #include "plus/reading/patches.hpp"
 
+/// The samples' standard deviation, as a power of their distance from the camera:
+///     sigma(level) = sigma ((level - origin) / (reference - origin))^power
 namespace rgif::plus {
 
-/// The samples' standard deviation, as a power of their distance from the camera.
 struct NoiseModel {
   float sigma = 0;      ///< At `reference`.
   float power = 0;      ///< 0 for even noise, 2 for triangulated depth, below 0 for disparities.

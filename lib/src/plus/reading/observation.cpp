@@ -1,7 +1,5 @@
 #include "plus/reading/observation.hpp"
 
-#include <algorithm>
-
 #include "prepare/map_rows.hpp"
 
 namespace rgif::plus {

@@ -1,11 +1,6 @@
 #include "plus/reading/observe.hpp"
 
-#include <algorithm>
-#include <utility>
-
 #include "plus/reading/guide_fit.hpp"
-#include "plus/reading/shared_noise.hpp"
-#include "plus/statistics.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {

@@ -1,11 +1,5 @@
 #include "plus/reading/observe.hpp"
 
-#include <algorithm>
-#include <cmath>
-
-#include "plus/reading/shared_noise.hpp"
-#include "plus/statistics.hpp"
-
 namespace rgif::plus {
 namespace {
 

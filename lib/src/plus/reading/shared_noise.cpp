@@ -1,10 +1,8 @@
 #include "plus/reading/shared_noise.hpp"
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 #include <span>
-#include <vector>
 
 #include "plus/statistics.hpp"
 #include "rgif/runtime.hpp"

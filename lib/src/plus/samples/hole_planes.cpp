@@ -1,9 +1,7 @@
 #include "plus/samples/sample_stage.hpp"
 
-#include <algorithm>
 #include <opencv2/imgproc.hpp>
 
-#include "plus/statistics.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {

@@ -1,10 +1,6 @@
 #include "plus/samples/sample_stage.hpp"
 
-#include <algorithm>
-
 #include "plus/reading/guide_fit.hpp"
-#include "plus/reading/shared_noise.hpp"
-#include "plus/statistics.hpp"
 #include "prepare/map_rows.hpp"
 #include "prepare/sampler.hpp"
 

@@ -1,6 +1,5 @@
 #include "plus/samples/sample_stage.hpp"
 
-#include <algorithm>
 #include <numeric>
 
 #include "plus/surfaces/windows.hpp"

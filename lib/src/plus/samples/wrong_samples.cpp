@@ -1,13 +1,9 @@
 #include "plus/samples/sample_stage.hpp"
 
-#include <algorithm>
 #include <cfloat>
-#include <cmath>
 #include <opencv2/calib3d.hpp>
 #include <opencv2/imgproc.hpp>
-#include <vector>
 
-#include "plus/statistics.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {

@@ -1,6 +1,5 @@
 #include "plus/solve/data_term.hpp"
 
-#include <algorithm>
 #include <numbers>
 
 #include "kernels/edge_weights.hpp"

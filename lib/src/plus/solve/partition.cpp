@@ -1,6 +1,5 @@
 #include "plus/solve/partition.hpp"
 
-#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
@@ -8,8 +7,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "plus/statistics.hpp"
-#include "prepare/fill_and_enlarge.hpp"
-#include "rgif/resample.hpp"
+#include "prepare/measure.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {

@@ -1,10 +1,5 @@
 #include "plus/solve/solve.hpp"
 
-#include <algorithm>
-#include <opencv2/imgproc.hpp>
-
-#include "plus/samples/sample_stage.hpp"
-#include "prepare/sampler.hpp"
 #include "rgif/resample.hpp"
 #include "rgif/runtime.hpp"
 

@@ -1,8 +1,5 @@
 #include "plus/solve/solve.hpp"
 
-#include <algorithm>
-#include <opencv2/imgproc.hpp>
-
 #include "plus/surfaces/windows.hpp"
 #include "prepare/map_rows.hpp"
 

@@ -1,9 +1,5 @@
 #include "plus/solve/solve.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include <opencv2/imgproc.hpp>
-
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {

@@ -28,4 +28,21 @@ void run_image_command(experiments::Task task, const ImageArguments& arguments);
 /// "none", or numbers between commas; nothing for an empty text.
 std::optional<std::vector<double>> parse_invalid(const std::string& text);
 
+struct ScoreArguments {
+  std::string result;
+  std::string truth;
+  std::string invalid;
+  std::string kind;  ///< "depth" or "picture"; empty: depth unless the truth has colour.
+  bool json = false;
+  int border = 0;
+  std::string channel;  ///< Of both files; see `ReadOptions`.
+  bool ignore_rotation = false;
+};
+
+void print_scores(const ScoreArguments& arguments);
+
+/// Every method with its parameters, or only the one named. Advanced parameters are shown only
+/// with `all`.
+void print_methods(const std::string& name, bool all);
+
 }  // namespace rgif::tools
