@@ -3,6 +3,7 @@
 import csv
 import json
 import os
+import re
 import shutil
 import subprocess
 import time
@@ -48,6 +49,11 @@ def clone_results(names=None):
     ignored = shutil.ignore_patterns("store", "run.*", "pictures", "report", "quick", "*-tiny")
     for name in names or [""]:
         shutil.copytree(ROOT / "results" / name, Path("results", name), ignore=ignored)
+
+
+def gnuplot_version(svg):
+    """Another version draws the same plot with other bytes."""
+    return re.search(rb"GNUPLOT ([^<]*)", svg)[1]
 
 
 def test_only_reruns_its_rows_and_keeps_the_rest():
@@ -113,7 +119,12 @@ def test_a_fresh_clone_reports_and_redraws_what_is_committed():
     before = contents("results")
     done = bench("report", "results", "--claims-out", "results/claims.md", "--html", "report")
     assert "warning" not in done.stderr and "not measured" not in done.stdout
-    assert [path for path, data in contents("results").items() if before.get(path) != data] == []
+    after = contents("results")
+    changed = [path for path, data in after.items() if before.get(path) != data]
+    plot = next(path for path in before if path.suffix == ".svg")
+    if gnuplot_version(before[plot]) != gnuplot_version(after[plot]):
+        changed = [path for path in changed if path.suffix not in (".svg", ".png", ".pdf")]
+    assert changed == []
     assert "committed scores" in Path("report/index.html").read_text()
 
 
