@@ -203,7 +203,8 @@ Calibration parse_yaml(const std::string& text) {
     std::ptrdiff_t budget = 2 * std::max<std::ptrdiff_t>(std::ssize(text), kShortFile);
     walk_yaml(YAML::Load(text), out, budget);
   } catch (const YAML::Exception& error) {
-    reject("it is not valid YAML: at line {}, {}", error.mark.line + 1, printable(error.msg));
+    reject("it is not valid YAML: at line {}, {}; check its brackets, and indent with spaces alone",
+           error.mark.line + 1, printable(error.msg));
   }
   return std::move(out.entries);
 }
