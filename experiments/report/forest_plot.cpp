@@ -112,10 +112,10 @@ std::string forest_page(const std::vector<Judgement>& panels) {
   constexpr double kLetter = 7.2, kPlotWidth = 400, kGap = 40, kTitle = 40, kAxis = 70, kLine = 20;
   double labels = 0, rows = 0, key = 0;
   for (const Judgement& judgement : panels) {
-    const auto sets = static_cast<double>(judgement.comparisons.front().sets.size());
-    rows = std::max(rows, static_cast<double>(judgement.comparisons.size()) * (28 + 8 * sets));
-    if (sets > 0) key = std::max(key, kLine * (sets + 1.5));
     for (const Comparison& comparison : judgement.comparisons) {
+      const auto sets = static_cast<double>(comparison.sets.size());
+      rows = std::max(rows, static_cast<double>(judgement.comparisons.size()) * (28 + 8 * sets));
+      if (sets > 0) key = std::max(key, kLine * (sets + 1.5));
       const auto letters = static_cast<double>(forest_label(comparison, judgement.rule).size());
       labels = std::max(labels, kLetter * letters);
     }

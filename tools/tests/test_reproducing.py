@@ -128,6 +128,12 @@ def test_a_fresh_clone_reports_and_redraws_what_is_committed():
     assert "committed scores" in Path("report/index.html").read_text()
 
 
+def test_a_forest_plot_with_thin_bars_for_datasets_has_a_key():
+    plots = [path.read_text() for path in ROOT.glob("results/*-plots/*.svg")]
+    with_sets = [text for text in plots if 'stroke-width="1.20"' in text]
+    assert with_sets and all(">pooled<" in text for text in with_sets)
+
+
 def test_claims_that_were_not_measured_keep_their_verdicts_marked():
     clone_results()
     committed = Path("results/claims.md").read_text()
