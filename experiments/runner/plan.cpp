@@ -81,10 +81,8 @@ Plan plan_jobs(const Experiment& experiment, bool tiny) {
         if (tiny && spec.method == nullptr && spec.external.command.empty()) continue;
         const Settings tuned =
             nearest_tuned(spec.tuning, experiment.task, source.factor, source.noise);
-        Job job{{.fields = fields, .synthetic = source.synthetic},
-                &spec,
-                overlay(tuned, chosen),
-                index};
+        const JobEntry entry{.fields = fields, .synthetic = source.synthetic};
+        Job job{entry, &spec, overlay(tuned, chosen), index};
         job.conventions = source.conventions;
         job.conventions.temporal = spec.temporal;
         plan.jobs.push_back(std::move(job));

@@ -1,5 +1,7 @@
 #include "rgif/presets.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <cmath>
 
