@@ -19,8 +19,7 @@
 #include "baselines/scale_map.hpp"
 #include "baselines/usual.hpp"
 #include "baselines/weighted_median.hpp"
-#include "catalogue/field_parameters.hpp"
-#include "catalogue/method.hpp"
+#include "catalogue/rival_options.hpp"
 
 namespace rgif::experiments::methods {
 namespace {
@@ -32,8 +31,7 @@ template <class Input, class RivalOptions>
 Method rival(const char* name, const char* citation, std::vector<Task> tasks,
              cv::Mat (*filter)(const Input&, const RivalOptions&)) {
   const auto run = [filter](const Call& call) {
-    auto options = options_from<RivalOptions>(call.values);
-    options.memory_limit = call.controls.memory_limit;
+    const auto options = rival_options<RivalOptions>(call);
     if constexpr (std::is_same_v<Input, Call>) {
       return filter(call, options);
     } else if constexpr (std::is_same_v<Input, Prepared>) {
