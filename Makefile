@@ -75,14 +75,14 @@ verify: build ## rerun Art at 8x and the synthetic applications against results/
 tune: build ## search every tuned parameter again, into configs/methods
 	for config in configs/tuning/*.yaml; do $(BENCH) tune $$config || exit 1; done
 
-fit: build ## search the numbers of rgif-plus again, into lib/src/plus/fitted.cpp; FIT names the config
+fit: build ## search the numbers of rgif-plus again, into lib/plus/fitted.cpp; FIT names the config
 	@$(NEED) test lint
 	@cmake --preset test >/dev/null
 	cmake --build build -j $(JOBS) --target fit-probe
 	$(BENCH) data middlebury-30 middlebury-tof middlebury-park nyu-sample middlebury-2014 kitti tofmark
 	PYTHONPATH=tools/fit /usr/bin/python3 -B -m plus_fit configs/fit/$(or $(FIT),all).yaml \
 	  --data $(or $(RGIF_DATA_DIR),datasets) --jobs $(JOBS) $(FLAGS)
-	clang-format -i lib/src/plus/reading/fitted_kernels.cpp
+	clang-format -i lib/plus/reading/fitted_kernels.cpp
 
 bench: build ## the Google Benchmark suite; without FLAGS, it rewrites docs/performance.md's ratios
 	@$(NEED) test
@@ -95,7 +95,7 @@ bench: build ## the Google Benchmark suite; without FLAGS, it rewrites docs/perf
 profile: build ## RGIF's phases and hottest functions on Art at 8x
 	@$(NEED) profile
 	@$(BENCH) data middlebury-tof
-	tools/profile.sh build/bin/rgif $(or $(RGIF_DATA_DIR),datasets)/middlebury-tof/art build/profile
+	tools/scripts/profile.sh build/bin/rgif $(or $(RGIF_DATA_DIR),datasets)/middlebury-tof/art build/profile
 
 package: build ## a .deb in build/
 	@$(NEED) package
@@ -103,22 +103,22 @@ package: build ## a .deb in build/
 
 format: ## apply clang-format
 	@$(NEED) lint
-	tools/check-style.sh --fix
+	tools/scripts/check-style.sh --fix
 
 lint: ## clang-format, clang-tidy, flake8 and mypy
 	@$(NEED) build test lint
 	@cmake --preset lint >/dev/null
-	JOBS=$(JOBS) tools/check-style.sh $(ONLY)
+	JOBS=$(JOBS) tools/scripts/check-style.sh $(ONLY)
 
 clang: ## check with Clang 19 that every file compiles by itself
 	@$(NEED) build test clang
 	@cmake --preset clang >/dev/null
-	JOBS=$(JOBS) tools/check-syntax.sh build-clang $(ONLY)
+	JOBS=$(JOBS) tools/scripts/check-syntax.sh build-clang $(ONLY)
 
 sanitize: ## the unit tests, built by Clang 19 with the address and undefined-behaviour sanitizers
 	@$(NEED) build test clang
 	cmake --preset sanitize
-	cmake --build build-sanitize -j $(JOBS) --target lib_tests baselines_tests experiments_tests
+	cmake --build build-sanitize -j $(JOBS) --target unit-tests
 	GTEST_FILTER='-$(TOO_LONG_TO_SANITIZE)' \
 	  ctest --test-dir build-sanitize --output-on-failure -j $(JOBS) -R '_tests$$'
 
@@ -128,7 +128,7 @@ fuzz: ## fuzz the decoders of every file format for SECONDS (default 20)
 	cmake --build build-fuzz -j $(JOBS) --target decoders-fuzzer
 	mkdir -p build-fuzz/corpus
 	build-fuzz/bin/decoders-fuzzer -max_total_time=$(or $(SECONDS),20) -max_len=2048 -verbosity=0 \
-	  -print_final_stats=1 -artifact_prefix=build-fuzz/ build-fuzz/corpus lib/fuzz/seeds \
+	  -print_final_stats=1 -artifact_prefix=build-fuzz/ build-fuzz/corpus lib/io/fuzz/seeds \
 	  2>build-fuzz/log || { tail -n 60 build-fuzz/log; exit 1; }
 	@grep executed_units build-fuzz/log
 
@@ -138,7 +138,7 @@ coverage: ## the lines that the tests reach; fails under 90% of lib/, baselines/
 	cmake --build build-coverage -j $(JOBS)
 	find build-coverage -name '*.gcda' -delete
 	ctest --test-dir build-coverage --output-on-failure -j $(JOBS)
-	tools/report-coverage.sh build-coverage
+	tools/scripts/report-coverage.sh build-coverage
 
 test-install: package ## use the .deb, the CMake package, FetchContent and pip from outside the checkout
 	@$(NEED) test

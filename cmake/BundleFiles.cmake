@@ -5,8 +5,8 @@ foreach(file IN LISTS FILES)
   string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
   string(APPEND entries "  {\"${name}\", \"${bytes}\"},\n")
 endforeach()
-file(WRITE ${OUTPUT} "#include \"text/bundled.hpp\"
-const rgif::experiments::BundledFiles& rgif::experiments::bundled_files() {
+file(WRITE ${OUTPUT} "#include \"catalogue/text/bundled.hpp\"
+const rgif::BundledFiles& rgif::catalogue::bundled_files() {
   static const BundledFiles files{\n${entries}};
   return files;
 }

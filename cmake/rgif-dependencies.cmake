@@ -1,13 +1,34 @@
-# The libraries that rgif links, for its own build and for a project that finds it installed.
-# The includer defines the macro `rgif_find`, as find_package(REQUIRED) or as find_dependency.
-set(rgif_missing)
-rgif_find(OpenCV 4.5 COMPONENTS core imgproc imgcodecs calib3d video)
-rgif_find(fmt 8.1)
-find_package(hwy QUIET)
-if(NOT hwy_FOUND OR hwy_VERSION VERSION_LESS 1.0)
-  list(APPEND rgif_missing "Highway 1.0 or later (where the system's is older, as on Ubuntu 22.04, \
-build and install Highway from its source with CMake, and put that prefix in CMAKE_PREFIX_PATH)")
-endif()
+# The libraries that each part of rgif links, for its own build and for a project that finds it
+# installed.
+
+# Each part stands on the one before it.
+set(RGIF_PARTS core plus depth io recording)
+
+# Sets `result` to the parts that the components need; to all if none is named.
+function(rgif_parts_for result)
+  set(wanted ${ARGN})
+  set(parts)
+  foreach(part IN LISTS RGIF_PARTS)
+    list(APPEND parts ${part})
+    list(REMOVE_ITEM wanted ${part})
+    if(ARGN AND NOT wanted)
+      break()
+    endif()
+  endforeach()
+  if(wanted)
+    list(JOIN RGIF_PARTS ", " known)
+    message(FATAL_ERROR "rgif has no component ${wanted}; use one of ${known}")
+  endif()
+  set(${result} ${parts} PARENT_SCOPE)
+endfunction()
+
+# find_package, which adds the `description` to rgif_missing if it fails.
+macro(rgif_find description package)
+  find_package(${package} ${ARGN} QUIET)
+  if(NOT ${package}_FOUND)
+    list(APPEND rgif_missing "${description}")
+  endif()
+endmacro()
 
 # Defines rgif::MODULE. The shared opencv_video and opencv_ximgproc load many libraries, at every
 # start, for functions that nothing here calls. From the static archive, where there is one beside
@@ -25,7 +46,6 @@ function(rgif_import_opencv module)
   add_library(rgif::${module} INTERFACE IMPORTED)
   target_link_libraries(rgif::${module} INTERFACE ${library} opencv_imgproc opencv_core)
 endfunction()
-rgif_import_opencv(video)
 
 # The others have no CMake package everywhere. No find module is used for them, since a parent
 # project's FindCHOLMOD or FindTIFF would take its place and define other targets.
@@ -63,17 +83,35 @@ if(CHOLMOD_OPENBLAS_LIBRARY AND NOT RGIF_openblas_LIBRARY)
   set(RGIF_openblas_LIBRARY ${CHOLMOD_OPENBLAS_LIBRARY})
 endif()
 
-rgif_import(cholmod cholmod.h CHOLMOD 3.0)
-rgif_import(openblas cblas.h openblas 0.3.20)
-rgif_import(png png.h libpng 1.6)
-rgif_import(jpeg jpeglib.h libjpeg 2.1)
-rgif_import(tiff tiffio.h libtiff-4 4.3)
-rgif_import(webp webp/decode.h libwebp 1.2)
-rgif_import(webpmux webp/mux.h libwebpmux 1.2)
-rgif_import(exif libexif/exif-data.h libexif 0.6.24)
-rgif_import(zip zip.h libzip 1.7)
-rgif_import(yaml-cpp yaml-cpp/yaml.h yaml-cpp 0.7)
-rgif_import(OpenEXR ImfHeader.h OpenEXR 2.5 IlmImf)  # Its name before version 3.
-rgif_import(Iex IexBaseExc.h OpenEXR 2.5)
-rgif_import(Imath ImathBox.h Imath 2.5)
-list(JOIN rgif_missing ", " rgif_missing)
+# Finds what one part links, and adds what it lacks to the list rgif_missing.
+macro(rgif_find_libraries part)
+  if("${part}" STREQUAL "core")
+    rgif_find("OpenCV 4.5 or later (core and imgproc)" OpenCV 4.5 COMPONENTS core imgproc)
+    rgif_find("fmt 8.1 or later" fmt 8.1)
+    find_package(hwy QUIET)
+    if(NOT hwy_FOUND OR hwy_VERSION VERSION_LESS 1.0)
+      list(APPEND rgif_missing "Highway 1.0 or later (where the system's is older, as on Ubuntu 22.04, \
+build and install Highway from its source with CMake, and put that prefix in CMAKE_PREFIX_PATH)")
+    endif()
+    rgif_import(cholmod cholmod.h CHOLMOD 3.0)
+    rgif_import(openblas cblas.h openblas 0.3.20)
+  elseif("${part}" STREQUAL "depth")
+    rgif_find("OpenCV's calib3d and video" OpenCV 4.5 COMPONENTS core imgproc calib3d video)
+    if(OpenCV_FOUND)
+      rgif_import_opencv(video)
+    endif()
+  elseif("${part}" STREQUAL "io")
+    rgif_find("OpenCV's imgcodecs" OpenCV 4.5 COMPONENTS core imgproc calib3d video imgcodecs)
+    rgif_import(png png.h libpng 1.6)
+    rgif_import(jpeg jpeglib.h libjpeg 2.1)
+    rgif_import(tiff tiffio.h libtiff-4 4.3)
+    rgif_import(webp webp/decode.h libwebp 1.2)
+    rgif_import(webpmux webp/mux.h libwebpmux 1.2)
+    rgif_import(exif libexif/exif-data.h libexif 0.6.24)
+    rgif_import(zip zip.h libzip 1.7)
+    rgif_import(yaml-cpp yaml-cpp/yaml.h yaml-cpp 0.7)
+    rgif_import(OpenEXR ImfHeader.h OpenEXR 2.5 IlmImf)  # Its name before version 3.
+    rgif_import(Iex IexBaseExc.h OpenEXR 2.5)
+    rgif_import(Imath ImathBox.h Imath 2.5)
+  endif()
+endmacro()

@@ -16,6 +16,13 @@ add_custom_target(rgif_commit
   BYPRODUCTS ${generated}/commit.cpp VERBATIM)
 set_source_files_properties(${generated}/commit.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
+# What the `rgif` command and Python link too. They see no other folder of the harness.
+file(GLOB metrics CONFIGURE_DEPENDS metrics/*.cpp)
+add_library(rgif_metrics STATIC ${metrics})
+rgif_configure(rgif_metrics)
+rgif_offer_folder(rgif_metrics PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/metrics)
+target_link_libraries(rgif_metrics PUBLIC rgif_catalogue opencv_imgproc)
+
 file(GLOB harness CONFIGURE_DEPENDS config/*.cpp datasets/*.cpp report/*.cpp runner/*.cpp
                                     store/*.cpp system/*.cpp)
 add_library(rgif_experiments STATIC ${harness} ${generated}/commit.cpp)
@@ -24,7 +31,7 @@ rgif_batch_by_folder(rgif_experiments)
 add_dependencies(rgif_experiments rgif_commit)
 target_compile_options(rgif_experiments PRIVATE $<$<CONFIG:Release>:-O1>)  # Nothing here is hot.
 target_include_directories(rgif_experiments PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(rgif_experiments PUBLIC rgif_catalogue rgif_metrics opencv_imgcodecs
+target_link_libraries(rgif_experiments PUBLIC rgif_catalogue rgif_metrics rgif_rivals opencv_imgcodecs
                                               Boost::headers OpenSSL::Crypto ${NLOPT_LIBRARY} ${CSV_LIBRARY})
 
 rgif_add_tests(experiments_tests rgif_experiments)

@@ -4,6 +4,7 @@
 
 #include <csignal>
 #include <cstring>
+#include <iostream>
 #include <opencv2/core.hpp>
 #include <opencv2/core/utils/logger.hpp>
 
@@ -11,7 +12,8 @@
 
 namespace rgif::tools {
 
-int run_command_line(CLI::App& app, int argc, char** argv, const char* on_interrupt) {
+int run_command_line(CLI::App& app, int argc, char** argv, Spelling spelling,
+                     const char* on_interrupt) {
   static const char* farewell = on_interrupt;
   for (const int signal : {SIGINT, SIGTERM}) {
     std::signal(signal, [](int received) {
@@ -22,6 +24,8 @@ int run_command_line(CLI::App& app, int argc, char** argv, const char* on_interr
   }
   std::signal(SIGXFSZ, SIG_IGN);  // A quota then fails the write, as a full disk does.
   cv::utils::logging::setLogLevel(cv::utils::logging::LOG_LEVEL_ERROR);
+  // OpenCV prints a decoder's failed assertion there, and our own message says it better.
+  std::cerr.setstate(std::ios::failbit);
   app.set_version_flag("--version", app.get_name() + " " RGIF_VERSION);
   app.require_subcommand(1);
 
@@ -29,13 +33,14 @@ int run_command_line(CLI::App& app, int argc, char** argv, const char* on_interr
       "out of memory; pass a lower --memory-limit, or use a smaller image";
   const auto report = [&](const char* message, int status) {
     std::fflush(stdout);
-    fmt::print(stderr, "{}: {}\n", app.get_name(), message);
+    fmt::print(stderr, "{}: {}\n", app.get_name(), spelled(message, spelling));
     return status;
   };
   try {
     app.parse(argc, argv);
     return std::fflush(stdout) == 0 ? 0 : report("cannot write to standard output", 1);
   } catch (const CLI::ParseError& error) {
+    std::cerr.clear();
     return app.exit(error) == 0 ? 0 : 2;
   } catch (const InputError& error) {
     return report(error.what(), 2);

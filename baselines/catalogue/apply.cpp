@@ -1,13 +1,13 @@
 #include "catalogue/apply.hpp"
 
 #include "catalogue/catalogue.hpp"
+#include "core/base/memory.hpp"
+#include "core/base/stopwatch.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/enhance.hpp"
-#include "rgif/memory.hpp"
-#include "rgif/stopwatch.hpp"
 #include "rgif/tonemap.hpp"
 
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 namespace {
 
 bool has_sharp_edges(const Method& method) {
@@ -54,7 +54,7 @@ void add_warnings(const Method& method, const Request& request, Outcome& outcome
   if (tiles > 1) {
     outcome.remarks.warnings.push_back(fmt::format(
         "the memory limit forced {} tiles, so the result differs from the untiled one; {}", tiles,
-        advise({"raise memory_limit", "raise --memory-limit", "raise memory_limit="})));
+        advice::kMemoryLimit));
   }
   for (const Parameter& parameter : method.parameters) {
     if (!parameter.dropped || !outcome.settings.contains(parameter.name)) continue;
@@ -164,4 +164,4 @@ Outcome apply_method(const Method& method, const Request& request, const Setting
   return all;
 }
 
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

@@ -3,7 +3,7 @@
 #include "catalogue/method.hpp"
 #include "rgif/depth.hpp"
 
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 
 /// A task on images as the user has them.
 struct Request {
@@ -25,6 +25,8 @@ struct Request {
   /// For `apply_method`: the image, the guide and the result hold so many frames of one stream,
   /// each below the one before.
   int frames = 1;
+  /// Those frames are a recording, and share what the method reads from a few of them.
+  bool settles = false;
 
   /// How many times larger the guide is.
   [[nodiscard]] double factor() const;
@@ -68,4 +70,4 @@ class Stream {
 /// units and alpha as a C++ caller's does.
 Outcome apply_method(const Method& method, const Request& request, const Settings& settings);
 
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

@@ -3,7 +3,7 @@
 #include "catalogue/method_index.hpp"
 #include "catalogue/tuned.hpp"
 
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 
 const std::vector<Method>& all_methods() {
   static const std::vector<Method> methods = [] {
@@ -61,4 +61,4 @@ std::string honest_label(const Method& method, const std::string& label) {
   return method.approximation ? label + " (approximation)" : label;
 }
 
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

@@ -2,7 +2,7 @@
 
 #include "catalogue/method.hpp"
 
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 
 /// Sorted by name.
 const std::vector<Method>& all_methods();
@@ -20,4 +20,4 @@ Settings complete_settings(const Method& method, Task task, double factor,
 /// The method's name, or a label for it, marked if the method is an approximation.
 std::string honest_label(const Method& method, const std::string& label);
 
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

@@ -1,15 +1,19 @@
 #pragma once
 
-#include <algorithm>
+#include <vector>
 
 #include "catalogue/parameters.hpp"
-#include "rgif/fields.hpp"
+#include "core/base/fields.hpp"
 
 /// Parameters made from the list that an options struct keeps of its own fields, and the way back.
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 
-/// Each field's present value is its default.
+/// The present value of each number and switch is its default.
 std::vector<Parameter> parameters_of(const Fields& fields);
+
+/// For parameters whose defaults follow from the task or the input.
+std::vector<Parameter> without_defaults(std::vector<Parameter> parameters);
+
 /// Sets the fields that `values` has.
 void assign(const Fields& fields, const Values& values);
 
@@ -26,17 +30,4 @@ AnyOptions options_from(const Values& values) {
   return options;
 }
 
-/// For an enumeration, with its names in the order of its enumerators.
-template <class NameList>
-Parameter choice_of(const char* name, const NameList& names, const char* help) {
-  return Parameter::choice(name, {names.begin(), names.end()}, help);
-}
-
-template <class NameList, class Enum>
-void assign_choice(const char* name, const NameList& names, Enum& field, const Values& values) {
-  if (!values.has(name)) return;
-  field =
-      static_cast<Enum>(std::find(names.begin(), names.end(), values.text(name)) - names.begin());
-}
-
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

@@ -4,11 +4,11 @@
 #include <memory>
 
 #include "catalogue/parameters.hpp"
+#include "catalogue/task.hpp"
 #include "rgif/pipeline.hpp"
 #include "rgif/summary.hpp"
-#include "text/task.hpp"
 
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 
 /// How to run, and what to record besides the result. A method ignores what it cannot offer.
 struct Controls {
@@ -76,4 +76,4 @@ struct Method {
   std::string code_hash;  ///< Filled in by the catalogue.
 };
 
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

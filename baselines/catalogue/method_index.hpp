@@ -3,7 +3,7 @@
 #include <vector>
 
 /// What cmake/IndexMethods.cmake generates.
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 
 struct Method;
 
@@ -13,13 +13,13 @@ struct IndexedMethod {
 };
 std::vector<IndexedMethod> method_index();
 
+/// Of the code outside the methods that a score or a file depends on.
 struct CodeHashes {
-  const char* enhance;
-  const char* tonemap;
   const char* metrics;
-  const char* reading;  ///< Of image files, on which another program's result depends.
-  const char* stream;   ///< All that a frame of a recording can reach, such as time and geometry.
+  const char* reading;    ///< Of image files, on which another program's result depends.
+  const char* datasets;   ///< Reading, generating and degrading a case's images.
+  const char* recording;  ///< Reading, settling and writing a recording's frames.
 };
 CodeHashes code_hashes();
 
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

@@ -6,7 +6,7 @@
 
 #include "rgif/error.hpp"
 
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 
 Settings overlay(const Settings& under, Settings over) {
   over.insert(under.begin(), under.end());
@@ -62,4 +62,4 @@ std::string Parameter::canonical(const std::string& value) const {
 
 double Values::real(const std::string& name) const { return parse_number(text(name)).value_or(0); }
 
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

@@ -2,9 +2,9 @@
 
 #include <map>
 
-#include "text/words.hpp"
+#include "catalogue/text/words.hpp"
 
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 
 /// Parameter values by name, as text.
 using Settings = std::map<std::string, std::string>;
@@ -56,4 +56,4 @@ class Values {
   Settings settings_;
 };
 
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

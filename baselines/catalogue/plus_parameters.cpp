@@ -1,8 +1,9 @@
 #include "catalogue/plus_parameters.hpp"
 
 #include "catalogue/field_parameters.hpp"
+#include "plus/option_fields.hpp"
 
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 namespace {
 
 /// The findings that are no numbers, of a `PlusSummary` or of settled `PlusOptions`.
@@ -16,14 +17,7 @@ Settings choices_in(const Findings& findings) {
 }  // namespace
 
 std::vector<Parameter> plus_parameters() {
-  std::vector<Parameter> parameters{
-      choice_of("sampling", kSamplingNames, "how each sample was made; default auto"),
-      choice_of("edges", kEdgesNames, "sharp is for point clouds; default soft"),
-      choice_of("quantity", kQuantityNames, "distance is solved in inverse depth; default auto")};
-  for (const PlusFinding& finding : kPlusFindings)
-    parameters.push_back(
-        Parameter::real(finding.name, {}, finding.low, finding.high, finding.help));
-  for (const Parameter& parameter : parameters_of<PlusOptions>()) parameters.push_back(parameter);
+  std::vector<Parameter> parameters = parameters_of<PlusOptions>();
   for (const bool dropped : {false, true}) {
     for (const std::string& name : dropped ? dropped_plus_number_names() : plus_number_names()) {
       parameters.push_back(Parameter::real(name.c_str(), {}, 1 / PlusOptions::kMaxScaling,
@@ -38,12 +32,6 @@ std::vector<Parameter> plus_parameters() {
 
 PlusOptions plus_options(const Values& values, bool fast, std::size_t memory_limit) {
   auto options = options_from<PlusOptions>(values);
-  for (const PlusFinding& finding : kPlusFindings) {
-    if (values.has(finding.name)) options.*finding.given = values.real(finding.name);
-  }
-  assign_choice("quantity", kQuantityNames, options.quantity, values);
-  assign_choice("sampling", kSamplingNames, options.sampling, values);
-  assign_choice("edges", kEdgesNames, options.edges, values);
   for (const std::string& name : plus_number_names()) {
     if (values.has(name)) options.scaling[name] = values.real(name);
   }
@@ -75,4 +63,4 @@ cv::Mat run_plus(const Call& call, bool fast) {
   return image;
 }
 
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

@@ -4,7 +4,7 @@
 #include "rgif/plus.hpp"
 
 /// What the entries that run rgif-plus share.
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 
 std::vector<Parameter> plus_parameters();
 PlusOptions plus_options(const Values& values, bool fast, std::size_t memory_limit);
@@ -16,4 +16,4 @@ Settings settled_plus_settings(const Values& values, const std::vector<PlusSumma
 /// Runs it in the call's workspace, and leaves what it read from the input in the call's notes.
 cv::Mat run_plus(const Call& call, bool fast);
 
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

@@ -3,7 +3,7 @@
 #include "catalogue/field_parameters.hpp"
 #include "catalogue/method.hpp"
 
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 
 /// A rival's options, from the call's parameters and its memory limit.
 template <class RivalOptions>
@@ -13,4 +13,4 @@ RivalOptions rival_options(const Call& call) {
   return options;
 }
 
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

@@ -2,7 +2,7 @@
 
 #include "rgif/runtime.hpp"
 
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 
 Json summary_json(const Method& method, const Outcome& outcome) {
   Json json{{"method", method.name},          {"approximation", method.approximation},
@@ -35,4 +35,4 @@ Json summary_json(const Method& method, const Outcome& outcome) {
   return json;
 }
 
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

@@ -4,10 +4,10 @@
 
 #include <cmath>
 
-#include "text/bundled.hpp"
-#include "text/yaml.hpp"
+#include "catalogue/text/bundled.hpp"
+#include "catalogue/text/yaml.hpp"
 
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 
 Tuning parse_tuning(const Yaml& file) {
   if (file.is_map() && !file["task"])
@@ -88,4 +88,4 @@ Settings nearest_tuned(const Tuning& tuning, Task task, double factor, double no
   return nearest;
 }
 
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

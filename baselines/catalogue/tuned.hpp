@@ -1,10 +1,10 @@
 #pragma once
 
 #include "catalogue/parameters.hpp"
-#include "text/task.hpp"
+#include "catalogue/task.hpp"
 
 /// The files in configs/methods, which `rgif-bench tune` writes.
-namespace rgif::experiments {
+namespace rgif::inline catalogue {
 
 class Yaml;
 
@@ -31,4 +31,4 @@ const Tuning& bundled_tuning(const std::string& name);
 /// The settings for this task with the nearest factor and, among those, the nearest noise.
 Settings nearest_tuned(const Tuning& tuning, Task task, double factor, double noise);
 
-}  // namespace rgif::experiments
+}  // namespace rgif::inline catalogue

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "catalogue/text/yaml.hpp"
 #include "metrics/frames.hpp"
-#include "text/yaml.hpp"
 
 namespace rgif::experiments {
 

@@ -4,8 +4,8 @@
 #include <regex>
 #include <set>
 
+#include "catalogue/text/bundled.hpp"
 #include "config/parsers.hpp"
-#include "text/bundled.hpp"
 
 namespace rgif::experiments {
 namespace {

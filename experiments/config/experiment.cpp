@@ -5,11 +5,11 @@
 #include <cmath>
 #include <set>
 
+#include "catalogue/text/bundled.hpp"
 #include "config/parsers.hpp"
+#include "io/files.hpp"
 #include "metrics/metrics.hpp"
 #include "metrics/quantities.hpp"
-#include "rgif/files.hpp"
-#include "text/bundled.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -5,10 +5,10 @@
 #include <optional>
 
 #include "catalogue/method.hpp"
+#include "catalogue/text/yaml.hpp"
 #include "catalogue/tuned.hpp"
 #include "config/conventions.hpp"
 #include "system/folders.hpp"
-#include "text/yaml.hpp"
 
 namespace rgif::experiments {
 

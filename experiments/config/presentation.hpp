@@ -3,9 +3,9 @@
 #include <opencv2/core.hpp>
 
 #include "catalogue/parameters.hpp"
-#include "text/job_fields.hpp"
-#include "text/task.hpp"
-#include "text/yaml.hpp"
+#include "catalogue/task.hpp"
+#include "catalogue/text/yaml.hpp"
+#include "config/job_fields.hpp"
 
 namespace rgif::experiments {
 

@@ -5,9 +5,9 @@
 #include <opencv2/imgcodecs.hpp>
 #include <opencv2/imgproc.hpp>
 
+#include "core/prepare/holes.hpp"
+#include "core/prepare/resample.hpp"
 #include "datasets/painting.hpp"
-#include "rgif/holes.hpp"
-#include "rgif/resample.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -8,10 +8,10 @@
 #include <sstream>
 #include <thread>
 
+#include "core/base/stopwatch.hpp"
 #include "datasets/manifest.hpp"
+#include "io/files.hpp"
 #include "rgif/error.hpp"
-#include "rgif/files.hpp"
-#include "rgif/stopwatch.hpp"
 #include "system/process.hpp"
 #include "system/sha256.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "catalogue/task.hpp"
 #include "datasets/recipe.hpp"
-#include "text/task.hpp"
 
 /// Scenes whose truth is exact, since they are generated.
 namespace rgif::experiments {

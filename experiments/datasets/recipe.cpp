@@ -3,11 +3,11 @@
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
-#include "baselines/interpolation.hpp"
+#include "core/prepare/holes.hpp"
+#include "core/prepare/resample.hpp"
 #include "datasets/generated.hpp"
 #include "metrics/task_metrics.hpp"
-#include "rgif/holes.hpp"
-#include "rgif/resample.hpp"
+#include "rivals/interpolation.hpp"
 #include "system/sha256.hpp"
 
 namespace rgif::experiments {

@@ -5,10 +5,10 @@
 #include <opencv2/core/quaternion.hpp>
 #include <sstream>
 
+#include "core/prepare/holes.hpp"
 #include "datasets/generated.hpp"
+#include "io/files.hpp"
 #include "metrics/task_metrics.hpp"
-#include "rgif/files.hpp"
-#include "rgif/holes.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "report/claim_wording.hpp"
-#include "text/escape.hpp"
+#include "system/escape.hpp"
 
 namespace rgif::experiments {
 namespace {

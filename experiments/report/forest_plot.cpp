@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "io/files.hpp"
 #include "metrics/quantities.hpp"
 #include "report/claim_wording.hpp"
-#include "rgif/files.hpp"
+#include "system/escape.hpp"
 #include "system/process.hpp"
-#include "text/escape.hpp"
 
 namespace rgif::experiments {
 namespace {

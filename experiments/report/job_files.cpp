@@ -6,9 +6,9 @@
 #include <functional>
 #include <set>
 
-#include "rgif/files.hpp"
+#include "io/files.hpp"
 #include "system/environment.hpp"
-#include "text/escape.hpp"
+#include "system/escape.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -2,16 +2,16 @@
 
 #include <opencv2/imgcodecs.hpp>
 
+#include "catalogue/text/bundled.hpp"
+#include "io/files.hpp"
 #include "report/claim_wording.hpp"
 #include "report/job_files.hpp"
 #include "report/panel.hpp"
 #include "report/plot.hpp"
 #include "report/table.hpp"
-#include "rgif/files.hpp"
 #include "rgif/image_io.hpp"
+#include "system/escape.hpp"
 #include "system/sha256.hpp"
-#include "text/bundled.hpp"
-#include "text/escape.hpp"
 
 namespace rgif::experiments {
 namespace {

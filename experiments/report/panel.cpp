@@ -2,10 +2,10 @@
 
 #include <opencv2/imgproc.hpp>
 
-#include "rgif/holes.hpp"
+#include "core/prepare/holes.hpp"
+#include "core/prepare/resample.hpp"
 #include "rgif/prepare.hpp"
 #include "rgif/preview.hpp"
-#include "rgif/resample.hpp"
 #include "rgif/tonemap.hpp"
 
 namespace rgif::experiments {

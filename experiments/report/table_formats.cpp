@@ -2,7 +2,7 @@
 
 #include <fmt/ranges.h>
 
-#include "text/escape.hpp"
+#include "system/escape.hpp"
 
 namespace rgif::experiments {
 namespace {

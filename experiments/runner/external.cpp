@@ -1,7 +1,7 @@
 #include "runner/job.hpp"
 
+#include "io/files.hpp"
 #include "metrics/metrics.hpp"
-#include "rgif/files.hpp"
 #include "system/process.hpp"
 #include "system/sha256.hpp"
 

@@ -7,9 +7,9 @@
 #include "catalogue/method_index.hpp"
 #include "catalogue/plus_parameters.hpp"
 #include "catalogue/summary_json.hpp"
-#include "rgif/files.hpp"
+#include "core/base/stopwatch.hpp"
+#include "io/files.hpp"
 #include "rgif/runtime.hpp"
-#include "rgif/stopwatch.hpp"
 #include "system/environment.hpp"
 #include "system/process.hpp"
 #include "system/sha256.hpp"
@@ -188,10 +188,6 @@ Json method_identity(Job& job, const Experiment& experiment, const Scene& scene,
   job.settings = complete_settings(*method, experiment.task, factor, job.settings);
   Json identity{
       {"method", method->name}, {"code", method->code_hash}, {"record", job.spec->record}};
-  if (experiment.task == Task::kEnhance) identity["task_code"] = code_hashes().enhance;
-  if (experiment.task == Task::kTonemap) identity["task_code"] = code_hashes().tonemap;
-  if (job.conventions.frames.kind == Frames::Kind::kRecording)
-    identity["stream_code"] = code_hashes().stream;
   // A trace is scored while the method runs, so it cannot be scored again from the output.
   if (contains(job.spec->record, "trace"))
     identity["trace"] = {job.entry.truth, code_hashes().metrics, job.conventions.score_key()};

@@ -3,7 +3,7 @@
 #include <deque>
 #include <regex>
 
-#include "rgif/stopwatch.hpp"
+#include "core/base/stopwatch.hpp"
 #include "runner/job.hpp"
 #include "system/process.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <sstream>
 
-#include "rgif/files.hpp"
+#include "io/files.hpp"
+#include "system/escape.hpp"
 #include "system/process.hpp"
-#include "text/escape.hpp"
 
 namespace rgif::experiments {
 namespace {

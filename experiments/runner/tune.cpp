@@ -5,8 +5,8 @@
 #include <cmath>
 
 #include "catalogue/catalogue.hpp"
+#include "io/files.hpp"
 #include "metrics/quantities.hpp"
-#include "rgif/files.hpp"
 #include "runner/optimiser.hpp"
 
 namespace rgif::experiments {

@@ -4,8 +4,8 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include "io/files.hpp"
 #include "rgif/error.hpp"
-#include "rgif/files.hpp"
 #include "rgif/image_io.hpp"
 #include "system/sha256.hpp"
 

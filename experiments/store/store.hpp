@@ -2,9 +2,9 @@
 
 #include <opencv2/core.hpp>
 
+#include "catalogue/text/json.hpp"
+#include "config/job_fields.hpp"
 #include "system/folders.hpp"
-#include "text/job_fields.hpp"
-#include "text/json.hpp"
 
 namespace rgif::experiments {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/json.hpp"
+#include "catalogue/text/json.hpp"
 
 namespace rgif::experiments {
 

@@ -2,8 +2,8 @@
 
 #include <cstdlib>
 
+#include "io/files.hpp"
 #include "rgif/error.hpp"
-#include "rgif/files.hpp"
 
 namespace rgif::experiments {
 

@@ -18,8 +18,8 @@
 #include <sstream>
 #include <thread>
 
+#include "core/base/stopwatch.hpp"
 #include "rgif/error.hpp"
-#include "rgif/stopwatch.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <functional>
 
+#include "catalogue/text/words.hpp"
 #include "system/folders.hpp"
-#include "text/words.hpp"
 
 namespace rgif::experiments {
 

@@ -1,12 +1,12 @@
 #include "catalogue/catalogue.hpp"
 
-#include "baselines/guided.hpp"
 #include "catalogue/apply.hpp"
 #include "catalogue/field_parameters.hpp"
 #include "catalogue/tuned.hpp"
 #include "datasets/degrade.hpp"
 #include "datasets/generated.hpp"
 #include "metrics/metrics.hpp"
+#include "rivals/guided.hpp"
 #include "support.hpp"
 
 namespace rgif::test {

@@ -6,7 +6,7 @@
 #include "datasets/generated.hpp"
 #include "datasets/manifest.hpp"
 #include "datasets/recipe.hpp"
-#include "rgif/files.hpp"
+#include "io/files.hpp"
 #include "rgif/image_io.hpp"
 #include "runner/job.hpp"
 #include "support.hpp"

@@ -2,11 +2,11 @@
 #include <opencv2/imgproc.hpp>
 
 #include "catalogue/catalogue.hpp"
+#include "core/prepare/holes.hpp"
 #include "datasets/degrade.hpp"
 #include "datasets/recipe.hpp"
+#include "io/files.hpp"
 #include "metrics/task_metrics.hpp"
-#include "rgif/files.hpp"
-#include "rgif/holes.hpp"
 #include "rgif/image_io.hpp"
 #include "runner/plan.hpp"
 #include "support.hpp"

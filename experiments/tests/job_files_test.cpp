@@ -1,9 +1,9 @@
 #include <gmock/gmock.h>
 
+#include "io/files.hpp"
 #include "made_up_results.hpp"
 #include "report/drift.hpp"
 #include "rgif/error.hpp"
-#include "rgif/files.hpp"
 
 namespace rgif::experiments {
 namespace {

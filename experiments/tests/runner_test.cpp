@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
 #include "catalogue/method_index.hpp"
+#include "io/files.hpp"
 #include "rgif/error.hpp"
-#include "rgif/files.hpp"
 #include "runner/job.hpp"
 #include "runner/plan.hpp"
 #include "runner/run.hpp"

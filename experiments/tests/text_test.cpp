@@ -1,6 +1,6 @@
+#include "catalogue/text/yaml.hpp"
 #include "support.hpp"
-#include "text/escape.hpp"
-#include "text/yaml.hpp"
+#include "system/escape.hpp"
 
 namespace rgif::test {
 namespace {

@@ -1,7 +1,8 @@
+#include "catalogue/wording.hpp"
 #include "jobs/file_job.hpp"
 
+#include "core/prepare/noise.hpp"
 #include "rgif/advice.hpp"
-#include "rgif/noise.hpp"
 
 namespace rgif::tools {
 namespace {
@@ -29,14 +30,13 @@ const char* unsuited_because(const DepthResult& result) {
 
 }  // namespace
 
-void advise_on_method(const experiments::Method& method, experiments::Task task,
-                      experiments::Outcome& outcome) {
-  if (method.name != "rgif" || task != experiments::Task::kUpsample || !outcome.depth) return;
+void advise_on_method(const Method& method, Task task, Outcome& outcome) {
+  if (method.name != "rgif" || task != Task::kUpsample || !outcome.depth) return;
   if (const char* kind = unsuited_because(*outcome.depth)) {
     outcome.remarks.notes.push_back(
         fmt::format("this depth map is {}, and the paper's method is for dense, noisy ones; {} "
-                    "would do better",
-                    kind, advise({"rgif::depth", "`rgif depth`", "rgif.depth"})));
+                    "do better",
+                    kind, front_end_advice::kUseDepth));
   }
 }
 

@@ -2,15 +2,15 @@
 
 #include "catalogue/catalogue.hpp"
 #include "catalogue/summary_json.hpp"
+#include "catalogue/wording.hpp"
+#include "io/files.hpp"
 #include "jobs/frame_files.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/dumps.hpp"
-#include "rgif/files.hpp"
 
 namespace rgif::tools {
 namespace {
 
-using namespace experiments;
 namespace fs = std::filesystem;
 
 /// Refuses an output that this task and method will not make.
@@ -18,8 +18,7 @@ void require_outputs_possible(const FileJob& job, const Method& method) {
   const Outputs& outputs = job.outputs;
   const Task task = job.request.task;
   if (outputs.image.empty() && outputs.cloud.empty() && outputs.preview.empty())
-    reject("there is nothing to write; {}",
-           advise({"name an output", "pass -o FILE", "pass output="}));
+    reject("there is nothing to write; {}", front_end_advice::kOutput);
   if (!outputs.base.empty() && task != Task::kEnhance) reject("only enhance has a base layer");
   if (!(outputs.cloud.empty() && outputs.preview.empty()) && task != Task::kUpsample)
     reject("only depth and upsample have a cloud and a preview");
@@ -52,9 +51,8 @@ void require_files_writable(const FileJob& job) {
     for (const fs::path& input : {job.inputs.input, job.inputs.guide, job.inputs.confidence}) {
       std::error_code ignored;
       if (!job.overwrite_input && fs::equivalent(input, output, ignored)) {
-        reject(
-            "{} is an input too; choose another name, or {}", output.string(),
-            advise({"set overwrite_input", "pass --overwrite-input", "pass overwrite_input=True"}));
+        reject("{} is an input too; choose another name, or {}", output.string(),
+               advice::kOverwriteInput);
       }
     }
     const fs::path place = fs::weakly_canonical(fs::absolute(output));

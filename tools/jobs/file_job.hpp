@@ -20,8 +20,8 @@ struct Outputs {
 
 struct FileJob {
   std::string method;
-  experiments::Settings settings;
-  experiments::Request request;  ///< All but its images.
+  Settings settings;
+  Request request;  ///< All but its images.
   Frame inputs;
   Outputs outputs;
   std::filesystem::path summary;
@@ -54,7 +54,6 @@ JobReport run_job(FileJob job, const Listener& listener);
 
 /// Adds a note if the paper's method, which is made for heavy noise, was given clean or sparse
 /// depth.
-void advise_on_method(const experiments::Method& method, experiments::Task task,
-                      experiments::Outcome& outcome);
+void advise_on_method(const Method& method, Task task, Outcome& outcome);
 
 }  // namespace rgif::tools

@@ -2,18 +2,18 @@
 
 #include "catalogue/catalogue.hpp"
 #include "catalogue/plus_parameters.hpp"
+#include "catalogue/text/json.hpp"
+#include "catalogue/text/yaml.hpp"
+#include "catalogue/wording.hpp"
+#include "core/base/stopwatch.hpp"
+#include "io/files.hpp"
 #include "jobs/frame_files.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
-#include "rgif/files.hpp"
-#include "rgif/stopwatch.hpp"
-#include "text/json.hpp"
-#include "text/yaml.hpp"
 
 namespace rgif::tools {
 namespace {
 
-using namespace experiments;
 namespace fs = std::filesystem;
 
 std::string lower_extension(const fs::path& path) {
@@ -44,8 +44,7 @@ void require_output_folders(const FileJob& job) {
         {".png", ".tif", ".tiff", ".npy", ".pfm", ".exr", ".jpg", ".ply"}, lower_extension(folder));
     if (!fs::is_directory(folder) && (fs::exists(folder) || named_like_a_file)) {
       reject("{} is a recording, so {} must be a folder too; to choose their format, {}",
-             job.inputs.input.string(), folder.string(),
-             advise({"set format", "pass --format EXT", "pass format="}));
+             job.inputs.input.string(), folder.string(), front_end_advice::kFormat);
     }
   }
   if (!job.format.empty()) require_format_holds("FRAME" + extension_for(job, {}), {1, 1}, 1);

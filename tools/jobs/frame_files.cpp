@@ -1,14 +1,11 @@
 #include "jobs/frame_files.hpp"
 
+#include "catalogue/wording.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/preview.hpp"
 
 namespace rgif::tools {
 namespace {
-
-using experiments::Outcome;
-using experiments::Request;
-using experiments::Task;
 
 void require_outputs_fit(const FileJob& job, const Request& request, const Outputs& outputs) {
   const bool depth = reads_depth(request, job.settings);
@@ -44,7 +41,7 @@ FrameReading reading_of(const FileJob& job) {
   return {{content, job.channel, job.rotate}, job.guide_channel, job.raw};
 }
 
-Outcome work_on_frame(const FileJob& job, experiments::Stream& stream, const FrameImages& frame,
+Outcome work_on_frame(const FileJob& job, Stream& stream, const FrameImages& frame,
                       const Outputs& outputs) {
   const Frame& files = frame.files;
   Request request = job.request;
@@ -53,10 +50,9 @@ Outcome work_on_frame(const FileJob& job, experiments::Stream& stream, const Fra
   request.input = frame.with_masks(request.input);
   if (request.task == Task::kFilter && !request.guide.empty() &&
       request.guide.size() != request.image.size()) {
-    reject("{} is {} x {} but {} is {} x {}; they must have one size, or use {}",
-           files.input.string(), request.image.cols, request.image.rows, files.guide.string(),
-           request.guide.cols, request.guide.rows,
-           advise({"rgif::upsample", "`rgif upsample`", "upsample"}));
+    reject("{} is {} x {} but {} is {} x {}; they must have one size, or {}", files.input.string(),
+           request.image.cols, request.image.rows, files.guide.string(), request.guide.cols,
+           request.guide.rows, front_end_advice::kUseUpsample);
   }
   require_outputs_fit(job, request, outputs);
   try {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "jobs/file_job.hpp"
-#include "rgif/recording_driver.hpp"
+#include "recording/driver.hpp"
 
 /// The steps of a job: on a recording, and on one frame's images.
 namespace rgif::tools {
@@ -13,11 +13,11 @@ FrameReading reading_of(const FileJob& job);
 
 /// Refuses outputs whose format cannot hold the result before the work. An `InputError` names the
 /// files.
-experiments::Outcome work_on_frame(const FileJob& job, experiments::Stream& stream,
-                                   const FrameImages& frame, const Outputs& outputs);
+Outcome work_on_frame(const FileJob& job, Stream& stream, const FrameImages& frame,
+                      const Outputs& outputs);
 
 /// Returns a warning for each loss.
 std::vector<std::string> write_frame(const FileJob& job, const FrameImages& frame,
-                                     const experiments::Outcome& outcome, const Outputs& outputs);
+                                     const Outcome& outcome, const Outputs& outputs);
 
 }  // namespace rgif::tools

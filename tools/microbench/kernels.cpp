@@ -1,7 +1,7 @@
 // Each kernel and each solver, by size, radius, threads and instruction set.
 #include <fmt/format.h>
 
-#include "model/bandwidth.hpp"
+#include "core/model/bandwidth.hpp"
 #include "rgif/linear_solver.hpp"
 #include "rgif/presets.hpp"
 #include "rgif/runtime.hpp"

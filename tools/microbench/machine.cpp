@@ -10,7 +10,7 @@
 #define HWY_TARGET_INCLUDE "machine.cpp"
 #include <hwy/foreach_target.h>
 
-#include "kernels/simd-inl.hpp"
+#include "core/kernels/simd-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace rgif::tools::HWY_NAMESPACE {

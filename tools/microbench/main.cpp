@@ -8,8 +8,8 @@
 #include <malloc.h>
 #endif
 
+#include "io/files.hpp"
 #include "rgif/error.hpp"
-#include "rgif/files.hpp"
 #include "rgif/runtime.hpp"
 #include "system/environment.hpp"
 #include "workload.hpp"

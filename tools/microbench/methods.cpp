@@ -2,13 +2,13 @@
 #include <algorithm>
 #include <opencv2/ximgproc/edge_filter.hpp>
 
-#include "baselines/guided.hpp"
 #include "catalogue/apply.hpp"
 #include "catalogue/catalogue.hpp"
 #include "rgif/filter.hpp"
 #include "rgif/kept_buffers.hpp"
 #include "rgif/plus.hpp"
 #include "rgif/presets.hpp"
+#include "rivals/guided.hpp"
 #include "textbook.hpp"
 #include "workload.hpp"
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 
+#include "catalogue/wording.hpp"
 #include "jobs/file_job.hpp"
 #include "rgif/error.hpp"
 
@@ -82,19 +83,19 @@ inline Rig to_rig(const py::dict& options) {
 }
 
 /// `options` has the keywords that rgif/_options.py has checked, and no others.
-inline experiments::Request to_request(const std::string& task, const py::dict& options) {
+inline Request to_request(const std::string& task, const py::dict& options) {
   const auto number = [&](const char* key) { return item_of<double>(options, key); };
   const auto flag = [&](const char* key) { return item_of<bool>(options, key).value_or(false); };
-  experiments::Request request{.task = experiments::task_named(task),
-                               .input = {.invalid = item_of<Numbers>(options, "invalid"),
-                                         .keep_holes = flag("keep_holes"),
-                                         .stretch = flag("stretch")},
-                               .is_depth = flag("depth"),
-                               .amount = number("amount"),
-                               .exposure = number("exposure"),
-                               .saturation = number("saturation"),
-                               .rig = to_rig(options),
-                               .cloud = flag("cloud")};
+  Request request{.task = task_named(task),
+                  .input = {.invalid = item_of<Numbers>(options, "invalid"),
+                            .keep_holes = flag("keep_holes"),
+                            .stretch = flag("stretch")},
+                  .is_depth = flag("depth"),
+                  .amount = number("amount"),
+                  .exposure = number("exposure"),
+                  .saturation = number("saturation"),
+                  .rig = to_rig(options),
+                  .cloud = flag("cloud")};
   if (const auto range = item_of<Numbers>(options, "range")) {
     if (range->size() != 2) reject("range must be (low, high)");
     request.input.range = {range->front(), range->back()};
@@ -121,7 +122,8 @@ inline py::list from_texts(const std::vector<std::string>& texts) {
 
 /// (notes, warnings)
 inline py::tuple from_remarks(const Remarks& remarks) {
-  return py::make_tuple(from_texts(remarks.notes), from_texts(remarks.warnings));
+  const Remarks worded = spelled(remarks, Spelling::kKeywords);
+  return py::make_tuple(from_texts(worded.notes), from_texts(worded.warnings));
 }
 
 inline py::dict from_problems(const std::vector<FrameProblem>& problems) {

@@ -2,11 +2,11 @@
 #include <opencv2/core/utils/logger.hpp>
 
 #include "catalogue/catalogue.hpp"
+#include "io/files.hpp"
 #include "metrics/metrics.hpp"
 #include "python/conversions.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/dumps.hpp"
-#include "rgif/files.hpp"
 #include "rgif/limits.hpp"
 #include "rgif/preview.hpp"
 #include "rgif/runtime.hpp"
@@ -169,9 +169,12 @@ py::dict describe_methods() {
 }
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11's signature.
-void translate_opencv_error(std::exception_ptr thrown) {
+void translate_error(std::exception_ptr thrown) {
   try {
     if (thrown) std::rethrow_exception(thrown);
+  } catch (const InputError& error) {
+    // The translators that were registered earlier get what this one throws.
+    throw InputError(spelled(error.what(), Spelling::kKeywords));
   } catch (const cv::Exception& error) {
     if (error.code == cv::Error::StsNoMem)
       return PyErr_SetString(PyExc_MemoryError, "out of memory");
@@ -185,9 +188,8 @@ void translate_opencv_error(std::exception_ptr thrown) {
 PYBIND11_MODULE(_core, module) {
   py::register_exception<InputError>(module, "InputError", PyExc_ValueError);
   py::register_exception<MemoryError>(module, "TooLargeError", PyExc_MemoryError);
-  py::register_local_exception_translator(translate_opencv_error);
+  py::register_local_exception_translator(translate_error);
   cv::utils::logging::setLogLevel(cv::utils::logging::LOG_LEVEL_ERROR);
-  set_caller(Caller::kPython);
   module.attr("version") = RGIF_VERSION;
   module.attr("max_pixels") = kMaxPixels;
   py::class_<ArrayStream>(module, "Stream")

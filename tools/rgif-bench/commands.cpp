@@ -4,9 +4,9 @@
 
 #include <sstream>
 
+#include "io/files.hpp"
 #include "report/drift.hpp"
 #include "report/outputs.hpp"
-#include "rgif/files.hpp"
 #include "system/process.hpp"
 
 namespace rgif::tools {

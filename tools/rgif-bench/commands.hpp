@@ -4,8 +4,6 @@
 
 namespace rgif::tools {
 
-using experiments::Names;
-
 /// Runs the jobs and then, unless other shards are still to come, makes the tables and figures.
 void run_experiment(const std::string& config, experiments::RunOptions options,
                     const std::string& shard);

@@ -138,7 +138,7 @@ int run(int argc, char** argv) {
   data->add_option("datasets", sources, "Names or manifest files; default: all bundled");
   data->callback([&] { fetch_datasets(sources); });
   return run_command_line(
-      app, argc, argv,
+      app, argc, argv, Spelling::kKeys,
       "\nrgif-bench: interrupted; finished jobs are stored, so run the same command to resume\n");
 }
 

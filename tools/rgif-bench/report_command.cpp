@@ -1,9 +1,9 @@
 #include "commands.hpp"
 
+#include "io/files.hpp"
 #include "report/claim_wording.hpp"
 #include "report/drift.hpp"
 #include "report/outputs.hpp"
-#include "rgif/files.hpp"
 
 namespace rgif::tools {
 

@@ -23,7 +23,7 @@ struct ImageArguments {
   bool quiet = false;
 };
 
-void run_image_command(experiments::Task task, const ImageArguments& arguments);
+void run_image_command(Task task, const ImageArguments& arguments);
 
 /// "none", or numbers between commas; nothing for an empty text.
 std::optional<std::vector<double>> parse_invalid(const std::string& text);

@@ -3,8 +3,9 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include "catalogue/wording.hpp"
+#include "core/base/stopwatch.hpp"
 #include "rgif/recording.hpp"
-#include "rgif/stopwatch.hpp"
 #include "rgif/summary.hpp"
 
 namespace rgif::tools {
@@ -49,7 +50,7 @@ class Console {
   }
 
   void line(const std::string& text) {
-    fmt::print(stderr, "{}{}\n", drawn_ ? kClearLine : "", text);
+    fmt::print(stderr, "{}{}\n", drawn_ ? kClearLine : "", spelled(text, Spelling::kFlags));
     drawn_ = false;
   }
 

@@ -9,8 +9,6 @@
 namespace rgif::tools {
 namespace {
 
-using namespace experiments;
-
 Settings settings_from(const ImageArguments& arguments) {
   Settings settings;
   if (!arguments.preset.empty()) settings["preset"] = arguments.preset;

@@ -1,12 +1,12 @@
 #include <fmt/ranges.h>
 
 #include "catalogue/catalogue.hpp"
+#include "catalogue/text/json.hpp"
 #include "catalogue/tuned.hpp"
 #include "commands.hpp"
 #include "metrics/metrics.hpp"
 #include "rgif/error.hpp"
 #include "rgif/image_io.hpp"
-#include "text/json.hpp"
 
 namespace rgif::tools {
 
@@ -18,7 +18,8 @@ void print_scores(const ScoreArguments& arguments) {
   const ImageFile result_file = read_image_file(arguments.result, options);
   const ImageFile truth_file = read_image_file(arguments.truth, options);
   for (const ImageFile* file : {&result_file, &truth_file}) {
-    for (const std::string& note : file->notes) fmt::print(stderr, "note: {}\n", note);
+    for (const std::string& note : file->notes)
+      fmt::print(stderr, "note: {}\n", spelled(note, Spelling::kFlags));
   }
   if (const auto warning = rotation_warning(result_file, truth_file))
     fmt::print(stderr, "warning: {}\n", *warning);

@@ -5,8 +5,6 @@
 namespace rgif::tools {
 namespace {
 
-using experiments::Task;
-
 void add_reading_flags(CLI::App& command, Task task, ImageArguments& arguments) {
   const auto option = [&](const char* name, auto& value, const char* type, const char* help) {
     command.add_option(name, value, help)->type_name(type)->group("Reading");
@@ -113,7 +111,6 @@ int run(int argc, char** argv) {
       "  rgif depth depth.png --guide photo.jpg -o dense.png\n"
       "  rgif tonemap room.hdr -o room.png\n"
       "  rgif depth --help");
-  set_caller(Caller::kCommand);
   ImageArguments depth{.job = {.method = "rgif-plus"}};
   add_image_command(
       app, "depth", Task::kUpsample, depth,
@@ -179,7 +176,8 @@ int run(int argc, char** argv) {
   bool all = false;
   methods->add_flag("--all", all, "Also the advanced parameters");
   methods->callback([&] { print_methods(name, all); });
-  return run_command_line(app, argc, argv, "\nrgif: interrupted; no file is left half written\n");
+  return run_command_line(app, argc, argv, Spelling::kFlags,
+                          "\nrgif: interrupted; no file is left half written\n");
 }
 
 }  // namespace

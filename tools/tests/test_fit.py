@@ -20,7 +20,7 @@ DRAWINGS = {"name": "drawings", "factor": 8, "kernel": "area", "side": 64}
 
 
 def test_the_source_is_written_back_as_it_was_read():
-    assert Probe(PROBE).built.source() == (ROOT / "lib/src/plus/fitted.cpp").read_text()
+    assert Probe(PROBE).built.source() == (ROOT / "lib/plus/fitted.cpp").read_text()
 
 
 def test_the_probe_gives_the_error_of_the_product():

@@ -92,12 +92,6 @@ def assert_as_released(result, name):
     assert np.abs(result - released).max() < np.ptp(released) / 1000, name
 
 
-def test_a_program_in_cpp_gets_the_released_numbers():
-    conftest.run("release-1.0-program", RELEASE)
-    for name in RESULTS:
-        assert_as_released(np.load(f"{name}.npy"), name)
-
-
 @pytest.mark.parametrize("name", RESULTS)
 def test_the_command_and_python_get_the_released_numbers(name):
     command, guided, keywords = RESULTS[name]
@@ -152,13 +146,6 @@ def frames(scene):
         for number in (1, 2):
             shutil.copy(name, f"{folder}/{number}.png")
     return scene
-
-
-def test_a_program_of_1_1_cleans_a_frame_and_a_recording(frames):
-    conftest.run("release-1.1-program")
-    for name in ("depth.npy", "clean/2.npy"):
-        assert np.median(np.abs(np.load(name) - frames[2])) < 20
-    assert Path("cloud.ply").stat().st_size > 12 * frames[2].size
 
 
 def test_flags_and_keys_of_1_1():

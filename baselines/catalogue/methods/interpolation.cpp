@@ -1,7 +1,7 @@
-#include "baselines/interpolation.hpp"
+#include "rivals/interpolation.hpp"
 #include "catalogue/method.hpp"
 
-namespace rgif::experiments::methods {
+namespace rgif::methods {
 
 Method bicubic_entry() {
   return {
@@ -36,4 +36,4 @@ Method nearest_entry() {
   };
 }
 
-}  // namespace rgif::experiments::methods
+}  // namespace rgif::methods

@@ -1,13 +1,13 @@
 #include <algorithm>
 
-#include "baselines/bm3d.hpp"
-#include "baselines/rgdr.hpp"
 #include "catalogue/field_parameters.hpp"
 #include "catalogue/method.hpp"
-#include "rgif/noise.hpp"
-#include "rgif/resample.hpp"
+#include "core/prepare/noise.hpp"
+#include "core/prepare/resample.hpp"
+#include "rivals/bm3d.hpp"
+#include "rivals/rgdr.hpp"
 
-namespace rgif::experiments::methods {
+namespace rgif::methods {
 namespace {
 
 std::vector<Parameter> rgdr_parameters() {
@@ -65,4 +65,4 @@ Method bm3d_rgdr_entry() {
   };
 }
 
-}  // namespace rgif::experiments::methods
+}  // namespace rgif::methods

@@ -1,23 +1,16 @@
 // The entries that run RGIF's engine.
-#include "baselines/wls.hpp"
 #include "catalogue/field_parameters.hpp"
 #include "catalogue/method.hpp"
 #include "rgif/minimise.hpp"
 #include "rgif/presets.hpp"
 #include "rgif/restore.hpp"
+#include "rivals/wls.hpp"
 
-namespace rgif::experiments::methods {
+namespace rgif::methods {
 namespace {
-
-std::vector<Parameter> without_defaults(std::vector<Parameter> parameters) {
-  for (Parameter& parameter : parameters) parameter.initial.clear();
-  return parameters;
-}
 
 /// `parameters`, and then the linear solver's.
 std::vector<Parameter> with_solver_parameters(std::vector<Parameter> parameters) {
-  parameters.push_back(choice_of("solver", kSolverNames, "linear solver"));
-  parameters.push_back(choice_of("preconditioner", kPreconditionerNames, "for eigen-cg"));
   for (const Parameter& parameter : without_defaults(parameters_of<SolverOptions>()))
     parameters.push_back(parameter);
   return parameters;
@@ -26,8 +19,6 @@ std::vector<Parameter> with_solver_parameters(std::vector<Parameter> parameters)
 /// One for each field of `Options`. None has a default: the preset gives it.
 std::vector<Parameter> model_parameters() {
   std::vector<Parameter> parameters = without_defaults(parameters_of<Options>());
-  parameters.push_back(
-      choice_of("bandwidth_rule", kBandwidthRuleNames, "how the bandwidth adapts"));
   return with_solver_parameters(parameters);
 }
 
@@ -35,9 +26,6 @@ std::vector<Parameter> model_parameters() {
 Options with_values(Options options, const Values& values) {
   assign(fields_of(options), values);
   assign(fields_of(options.solver), values);
-  assign_choice("bandwidth_rule", kBandwidthRuleNames, options.bandwidth_rule, values);
-  assign_choice("solver", kSolverNames, options.solver.type, values);
-  assign_choice("preconditioner", kPreconditionerNames, options.solver.preconditioner, values);
   options.validate();
   return options;
 }
@@ -145,4 +133,4 @@ Method wls_entry() {
   };
 }
 
-}  // namespace rgif::experiments::methods
+}  // namespace rgif::methods

@@ -1,6 +1,6 @@
 #include "catalogue/plus_parameters.hpp"
 
-namespace rgif::experiments::methods {
+namespace rgif::methods {
 
 Method rgif_plus_entry() {
   return {
@@ -22,4 +22,4 @@ Method rgif_plus_fast_entry() {
   };
 }
 
-}  // namespace rgif::experiments::methods
+}  // namespace rgif::methods

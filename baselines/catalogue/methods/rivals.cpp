@@ -1,27 +1,27 @@
 // The rivals whose parameters are just the fields of their options.
 #include <type_traits>
 
-#include "baselines/adaptive_manifolds.hpp"
-#include "baselines/ar.hpp"
-#include "baselines/bilateral.hpp"
-#include "baselines/bilateral_solver.hpp"
-#include "baselines/farbman.hpp"
-#include "baselines/fgs.hpp"
-#include "baselines/generalized.hpp"
-#include "baselines/guided.hpp"
-#include "baselines/jbu.hpp"
-#include "baselines/l0.hpp"
-#include "baselines/nlm_wls.hpp"
-#include "baselines/realsense.hpp"
-#include "baselines/reinhard.hpp"
-#include "baselines/rolling_guidance.hpp"
-#include "baselines/rtv.hpp"
-#include "baselines/scale_map.hpp"
-#include "baselines/usual.hpp"
-#include "baselines/weighted_median.hpp"
 #include "catalogue/rival_options.hpp"
+#include "rivals/adaptive_manifolds.hpp"
+#include "rivals/ar.hpp"
+#include "rivals/bilateral.hpp"
+#include "rivals/bilateral_solver.hpp"
+#include "rivals/farbman.hpp"
+#include "rivals/fgs.hpp"
+#include "rivals/generalized.hpp"
+#include "rivals/guided.hpp"
+#include "rivals/jbu.hpp"
+#include "rivals/l0.hpp"
+#include "rivals/nlm_wls.hpp"
+#include "rivals/realsense.hpp"
+#include "rivals/reinhard.hpp"
+#include "rivals/rolling_guidance.hpp"
+#include "rivals/rtv.hpp"
+#include "rivals/scale_map.hpp"
+#include "rivals/usual.hpp"
+#include "rivals/weighted_median.hpp"
 
-namespace rgif::experiments::methods {
+namespace rgif::methods {
 namespace {
 
 using enum Task;
@@ -167,4 +167,4 @@ Method weighted_median_entry() {
                {kDejpeg}, baselines::weighted_median);
 }
 
-}  // namespace rgif::experiments::methods
+}  // namespace rgif::methods

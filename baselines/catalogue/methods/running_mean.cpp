@@ -1,10 +1,10 @@
-#include "baselines/opencv_adapter.hpp"
-#include "baselines/realsense.hpp"
 #include "catalogue/field_parameters.hpp"
 #include "catalogue/method.hpp"
 #include "rgif/plus.hpp"
+#include "rivals/opencv_adapter.hpp"
+#include "rivals/realsense.hpp"
 
-namespace rgif::experiments::methods {
+namespace rgif::methods {
 
 Method running_mean_entry() {
   return {
@@ -30,4 +30,4 @@ Method running_mean_entry() {
   };
 }
 
-}  // namespace rgif::experiments::methods
+}  // namespace rgif::methods

@@ -8,7 +8,6 @@
 #include <string_view>
 #include <vector>
 
-#include "rgif/fields.hpp"
 #include "rgif/prepare.hpp"
 #include "rgif/sampling.hpp"
 
@@ -68,8 +67,6 @@ struct PlusOptions {
   /// Throws an `InputError` that names the first wrong field.
   void validate() const;
 };
-
-Fields fields_of(PlusOptions& options);
 
 /// What `rgif-plus` read from its input.
 struct PlusSummary {

@@ -21,7 +21,7 @@ from .probe import Probe  # noqa: E402
 
 Job = tuple[dict[str, Any], bool, list[int]]  # A group, whether it is fast, and a seed.
 probe_at = cache(Probe)
-SOURCES = Path("lib/src/plus")
+SOURCES = Path("lib/plus")
 
 
 def jobs_of(config: dict[str, Any], turn: int) -> list[Job]:

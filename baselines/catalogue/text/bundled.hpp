@@ -1,0 +1,14 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+
+namespace rgif::inline catalogue {
+
+using BundledFiles = std::map<std::string, std::string_view>;
+
+/// The configs, manifests and report assets compiled into the program, by their path in the source.
+const BundledFiles& bundled_files();
+
+}  // namespace rgif::inline catalogue

@@ -1,0 +1,168 @@
+#include "catalogue/text/yaml_source.hpp"
+
+#include <yaml-cpp/eventhandler.h>
+#include <yaml-cpp/yaml.h>
+
+#include <filesystem>
+#include <sstream>
+
+#include "catalogue/text/words.hpp"
+#include "rgif/error.hpp"
+
+namespace rgif::inline catalogue {
+namespace {
+
+template <class Unit>
+std::optional<std::string> from_code_units(const std::string& bytes, bool big_endian) {
+  if (bytes.size() % sizeof(Unit) != 0) return std::nullopt;
+  std::basic_string<Unit> units(bytes.size() / sizeof(Unit), 0);
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    const std::size_t place = big_endian ? sizeof(Unit) - 1 - i % sizeof(Unit) : i % sizeof(Unit);
+    units[i / sizeof(Unit)] |= static_cast<Unit>(static_cast<unsigned char>(bytes[i])) << 8 * place;
+  }
+  try {
+    // The one conversion in the standard library that is not deprecated.
+    const std::u8string text = std::filesystem::path(units).u8string();
+    return std::string(text.begin(), text.end());
+  } catch (const std::exception&) {
+    return std::nullopt;
+  }
+}
+
+/// Where the quote that opens at `open` closes; the text's end if it never does.
+std::size_t closing_quote(const std::string& text, std::size_t open) {
+  const char quote = text[open];
+  for (std::size_t at = open + 1; at < text.size(); ++at) {
+    const bool escape =
+        quote == '"' ? text[at] == '\\' : text[at] == quote && text[at + 1] == quote;
+    if (escape) {
+      ++at;
+    } else if (text[at] == quote) {
+      return at;
+    }
+  }
+  return text.size();
+}
+
+/// Whether the quoted text is never closed, or holds a line that is laid out as a key or an item
+/// of its own: no deeper than the line on which the quote opens.
+bool swallows_lines(const std::string& text, std::size_t open) {
+  const std::size_t close = closing_quote(text, open);
+  if (close == text.size()) return true;
+  std::istringstream lines(text.substr(open, close - open));
+  std::string line;
+  std::getline(lines, line);
+  if (lines.eof()) return false;
+  const std::size_t start = text.rfind('\n', open) + 1;  // No line break: npos + 1 is 0.
+  const std::size_t own_indent = text.find_first_not_of(" -", start) - start;
+  while (std::getline(lines, line)) {
+    const std::size_t indent = line.find_first_not_of(' ');
+    if (indent > own_indent) continue;
+    const std::string word = line.substr(indent, line.find_first_of(" \r", indent) - indent);
+    if (word == "-" || word.ends_with(':')) return true;
+  }
+  return false;
+}
+
+/// Watches a document's events for its first content and its first runaway quote.
+class SourceWatcher : public YAML::EventHandler {
+ public:
+  explicit SourceWatcher(const std::string& text) : text_(text) {}
+
+  void OnDocumentStart(const YAML::Mark& mark) override { start = mark; }
+  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t /*anchor*/,
+                const std::string& /*value*/) override {
+    has_content = true;
+    auto at = static_cast<std::size_t>(mark.pos);
+    while (at < text_.size() && (text_[at] == '&' || text_[at] == '!'))  // An anchor or a tag.
+      at = text_.find_first_not_of(" \t\r\n", text_.find_first_of(" \t\r\n", at));
+    if (!runaway_line && at < text_.size() && (text_[at] == '"' || text_[at] == '\'') &&
+        swallows_lines(text_, at))
+      runaway_line = mark.line;
+  }
+  void OnDocumentEnd() override {}
+  void OnNull(const YAML::Mark& /*mark*/, YAML::anchor_t /*anchor*/) override {}
+  void OnAlias(const YAML::Mark& /*mark*/, YAML::anchor_t /*anchor*/) override {}
+  void OnSequenceStart(const YAML::Mark& /*mark*/, const std::string& /*tag*/,
+                       YAML::anchor_t /*anchor*/, YAML::EmitterStyle::value /*style*/) override {}
+  void OnSequenceEnd() override {}
+  void OnMapStart(const YAML::Mark& /*mark*/, const std::string& /*tag*/, YAML::anchor_t /*anchor*/,
+                  YAML::EmitterStyle::value /*style*/) override {}
+  void OnMapEnd() override {}
+
+  YAML::Mark start;
+  bool has_content = false;
+  std::optional<int> runaway_line;
+
+ private:
+  const std::string& text_;
+};
+
+/// The file as UTF-8 without a byte-order mark. Nothing if it is broken UTF-16 or UTF-32.
+std::optional<std::string> decoded_yaml(const std::string& bytes) {
+  // As YAML's own rule: a byte-order mark, or the zero bytes of a first character in ASCII.
+  const auto zero = [&](std::size_t at) { return at < bytes.size() && bytes[at] == 0; };
+  const bool big_endian = zero(0) || bytes.starts_with("\xFE\xFF");
+  std::optional<std::string> text = bytes;
+  if (big_endian ? zero(0) && zero(1) : zero(2) && zero(3)) {
+    text = from_code_units<char32_t>(bytes, big_endian);
+  } else if (big_endian || zero(1) || bytes.starts_with("\xFF\xFE")) {
+    text = from_code_units<char16_t>(bytes, big_endian);
+  }
+  if (!text) return std::nullopt;
+  if (text->starts_with("\xEF\xBB\xBF")) text->erase(0, 3);
+  return text->find('\n') == std::string::npos ? replace_all(*text, "\r", "\n") : *text;
+}
+
+/// `line` counts from 0.
+[[noreturn]] void reject_line(const std::string& file, int line, const std::string& message) {
+  reject("{}:{}: {}", file, std::max(line, 0) + 1, message);
+}
+
+/// Rejects a quote that runs over the keys below it, or text after the end of the first document.
+/// Throws yaml-cpp's exceptions for other faults.
+void reject_swallowed_text(const std::string& text, const std::string& file) {
+  std::istringstream stream(text);
+  YAML::Parser parser(stream);
+  SourceWatcher watcher(text);
+  try {
+    parser.HandleNextDocument(watcher);
+  } catch (const YAML::Exception&) {
+    if (!watcher.runaway_line) throw;  // Otherwise the quote is the cause.
+  }
+  if (const auto line = watcher.runaway_line)
+    reject_line(file, *line, "the quote that opens here takes in the lines below it; close it");
+  watcher.has_content = false;
+  const YAML::Mark& start = watcher.start;
+  for (int before = start.pos; parser.HandleNextDocument(watcher); before = start.pos) {
+    if (watcher.has_content)
+      reject_line(file, start.line, "a second YAML document starts here; keep one in each file");
+    // At a stray comma or bracket, the parser yields empty documents without moving on.
+    if (start.pos == before)
+      reject_line(file, start.line, "a stray comma or bracket ends the file here; remove it");
+  }
+}
+
+/// What to tell the user about an error of yaml-cpp's.
+std::string explained(const std::string& error, const std::string& text) {
+  if (text.find("\u00a0") != std::string::npos)
+    return error + "; the file has no-break spaces, as in text copied from a web page: retype them";
+  if (error == YAML::ErrorMsg::BAD_FILE)
+    return "lists or maps are nested past the limit; flatten them";
+  return error + "; this is not valid YAML: check quotes and brackets, and indent with spaces";
+}
+
+}  // namespace
+
+YAML::Node load_yaml(const std::string& bytes, const std::string& file_name) {
+  const std::optional<std::string> text = decoded_yaml(bytes);
+  if (!text) reject_line(file_name, 0, "the file is not valid UTF-16 or UTF-32; save it as UTF-8");
+  try {
+    reject_swallowed_text(*text, file_name);
+    return YAML::Load(*text);
+  } catch (const YAML::Exception& error) {
+    reject_line(file_name, error.mark.line, explained(error.msg, *text));
+  }
+}
+
+}  // namespace rgif::inline catalogue

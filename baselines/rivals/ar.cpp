@@ -1,0 +1,43 @@
+#include "rivals/ar.hpp"
+
+#include "core/base/memory.hpp"
+#include "core/solvers/conjugate_gradients.hpp"
+#include "rgif/runtime.hpp"
+#include "rivals/ar_predictor.hpp"
+#include "rivals/common.hpp"
+
+namespace rgif::baselines {
+
+cv::Mat autoregressive(const Prepared& input, const ArOptions& options) {
+  options.validate();
+  const Grid grid{input.problem.target.size(), ArPredictor::kWindowRadius};
+  if (grid.size.area() == 1) return input.problem.target.clone();
+  require_memory("ar", input.problem,
+                 ArPredictor::bytes(grid) + 8 * plane_bytes(grid) + image_bytes(grid.size, 4),
+                 options.memory_limit);
+  const Plane u(grid, input.problem.target);
+  ArPredictor predictor(u, input.problem.guide, options);
+  const SparseSamples samples = sparse_samples(input);
+  const Plane data_weight(grid, samples.weight, 0, static_cast<float>(options.mu));
+  const auto multiply = [&](const Plane& x, Plane& product) {
+    predictor.multiply(x, product);
+    const int width = grid.size.width;
+    parallel_for(grid.size.height, [&](int y) {
+      float* sum = product.row(y);
+      const float *weight = data_weight.row(y), *value = x.row(y);
+      for (int i = 0; i < width; ++i) sum[i] += weight[i] * value[i];
+    });
+  };
+
+  ConjugateGradients solver(grid);
+  solver.set_diagonal(predictor.diagonal(), data_weight);
+  Plane residual(grid);
+  Plane correction(grid);
+  multiply(u, residual);
+  cv::subtract(options.mu * samples.weighted, residual.view(), residual.view());
+  solver.solve(multiply, {.tolerance = options.tolerance, .max_iterations = options.max_iterations},
+               residual, correction);
+  return u.view() + correction.view();
+}
+
+}  // namespace rgif::baselines

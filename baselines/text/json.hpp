@@ -1,9 +1,0 @@
-#pragma once
-
-#include <nlohmann/json.hpp>
-
-namespace rgif::experiments {
-
-using Json = nlohmann::json;
-
-}  // namespace rgif::experiments

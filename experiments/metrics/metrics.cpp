@@ -1,0 +1,160 @@
+#include "metrics/metrics.hpp"
+
+#include <cmath>
+#include <opencv2/imgproc.hpp>
+
+#include "core/prepare/holes.hpp"
+#include "metrics/task_metrics.hpp"
+#include "rgif/advice.hpp"
+#include "rgif/prepare.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+/// Without alpha.
+cv::Mat scored_values(const cv::Mat& image) {
+  cv::Mat values;
+  image.convertTo(values, CV_64F);
+  if (image.channels() != 4) return values;
+  cv::Mat colours(image.size(), CV_64FC3);
+  cv::mixChannels(values, colours, {0, 0, 1, 1, 2, 2});
+  return colours;
+}
+
+double masked_mean(const cv::Mat& values, const cv::Mat& mask) {
+  double sum = 0;
+  std::vector<cv::Mat> channels;
+  cv::split(values, channels);
+  for (const cv::Mat& channel : channels) sum += cv::mean(channel, mask)[0];
+  return sum / values.channels();
+}
+
+/// Capped at 200 dB, so that a perfect result has a number.
+double decibels(double peak, double rmse) {
+  return 20 * std::log10(peak / std::max(rmse, 1e-10 * peak));
+}
+
+/// Wang et al. 2004: an 11x11 Gaussian window of sigma 1.5, averaged over channels.
+double ssim(const cv::Mat& a, const cv::Mat& b, double peak, const cv::Mat& known) {
+  const auto local = [](const cv::Mat& image) {
+    cv::Mat mean;
+    cv::GaussianBlur(image, mean, {11, 11}, 1.5, 1.5, cv::BORDER_REFLECT);
+    return mean.reshape(1);
+  };
+  const cv::Mat mean_a = local(a);
+  const cv::Mat mean_b = local(b);
+  const cv::Mat product = mean_a.mul(mean_b);
+  const cv::Mat squares = mean_a.mul(mean_a) + mean_b.mul(mean_b);
+  const double c1 = std::pow(0.01 * peak, 2);
+  const double c2 = std::pow(0.03 * peak, 2);
+  const cv::Mat above = (2 * product + c1).mul(2 * (local(a.mul(b)) - product) + c2);
+  const cv::Mat below = (squares + c1).mul(local(a.mul(a) + b.mul(b)) - squares + c2);
+  cv::Mat inside;
+  cv::erode(known, inside, cv::Mat::ones(11, 11, CV_8U), {-1, -1}, 1, cv::BORDER_CONSTANT, 0);
+  return masked_mean(cv::Mat(above / below).reshape(a.channels()),
+                     cv::countNonZero(inside) > 0 ? inside : known);
+}
+
+/// The image without its border, if it has the truth's size; otherwise nothing.
+cv::Mat without_border(const cv::Mat& image, const Reference& reference) {
+  const int border = reference.border;
+  if (image.size() != reference.truth.size()) return {};
+  return image(cv::Rect(border, border, image.cols - 2 * border, image.rows - 2 * border)).clone();
+}
+
+/// The part of the reference that is scored, with depth in one channel.
+Reference scored_part(Task task, const Reference& reference) {
+  const cv::Size size = reference.truth.size();
+  if (reference.border < 0 || 2L * reference.border >= std::min(size.width, size.height))
+    reject("a border of {} pixels does not fit a truth of {} x {}; use 0 to {}", reference.border,
+           size.width, size.height, (std::min(size.width, size.height) - 1) / 2);
+  Reference part = reference;
+  for (cv::Mat* image : {&part.truth, &part.input, &part.guide})
+    *image = without_border(*image, reference);
+  if (task == Task::kUpsample) part.truth = single_channel_depth(part.truth);
+  return part;
+}
+
+ImagePair compare(Task task, const cv::Mat& result, const Reference& part) {
+  const bool depth = task == Task::kUpsample;
+  const cv::Mat known =
+      known_mask(part.truth, depth ? hole_marks(part.truth, part)
+                                   : part.invalid.value_or(std::vector<double>()));
+  if (cv::countNonZero(known) == 0)
+    reject("the truth has no known pixel; if 0 is a real value, {}", advice::kNoHoleMarks);
+  const cv::Mat truth = scored_values(part.truth).setTo(0, ~known);
+  const cv::Mat values =
+      scored_values(depth ? single_channel_depth(result) : result).setTo(0, ~known);
+  if (values.channels() != truth.channels())
+    reject("the result has {} channels and the truth has {}", values.channels(), truth.channels());
+  if (!all_finite(values))
+    reject("the result is NaN or infinite where the truth is known; fill its holes first");
+  return {values, truth, known};
+}
+
+double rms_difference(const cv::Mat& image, const ImagePair& compared) {
+  return cv::norm(image, compared.truth, cv::NORM_L2, compared.known) /
+         std::sqrt(1.0 * cv::countNonZero(compared.known) * compared.truth.channels());
+}
+
+/// Adds the metrics that depend on the truth's range, which are also the slow ones.
+void add_ranged_scores(Task task, const ImagePair& compared, const Reference& part,
+                       Scores& scores) {
+  const bool depth = task == Task::kUpsample;
+  Range range = part.truth.depth() == CV_8U || !depth
+                    ? picture_range(part.truth)
+                    : robust_range(compared.truth, compared.known);
+  if (task == Task::kTonemap && part.truth.depth() >= CV_32F) range = {0, 1};
+  const double peak = range.high - range.low;
+  scores["psnr"] = decibels(peak, scores["rmse"]);
+  if (depth) return scores.merge(depth_scores(compared, part, peak / 255));
+  scores["ssim"] = ssim(compared.result, compared.truth, peak, compared.known);
+  if (task == Task::kEnhance || task == Task::kTonemap) {
+    scores.merge(edge_profile_scores(compared.result, compared.truth));
+  } else if (!part.input.empty() && part.input.type() == part.truth.type()) {
+    scores["psnr_gain"] =
+        scores["psnr"] - decibels(peak, rms_difference(scored_values(part.input), compared));
+  }
+}
+
+}  // namespace
+
+std::vector<double> hole_marks(const cv::Mat& depth, const Reference& reference) {
+  return reference.invalid ? *reference.invalid : default_invalid(depth);
+}
+
+Names metrics_of(Task task) {
+  if (task == Task::kUpsample)
+    return {"mae",           "mae_rounded",     "rmse",           "psnr",   "bad",
+            "mae_edges",     "mae_texture",     "bad_13",         "flying", "near_mae_ratio",
+            "far_mae_ratio", "near_rmse_ratio", "far_rmse_ratio", "over_1", "roughness_left",
+            "height_kept",   "flicker",         "change_left"};
+  if (task == Task::kEnhance || task == Task::kTonemap)
+    return {"psnr", "ssim", "mae", "rmse", "halo", "reversal", "detail_gain"};
+  return {"psnr", "psnr_gain", "ssim", "mae", "rmse"};
+}
+
+Scores score(Task task, const cv::Mat& result, const Reference& reference, const Names& needed) {
+  require_image(result, "result");
+  if (reference.frames.kind != Frames::Kind::kSingle) {
+    require_same_size(result, "result", reference.guide, "guide");
+    if (!all_finite(result)) reject("the result is NaN or infinite; fill its holes first");
+    return reference.frames.kind == Frames::Kind::kFlat
+               ? flatness_scores(single_channel_depth(result), reference)
+               : recording_scores(single_channel_depth(result), reference);
+  }
+  require_same_size(result, "result", reference.truth, "truth");
+  const Reference part = scored_part(task, reference);
+  const ImagePair compared = compare(task, without_border(result, reference), part);
+  Scores scores{{"mae", masked_mean(cv::abs(compared.result - compared.truth), compared.known)},
+                {"rmse", rms_difference(compared.result, compared)}};
+  const auto missing = [&](const std::string& name) { return !scores.contains(name); };
+  if (needed.empty() || std::any_of(needed.begin(), needed.end(), missing))
+    add_ranged_scores(task, compared, part, scores);
+  for (const char* length : {"mae", "rmse", "mae_rounded", "mae_edges", "mae_texture"}) {
+    if (scores.contains(length)) scores[length] *= reference.unit_scale;
+  }
+  return scores;
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <map>
+#include <opencv2/core.hpp>
+#include <optional>
+
+#include "catalogue/task.hpp"
+#include "metrics/frames.hpp"
+
+namespace rgif::experiments {
+
+using Scores = std::map<std::string, double>;
+
+/// What a result is judged against. Only the truth is needed; the rest adds metrics.
+struct Reference {
+  cv::Mat truth;
+  cv::Mat input;
+  cv::Mat guide;
+  /// Values of the truth that mark a hole, besides NaN and infinity. Default, in depth: 0 and
+  /// any other of `default_invalid`.
+  std::optional<std::vector<double>> invalid;
+  int border = 0;         ///< Pixels to leave out on each side.
+  double unit_scale = 1;  ///< Takes errors from the truth's units to those that are reported.
+  Frames frames;
+};
+
+/// The metrics that apply to the task; docs/metrics.md defines them. Holes of the truth are left
+/// out. Throws `InputError` if the result has another shape or is not finite. If only some
+/// are `needed`, the others may be missing.
+Scores score(Task task, const cv::Mat& result, const Reference& reference,
+             const Names& needed = {});
+
+/// The values that mark holes in one of the reference's depth maps, which has one channel.
+std::vector<double> hole_marks(const cv::Mat& depth, const Reference& reference);
+
+/// The task's metrics, the chief one first.
+Names metrics_of(Task task);
+
+/// A message if a depth map, of any size, seems to be in other units than the reference's truth:
+/// where both are known, it is the truth scaled by about 2 or more, up or down, or is typically 8
+/// times as large or as small.
+std::optional<std::string> unit_mismatch(const cv::Mat& depth, std::string_view name,
+                                         const Reference& reference);
+
+}  // namespace rgif::experiments

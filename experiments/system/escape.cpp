@@ -1,0 +1,71 @@
+#include "system/escape.hpp"
+
+#include <map>
+
+#include "catalogue/text/words.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+std::string substituted(std::string_view text, const std::map<char, std::string_view>& replacements,
+                        std::string_view backslashed = "") {
+  std::string result;
+  for (const char letter : text) {
+    if (const auto found = replacements.find(letter); found != replacements.end()) {
+      result += found->second;
+      continue;
+    }
+    if (backslashed.find(letter) != std::string_view::npos) result += '\\';
+    result += letter;
+  }
+  return result;
+}
+
+}  // namespace
+
+std::string escape_html(std::string_view text) {
+  return substituted(
+      text, {{'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}, {'"', "&quot;"}, {'\'', "&#39;"}});
+}
+
+std::string escape_markdown(std::string_view text) {
+  return substituted(text, {{'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}, {'\n', " "}},
+                     "\\`*_[]|#~$");
+}
+
+std::string escape_latex(std::string_view text) {
+  return substituted(text,
+                     {{'\\', "\\textbackslash{}"},
+                      {'~', "\\textasciitilde{}"},
+                      {'^', "\\textasciicircum{}"},
+                      {'<', "\\textless{}"},
+                      {'>', "\\textgreater{}"},
+                      {'|', "\\textbar{}"},
+                      {'[', "{[}"},
+                      {']', "{]}"},
+                      {'*', "{*}"},
+                      {'\n', " "}},
+                     "&%$#_{}");
+}
+
+std::string quote_csv(std::string_view text) {
+  const bool formula = !text.empty() &&
+                       std::string_view("=+-@\t\r").find(text[0]) != std::string_view::npos &&
+                       !parse_number(text);
+  std::string cell = (formula ? "'" : "") + std::string(text);
+  return cell.find_first_of(",\"\r\n") == std::string::npos
+             ? cell
+             : '"' + replace_all(cell, "\"", "\"\"") + '"';
+}
+
+// Nothing is expanded inside single quotes. Gnuplot's own doubling of quotes is unreliable at the
+// start of a string, so an apostrophe becomes the typographic one.
+std::string quote_gnuplot(std::string_view text) {
+  return '\'' + substituted(text, {{'\'', "’"}, {'\n', " "}, {'\r', " "}}) + '\'';
+}
+
+std::string quote_shell(std::string_view text) {
+  return '\'' + substituted(text, {{'\'', "'\\''"}}) + '\'';
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,185 @@
+#include "core/kernels/algebra.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/kernels/algebra.cpp"
+#include <hwy/foreach_target.h>
+
+#include "core/kernels/simd-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace rgif::kernels::HWY_NAMESPACE {
+
+void precondition_row(int width, const float* diagonal, float* values) {
+  for (int i = 0; i < width; i += kLanes) store(load(values + i) / load(diagonal + i), values + i);
+}
+
+/// Of the first `N` vectors.
+template <int N>
+InnerProducts inner_products_of(int y, const KrylovVectors& vectors) {
+  const std::array planes{&vectors.residual, &vectors.product, vectors.last_product,
+                          vectors.second_product};
+  std::array<const float*, N> rows;
+  for (int a = 0; a < N; ++a) rows[a] = planes[a]->row(y);
+  const float* diagonal = vectors.diagonal.row(y);
+  const float* direction = vectors.direction.row(y);
+  std::array<Batch<N>, N> sums;
+  for (Batch<N>& batch : sums) batch.fill(splat(0));
+  Floats curvature = splat(0);
+  for (int i = 0, width = vectors.diagonal.grid().padded_width(); i < width; i += kLanes) {
+    HWY_UNROLL(4)
+    for (int a = 0; a < N; ++a) {
+      const Floats weighted = load(diagonal + i) * load(rows[a] + i);
+      for (int b = 0; b <= a; ++b) sums[a][b] = MulAdd(weighted, load(rows[b] + i), sums[a][b]);
+      if (a == 1) curvature = MulAdd(weighted, load(direction + i), curvature);
+    }
+  }
+  InnerProducts products{.curvature = lane_sum(curvature)};
+  for (int a = 0; a < N; ++a) {
+    for (int b = 0; b <= a; ++b) products.gram(a, b) = products.gram(b, a) = lane_sum(sums[a][b]);
+  }
+  return products;
+}
+
+InnerProducts inner_products_row(int y, const KrylovVectors& vectors) {
+  return vectors.second_product == nullptr ? inner_products_of<2>(y, vectors)
+                                           : inner_products_of<4>(y, vectors);
+}
+
+void advance_row(int y, const KrylovVectors& vectors, float last_beta,
+                 std::array<KrylovStep, 2> steps) {
+  const bool twice = vectors.second_product != nullptr;
+  float* solution = vectors.solution.row(y);
+  float* residual = vectors.residual.row(y);
+  float* direction = vectors.direction.row(y);
+  float* product = vectors.product.row(y);
+  float* last_product = twice ? vectors.last_product->row(y) : nullptr;
+  float* second_product = twice ? vectors.second_product->row(y) : nullptr;
+  for (int i = 0, width = vectors.diagonal.grid().padded_width(); i < width; i += kLanes) {
+    Floats x = load(solution + i);
+    Floats z = load(residual + i);
+    Floats p = load(direction + i);
+    Floats t = load(product + i);
+    const auto take = [&](KrylovStep step) HWY_ATTR RGIF_INLINE {
+      x = MulAdd(splat(step.alpha), p, x);
+      z = NegMulAdd(splat(step.alpha), t, z);
+      p = MulAdd(splat(step.beta), p, z);
+    };
+    take(steps[0]);
+    if (twice && steps[1].alpha != 0) {
+      t = NegMulAdd(splat(last_beta), load(last_product + i), t * splat(1 + steps[0].beta));
+      t = NegMulAdd(splat(steps[0].alpha), load(second_product + i), t);
+      take(steps[1]);
+    }
+    if (twice) {
+      store(t, last_product + i);
+      store(splat(0), second_product + i);
+    }
+    store(x, solution + i);
+    store(z, residual + i);
+    store(p, direction + i);
+    store(splat(0), product + i);
+  }
+}
+
+float correct_row(int width, const float* correction, float* x) {
+  Floats sum = splat(0);
+  for (int i = 0; i < width; i += kLanes) {
+    add_to(x + i, load(correction + i));
+    sum += Abs(load(correction + i));
+  }
+  return lane_sum(sum);
+}
+
+/// One block of `sum_t weights[t] * rows[t * stride]`.
+HWY_INLINE void mix_block(const float* rows, std::ptrdiff_t stride, const float* weights, int taps,
+                          float* out) {
+  std::array<Floats, kBlock / kLanes> sums;
+  for (Floats& sum : sums) sum = splat(0);
+  for (int t = 0; t < taps; ++t, rows += stride) {
+    for (std::size_t i = 0; i < sums.size(); ++i)
+      sums[i] = MulAdd(splat(weights[t]), load(rows + i * kLanes), sums[i]);
+  }
+  for (std::size_t i = 0; i < sums.size(); ++i) store(sums[i], out + i * kLanes);
+}
+
+void mix_rows_in(const float* rows, std::ptrdiff_t stride, const float* weights, int taps,
+                 int width, float* out) {
+  for (int x = 0; x < width; x += kBlock) mix_block(rows + x, stride, weights, taps, out + x);
+}
+
+void gather_band_in(const float* in, const int* first, const float* entries, int taps, int count,
+                    float* out) {
+  const hn::CappedTag<float, 4> four;  // Kernels are short, and mostly multiples of four long.
+  const int lanes = static_cast<int>(hn::Lanes(four));
+  for (int i = 0; i < count; ++i, entries += taps) {
+    const float* values = in + first[i];
+    auto sums = hn::Zero(four);
+    int t = 0;
+    for (; t + lanes <= taps; t += lanes)
+      sums = MulAdd(hn::LoadU(four, entries + t), hn::LoadU(four, values + t), sums);
+    float sum = t == 0 ? 0 : hn::GetLane(hn::SumOfLanes(four, sums));
+    for (; t < taps; ++t) sum += entries[t] * values[t];
+    out[i] = sum;
+  }
+}
+
+void spread_band_in(const float* in, const int* first, const float* entries, int taps, int blocks,
+                    float* out) {
+  for (int block = 0; block < blocks; ++block)
+    mix_block(entries + block * taps * kBlock, kBlock, in + first[block], taps,
+              out + block * kBlock);
+}
+
+}  // namespace rgif::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace rgif::kernels {
+
+HWY_EXPORT(precondition_row);
+HWY_EXPORT(inner_products_row);
+HWY_EXPORT(advance_row);
+HWY_EXPORT(correct_row);
+HWY_EXPORT(mix_rows_in);
+HWY_EXPORT(gather_band_in);
+HWY_EXPORT(spread_band_in);
+
+void precondition(int y, const Plane& diagonal, Plane& plane) {
+  const Grid& grid = plane.grid();
+  HWY_DYNAMIC_DISPATCH(precondition_row)(grid.padded_width(), diagonal.row(y), plane.row(y));
+  // What follows the last column is no pixel.
+  std::fill(plane.row(y) + grid.size.width, plane.row(y) + grid.padded_width(), 0.0F);
+}
+
+InnerProducts inner_products(int y, const KrylovVectors& vectors) {
+  return HWY_DYNAMIC_DISPATCH(inner_products_row)(y, vectors);
+}
+
+void advance(int y, const KrylovVectors& vectors, float last_beta,
+             std::array<KrylovStep, 2> steps) {
+  HWY_DYNAMIC_DISPATCH(advance_row)(y, vectors, last_beta, steps);
+}
+
+double correct(const Plane& correction, Plane& x) {
+  return sum_rows(x.grid().size.height, [&](int y) {
+    return HWY_DYNAMIC_DISPATCH(correct_row)(x.grid().padded_width(), correction.row(y), x.row(y));
+  });
+}
+
+void mix_rows(const float* rows, std::ptrdiff_t stride, const float* weights, int taps, int width,
+              float* out) {
+  HWY_DYNAMIC_DISPATCH(mix_rows_in)(rows, stride, weights, taps, width, out);
+}
+
+void gather_band(const float* in, const int* first, const float* entries, int taps, int count,
+                 float* out) {
+  HWY_DYNAMIC_DISPATCH(gather_band_in)(in, first, entries, taps, count, out);
+}
+
+void spread_band(const float* in, const int* first, const float* entries, int taps, int blocks,
+                 float* out) {
+  HWY_DYNAMIC_DISPATCH(spread_band_in)(in, first, entries, taps, blocks, out);
+}
+
+}  // namespace rgif::kernels
+#endif

@@ -1,0 +1,217 @@
+#include <hwy/cache_control.h>
+
+#include "core/kernels/terms.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/kernels/smoothness_term.cpp"
+#include <hwy/foreach_target.h>
+
+#include "core/kernels/simd-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace rgif::kernels::HWY_NAMESPACE {
+
+/// The two parts of a weight's logarithm.
+struct Exponent {
+  Floats fixed;   ///< From the distance and the guide.
+  Floats robust;  ///< rate * difference^2
+};
+
+/// The weights between one vector of pixels and their forward neighbours, for `Count` channels and
+/// `GuideCount` of the guide; see `PerChannel`.
+template <int Count, int GuideCount, bool Adaptive>
+class SmoothnessRow {
+ public:
+  HWY_INLINE SmoothnessRow(const SmoothnessTerm& term, int y, const SmoothnessSums& sums)
+      : rate_(splat(term.rate.rate)),
+        channels_(static_cast<int>(term.estimate.size())),
+        degree_(sums.degree->row(y)),
+        ahead_(sums.degree->grid().margin * sums.degree->grid().stride() + kPrefetchPixels) {
+    for (int c = 0; c < channels(); ++c) {
+      estimate_[c] = term.estimate[c].row(y);
+      residual_[c] = sums.residual[c]->row(y);
+    }
+    if constexpr (GuideCount == 0) guide_.resize(term.guide.size());
+    for (std::size_t c = 0; c < guide_.size(); ++c) guide_[c] = term.guide[c].row(y);
+    if constexpr (Adaptive) {
+      rate_map_ = term.rate.map->row(y);
+      if (sums.inliers != nullptr) inliers_ = sums.inliers->row(y);
+    }
+  }
+
+  HWY_INLINE void begin(int x) {
+    x_ = x;
+    prefetch(x + ahead_);
+    for (int c = 0; c < channels(); ++c) {
+      centre_[c] = load(estimate_[c] + x);
+      pull_[c] = splat(0);
+    }
+    for (int c = 0; c < GuideCount; ++c) colour_[c] = load(guide_[c] + x);
+    if constexpr (Adaptive) own_rate_ = load(rate_map_ + x);
+    total_ = own_inliers_ = splat(0);
+  }
+
+  /// A weight is a longer chain of instructions than the processor can overlap with the next, so
+  /// it is taken in two loops. This is the first.
+  [[nodiscard]] HWY_INLINE Exponent compare(const Tap& tap) const {
+    const std::ptrdiff_t at = x_ + tap.shift;
+    Floats fixed = splat(tap.log2_weight);
+    for (std::size_t c = 0; c < guide_.size(); ++c) {
+      const Floats own = GuideCount == 0 ? load(guide_[c] + x_) : colour_[c];
+      const Floats step = own - load(guide_[c] + at);
+      fixed = NegMulAdd(step, step, fixed);
+    }
+    Floats square = difference(at, 0) * difference(at, 0);
+    for (int c = 1; c < channels(); ++c)
+      square = MulAdd(difference(at, c), difference(at, c), square);
+    return {fixed, square * rate_};
+  }
+
+  /// Stores the weights to two neighbours, and adds them to the sums of both ends.
+  HWY_INLINE void weigh(const Tap* taps, const Exponent* exponents, std::uint32_t* words) {
+    std::array<std::ptrdiff_t, kPair> at;
+    for (std::size_t n = 0; n < kPair; ++n) at[n] = x_ + taps[n].shift;
+    Batch<kPair> weight;
+    if constexpr (Adaptive) {
+      weigh_at_both_bandwidths(at, exponents, weight);
+    } else {
+      in_lockstep(
+          weight, RGIF_STEP(n) { return exponents[n].fixed + exponents[n].robust; });
+      pow2_each(weight);
+    }
+    HWY_UNROLL(8)
+    for (std::size_t n = 0; n < kPair; ++n) {
+      total_ += weight[n];
+      add_to(degree_ + at[n], weight[n]);
+      for (int c = 0; c < channels(); ++c) {
+        const Floats step = difference(at[n], c);
+        pull_[c] = MulAdd(weight[n], step, pull_[c]);
+        store(NegMulAdd(weight[n], step, load(residual_[c] + at[n])), residual_[c] + at[n]);
+      }
+    }
+    // Stores retire in order, so one that waits for memory holds up the sums behind it.
+    hwy::Prefetch(words + kPrefetchWords);
+    store_packed(weight[0], weight[1], words);
+  }
+
+  HWY_INLINE void end() {
+    add_to(degree_ + x_, total_);
+    for (int c = 0; c < channels(); ++c) add_to(residual_[c] + x_, pull_[c]);
+    if (Adaptive && inliers_ != nullptr) add_to(inliers_ + x_, own_inliers_);
+  }
+
+ private:
+  static constexpr std::size_t kPair = 2;  // Neighbours whose weights share a word.
+
+  HWY_INLINE void prefetch(std::ptrdiff_t at) const {
+    for (const float* row : guide_) hwy::Prefetch(row + at);
+    for (int c = 0; c < channels(); ++c) {
+      hwy::Prefetch(estimate_[c] + at);
+      hwy::Prefetch(residual_[c] + at);
+    }
+    hwy::Prefetch(degree_ + at);
+    if constexpr (Adaptive) hwy::Prefetch(rate_map_ + at);
+    if (Adaptive && inliers_ != nullptr) hwy::Prefetch(inliers_ + at);
+  }
+
+  [[nodiscard]] HWY_INLINE int channels() const { return Count == 0 ? channels_ : Count; }
+  [[nodiscard]] HWY_INLINE Floats difference(std::ptrdiff_t at, int c) const {
+    return load(estimate_[c] + at) - centre_[c];
+  }
+
+  HWY_INLINE void weigh_at_both_bandwidths(const std::array<std::ptrdiff_t, kPair>& at,
+                                           const Exponent* exponents, Batch<kPair>& weight) {
+    Batch<2 * kPair> ends;  // At this pixel's bandwidth, then at the neighbour's, for each pair.
+    in_lockstep(
+        ends, RGIF_STEP(n) {
+          const Floats rate = n % 2 == 0 ? own_rate_ : load(rate_map_ + at[n / 2]);
+          return MulAdd(exponents[n / 2].robust, rate, exponents[n / 2].fixed);
+        });
+    pow2_each(ends);
+    weight = {ends[0] + ends[1], ends[2] + ends[3]};
+    if (inliers_ == nullptr) return;
+    HWY_UNROLL(8)
+    for (std::size_t n = 0; n < kPair; ++n) {
+      const Floats t = exponents[n].robust * splat(-std::numbers::ln2_v<float>);
+      own_inliers_ = MulAdd(ends[2 * n], MulAdd(t, own_rate_, splat(1)), own_inliers_);
+      const Floats other = MulAdd(t, load(rate_map_ + at[n]), splat(1));
+      store(MulAdd(ends[2 * n + 1], other, load(inliers_ + at[n])), inliers_ + at[n]);
+    }
+  }
+
+  PerChannel<Count, Floats> centre_{};
+  PerChannel<Count, Floats> pull_{};
+  std::array<Floats, std::max(GuideCount, 1)> colour_{};
+  Floats rate_;
+  Floats own_rate_{};
+  Floats total_{};
+  Floats own_inliers_{};
+  int channels_;
+  int x_ = 0;
+  PerChannel<Count, const float*> estimate_{};
+  PerChannel<Count, float*> residual_{};
+  std::conditional_t<GuideCount == 0, std::vector<const float*>,
+                     std::array<const float*, GuideCount>>
+      guide_{};
+  const float* rate_map_ = nullptr;
+  float* degree_;
+  float* inliers_ = nullptr;
+  std::ptrdiff_t ahead_;  ///< In the window's last row, which is in no cache yet.
+};
+
+template <int Count, int GuideCount, bool Adaptive>
+void smoothness_row(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
+                    std::uint32_t* weights) {
+  SmoothnessRow<Count, GuideCount, Adaptive> row(term, y, sums);
+  const int width = sums.degree->grid().padded_width();
+  const std::vector<Tap>& taps = term.taps;
+  constexpr std::ptrdiff_t kRun = 112;  // Taps: the paper's window, and a part of the first cache.
+  std::array<Exponent, kRun> exponents;
+  for (int x = 0; x < width; x += kLanes) {
+    std::uint32_t* words = weights + first_word(x, std::ssize(taps) / 2);
+    row.begin(x);
+    for (std::ptrdiff_t first = 0; first < std::ssize(taps); first += kRun) {
+      const Tap* run = taps.data() + first;
+      const std::ptrdiff_t count = std::min(kRun, std::ssize(taps) - first);
+      HWY_UNROLL(2)
+      for (std::ptrdiff_t k = 0; k < count; ++k) exponents[k] = row.compare(run[k]);
+      for (std::ptrdiff_t k = 0; k < count; k += 2, words += kBlock)
+        row.weigh(run + k, &exponents[k], words);
+    }
+    row.end();
+  }
+}
+
+template <int Count, bool Adaptive>
+auto* smoothness_row_for(std::size_t guide_channels) {
+  if (guide_channels == 1) return smoothness_row<Count, 1, Adaptive>;
+  return guide_channels == 3 ? smoothness_row<Count, 3, Adaptive> : smoothness_row<0, 0, Adaptive>;
+}
+
+void weigh_smoothness_row(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
+                          std::uint32_t* weights) {
+  const std::size_t channels = term.estimate.size();
+  const std::size_t guides = term.guide.size();
+  auto* row = channels == 1   ? smoothness_row_for<1, false>(guides)
+              : channels == 3 ? smoothness_row_for<3, false>(guides)
+                              : smoothness_row<0, 0, false>;
+  if (term.rate.map != nullptr)
+    row = channels == 1 ? smoothness_row_for<1, true>(guides) : smoothness_row<0, 0, true>;
+  row(term, y, sums, weights);
+}
+
+}  // namespace rgif::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace rgif::kernels {
+
+HWY_EXPORT(weigh_smoothness_row);
+
+void weigh_smoothness(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
+                      std::uint32_t* weights) {
+  HWY_DYNAMIC_DISPATCH(weigh_smoothness_row)(term, y, sums, weights);
+}
+
+}  // namespace rgif::kernels
+#endif

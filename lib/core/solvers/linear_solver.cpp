@@ -1,0 +1,81 @@
+#include "rgif/linear_solver.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/base/memory.hpp"
+#include "core/kernels/algebra.hpp"
+#include "core/kernels/stencil_product.hpp"
+#include "core/solvers/assembly.hpp"
+#include "core/solvers/conjugate_gradients.hpp"
+
+namespace rgif {
+namespace {
+
+class MatrixFreeSolver final : public LinearSolver {
+ public:
+  explicit MatrixFreeSolver(const SolverOptions& options) : options_(options) {}
+
+  void set_up(const StencilSystem& system) override {
+    system_ = &system;
+    if (!iteration_) iteration_ = std::make_unique<ConjugateGradients>(system.grid());
+    iteration_->set_diagonal(system.mass, system.degree);
+  }
+
+  SolveReport solve(Plane& residual, Plane& correction) override {
+    return iteration_->solve(*system_, options_, residual, correction);
+  }
+
+ private:
+  SolverOptions options_;
+  const StencilSystem* system_ = nullptr;
+  std::unique_ptr<ConjugateGradients> iteration_;
+};
+
+}  // namespace
+
+double solver_bytes(const SolverOptions& options, cv::Size size, const Window& neighbours) {
+  const double pixels = static_cast<double>(size.width) * size.height;
+  const double matrix =
+      pixels * static_cast<double>(neighbours.size() + 1) * (sizeof(double) + sizeof(MatrixIndex));
+  if (options.type == Solver::kPcg)
+    return (kernels::is_papers_window(neighbours) ? 5 : 3) * plane_bytes({size, reach(neighbours)});
+  // Both factorisations work on permuted copies of the matrix. The factors are from measured peaks.
+  const double vector = sizeof(double) * pixels;
+  if (options.type == Solver::kCholmod) {
+    return 2.5 * matrix + 16 * vector +
+           1.15 * sizeof(double) * factor_entries(size, reach(neighbours));
+  }
+  return (options.preconditioner == Preconditioner::kJacobi ? 1 : 5.5) * matrix + 8 * vector;
+}
+
+void require_solver_fits(const SolverOptions& options, cv::Size size, const Window& neighbours,
+                         std::size_t memory_limit) {
+  require_memory(fmt::format("solver {}", kSolverNames.at(static_cast<int>(options.type))),
+                 {size, 0, 0}, solver_bytes(options, size, neighbours), memory_limit,
+                 "use the pcg solver, a smaller image or a smaller radius");
+}
+
+std::unique_ptr<LinearSolver> make_solver(const SolverOptions& options) {
+  if (options.type == Solver::kEigenCg) return make_eigen_solver(options);
+  if (options.type == Solver::kCholmod) return make_cholmod_solver();
+  return std::make_unique<MatrixFreeSolver>(options);
+}
+
+SolveReport solve_from(LinearSolver& solver, const StencilSystem& system, const Plane& rhs,
+                       Plane& x) {
+  Plane residual(system.grid());
+  Plane correction(system.grid());
+  system.multiply(x, residual);
+  const cv::Size size = system.grid().size;
+  parallel_for(size.height, [&](int y) {
+    std::transform(rhs.row(y), rhs.row(y) + size.width, residual.row(y), residual.row(y),
+                   std::minus());
+  });
+  SolveReport report = solver.solve(residual, correction);
+  kernels::correct(correction, x);
+  return report;
+}
+
+}  // namespace rgif

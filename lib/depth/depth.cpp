@@ -1,0 +1,169 @@
+#include "rgif/depth.hpp"
+
+#include <cmath>
+#include <opencv2/imgproc.hpp>
+
+#include "core/prepare/resample.hpp"
+#include "depth/guide_view.hpp"
+#include "depth/temporal/running_mean.hpp"
+#include "rgif/advice.hpp"
+#include "rgif/error.hpp"
+#include "rgif/pipeline.hpp"
+
+namespace rgif {
+namespace {
+
+/// 255 within `reach` pixels of a nonzero one.
+cv::Mat within_reach(const cv::Mat& seen, double reach) {
+  if (reach == 0) return seen;
+  cv::Mat distance;
+  cv::distanceTransform(seen == 0, distance, cv::DIST_L2, cv::DIST_MASK_PRECISE);
+  return distance <= reach;
+}
+
+/// The value for a pixel that stays unknown, such that the result is read as its input was.
+double hole_mark(const cv::Mat& depth, const InputOptions& input) {
+  if (!all_finite(depth)) return NAN;
+  if (!input.invalid) return 0;
+  return input.invalid->empty() ? NAN : input.invalid->front();
+}
+
+/// How much each pixel of a frame's result counts over time.
+cv::Mat weights_of(const GuideView& view, const cv::Mat& confidence, cv::Size size) {
+  cv::Mat weights;
+  constexpr double kScatteredShare = 0.25;  // The gaps between so few samples are no holes.
+  if (!view.seen.empty()) {
+    view.seen.convertTo(weights, CV_32F, 1.0 / 255);
+  } else if (confidence.empty() ||
+             cv::countNonZero(confidence) < kScatteredShare * confidence.size().area()) {
+    weights = cv::Mat::ones(size, CV_32F);
+  } else {
+    weights = confidence.size() == size ? confidence : resize_nearest(confidence, size);
+  }
+  return weights;
+}
+
+/// Puts a frame's steadied depth into its result, but for the holes that stay.
+void take_steadied(const temporal::Steadied& steadied, DepthResult& result) {
+  if (steadied.depth.empty()) return;
+  cv::Mat image = steadied.depth;
+  if (result.image.depth() != CV_32F) steadied.depth.convertTo(image, result.image.depth());
+  if (!result.known.empty()) {
+    result.known = result.known | steadied.bridged;
+    result.image.copyTo(image, result.known == 0);
+  }
+  result.image = image;
+}
+
+}  // namespace
+
+void DepthOptions::validate() const {
+  plus.validate();
+  rig.validate();
+  if (!(max_fill >= 0)) reject("the fill limit is {}; use 0 or more pixels", max_fill);
+  if (cloud && !rig.camera) {
+    reject("a point cloud needs the guide's intrinsics; {}", advice::kCamera);
+  }
+}
+
+struct DepthStream::State {
+  DepthOptions options;
+  std::optional<PlusUpsampler> upsampler;
+  GuideViewer viewer;
+  temporal::History history;
+};
+
+DepthStream::DepthStream(DepthOptions options) : state_(std::make_unique<State>()) {
+  options.validate();
+  if (options.cloud) options.plus.edges = Edges::kSharp;
+  state_->options = std::move(options);
+}
+DepthStream::DepthStream(DepthStream&&) noexcept = default;
+DepthStream& DepthStream::operator=(DepthStream&&) noexcept = default;
+DepthStream::~DepthStream() = default;
+
+DepthResult DepthStream::run(const cv::Mat& depth_map, const cv::Mat& guide) {
+  return run(depth_map, guide, state_->options.input);
+}
+
+DepthResult DepthStream::run(const cv::Mat& depth_map, const cv::Mat& guide,
+                             const InputOptions& input) {
+  PlusSummary summary;
+  const Smoother plus = [&](const Prepared& prepared, int) {
+    if (!state_->upsampler) state_->upsampler.emplace(state_->options.plus);
+    const PlusResult result = state_->upsampler->run(prepared);
+    summary = result.summary;
+    return result.image;
+  };
+  DepthResult result = run(plus, depth_map, guide, input);
+  result.summary = summary;
+  return result;
+}
+
+DepthResult DepthStream::run(const Smoother& method, const cv::Mat& depth_map, const cv::Mat& guide,
+                             const InputOptions& input) {
+  temporal::History history = std::exchange(state_->history, {});  // Gone, if this frame throws.
+  require_image(depth_map, "depth map");
+  require_image(guide, "guide");
+  const DepthOptions& options = state_->options;
+  DepthResult result;
+  const GuideView view = state_->viewer.view_of(depth_map, guide, input, options, result);
+  const bool registered = !view.seen.empty();
+  temporal::Measurement frame{.guide = guide};
+  const Smoother observed = [&](const Prepared& prepared, int layer) {
+    result.samples = prepared.original;
+    result.sample_confidence = prepared.sample_confidence;
+    if (!prepared.kept_holes.empty())
+      result.known = resize_nearest(prepared.kept_holes == 0, guide.size());
+    if (!registered) {
+      result.hole_share = hole_share_of(prepared);
+      std::vector<std::string>& notes = result.remarks.notes;
+      notes.insert(notes.begin(), prepared.notes.begin(), prepared.notes.end());
+    }
+    cv::Mat levels = method(prepared, layer);
+    if (options.temporal) {
+      const Range& range = prepared.range;
+      if (!result.known.empty()) frame.depth = range.restore(levels, CV_32F);
+      frame.most_noise = temporal::noise_bound(prepared.samples, prepared.sample_confidence) *
+                         static_cast<float>(range.high - range.low) / 255;
+    }
+    return levels;
+  };
+  result.image = upsample(observed, view.depth, guide, view.input);
+  if (options.temporal && frame.depth.empty()) frame.depth = result.image;
+
+  const double reach = registered && input.keep_holes ? 0 : options.max_fill;
+  if (std::isfinite(reach) && !result.sample_confidence.empty()) {
+    const cv::Mat reached = within_reach(
+        registered ? view.seen : resize_nearest(result.sample_confidence > 0, guide.size()), reach);
+    if (result.known.empty()) result.known = cv::Mat(guide.size(), CV_8U, cv::Scalar(255));
+    result.image = result.image.clone();  // It may be the method's own buffer.
+    result.image.setTo(hole_mark(depth_map, input), result.known & ~reached);
+    result.known &= reached;
+  }
+  if (options.temporal) {
+    frame.weight = weights_of(view, result.sample_confidence, guide.size());
+    take_steadied(temporal::steady(frame, history), result);
+  }
+  if (options.cloud)
+    result.cloud = unproject(result.image, result.known, guide, view.camera, view.units_per_metre);
+  state_->history = history;
+  return result;
+}
+
+std::vector<cv::Mat> DepthStream::history() const {
+  const temporal::History& history = state_->history;
+  if (history.estimates.empty()) return {};
+  return {history.thumbnail, history.estimates};
+}
+
+void DepthStream::set_history(const std::vector<cv::Mat>& history) {
+  state_->history =
+      history.size() == 2 ? temporal::History{history[0], history[1]} : temporal::History{};
+}
+
+DepthResult depth(const cv::Mat& depth_map, const cv::Mat& guide, const DepthOptions& options) {
+  return DepthStream(options).run(depth_map, guide);
+}
+
+}  // namespace rgif

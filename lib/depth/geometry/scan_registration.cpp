@@ -1,0 +1,100 @@
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <opencv2/imgproc.hpp>
+
+#include "depth/geometry/registration.hpp"
+
+// A scan has no grid that says which points are neighbours. They are those that Delaunay's
+// triangulation joins in the scanner's own view, where no point hides another.
+namespace rgif {
+namespace {
+
+using Triangle = std::array<int, 3>;
+
+/// Of the places inside `bounds`, without the long triangles across what gave no echo.
+std::vector<Triangle> triangles_of(const std::vector<cv::Point2f>& places, cv::Rect bounds) {
+  cv::Subdiv2D mesh(bounds);
+  std::vector<int> index_of(places.size() + 4, -1);  // OpenCV's first four vertices are its own.
+  for (int index = 0; index < std::ssize(places); ++index) {
+    if (!cv::Rect2f(bounds).contains(places[index])) continue;
+    try {
+      index_of.at(mesh.insert(places[index])) = index;
+    } catch (const cv::Exception&) {  // NOLINT(bugprone-empty-catch): lost in rounding; no corner.
+    }
+  }
+  std::vector<int> edges;
+  mesh.getLeadingEdgeList(edges);
+  std::vector<Triangle> triangles;
+  for (int edge : edges) {
+    Triangle corners;
+    for (int& corner : corners) {
+      corner = index_of.at(mesh.edgeOrg(edge));
+      edge = mesh.getEdge(edge, cv::Subdiv2D::NEXT_AROUND_LEFT);
+    }
+    if (std::ranges::min(corners) >= 0) triangles.push_back(corners);
+  }
+  if (triangles.empty()) return triangles;
+  const auto length = [&](const Triangle& t) {
+    return std::max({cv::norm(places[t[0]] - places[t[1]]), cv::norm(places[t[1]] - places[t[2]]),
+                     cv::norm(places[t[2]] - places[t[0]])});
+  };
+  const auto middle = triangles.begin() + std::ssize(triangles) / 2;
+  std::ranges::nth_element(triangles, middle, {}, length);
+  const double longest = 4 * length(*middle);
+  std::erase_if(triangles, [&](const Triangle& triangle) { return length(triangle) > longest; });
+  return triangles;
+}
+
+}  // namespace
+
+Registered Registration::project_scan(const cv::Mat_<float>& scan,
+                                      const cv::Mat_<float>& confidence,
+                                      const cv::Mat& guide) const {
+  cv::Mat_<cv::Vec3f> row(1, scan.rows);
+  for (int i = 0; i < scan.rows; ++i) {
+    const cv::Vec3f point(scan[i]);
+    row(i) = point == cv::Vec3f() ? cv::Vec3f::all(NAN) : point;  // Drivers write 0 for no echo.
+  }
+  const int margin = std::max(to_.size.width, to_.size.height) / 8;
+  const cv::Rect view(-margin, -margin, to_.size.width + 2 * margin, to_.size.height + 2 * margin);
+  std::vector<Point> points(scan.rows);
+  move_points(row, view, points.data());
+
+  std::vector<cv::Point2f> places(points.size(), {NAN, NAN});
+  for (int i = 0; i < scan.rows; ++i) {
+    const cv::Vec3f turned = rotation_ * row(i);
+    if (points[i].z == 0 || turned[2] <= 0) continue;
+    places[i] = cv::Point2d(to_.fx * turned[0] / turned[2] + to_.cx,
+                            to_.fy * turned[1] / turned[2] + to_.cy);
+  }
+  const std::vector<Triangle> triangles =
+      triangles_of(places, view - cv::Point(view.size()) + view.size() * 2);
+
+  // A triangle is taken to be as far as its farthest corner, so one that spans an edge hides
+  // nothing of the background, and a hole that one beam went through stays open.
+  const auto depth_of = [&](const Triangle& t) {
+    return std::max({points[t[0]].z, points[t[1]].z, points[t[2]].z});
+  };
+  std::vector<std::pair<float, int>> far_first;
+  far_first.reserve(triangles.size());
+  for (int i = 0; i < std::ssize(triangles); ++i) far_first.emplace_back(depth_of(triangles[i]), i);
+  std::sort(far_first.rbegin(), far_first.rend());
+  Cover cover{cv::Mat_<float>(to_.size, 0), cv::Mat_<int>(to_.size, -1)};
+  for (const auto& [z, index] : far_first) {
+    std::array<cv::Point, 3> corners;
+    std::ranges::transform(triangles[index], corners.begin(),
+                           [&](int corner) { return cv::Point(points[corner].pixel); });
+    cv::fillConvexPoly(cover.inverse_z, corners.data(), 3, 1 / z);
+    cv::fillConvexPoly(cover.source, corners.data(), 3, index);
+  }
+  const cv::Mat_<int> sources = visible_points(points, cover, guide, [&](cv::Point pixel) {
+    const Triangle& corners = triangles[cover.source(pixel)];
+    return std::vector(corners.begin(), corners.end());
+  });
+  Registered registered = samples_of(points, sources, cover, confidence);
+  registered.seen |= sources >= 0;
+  return registered;
+}
+
+}  // namespace rgif

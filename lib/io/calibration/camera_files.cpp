@@ -1,0 +1,55 @@
+#include "io/calibration/camera_files.hpp"
+
+#include <algorithm>
+
+#include "io/files.hpp"
+#include "rgif/error.hpp"
+
+namespace rgif {
+namespace {
+
+/// KITTI's raw recordings keep the second link of the scanner's chain in a file of its own.
+Calibration with_kitti_rectification(Calibration file, const std::filesystem::path& path) {
+  const auto is_sign = [](const CalibrationEntry& entry) { return entry.path == "delta_f"; };
+  const std::filesystem::path beside = path.parent_path() / "calib_cam_to_cam.txt";
+  std::error_code ignored;
+  if (std::any_of(file.begin(), file.end(), is_sign) && std::filesystem::exists(beside, ignored)) {
+    const Calibration more = parse_calibration(read_file(beside, kMaxCalibrationBytes));
+    file.insert(file.end(), more.begin(), more.end());
+  }
+  return file;
+}
+
+template <class Part>
+Part read_part(const std::string& source, const char* what,
+               Part (*find)(const Calibration&, const std::string&)) {
+  try {
+    std::error_code ignored;
+    std::string file = source;
+    std::string key;
+    if (!std::filesystem::exists(source, ignored)) {
+      if (const auto numbers = bare_numbers(source)) return find({{"", *numbers}}, "");
+      const std::size_t colon = source.rfind(':');
+      file = source.substr(0, colon);
+      if (!std::filesystem::exists(file, ignored))
+        reject("there is no such file, and it is not numbers between commas");
+      key = source.substr(colon + 1);
+    }
+    const std::string text = read_file(file, kMaxCalibrationBytes);
+    return find(with_kitti_rectification(parse_calibration(text), file), key);
+  } catch (const InputError& error) {
+    reject("cannot use {} as a {}: {}", source, what, error.what());
+  }
+}
+
+}  // namespace
+
+Camera read_camera(const std::string& source) {
+  return read_part(source, "camera", calibration::camera_in);
+}
+
+Pose read_pose(const std::string& source) {
+  return read_part(source, "pose", calibration::pose_in);
+}
+
+}  // namespace rgif

@@ -1,0 +1,147 @@
+#include <cstdio>  // jpeglib.h needs it first.
+//
+#include <jpeglib.h>
+//
+#include <jerror.h>
+
+#include <array>
+#include <csetjmp>
+#include <cstdlib>
+#include <memory>
+
+#include "io/formats/formats.hpp"
+
+namespace rgif {
+namespace {
+
+constexpr int kExifMarker = JPEG_APP0 + 1;
+constexpr int kProfileMarker = JPEG_APP0 + 2;
+
+/// Keeps libjpeg's messages off the terminal, and its errors from ending the process.
+struct JpegErrors : jpeg_error_mgr {
+  JpegErrors() : jpeg_error_mgr() {
+    jpeg_std_error(this);
+    error_exit = [](j_common_ptr state) {
+      auto* errors = static_cast<JpegErrors*>(state->err);
+      errors->format_message(state, errors->message.data());
+      std::longjmp(errors->exit, 1);
+    };
+    emit_message = [](j_common_ptr state, int) {
+      // libjpeg would go on after these, and paint the rest of the picture grey or scrambled.
+      const int code = state->err->msg_code;
+      if (code == JWRN_JPEG_EOF || code == JWRN_HIT_MARKER || code == JWRN_HUFF_BAD_CODE ||
+          code == JWRN_MUST_RESYNC)
+        state->err->error_exit(state);
+    };
+  }
+
+  /// libjpeg leaves `calls` by a long jump if it fails, so they must own nothing.
+  template <class Calls>
+  bool run(const Calls& calls) {
+    if (setjmp(exit) != 0) return false;
+    calls();
+    return true;
+  }
+
+  std::jmp_buf exit{};
+  std::array<char, JMSG_LENGTH_MAX> message{};
+};
+
+[[noreturn]] void reject_jpeg(const JpegErrors& errors) {
+  if (errors.msg_code == JERR_BAD_PRECISION)
+    reject("it is a {}-bit JPEG, and only 8-bit ones are read; export it as PNG or TIFF",
+           errors.msg_parm.i[0]);
+  if (errors.msg_code == JERR_SOF_UNSUPPORTED)
+    reject("it is a lossless or hierarchical JPEG, which is not read; export it as PNG or TIFF");
+  reject_damaged("JPEG", errors.message.data());
+}
+
+/// Adobe's inks are stored inverted, so a colour is its ink's value dimmed by black's.
+cv::Mat colours_of_inks(const cv::Mat_<cv::Vec4b>& inks) {
+  cv::Mat_<cv::Vec3b> colours(inks.size());
+  auto colour = colours.begin();
+  for (const cv::Vec4b& ink : inks) {
+    for (int c = 0; c < 3; ++c) (*colour)[2 - c] = ink[3] - ((255 - ink[c]) * ink[3] >> 8);
+    ++colour;
+  }
+  return colours;
+}
+
+}  // namespace
+
+Decoded decode_jpeg(std::string_view bytes) {
+  JpegErrors errors;
+  jpeg_decompress_struct file{};
+  file.err = &errors;
+  const std::unique_ptr<jpeg_decompress_struct, void (*)(j_decompress_ptr)> closer(
+      &file, jpeg_destroy_decompress);
+  const auto run = [&](const auto& calls) {
+    if (!errors.run(calls)) reject_jpeg(errors);
+  };
+  JOCTET* icc = nullptr;
+  unsigned icc_size = 0;
+  run([&] {
+    jpeg_create_decompress(&file);
+    jpeg_mem_src(&file, reinterpret_cast<const uchar*>(bytes.data()), bytes.size());
+    for (const int marker : {kExifMarker, kProfileMarker}) jpeg_save_markers(&file, marker, 0xFFFF);
+    jpeg_read_header(&file, TRUE);
+    jpeg_read_icc_profile(&file, &icc, &icc_size);
+  });
+  const std::unique_ptr<JOCTET, void (*)(void*)> icc_owner(icc, std::free);
+  Decoded decoded;
+  if (icc != nullptr) decoded.profile.icc.assign(reinterpret_cast<char*>(icc), icc_size);
+  for (auto* marker = file.marker_list; marker != nullptr; marker = marker->next) {
+    const std::string_view block(reinterpret_cast<char*>(marker->data), marker->data_length);
+    if (marker->marker == kExifMarker && block.starts_with("Exif"))
+      decoded.orientation = exif_orientation(block);
+  }
+  const int channels = file.num_components;
+  file.out_color_space = channels == 1 ? JCS_GRAYSCALE : channels == 4 ? JCS_CMYK : JCS_EXT_BGR;
+  cv::Mat& image = decoded.image;
+  image = allocate_decoded(file.image_width, file.image_height,
+                           channels == 1 || channels == 4 ? channels : 3, CV_8U);
+  run([&] {
+    jpeg_start_decompress(&file);
+    for (int y = 0; y < image.rows; ++y) {
+      JSAMPROW row = image.ptr(y);
+      jpeg_read_scanlines(&file, &row, 1);
+    }
+  });
+  if (channels == 4) image = colours_of_inks(image);
+  return decoded;
+}
+
+std::string encode_jpeg(const cv::Mat& image, const ColourProfile& profile) {
+  constexpr int kQuality = 95;
+  JpegErrors errors;
+  jpeg_compress_struct file{};
+  file.err = &errors;
+  uchar* bytes = nullptr;
+  unsigned long size = 0;
+  const bool done = errors.run([&] {
+    jpeg_create_compress(&file);
+    jpeg_mem_dest(&file, &bytes, &size);
+    file.image_width = image.cols;
+    file.image_height = image.rows;
+    file.input_components = image.channels();
+    file.in_color_space = image.channels() == 1 ? JCS_GRAYSCALE : JCS_EXT_BGR;
+    jpeg_set_defaults(&file);
+    jpeg_set_quality(&file, kQuality, TRUE);
+    jpeg_start_compress(&file, TRUE);
+    if (!profile.icc.empty())
+      jpeg_write_icc_profile(&file, reinterpret_cast<const JOCTET*>(profile.icc.data()),
+                             profile.icc.size());
+    for (int y = 0; y < image.rows; ++y) {
+      auto* row = const_cast<uchar*>(image.ptr(y));
+      jpeg_write_scanlines(&file, &row, 1);
+    }
+    jpeg_finish_compress(&file);
+  });
+  jpeg_destroy_compress(&file);
+  // After a failure `bytes` may be a buffer that libjpeg has outgrown and freed.
+  if (!done) throw Error(fmt::format("cannot encode a JPEG: {}", errors.message.data()));
+  const std::unique_ptr<uchar, void (*)(void*)> owner(bytes, std::free);
+  return {reinterpret_cast<char*>(bytes), size};
+}
+
+}  // namespace rgif

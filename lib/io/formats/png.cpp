@@ -1,0 +1,201 @@
+#include <png.h>
+#include <zlib.h>
+
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <csetjmp>
+#include <cstdio>
+#include <cstring>
+#include <sstream>
+
+#include "io/formats/formats.hpp"
+
+namespace rgif {
+namespace {
+
+/// libpng's state, for reading or for writing.
+class Png {
+ public:
+  explicit Png(bool writing) : writing_(writing) {
+    const auto create = writing ? png_create_write_struct : png_create_read_struct;
+    png = create(PNG_LIBPNG_VER_STRING, this, fail, [](png_structp, png_const_charp) {});
+    info = png_create_info_struct(png);
+    if (info == nullptr) throw std::bad_alloc();
+    png_set_user_limits(png, kMaxPixels, kMaxPixels);
+  }
+  ~Png() {
+    writing_ ? png_destroy_write_struct(&png, &info)
+             : png_destroy_read_struct(&png, &info, nullptr);
+  }
+  Png(const Png&) = delete;
+  Png& operator=(const Png&) = delete;
+
+  /// libpng leaves `calls` by a long jump if it fails, so they must own nothing.
+  template <class Calls>
+  void run(const Calls& calls) {
+    if (setjmp(png_jmpbuf(png)) == 0) return calls();
+    if (writing_) throw Error(fmt::format("cannot encode a PNG: {}", message_.data()));
+    reject_damaged("PNG", message_.data());
+  }
+
+  png_structp png;
+  png_infop info;
+
+ private:
+  static void fail(png_structp png, png_const_charp message) {
+    auto& kept = static_cast<Png*>(png_get_error_ptr(png))->message_;
+    std::snprintf(kept.data(), kept.size(), "%s", message);
+    png_longjmp(png, 1);
+  }
+
+  bool writing_;
+  std::array<char, 200> message_{};
+};
+
+void take_png_bytes(png_structp png, png_bytep out, std::size_t count) {
+  auto& rest = *static_cast<std::string_view*>(png_get_io_ptr(png));
+  if (count > rest.size()) png_error(png, "it ends early");
+  std::memcpy(out, rest.data(), count);
+  rest.remove_prefix(count);
+  // libpng allocates what a chunk's header says before it reads the chunk.
+  if ((png_get_io_state(png) & PNG_IO_CHUNK_HDR) != 0 && png_get_uint_32(out) > rest.size())
+    png_error(png, "it ends early");
+}
+
+cv::Mat png_palette(const Png& file) {
+  png_colorp colours = nullptr;
+  png_bytep alphas = nullptr;
+  int count = 0;
+  int alpha_count = 0;
+  png_get_PLTE(file.png, file.info, &colours, &count);
+  png_get_tRNS(file.png, file.info, &alphas, &alpha_count, nullptr);
+  cv::Mat palette = cv::Mat::zeros(256, 1, alpha_count > 0 ? CV_8UC4 : CV_8UC3);
+  for (int i = 0; i < std::min(count, 256); ++i) {
+    const std::array<uchar, 4> entry{colours[i].blue, colours[i].green, colours[i].red,
+                                     i < alpha_count ? alphas[i] : uchar{255}};
+    std::memcpy(palette.ptr(i), entry.data(), palette.channels());
+  }
+  return palette;
+}
+
+/// EXIF is in a chunk of its own or, from ImageMagick and ExifTool, in hexadecimal text.
+int png_orientation(const Png& file) {
+  png_bytep exif = nullptr;
+  if (png_uint_32 size = 0; png_get_eXIf_1(file.png, file.info, &size, &exif) != 0)
+    return exif_orientation({reinterpret_cast<char*>(exif), size});
+  png_textp texts = nullptr;
+  const int count = png_get_text(file.png, file.info, &texts, nullptr);
+  for (int i = 0; i < count; ++i) {
+    if (std::string_view(texts[i].key) != "Raw profile type exif") continue;
+    std::istringstream text(texts[i].text);
+    std::string word;
+    text >> word >> word;  // Its name and its length.
+    std::string block;
+    for (std::array<char, 2> digits{}; text >> digits[0] >> digits[1];) {
+      uchar byte = 0;
+      std::from_chars(digits.data(), digits.data() + 2, byte, 16);
+      block.push_back(static_cast<char>(byte));
+    }
+    return exif_orientation(block);
+  }
+  return 1;
+}
+
+ColourProfile png_profile(const Png& file) {
+  ColourProfile profile;
+  png_charp name = nullptr;
+  png_bytep icc = nullptr;
+  int method = 0;
+  if (png_uint_32 size = 0; png_get_iCCP(file.png, file.info, &name, &method, &icc, &size) != 0) {
+    profile.icc.assign(reinterpret_cast<char*>(icc), size);
+    return profile;
+  }
+  // Many programs write sRGB's own numbers, which say nothing new.
+  if (double gamma = 0;
+      png_get_gAMA(file.png, file.info, &gamma) != 0 && std::abs(gamma - 1 / 2.2) > 0.01)
+    profile.gamma = gamma;
+  const std::vector<double> srgb{0.3127, 0.329, 0.64, 0.33, 0.3, 0.6, 0.15, 0.06};
+  std::vector<double> c = srgb;
+  png_get_cHRM(file.png, file.info, c.data(), &c[1], &c[2], &c[3], &c[4], &c[5], &c[6], &c[7]);
+  if (cv::norm(c, srgb, cv::NORM_INF) > 0.005) profile.chromaticities = c;
+  return profile;
+}
+
+}  // namespace
+
+Decoded decode_png(std::string_view bytes, Content content) {
+  Png file(false);
+  png_set_read_fn(file.png, &bytes, take_png_bytes);
+  png_set_keep_unknown_chunks(file.png, PNG_HANDLE_CHUNK_ALWAYS,
+                              reinterpret_cast<png_const_bytep>("acTL"), 1);
+  file.run([&] { png_read_info(file.png, file.info); });
+  const std::int64_t width = png_get_image_width(file.png, file.info);
+  const std::int64_t height = png_get_image_height(file.png, file.info);
+  const int bits = png_get_bit_depth(file.png, file.info);
+  const int depth = bits == 16 ? CV_16U : CV_8U;
+  require_decodable(width, height, 1, CV_ELEM_SIZE1(depth));
+  Decoded decoded;
+  const int kind = png_get_color_type(file.png, file.info);
+  if (kind == PNG_COLOR_TYPE_PALETTE) decoded.palette = png_palette(file);
+  file.run([&] {
+    // A palette keeps its indices. Elsewhere few bits become 8, and a transparent colour alpha.
+    kind == PNG_COLOR_TYPE_PALETTE ? png_set_packing(file.png) : png_set_expand(file.png);
+    png_set_bgr(file.png);
+    png_set_swap(file.png);
+    png_set_interlace_handling(file.png);
+    png_read_update_info(file.png, file.info);
+  });
+  decoded.image = allocate_decoded(width, height, png_get_channels(file.png, file.info), depth);
+  file.run([&] {
+    for (int pass = png_set_interlace_handling(file.png); pass > 0; --pass) {
+      for (int y = 0; y < height; ++y) png_read_row(file.png, decoded.image.ptr(y), nullptr);
+    }
+    png_read_end(file.png, file.info);
+  });
+  if (bits < 8 && kind == PNG_COLOR_TYPE_GRAY && content == Content::kDepth) {
+    const double stretch = 255.0 / ((1 << bits) - 1);  // libpng's, which depth must not keep.
+    cv::divide(decoded.image, cv::Scalar(stretch, 1), decoded.image);
+  }
+  if (decoded.image.channels() == 2) decoded.image = grey_and_alpha_as_colour(decoded.image);
+  if (png_unknown_chunkp chunks = nullptr; png_get_unknown_chunks(file.png, file.info, &chunks) > 0)
+    decoded.notes.emplace_back("it is an animation, and only its first frame is read");
+  decoded.orientation = png_orientation(file);
+  decoded.profile = png_profile(file);
+  return decoded;
+}
+
+std::string encode_png(const cv::Mat& image, const ColourProfile& profile) {
+  Png file(true);
+  std::string bytes;
+  const auto append = [](png_structp png, png_bytep data, std::size_t count) {
+    static_cast<std::string*>(png_get_io_ptr(png))->append(reinterpret_cast<char*>(data), count);
+  };
+  png_set_write_fn(file.png, &bytes, append, [](png_structp) {});
+  const int kind = image.channels() == 1   ? PNG_COLOR_TYPE_GRAY
+                   : image.channels() == 3 ? PNG_COLOR_TYPE_RGB
+                                           : PNG_COLOR_TYPE_RGBA;
+  file.run([&] {
+    // The fastest settings: writing a frame should not take longer than filtering it.
+    png_set_filter(file.png, PNG_FILTER_TYPE_BASE, PNG_FILTER_SUB);
+    png_set_compression_level(file.png, Z_BEST_SPEED);
+    png_set_compression_strategy(file.png, Z_RLE);
+    png_set_benign_errors(file.png, 1);  // A quibble about a profile must not cost the result.
+    png_set_IHDR(file.png, file.info, image.cols, image.rows, image.depth() == CV_8U ? 8 : 16, kind,
+                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_BASE, PNG_FILTER_TYPE_BASE);
+    if (!profile.icc.empty())
+      png_set_iCCP(file.png, file.info, "ICC profile", PNG_COMPRESSION_TYPE_BASE,
+                   reinterpret_cast<png_const_bytep>(profile.icc.data()), profile.icc.size());
+    if (profile.gamma > 0) png_set_gAMA(file.png, file.info, profile.gamma);
+    if (const auto& c = profile.chromaticities; c.size() == 8)
+      png_set_cHRM(file.png, file.info, c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]);
+    png_write_info(file.png, file.info);
+    png_set_bgr(file.png);
+    png_set_swap(file.png);
+    for (int y = 0; y < image.rows; ++y) png_write_row(file.png, image.ptr(y));
+    png_write_end(file.png, nullptr);
+  });
+  return bytes;
+}
+
+}  // namespace rgif

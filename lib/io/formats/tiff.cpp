@@ -1,0 +1,205 @@
+#include <algorithm>
+#include <array>
+#include <cfloat>
+#include <cmath>
+#include <opencv2/imgproc.hpp>
+
+#include "io/formats/formats.hpp"
+#include "io/formats/tiff_file.hpp"
+
+namespace rgif {
+namespace {
+
+constexpr std::uint32_t kNoDataTag = 42113;  // GDAL's, which other programs have taken up.
+constexpr std::uint16_t kLinearRaw = 34892;  // DNG's photometric interpretation.
+
+void require_readable_tiff(const TiffFile& file, int photometric) {
+  uchar* version = nullptr;
+  if (photometric == PHOTOMETRIC_CFA || photometric == kLinearRaw ||
+      TIFFGetField(file.get(), TIFFTAG_DNGVERSION, &version) != 0)
+    reject("it is a camera's raw file, which is not read; develop it to a 16-bit TIFF");
+  const auto compression = file.tag<std::uint16_t>(TIFFTAG_COMPRESSION, COMPRESSION_NONE);
+  if (TIFFIsCODECConfigured(compression) == 0)
+    reject("it is a TIFF with compression {}, which this libtiff lacks; export it with Deflate",
+           compression);
+  if (file.tag<std::uint32_t>(TIFFTAG_IMAGEDEPTH, 1) > 1)
+    reject("it is a TIFF of a volume, which is not read; export one slice");
+}
+
+/// CMYK, Lab and YCbCr, which libtiff converts at 8 bits.
+cv::Mat converted_tiff_colours(const TiffFile& file) {
+  std::array<char, 1024> reason{};
+  if (TIFFRGBAImageOK(file.get(), reason.data()) == 0)
+    reject("it is a TIFF in a colour space that is not read ({}); export it as RGB", reason.data());
+  cv::Mat image = allocate_decoded(file.tag<std::uint32_t>(TIFFTAG_IMAGEWIDTH, 0),
+                                   file.tag<std::uint32_t>(TIFFTAG_IMAGELENGTH, 0), 4, CV_8U);
+  // Asked for the file's own orientation, libtiff flips nothing.
+  if (TIFFReadRGBAImageOriented(file.get(), image.cols, image.rows, image.ptr<std::uint32_t>(),
+                                file.tag<std::uint16_t>(TIFFTAG_ORIENTATION, 1), 1) == 0)
+    file.reject_as_damaged();
+  cv::cvtColor(image, image, cv::COLOR_RGBA2BGR);
+  return image;
+}
+
+cv::Mat tiff_palette(const TiffFile& file, int bits) {
+  std::array<std::uint16_t*, 3> maps{};
+  if (TIFFGetField(file.get(), TIFFTAG_COLORMAP, &maps[2], &maps[1], maps.data()) == 0)
+    file.reject_as_damaged();
+  cv::Mat_<cv::Vec3w> wide = cv::Mat::zeros(256, 1, CV_16UC3);
+  for (int i = 0; i < 1 << bits; ++i) wide(i) = {maps[0][i], maps[1][i], maps[2][i]};
+  // Its entries should have 16 bits, but some writers use 8.
+  const double step = cv::norm(wide, cv::NORM_INF) > 255 ? 256 : 1;
+  cv::Mat palette;
+  wide.convertTo(palette, CV_8U, 1 / step, 0.5 / step - 0.5);  // Rounded down.
+  return palette;
+}
+
+/// 255 where every channel holds the declared value. Empty if none is declared.
+cv::Mat no_data_pixels(const TiffFile& file, const cv::Mat& image) {
+  const TIFFField* field = TIFFFindField(file.get(), kNoDataTag, TIFF_ANY);
+  if (field == nullptr || TIFFFieldDataType(field) != TIFF_ASCII) return {};
+  char* text = nullptr;
+  std::uint32_t count = 0;
+  // libtiff hands over a length too, unless it or the host has registered the tag.
+  const bool counted = TIFFFieldPassCount(field) != 0;
+  if ((counted ? TIFFGetField(file.get(), kNoDataTag, &count, &text)
+               : TIFFGetField(file.get(), kNoDataTag, &text)) == 0 ||
+      text == nullptr)
+    return {};
+  const auto declared = leading_number(counted ? std::string_view(text, count) : text);
+  if (!declared) return {};  // "nan" and "inf" are holes in any case.
+  double value = *declared;
+  if (image.depth() == CV_32F) {
+    // The greatest float is often written with too few digits to name it.
+    value = std::abs(value) > 0.99999 * FLT_MAX ? std::copysign(FLT_MAX, value)
+                                                : static_cast<float>(value);
+  }
+  cv::Mat holes;
+  cv::reduce(image.reshape(1, static_cast<int>(image.total())) == value, holes, 1, cv::REDUCE_MIN);
+  return holes.reshape(1, image.rows);
+}
+
+/// Applies `change(colour, alpha)` to each colour channel, in doubles.
+template <class Change>
+void change_tiff_colours(cv::Mat& image, int colours, const Change& change) {
+  cv::Mat doubles;
+  image.convertTo(doubles, CV_64F);
+  const int channels = image.channels();
+  auto* pixel = doubles.ptr<double>();
+  for (std::size_t i = 0; i < image.total(); ++i, pixel += channels) {
+    for (int c = 0; c < colours; ++c) pixel[c] = change(pixel[c], pixel[channels - 1]);
+  }
+  doubles.convertTo(image, image.depth());
+}
+
+/// Takes the samples of a grey or RGB page to what they stand for.
+void interpret_tiff_samples(const TiffFile& file, int photometric, Content content,
+                            Decoded& decoded) {
+  cv::Mat& image = decoded.image;
+  const int bits = file.tag<std::uint16_t>(TIFFTAG_BITSPERSAMPLE, 1);
+  const bool floats = file.tag<std::uint16_t>(TIFFTAG_SAMPLEFORMAT, 0) == SAMPLEFORMAT_IEEEFP;
+  const double top = floats ? 1 : std::ldexp(1, bits) - 1;
+  const int colours = std::min(photometric == PHOTOMETRIC_RGB ? 3 : 1, image.channels());
+  std::uint16_t extras = 0;
+  std::uint16_t* kinds = nullptr;
+  TIFFGetField(file.get(), TIFFTAG_EXTRASAMPLES, &extras, &kinds);
+  const int extra = extras == 1 && image.channels() == colours + 1 ? kinds[0] : 0;
+  if (extra == EXTRASAMPLE_ASSOCALPHA) {
+    change_tiff_colours(image, colours, [&](double colour, double alpha) {
+      return alpha > 0 ? colour * top / alpha : colour;
+    });
+  }
+  if (photometric == PHOTOMETRIC_MINISWHITE) {
+    if (content == Content::kPicture || image.depth() == CV_8U ||
+        (content == Content::kValues && image.depth() == CV_16U)) {
+      change_tiff_colours(image, colours, [&](double colour, double) { return top - colour; });
+    } else {
+      decoded.notes.emplace_back("it is tagged white-is-zero, but its numbers are not inverted");
+    }
+  }
+  if (bits % 8 != 0 && content != Content::kDepth)
+    image.convertTo(image, -1, (bits < 8 ? 255 : 65535) / top);
+  const bool grey_and_alpha = image.channels() == 2 && extra != EXTRASAMPLE_UNSPECIFIED;
+  image = grey_and_alpha ? grey_and_alpha_as_colour(image) : with_red_and_blue_swapped(image);
+}
+
+/// Says what the file holds besides its first page, but for thumbnails and overviews.
+void note_other_pages(const TiffFile& file, std::vector<std::string>& notes) {
+  const auto kind = [&] { return file.tag<std::uint32_t>(TIFFTAG_SUBFILETYPE, 0); };
+  if ((kind() & FILETYPE_REDUCEDIMAGE) != 0)
+    notes.emplace_back("its first page is read, which is only a thumbnail; export the full image");
+  constexpr int kMostLookedAt = 32;
+  for (int i = 0; i < kMostLookedAt && TIFFReadDirectory(file.get()) != 0; ++i) {
+    if ((kind() & FILETYPE_REDUCEDIMAGE) != 0) continue;
+    notes.emplace_back((kind() & FILETYPE_MASK) != 0
+                           ? "its mask page is not read; export it with alpha or a no-data value"
+                           : "it has several pages, and only the first is read");
+    return;
+  }
+}
+
+}  // namespace
+
+Decoded decode_tiff(std::string_view bytes, Content content) {
+  const TiffFile file(bytes);
+  const int photometric = file.tag<std::uint16_t>(TIFFTAG_PHOTOMETRIC, PHOTOMETRIC_MINISBLACK);
+  const int bits = file.tag<std::uint16_t>(TIFFTAG_BITSPERSAMPLE, 1);
+  require_readable_tiff(file, photometric);
+  Decoded decoded;
+  const auto compression = file.tag<std::uint16_t>(TIFFTAG_COMPRESSION, COMPRESSION_NONE);
+  if (compression == COMPRESSION_SGILOG || compression == COMPRESSION_SGILOG24) {
+    TIFFSetField(file.get(), TIFFTAG_SGILOGDATAFMT, SGILOGDATAFMT_FLOAT);
+    decoded.image = read_tiff_samples(file);
+    if (decoded.image.type() == CV_32FC3)
+      cv::cvtColor(decoded.image, decoded.image, cv::COLOR_XYZ2BGR);
+  } else if (photometric <= PHOTOMETRIC_PALETTE) {
+    decoded.image = read_tiff_samples(file);
+    decoded.holes = no_data_pixels(file, decoded.image);
+    if (photometric != PHOTOMETRIC_PALETTE) {
+      interpret_tiff_samples(file, photometric, content, decoded);
+    } else if (decoded.image.type() == CV_8UC1) {
+      decoded.palette = tiff_palette(file, bits);
+    } else {
+      decoded.notes.emplace_back("its palette is not applied: the numbers are its indices");
+    }
+  } else {
+    decoded.image = converted_tiff_colours(file);
+    if (bits > 8) decoded.notes.emplace_back("its colours are converted to RGB of only 8 bits");
+  }
+  decoded.orientation = file.tag<std::uint16_t>(TIFFTAG_ORIENTATION, 1);
+  char* icc = nullptr;
+  if (std::uint32_t size = 0; TIFFGetField(file.get(), TIFFTAG_ICCPROFILE, &size, &icc) != 0)
+    decoded.profile.icc.assign(icc, size);
+  note_other_pages(file, decoded.notes);
+  return decoded;
+}
+
+std::string encode_tiff(const cv::Mat& image, const ColourProfile& profile) {
+  const TiffFile file;
+  TIFF* tiff = file.get();
+  const int depth = image.depth();
+  TIFFSetField(tiff, TIFFTAG_IMAGEWIDTH, image.cols);
+  TIFFSetField(tiff, TIFFTAG_IMAGELENGTH, image.rows);
+  TIFFSetField(tiff, TIFFTAG_SAMPLESPERPIXEL, image.channels());
+  TIFFSetField(tiff, TIFFTAG_BITSPERSAMPLE, static_cast<int>(8 * image.elemSize1()));
+  TIFFSetField(tiff, TIFFTAG_SAMPLEFORMAT,
+               depth >= CV_32F                     ? SAMPLEFORMAT_IEEEFP
+               : depth == CV_8U || depth == CV_16U ? SAMPLEFORMAT_UINT
+                                                   : SAMPLEFORMAT_INT);
+  TIFFSetField(tiff, TIFFTAG_PHOTOMETRIC,
+               image.channels() == 1 ? PHOTOMETRIC_MINISBLACK : PHOTOMETRIC_RGB);
+  TIFFSetField(tiff, TIFFTAG_PLANARCONFIG, PLANARCONFIG_CONTIG);
+  TIFFSetField(tiff, TIFFTAG_ROWSPERSTRIP, TIFFDefaultStripSize(tiff, 0));
+  const std::uint16_t alpha = EXTRASAMPLE_UNASSALPHA;
+  if (image.channels() == 4) TIFFSetField(tiff, TIFFTAG_EXTRASAMPLES, 1, &alpha);
+  if (!profile.icc.empty())
+    TIFFSetField(tiff, TIFFTAG_ICCPROFILE, static_cast<std::uint32_t>(profile.icc.size()),
+                 profile.icc.data());
+  bool done = true;
+  for (int y = 0; done && y < image.rows; ++y)
+    done = TIFFWriteScanline(tiff, with_red_and_blue_swapped(image.row(y)).data, y, 0) == 1;
+  if (!done || TIFFFlush(tiff) == 0) throw Error("cannot encode a TIFF of over 4 GB; use .npy");
+  return std::string(file.bytes());
+}
+
+}  // namespace rgif

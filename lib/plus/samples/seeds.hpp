@@ -1,0 +1,34 @@
+#pragma once
+
+#include "plus/kernels/consensus.hpp"
+#include "plus/reading/observation.hpp"
+
+/// One sample of each 4 x 4 cell is a seed. It carries the plane of its surface,
+///
+///     argmin  sum_j likeness_j rho(y_j - level - slope . (j - seed))
+///
+/// over the seeds around it, and its support: how many of those that look like it agree with it.
+namespace rgif::plus {
+
+class SeedGrid {
+ public:
+  SeedGrid(cv::Size samples, std::size_t colours);
+
+  /// `guide` has the samples' size. Depths within `tolerance` are on one surface.
+  void plant(const Observation& seen, const Planes& guide, float tolerance);
+
+  /// The share of the seeds that stand alone: the mark of a matcher's speckles.
+  [[nodiscard]] float speckled() const;
+  /// Makes holes of the cells whose seeds stand alone, and sets `doubted` there. Where samples are
+  /// trusted, that holds only for an island in a hole.
+  void doubt(const Observation& seen);
+
+  [[nodiscard]] cv::Size size() const { return planes.known.grid().size; }
+
+  kernels::Seeds planes;
+  cv::Mat_<float> gap;  ///< From each cell to the nearest that has a sample, in cells.
+  cv::Mat_<uchar> doubted;
+  int stride = 1;  ///< The seeds' spacing, in cells.
+};
+
+}  // namespace rgif::plus

@@ -1,0 +1,228 @@
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <set>
+#include <tuple>
+
+#include "recording/frame_names.hpp"
+#include "rgif/advice.hpp"
+#include "rgif/error.hpp"
+#include "rgif/recording.hpp"
+
+namespace rgif {
+namespace {
+
+namespace fs = std::filesystem;
+using Keys = std::vector<std::string>;
+
+/// One kind of frame.
+struct Side {
+  explicit Side(const fs::path& where)
+      : place(where), paths(frames_at(where)), clock(clock_of(paths)) {}
+  fs::path place;
+  Paths paths;
+  Clock clock;
+};
+
+enum class PairBy {
+  kName,
+  kNumbers,
+  kChangingNumbers,  ///< Without those that all names share, as the 16 of depth16_0042 is.
+};
+
+/// A key for each file; empty for one that has none.
+Keys keys_of(const Side& side, PairBy rule) {
+  const Paths& paths = side.paths;
+  const Keys first = numbers_in(paths[0]);
+  std::vector<bool> shared(first.size(), rule == PairBy::kChangingNumbers);
+  for (const fs::path& path : paths) {
+    const Keys numbers = numbers_in(path);
+    for (std::size_t i = 0; i < std::min(first.size(), numbers.size()); ++i)
+      shared[i] = shared[i] && numbers[i] == first[i];
+  }
+  if (paths.size() == 1 && !shared.empty()) shared.back() = false;
+  Keys keys;
+  for (const fs::path& path : paths) {
+    std::string& key = keys.emplace_back(rule == PairBy::kName ? own_name(path, side.place) : "");
+    const Keys numbers = rule == PairBy::kName ? Keys() : numbers_in(path);
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+      if (i >= shared.size() || !shared[i]) key += numbers[i] + ' ';
+    }
+  }
+  return keys;
+}
+
+/// Each input's partner, or an empty path. A key that two files of a folder share pairs neither.
+Paths partners_by(PairBy rule, const Side& inputs, const Side& others) {
+  const Keys input_keys = keys_of(inputs, rule);
+  const Keys other_keys = keys_of(others, rule);
+  const std::multiset<std::string> taken(input_keys.begin(), input_keys.end());
+  std::multimap<std::string, fs::path> offered;
+  for (std::size_t i = 0; i < other_keys.size(); ++i)
+    offered.emplace(other_keys[i], others.paths[i]);
+  Paths partners;
+  for (const std::string& key : input_keys) {
+    const bool unique = !key.empty() && taken.count(key) == 1 && offered.count(key) == 1;
+    partners.push_back(unique ? offered.find(key)->second : fs::path());
+  }
+  return partners;
+}
+
+std::ptrdiff_t paired_in(const Paths& partners) {
+  return std::ssize(partners) - std::count(partners.begin(), partners.end(), fs::path());
+}
+
+struct Partners {
+  Paths paths;       ///< Empty for an input that has none.
+  std::string rule;  ///< Follows "no single file".
+};
+
+/// The closest pairs come first, and no file is used twice, as in the TUM benchmark's own tool.
+Partners partners_by_time(const Side& inputs, const Side& others, double max_gap,
+                          Remarks& remarks) {
+  std::multimap<double, std::size_t> times;
+  for (std::size_t i = 0; i < others.paths.size(); ++i)
+    times.emplace(others.clock.values[i] / others.clock.per_second, i);
+  std::vector<std::tuple<double, std::size_t, std::size_t>> candidates;
+  for (std::size_t i = 0; i < inputs.paths.size(); ++i) {
+    const double time = inputs.clock.values[i] / inputs.clock.per_second;
+    constexpr int kOnEachSide = 2;
+    constexpr double kRounding = 1e-6;  // Of seconds since 1970, in a double.
+    auto other = times.lower_bound(time);
+    for (int back = 0; back < kOnEachSide && other != times.begin(); ++back) --other;
+    for (int tried = 0; tried < 2 * kOnEachSide && other != times.end(); ++tried, ++other) {
+      const double gap = std::abs(other->first - time);
+      if (gap <= max_gap + kRounding) candidates.emplace_back(gap, i, other->second);
+    }
+  }
+  std::sort(candidates.begin(), candidates.end());
+  Paths partners(inputs.paths.size());
+  double greatest_gap = 0;
+  std::vector<bool> used(others.paths.size());
+  for (const auto& [gap, input, other] : candidates) {
+    if (used[other] || !partners[input].empty()) continue;
+    used[other] = true;
+    partners[input] = others.paths[other];
+    greatest_gap = gap;
+  }
+  const std::string limit =
+      fmt::format("{:g} ms; to change that, {}", 1000 * max_gap, advice::kMaxGap);
+  if (paired_in(partners) == 0)
+    reject("no frame pairs up: no timestamps like those of {} and {} are within {}",
+           inputs.paths[0].string(), others.paths[0].string(), limit);
+  remarks.notes.push_back(fmt::format(
+      "{} of {} frames pair with {} by the nearest timestamp. The greatest gap is {:.3g} ms, and "
+      "the limit {}",
+      paired_in(partners), inputs.paths.size(), others.place.string(), 1000 * greatest_gap, limit));
+  return {partners, fmt::format("is left within {:g} ms of it", 1000 * max_gap)};
+}
+
+/// As when one program counts from 0 and the other from 1.
+void warn_of_offset(const Side& inputs, const Side& others, Remarks& remarks) {
+  const std::vector<double>& ours = inputs.clock.values;
+  const std::vector<double>& theirs = others.clock.values;
+  if (ours.empty() || theirs.empty() || !inputs.clock.could_count) return;
+  const double offset = theirs.front() - ours.front();
+  if (std::abs(offset) != 1 || theirs.back() - ours.back() != offset) return;
+  remarks.warnings.push_back(fmt::format(
+      "the numbers of {} run from {} to {}, and those of {} from {} to {}. Equal numbers are "
+      "paired; if the two are offset by one, renumber one side",
+      inputs.place.string(), ours.front(), ours.back(), others.place.string(), theirs.front(),
+      theirs.back()));
+}
+
+/// One rule serves the whole folder: with a mix, two leftovers could pair by chance.
+Partners partners_among(const Side& inputs, const Side& others, double max_gap, Remarks& remarks) {
+  const std::ptrdiff_t most = std::min(std::ssize(inputs.paths), std::ssize(others.paths));
+  Paths best = partners_by(PairBy::kName, inputs, others);
+  for (const PairBy rule : {PairBy::kNumbers, PairBy::kChangingNumbers}) {
+    if (paired_in(best) == most) break;
+    if (Paths partners = partners_by(rule, inputs, others); paired_in(partners) > paired_in(best))
+      best = std::move(partners);
+  }
+  const bool counters = inputs.clock.could_count && 2 * paired_in(best) > most;
+  if (inputs.clock.per_second == 0 || others.clock.per_second == 0 || counters ||
+      paired_in(best) == most) {
+    if (paired_in(best) == 0)
+      reject("no frame pairs up: {} and {} share neither a name nor a number; rename one folder's",
+             inputs.paths[0].string(), others.paths[0].string());
+    warn_of_offset(inputs, others, remarks);
+    return {best, "has its name or number"};
+  }
+  return partners_by_time(inputs, others, max_gap, remarks);
+}
+
+Partners partners_in(const fs::path& place, const Side& inputs, double max_gap,
+                     Recording& recording) {
+  if (!names_frames(place)) {
+    if (!place.empty() && !fs::exists(place))
+      reject("there is no file or folder {}", place.string());
+    return {Paths(inputs.paths.size(), place)};
+  }
+  const Side others(place);
+  if (std::ranges::any_of(others.paths, [&](const fs::path& other) {
+        return other.filename() == inputs.paths[0].filename() &&
+               fs::equivalent(fs::absolute(other).parent_path(),
+                              fs::absolute(inputs.paths[0]).parent_path());
+      })) {
+    reject(
+        "{} holds the inputs too; pick each kind of frame with a quoted pattern, such as "
+        "'*.depth.png' and '*.color.jpg'",
+        place.string());
+  }
+  Partners partners = partners_among(inputs, others, max_gap, recording.remarks);
+  const std::set<fs::path> used(partners.paths.begin(), partners.paths.end());
+  for (const fs::path& other : others.paths) {
+    if (!used.contains(other))
+      recording.unpaired.push_back({other, "no single input " + partners.rule});
+  }
+  return partners;
+}
+
+/// The flow spans one dropped frame, but no more.
+void mark_gaps(std::vector<Frame>& frames) {
+  constexpr double kMostSteps = 2.5;
+  constexpr double kMostSeconds = 1;
+  Paths inputs;
+  for (const Frame& frame : frames) inputs.push_back(frame.input);
+  const Clock clock = clock_of(inputs);
+  for (std::size_t i = 1; i < clock.values.size() && clock.step > 0; ++i) {
+    const double step = clock.values[i] - clock.values[i - 1];
+    frames[i].after_gap = step < 0 || step > kMostSteps * clock.step ||
+                          (!clock.could_count && step > kMostSeconds * clock.per_second);
+  }
+}
+
+}  // namespace
+
+Recording pair_frames(const Frame& folders, double max_gap) {
+  if (!(max_gap >= 0)) reject("the greatest gap is {}; use 0 or more seconds", max_gap);
+  Recording recording;
+  const Side side(folders.input);
+  const Paths& inputs = side.paths;
+  const Partners guides = partners_in(folders.guide, side, max_gap, recording);
+  const Partners confidences = partners_in(folders.confidence, side, max_gap, recording);
+  std::map<fs::path, int> names;
+  for (const fs::path& input : inputs) ++names[input.stem()];
+  for (std::size_t i = 0; i < inputs.size(); ++i) {
+    const auto lacks = [&](const Partners& partners, const fs::path& place) {
+      if (place.empty() || !partners.paths[i].empty()) return false;
+      recording.unpaired.push_back(
+          {inputs[i], fmt::format("no single file in {} {}", place.string(), partners.rule)});
+      return true;
+    };
+    if (names[inputs[i].stem()] > 1) {
+      recording.unpaired.push_back({inputs[i], "another input has the same name"});
+    } else if (!lacks(guides, folders.guide) && !lacks(confidences, folders.confidence)) {
+      recording.frames.push_back({inputs[i], guides.paths[i], confidences.paths[i]});
+    }
+  }
+  if (recording.frames.empty()) {
+    reject("no frame is left; for one, {}: {}", recording.unpaired.back().file.string(),
+           recording.unpaired.back().reason);
+  }
+  mark_gaps(recording.frames);
+  return recording;
+}
+
+}  // namespace rgif
