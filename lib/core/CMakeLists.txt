@@ -4,7 +4,7 @@ rgif_add_part(core HEADERS
   summary tonemap units window)
 target_link_libraries(rgif_core
   PUBLIC opencv_core fmt::fmt
-  PRIVATE opencv_imgproc rgif::cholmod rgif::openblas hwy::hwy ${CMAKE_DL_LIBS}
+  PRIVATE opencv_imgproc rgif::cholmod hwy::hwy ${CMAKE_DL_LIBS}
           $<BUILD_INTERFACE:Eigen3::Eigen>)
 target_link_libraries(rgif_core_internals INTERFACE opencv_imgproc hwy::hwy)
 # The kernels keep vectors in arrays and classes, which length-agnostic instruction sets forbid.

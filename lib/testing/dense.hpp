@@ -92,34 +92,72 @@ inline cv::Mat dense_wls(const cv::Mat& target, double alpha, const Dense& c, co
                      Dense((1 - alpha) * c * as_columns(target)), target.size());
 }
 
-/// One reweighting (eq. 10), with channels sharing their weights.
-inline cv::Mat dense_step(const Problem& problem, const Options& options, const cv::Mat& u) {
+/// Eq. 4, of a squared difference.
+inline double penalty(double square, double lambda) {
+  return std::isinf(lambda) ? square : 2 * lambda * lambda * (1 - gaussian(square, lambda));
+}
+
+/// One reweighting (eq. 10), with channels sharing their weights, and with pixel i's lambdas scaled
+/// by `ratio(i)` if there is a map.
+inline cv::Mat dense_step(const Problem& problem, const Options& options, const cv::Mat& u,
+                          const Dense& ratio = {}) {
+  const auto scale = [&](cv::Point i) { return ratio.empty() ? 1 : ratio(i); };
   const Dense z = pair_matrix(u.size(), options.r_d, [&](cv::Point i, cv::Point j) {
     return patch_weight(problem, options, i, j) *
-           gaussian(mean_square(u, i, problem.target, j), options.lambda_d);
+           gaussian(mean_square(u, i, problem.target, j), options.lambda_d * scale(i));
   });
   const Dense s = pair_matrix(u.size(), options.r_s, [&](cv::Point i, cv::Point j) {
     return guide_weight(problem, options, i, j) *
-           gaussian(mean_square(u, i, u, j), options.lambda_s);
+           gaussian(mean_square(u, i, u, j), options.lambda_s * scale(i));
   });
-  return dense_wls(problem.target, options.alpha, z, s);
+  return dense_wls(problem.target, options.alpha, z, Dense((s + s.t()) / 2));
 }
 
-/// Eq. 1, with pixel i's lambdas scaled by `ratio(i)`.
-inline double dense_energy(const Problem& problem, const Options& options, const cv::Mat& u,
-                           const cv::Mat_<float>& ratio) {
-  const auto phi = [](double square, double lambda) {
-    return std::isinf(lambda) ? square : 2 * lambda * lambda * (1 - gaussian(square, lambda));
-  };
-  const Dense data = pair_matrix(u.size(), options.r_d, [&](cv::Point i, cv::Point j) {
+/// The terms of eq. 1, without alpha, with pixel i's lambdas scaled by `ratio(i)`.
+inline Dense data_penalties(const Problem& problem, const Options& options, const cv::Mat& u,
+                            const Dense& ratio) {
+  return pair_matrix(u.size(), options.r_d, [&](cv::Point i, cv::Point j) {
     return patch_weight(problem, options, i, j) *
-           phi(mean_square(u, i, problem.target, j), options.lambda_d * ratio(i));
+           penalty(mean_square(u, i, problem.target, j), options.lambda_d * ratio(i));
   });
-  const Dense smoothness = pair_matrix(u.size(), options.r_s, [&](cv::Point i, cv::Point j) {
+}
+
+inline Dense smoothness_penalties(const Problem& problem, const Options& options, const cv::Mat& u,
+                                  const Dense& ratio) {
+  return pair_matrix(u.size(), options.r_s, [&](cv::Point i, cv::Point j) {
     return guide_weight(problem, options, i, j) *
-           phi(mean_square(u, i, u, j), options.lambda_s * ratio(i));
+           penalty(mean_square(u, i, u, j), options.lambda_s * ratio(i));
   });
-  return (1 - options.alpha) * cv::sum(data)[0] + options.alpha * cv::sum(smoothness)[0];
+}
+
+inline double dense_energy(const Problem& problem, const Options& options, const cv::Mat& u,
+                           const Dense& ratio) {
+  return (1 - options.alpha) * cv::sum(data_penalties(problem, options, u, ratio))[0] +
+         options.alpha * cv::sum(smoothness_penalties(problem, options, u, ratio))[0];
+}
+
+/// One step of the normalised bandwidth rule as docs/model.md words it, by finite differences.
+/// Both maps are ratios to the first lambda_s.
+inline Dense dense_bandwidth_step(const Problem& problem, const Options& options, const cv::Mat& u,
+                                  const Dense& ratio) {
+  constexpr double kNudge = 1e-4;
+  const auto mean_slopes = [&](auto penalties, int radius, auto static_weight) {
+    const Dense rise(penalties(problem, options, u, Dense(ratio + kNudge)) -
+                     penalties(problem, options, u, Dense(ratio - kNudge)));
+    const Dense weights = pair_matrix(u.size(), radius, [&](cv::Point i, cv::Point j) {
+      return static_weight(problem, options, i, j);
+    });
+    return Dense(row_sums(rise).diag() / row_sums(weights).diag() /
+                 (2 * kNudge * options.lambda_s));
+  };
+  const Dense slopes((1 - options.alpha) * mean_slopes(data_penalties, options.r_d, patch_weight) +
+                     options.alpha * mean_slopes(smoothness_penalties, options.r_s, guide_weight));
+  const Dense four_neighbours =
+      pair_matrix(u.size(), 1, [](cv::Point i, cv::Point j) { return (i - j).dot(i - j) == 1; });
+  const Dense lambda(options.lambda_s * as_columns(ratio));
+  const Dense gradient(slopes + 2 * options.beta / 4 * laplacian(four_neighbours) * lambda);
+  const Dense next((lambda - options.tau * gradient) / options.lambda_s);
+  return Dense(cv::max(next, options.lambda_floor)).reshape(1, u.rows);
 }
 
 inline Options exact_steps(int count) {

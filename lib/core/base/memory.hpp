@@ -5,7 +5,7 @@
 #include "rgif/plane.hpp"
 #include "rgif/problem.hpp"
 
-/// Internal. The one memory budget. A method counts its own buffers with the functions here, and
+/// The one memory budget. A method counts its own buffers with the functions here, and
 /// `require_memory` adds what the process holds whatever the method.
 namespace rgif {
 

@@ -9,14 +9,13 @@
 #include <atomic>
 #include <opencv2/core.hpp>
 
+#include "core/base/blas.hpp"
 #include "core/base/system_limits.hpp"
 #include "rgif/error.hpp"
 
 #ifdef __SSE2__
 #include <xmmintrin.h>
 #endif
-
-extern "C" char* openblas_get_config();
 
 namespace rgif {
 namespace {
@@ -125,7 +124,7 @@ std::vector<std::pair<std::string, std::string>> library_versions() {
           {"Eigen", dotted(EIGEN_WORLD_VERSION, EIGEN_MAJOR_VERSION, EIGEN_MINOR_VERSION)},
           {"CHOLMOD", dotted(CHOLMOD_MAIN_VERSION, CHOLMOD_SUB_VERSION, CHOLMOD_SUBSUB_VERSION)},
           {"Highway", dotted(HWY_MAJOR, HWY_MINOR, HWY_PATCH)},
-          {"BLAS", openblas_get_config()}};
+          {"BLAS", blas_version()}};
 }
 
 }  // namespace rgif

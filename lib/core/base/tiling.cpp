@@ -7,7 +7,7 @@
 namespace rgif {
 
 std::vector<Tile> plan_tiles(cv::Size size, const Footprint& footprint, std::size_t memory_limit) {
-  constexpr int kShortestCut = 64;
+  constexpr int kShortestCut = 64;  // Below this, a tile is mostly margin and padding.
   const ImageShape shape{size, footprint.target_channels, footprint.guide_channels};
   const double spare = spare_bytes(shape, memory_limit);
   const int overlap = footprint.overlap;
@@ -20,9 +20,7 @@ std::vector<Tile> plan_tiles(cv::Size size, const Footprint& footprint, std::siz
     const int height = (size.height + rows - 1) / rows;
     const cv::Size outer(std::min(size.width, width + 2 * overlap),
                          std::min(size.height, height + 2 * overlap));
-    const double needed = footprint.tile_bytes
-                              ? footprint.tile_bytes(outer)
-                              : footprint.bytes_per_tile_pixel * outer.width * outer.height;
+    const double needed = footprint.tile_bytes(outer);
     if (needed <= spare) break;
     if (std::max(width, height) <= std::max(2 * overlap, kShortestCut))
       require_memory("even in tiles, the filter", shape, needed, memory_limit,

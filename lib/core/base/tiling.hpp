@@ -1,4 +1,4 @@
-#pragma once  // Internal: what is here keeps working, but is not meant for new code.
+#pragma once
 
 #include <functional>
 #include <opencv2/core.hpp>
@@ -16,11 +16,10 @@ struct Tile {
 
 /// What a filter holds in memory.
 struct Footprint {
-  double bytes_per_tile_pixel = 0;
   int target_channels = 1;  ///< Whole-image copies of these two stay in memory throughout.
   int guide_channels = 3;
   int overlap = 0;  ///< How far a pixel's influence reaches.
-  /// If set, the bytes for a tile of a size, in place of `bytes_per_tile_pixel`.
+  /// The bytes for a tile of a size.
   std::function<double(cv::Size)> tile_bytes;
 };
 

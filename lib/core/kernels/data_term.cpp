@@ -1,4 +1,10 @@
-#include "core/kernels/terms.hpp"
+#include "core/kernels/data_term.hpp"
+
+#include <algorithm>
+#include <numbers>
+#include <vector>
+
+#include "core/kernels/taps.hpp"
 #include "rgif/runtime.hpp"
 
 #undef HWY_TARGET_INCLUDE

@@ -1,6 +1,10 @@
-#include "core/kernels/terms.hpp"
+#include "core/kernels/penalty.hpp"
 
-#include "core/kernels/algebra.hpp"
+#include <numbers>
+#include <vector>
+
+#include "core/base/sum_rows.hpp"
+#include "core/kernels/taps.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/penalty.cpp"

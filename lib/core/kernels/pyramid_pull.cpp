@@ -1,7 +1,8 @@
+#include "core/kernels/pyramid_pull.hpp"
+
 #include <cstdint>
 
 #include "core/kernels/halving.hpp"
-#include "core/kernels/pyramid.hpp"
 #include "rgif/runtime.hpp"
 
 #undef HWY_TARGET_INCLUDE

@@ -1,7 +1,8 @@
+#include "core/kernels/pyramid_push.hpp"
+
 #include <array>
 #include <cstdint>
 
-#include "core/kernels/pyramid.hpp"
 #include "rgif/runtime.hpp"
 
 #undef HWY_TARGET_INCLUDE

@@ -1,6 +1,11 @@
+#include "core/kernels/smoothness_term.hpp"
+
 #include <hwy/cache_control.h>
 
-#include "core/kernels/terms.hpp"
+#include <algorithm>
+#include <array>
+#include <numbers>
+#include <type_traits>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/smoothness_term.cpp"

@@ -12,6 +12,7 @@ namespace rgif::kernels {
 /// Rows that the product takes together; a system stores a multiple of them, or all.
 inline constexpr int kRowsTogether = 8;
 
+/// Of the smoothness window for depth, in the paper's table 1.
 inline constexpr int kPaperRadius = 7;
 
 /// Packs a row's weights, given as one padded row for each tap, and adds them to the `degree` of

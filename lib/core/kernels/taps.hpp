@@ -27,11 +27,14 @@ inline float gaussian_rate(double sigma) {
   return static_cast<float>(-std::max(std::numbers::log2e / (2 * sigma * sigma), 1e-20));
 }
 
+/// Stands for the logarithm of 0: finite, so that sums with it are, and its power is exactly 0.
+inline constexpr float kLog2OfNothing = -1000;
+
 /// An offset as the kernels want it: a distance in memory, and the weight with its logarithm.
 struct Tap {
   std::ptrdiff_t shift = 0;
   float weight = 0;
-  float log2_weight = -1000;
+  float log2_weight = kLog2OfNothing;
 };
 
 /// The window's weights times `scale`, padded with a weightless tap to an even count.
@@ -39,8 +42,8 @@ inline std::vector<Tap> taps_of(const Window& window, const Grid& grid, float sc
   std::vector<Tap> taps;
   for (const Offset& offset : window) {
     const float weight = scale * offset.weight;
-    taps.push_back(
-        {offset.dy * grid.stride() + offset.dx, weight, std::max(std::log2(weight), -1000.0F)});
+    taps.push_back({offset.dy * grid.stride() + offset.dx, weight,
+                    std::max(std::log2(weight), kLog2OfNothing)});
   }
   taps.resize(taps.size() + taps.size() % 2);
   return taps;

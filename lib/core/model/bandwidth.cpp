@@ -1,5 +1,9 @@
 #include "core/model/bandwidth.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
 #include "rgif/runtime.hpp"
 
 namespace rgif {
@@ -38,10 +42,11 @@ void Bandwidth::gradient_row(int y, bool normalised, float* gradient) const {
     }
     return;
   }
-  constexpr float kTiny = 1e-12F;
+  constexpr float kTiny = 1e-12F;  // A window of holes has no static weight.
 #pragma omp simd
   for (int x = 0; x < width; ++x) {
     const float data = (data_total[x] - data_kept[x]) / (data_total[x] + kTiny);
+    // The window's centre, whose weight is alpha, is in neither sum of the smoothness term.
     const float smoothness =
         (smoothness_total[x] - smoothness_kept[x]) / (smoothness_total[x] + alpha + kTiny);
     gradient[x] =

@@ -11,7 +11,7 @@ class Bandwidth {
   /// The model must have its target, and a finite lambda.
   explicit Bandwidth(Model& model);
 
-  /// One descent step (eq. 15), from the sums that the model left in the `inliers` planes, which it
+  /// One descent step (eq. 14), from the sums that the model left in the `inliers` planes, which it
   /// overwrites.
   void update();
   void set_lambda(const cv::Mat& lambda);
@@ -23,7 +23,7 @@ class Bandwidth {
   Plane smoothness_inliers;
 
  private:
-  /// The derivative of (1 - alpha) E_D + alpha E_S by each lambda_i: eq. 16 without its last term.
+  /// The derivative of (1 - alpha) E_D + alpha E_S by each lambda_i: eq. 15 without its last term.
   void gradient_row(int y, bool normalised, float* gradient) const;
   void refresh_narrowing_row(int y, const float* lambda);
 

@@ -62,8 +62,7 @@ MemoryPlan plan_memory(const ImageShape& shape, const Options& options) {
 
   // Each step carries a pixel's influence about one radius further.
   const int overlap = 32 + 8 * std::max(options.r_d, options.r_s);
-  return {plan_tiles(shape.size,
-                     {0, shape.target_channels, shape.guide_channels, overlap, tile_bytes},
+  return {plan_tiles(shape.size, {shape.target_channels, shape.guide_channels, overlap, tile_bytes},
                      options.memory_limit)};
 }
 

@@ -1,7 +1,15 @@
 #include "core/model/model.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <memory>
 #include <utility>
+#include <vector>
 
+#include "core/kernels/data_term.hpp"
+#include "core/kernels/penalty.hpp"
+#include "core/kernels/smoothness_term.hpp"
+#include "core/kernels/taps.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif {
@@ -30,7 +38,7 @@ Model::Model(const Problem& problem, const Options& options, std::size_t max_wei
 }
 
 void Model::use_warm_up_windows(bool warm_up) {
-  constexpr int kWarmUpStride = 3;
+  constexpr int kWarmUpStride = 3;        // About a sixth of the neighbours, at the paper's radius.
   constexpr int kLeastThinnedRadius = 4;  // A smaller window has too few neighbours to spare any.
   const auto stride = [&](int radius, int own) {
     return warm_up && radius >= kLeastThinnedRadius ? std::max(own, kWarmUpStride) : own;

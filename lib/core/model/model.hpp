@@ -1,7 +1,10 @@
 #pragma once
 
-#include "core/kernels/terms.hpp"
-#include "rgif/minimise.hpp"
+#include <cstdint>
+
+#include "core/kernels/robust_weight.hpp"
+#include "rgif/options.hpp"
+#include "rgif/problem.hpp"
 #include "rgif/stencil_system.hpp"
 
 namespace rgif {

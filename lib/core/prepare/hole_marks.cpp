@@ -1,12 +1,15 @@
+#include "core/prepare/hole_marks.hpp"
+
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cfloat>
 #include <climits>
 #include <cmath>
 
-#include "core/prepare/measure.hpp"
 #include "core/prepare/statistics.hpp"
 #include "rgif/advice.hpp"
+#include "rgif/prepare.hpp"
 
 namespace rgif {
 namespace {

@@ -4,7 +4,8 @@
 #include <memory_resource>
 #include <opencv2/core/hal/hal.hpp>
 
-#include "core/kernels/pyramid.hpp"
+#include "core/kernels/pyramid_pull.hpp"
+#include "core/kernels/pyramid_push.hpp"
 #include "rgif/error.hpp"
 #include "rgif/runtime.hpp"
 #include "rgif/units.hpp"

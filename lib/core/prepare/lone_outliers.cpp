@@ -1,7 +1,8 @@
-#include "core/prepare/measure.hpp"
+#include "core/prepare/lone_outliers.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <vector>
 
 #include "core/prepare/resample.hpp"
 #include "rgif/runtime.hpp"
@@ -9,12 +10,13 @@
 namespace rgif {
 namespace {
 
+/// More than half the range outside 0..255.
 bool is_far_out(float level) { return level < -128 || level > 383; }
 
 /// The known samples nearest to `centre`, sought in squares of growing size.
 std::vector<cv::Point> nearest_known(const cv::Mat& known, cv::Point centre) {
   constexpr std::size_t kNeighbours = 8;
-  constexpr int kFarthest = 128;
+  constexpr int kFarthest = 128;  // Bounds the search; a sample with none nearer is alone.
   std::vector<cv::Point> found;
   for (int radius = 1; radius <= kFarthest && found.size() < kNeighbours; radius *= 2) {
     const cv::Rect square =
@@ -40,7 +42,7 @@ double colour_difference(const cv::Mat& guide, cv::Size samples, cv::Point a, cv
 
 bool stands_alone(const cv::Mat& samples, const cv::Mat& known, const cv::Mat& guide,
                   cv::Point at) {
-  constexpr int kEnoughMates = 3;
+  constexpr int kEnoughMates = 3;     // With it, a block of 2 x 2: the least that is an object.
   constexpr double kPlainToSee = 12;  // Levels of the guide.
   const std::vector<cv::Point> neighbours = nearest_known(known, at);
   const auto is_mate = [&](cv::Point other) { return is_far_out(samples.at<float>(other)); };

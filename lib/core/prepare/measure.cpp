@@ -2,8 +2,13 @@
 
 #include <fmt/ranges.h>
 
+#include <string>
+#include <vector>
+
 #include "core/prepare/depth_channels.hpp"
+#include "core/prepare/hole_marks.hpp"
 #include "core/prepare/holes.hpp"
+#include "core/prepare/lone_outliers.hpp"
 #include "core/prepare/statistics.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
+#include "core/prepare/enlarge.hpp"
 #include "core/prepare/holes.hpp"
 #include "core/prepare/measure.hpp"
 #include "core/prepare/resample.hpp"
@@ -41,20 +42,6 @@ cv::Mat guide_for(std::vector<std::string>& notes, const cv::Mat& guide) {
       notes.push_back(note_on_bits("guide", range) + ", so that is taken for white");
   }
   return normalised_guide(guide);
-}
-
-cv::Mat guide_at(const cv::Mat& guide, cv::Size size) {
-  if (guide.size() == size) return guide;
-  cv::Mat small;
-  if (guide.channels() <= 4) {  // The most that OpenCV's area mean takes at once.
-    cv::resize(guide, small, size, 0, 0, cv::INTER_AREA);
-    return small;
-  }
-  std::vector<cv::Mat> channels;
-  cv::split(guide, channels);
-  for (cv::Mat& channel : channels) channel = guide_at(channel, size);
-  cv::merge(channels, small);
-  return small;
 }
 
 }  // namespace
@@ -96,18 +83,6 @@ cv::Mat Prepared::restore(const cv::Mat& result) const {
   }
   if (!alpha.empty()) cv::merge(std::vector{image, as_result(alpha)}, image);
   return image;
-}
-
-void fill_and_enlarge(Prepared& prepared) {
-  Problem& problem = prepared.problem;
-  const cv::Size size = problem.guide.size();
-  const bool enlarged = prepared.samples.size() != size;
-  if (const cv::Mat& confidence = prepared.sample_confidence; !confidence.empty()) {
-    prepared.samples =
-        fill_holes(prepared.samples, confidence, guide_at(problem.guide, confidence.size()));
-    problem.confidence = enlarged ? resize_nearest(confidence, size) : confidence;
-  }
-  problem.target = enlarged ? resize_bicubic(prepared.samples, size) : prepared.samples;
 }
 
 Prepared prepare_depth(const cv::Mat& depth, const cv::Mat& guide, const InputOptions& input) {

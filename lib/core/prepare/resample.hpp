@@ -1,4 +1,4 @@
-#pragma once  // Internal: what is here keeps working, but is not meant for new code.
+#pragma once
 
 #include <opencv2/core.hpp>
 

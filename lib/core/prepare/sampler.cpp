@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/kernels/algebra.hpp"
+#include "core/kernels/banded_product.hpp"
 #include "core/prepare/resample.hpp"
 
 namespace rgif {

@@ -128,6 +128,7 @@ Value ranked_value(const std::vector<Value>& values, std::size_t rank, Before be
   if (values.size() < 100 * kStride) return select(values, rank);
   std::vector<Value> sample;
   for (std::size_t i = 0; i < values.size(); i += kStride) sample.push_back(values[i]);
+  // Twice the rank that the sample should have, and a few more for its chance error.
   const Value pivot = select(std::move(sample), 2 * rank / kStride + 4);
   std::vector<Value> front;
   std::size_t at_pivot = 0;

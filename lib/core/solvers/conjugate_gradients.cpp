@@ -1,11 +1,15 @@
 #include "core/solvers/conjugate_gradients.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <vector>
 
-#include "core/kernels/algebra.hpp"
+#include "core/kernels/krylov.hpp"
 #include "core/kernels/stencil_product.hpp"
 #include "core/solvers/sweep.hpp"
+#include "rgif/runtime.hpp"
+#include "rgif/stencil_system.hpp"
 
 // The usual loop waits for a sum over the image twice in each iteration. Here both of its scalars
 // follow from the inner products of vectors that are known beforehand, so all work on vectors joins

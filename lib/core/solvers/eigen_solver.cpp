@@ -1,3 +1,5 @@
+#include "core/solvers/eigen_solver.hpp"
+
 #include <Eigen/IterativeLinearSolvers>
 
 #include "core/solvers/assembly.hpp"

@@ -3,37 +3,19 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <functional>
 
 #include "core/base/memory.hpp"
-#include "core/kernels/algebra.hpp"
+#include "core/kernels/krylov.hpp"
 #include "core/kernels/stencil_product.hpp"
 #include "core/solvers/assembly.hpp"
-#include "core/solvers/conjugate_gradients.hpp"
+#include "core/solvers/cholmod_solver.hpp"
+#include "core/solvers/dissection.hpp"
+#include "core/solvers/eigen_solver.hpp"
+#include "core/solvers/pcg_solver.hpp"
+#include "rgif/runtime.hpp"
 
 namespace rgif {
-namespace {
-
-class MatrixFreeSolver final : public LinearSolver {
- public:
-  explicit MatrixFreeSolver(const SolverOptions& options) : options_(options) {}
-
-  void set_up(const StencilSystem& system) override {
-    system_ = &system;
-    if (!iteration_) iteration_ = std::make_unique<ConjugateGradients>(system.grid());
-    iteration_->set_diagonal(system.mass, system.degree);
-  }
-
-  SolveReport solve(Plane& residual, Plane& correction) override {
-    return iteration_->solve(*system_, options_, residual, correction);
-  }
-
- private:
-  SolverOptions options_;
-  const StencilSystem* system_ = nullptr;
-  std::unique_ptr<ConjugateGradients> iteration_;
-};
-
-}  // namespace
 
 double solver_bytes(const SolverOptions& options, cv::Size size, const Window& neighbours) {
   const double pixels = static_cast<double>(size.width) * size.height;
@@ -60,7 +42,7 @@ void require_solver_fits(const SolverOptions& options, cv::Size size, const Wind
 std::unique_ptr<LinearSolver> make_solver(const SolverOptions& options) {
   if (options.type == Solver::kEigenCg) return make_eigen_solver(options);
   if (options.type == Solver::kCholmod) return make_cholmod_solver();
-  return std::make_unique<MatrixFreeSolver>(options);
+  return make_pcg_solver(options);
 }
 
 SolveReport solve_from(LinearSolver& solver, const StencilSystem& system, const Plane& rhs,

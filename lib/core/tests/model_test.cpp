@@ -100,8 +100,7 @@ TEST(Model, EnergyMatchesItsDefinition) {
   for (const double lambda : {3.0, 300.0, kInfinity}) {
     Options options = exact_steps(1);
     options.lambda_s = lambda;
-    const double expected =
-        dense_energy(problem, options, estimate, cv::Mat_<float>(estimate.size(), 1));
+    const double expected = dense_energy(problem, options, estimate, Dense(estimate.size(), 1));
     EXPECT_NEAR(energy(problem, estimate, options) / expected, 1, 1e-5);
   }
 }
@@ -150,11 +149,32 @@ TEST(Model, BothGradientsAgreeWithFiniteDifferences) {
     const double by_image = 64 * (dense_energy(problem, options, u + nudge, ratio) -
                                   dense_energy(problem, options, u - nudge, ratio));
     const double by_lambda = 64 / options.lambda_s *
-                             (dense_energy(problem, options, u, ratio + nudge) -
-                              dense_energy(problem, options, u, ratio - nudge));
+                             (dense_energy(problem, options, u, cv::Mat(ratio + nudge)) -
+                              dense_energy(problem, options, u, cv::Mat(ratio - nudge)));
     EXPECT_NEAR(-2 * model.residual[0].view().at<float>(pixel), by_image, 0.02) << pixel;
     EXPECT_NEAR(gradient.at<float>(pixel), by_lambda, 0.02) << pixel;
   }
+}
+
+TEST(Model, TheDefaultBandwidthRuleMatchesItsDefinitionByFiniteDifferences) {
+  Problem problem = small_problem({18, 7});
+  problem.confidence = noise(problem.target.size(), 1, 0.1, 1, 5);
+  Options options = exact_steps(3);
+  options.adapt = true;
+  options.lambda_floor = 0.75;
+  cv::Mat u = problem.target;
+  Dense ratio(u.size(), 1);
+  for (int step = 0; step < options.iterations; ++step) {
+    const cv::Mat next = dense_step(problem, options, u, ratio);
+    ratio = dense_bandwidth_step(problem, options, u, ratio);
+    u = next;
+  }
+  const int at_floor = cv::countNonZero(ratio == options.lambda_floor);
+  EXPECT_GT(at_floor, 0);
+  EXPECT_LT(at_floor, u.total() / 2);
+  const Result result = minimise(problem, options);
+  EXPECT_LT(max_difference(result.bandwidth, ratio * options.lambda_s), 0.005);
+  EXPECT_LT(max_difference(result.image, u), 0.03);
 }
 
 TEST(Model, BandwidthNarrowsAtEdgesOnlyAndThePrintedRuleCollapses) {

@@ -1,7 +1,7 @@
 #include <fstream>
 #include <map>
 
-#include "core/solvers/assembly.hpp"
+#include "core/solvers/dissection.hpp"
 #include "dense.hpp"
 #include "rgif/filter.hpp"
 #include "rgif/image_io.hpp"

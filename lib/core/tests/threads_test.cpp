@@ -3,13 +3,12 @@
 #include <set>
 #include <thread>
 
+#include "core/base/blas.hpp"
 #include "core/base/system_limits.hpp"
 #include "dense.hpp"
 #include "rgif/presets.hpp"
 #include "rgif/runtime.hpp"
 #include "support.hpp"
-
-extern "C" int openblas_get_num_threads();
 
 namespace rgif::test {
 namespace {
@@ -78,13 +77,13 @@ TEST_F(Threads, TheLimitHoldsInALargerPool) {
 
 TEST_F(Threads, TheHostKeepsItsSettingsUnlessItAsks) {
   const int opencv = cv::getNumThreads();
-  const int blas = openblas_get_num_threads();
+  const int blas = blas_threads();
   set_threads(1);
   Options options = exact_steps(1);
   options.solver.type = Solver::kCholmod;
   minimise(small_problem(), options);
   EXPECT_EQ(cv::getNumThreads(), opencv);
-  EXPECT_EQ(openblas_get_num_threads(), blas);
+  EXPECT_EQ(blas_threads(), blas);
   set_process_threads(1);
   EXPECT_EQ(cv::getNumThreads(), 1);
 }

@@ -6,7 +6,6 @@
 
 #include "rgif/plane.hpp"
 
-/// The two halves of hole filling.
 namespace rgif::kernels {
 
 /// Planes of one pyramid level. Values and colours are means over the known pixels, and the
@@ -27,15 +26,5 @@ inline float* begin_row(cv::Mat& plane, int y) {
   std::fill_n(row + plane.cols, 2 * kBlock, 0.0F);
   return row;
 }
-
-/// Sets `coarse`, of half the size rounded up, to area means of `fine`. Its trust is four times the
-/// mean, up to 1. Values and colours are weighted by trust, and by 1 / (1 + d / scale)^2, with d
-/// the squared distance of a colour from the coarse appearance there: a cell that holds two
-/// surfaces takes the one that looks like most of it, and not their mean.
-void pull_level(const PyramidLevel& fine, float colour_scale, PyramidLevel& coarse);
-
-/// Moves each value of `fine` by 1 - trust towards the mean of the 4 x 4 values of `coarse` around
-/// it, weighted by distance, by `coarse.trust`, and by 1 / (1 + colour distance / scale)^2.
-void push_level(const PyramidLevel& coarse, float colour_scale, PyramidLevel& fine);
 
 }  // namespace rgif::kernels

@@ -1,13 +1,11 @@
 #pragma once
 
 #include <array>
-#include <numeric>
-#include <vector>
+#include <opencv2/core.hpp>
 
 #include "rgif/plane.hpp"
-#include "rgif/runtime.hpp"
 
-/// Linear algebra on planes. Sums are added row by row, so they do not depend on the threads.
+/// The work on vectors in conjugate gradients with Jacobi's preconditioner.
 namespace rgif::kernels {
 
 /// The vectors of conjugate gradients for `A x = b`, preconditioned with A's diagonal D.
@@ -45,28 +43,5 @@ void advance(int y, const KrylovVectors& vectors, float last_beta, std::array<Kr
 
 /// `x += correction`; returns sum(|correction|).
 double correct(const Plane& correction, Plane& x);
-
-/// The sum of `row_value(y)` over all rows: computed in parallel, added in order.
-template <class RowValue>
-double sum_rows(int height, const RowValue& row_value) {
-  std::vector<double> values(height);
-  parallel_for(height, [&](int y) { values[y] = row_value(y); });
-  return std::accumulate(values.begin(), values.end(), 0.0);
-}
-
-// Products with banded matrices, for separable resampling.
-
-/// `out = sum_t weights[t] * rows[t * stride]`, over a `width` that is a multiple of `kBlock`.
-void mix_rows(const float* rows, std::ptrdiff_t stride, const float* weights, int taps, int width,
-              float* out);
-
-/// `out[i] = sum_t entries[i * taps + t] * in[first[i] + t]`
-void gather_band(const float* in, const int* first, const float* entries, int taps, int count,
-                 float* out);
-
-/// The same for `blocks` runs of `kBlock` outputs, each run with one `first` and interleaved
-/// entries.
-void spread_band(const float* in, const int* first, const float* entries, int taps, int blocks,
-                 float* out);
 
 }  // namespace rgif::kernels

@@ -1,7 +1,11 @@
-#include "core/kernels/algebra.hpp"
+#include "core/kernels/krylov.hpp"
+
+#include <algorithm>
+
+#include "core/base/sum_rows.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "core/kernels/algebra.cpp"
+#define HWY_TARGET_INCLUDE "core/kernels/krylov.cpp"
 #include <hwy/foreach_target.h>
 
 #include "core/kernels/simd-inl.hpp"
@@ -90,46 +94,6 @@ float correct_row(int width, const float* correction, float* x) {
   return lane_sum(sum);
 }
 
-/// One block of `sum_t weights[t] * rows[t * stride]`.
-HWY_INLINE void mix_block(const float* rows, std::ptrdiff_t stride, const float* weights, int taps,
-                          float* out) {
-  std::array<Floats, kBlock / kLanes> sums;
-  for (Floats& sum : sums) sum = splat(0);
-  for (int t = 0; t < taps; ++t, rows += stride) {
-    for (std::size_t i = 0; i < sums.size(); ++i)
-      sums[i] = MulAdd(splat(weights[t]), load(rows + i * kLanes), sums[i]);
-  }
-  for (std::size_t i = 0; i < sums.size(); ++i) store(sums[i], out + i * kLanes);
-}
-
-void mix_rows_in(const float* rows, std::ptrdiff_t stride, const float* weights, int taps,
-                 int width, float* out) {
-  for (int x = 0; x < width; x += kBlock) mix_block(rows + x, stride, weights, taps, out + x);
-}
-
-void gather_band_in(const float* in, const int* first, const float* entries, int taps, int count,
-                    float* out) {
-  const hn::CappedTag<float, 4> four;  // Kernels are short, and mostly multiples of four long.
-  const int lanes = static_cast<int>(hn::Lanes(four));
-  for (int i = 0; i < count; ++i, entries += taps) {
-    const float* values = in + first[i];
-    auto sums = hn::Zero(four);
-    int t = 0;
-    for (; t + lanes <= taps; t += lanes)
-      sums = MulAdd(hn::LoadU(four, entries + t), hn::LoadU(four, values + t), sums);
-    float sum = t == 0 ? 0 : hn::GetLane(hn::SumOfLanes(four, sums));
-    for (; t < taps; ++t) sum += entries[t] * values[t];
-    out[i] = sum;
-  }
-}
-
-void spread_band_in(const float* in, const int* first, const float* entries, int taps, int blocks,
-                    float* out) {
-  for (int block = 0; block < blocks; ++block)
-    mix_block(entries + block * taps * kBlock, kBlock, in + first[block], taps,
-              out + block * kBlock);
-}
-
 }  // namespace rgif::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -140,9 +104,6 @@ HWY_EXPORT(precondition_row);
 HWY_EXPORT(inner_products_row);
 HWY_EXPORT(advance_row);
 HWY_EXPORT(correct_row);
-HWY_EXPORT(mix_rows_in);
-HWY_EXPORT(gather_band_in);
-HWY_EXPORT(spread_band_in);
 
 void precondition(int y, const Plane& diagonal, Plane& plane) {
   const Grid& grid = plane.grid();
@@ -164,21 +125,6 @@ double correct(const Plane& correction, Plane& x) {
   return sum_rows(x.grid().size.height, [&](int y) {
     return HWY_DYNAMIC_DISPATCH(correct_row)(x.grid().padded_width(), correction.row(y), x.row(y));
   });
-}
-
-void mix_rows(const float* rows, std::ptrdiff_t stride, const float* weights, int taps, int width,
-              float* out) {
-  HWY_DYNAMIC_DISPATCH(mix_rows_in)(rows, stride, weights, taps, width, out);
-}
-
-void gather_band(const float* in, const int* first, const float* entries, int taps, int count,
-                 float* out) {
-  HWY_DYNAMIC_DISPATCH(gather_band_in)(in, first, entries, taps, count, out);
-}
-
-void spread_band(const float* in, const int* first, const float* entries, int taps, int blocks,
-                 float* out) {
-  HWY_DYNAMIC_DISPATCH(spread_band_in)(in, first, entries, taps, blocks, out);
 }
 
 }  // namespace rgif::kernels

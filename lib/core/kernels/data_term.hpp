@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/kernels/robust_weight.hpp"
+#include "rgif/plane.hpp"
+#include "rgif/window.hpp"
+
+namespace rgif::kernels {
+
+/// With Z = scale * omega * confidence * d (eq. 9), sets `mass = sum_j Z_ij` and
+/// `residual = sum_j Z_ij (f_j - u_i)`.
+struct DataTerm {
+  const Planes& estimate;
+  const Planes& target;     ///< `kOutsideGuide` in the margin.
+  const Plane& confidence;  ///< Empty stands for 1.
+  const Window& window;
+  float scale;
+  Rate rate;
+};
+
+/// `inliers` needs a rate map. It is set to sum_j Z_ij (1 + t_ij), t = difference^2 / (2
+/// lambda_i^2).
+void weigh_data(const DataTerm& term, Plane& mass, Planes& residual, Plane* inliers);
+
+}  // namespace rgif::kernels

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/kernels/robust_weight.hpp"
+#include "core/kernels/taps.hpp"
+#include "rgif/plane.hpp"
+
+namespace rgif::kernels {
+
+/// With S = scale * omega_g * s (eq. 9), stores the weights, and adds `sum_j S_ij` to `degree` and
+/// `sum_j S_ij (u_j - u_i)` to `residual`, before S is rounded for storage.
+struct SmoothnessTerm {
+  const Planes& estimate;
+  const Planes& guide;    ///< Scaled so that its weight is 2^(-sum of squared differences).
+  std::vector<Tap> taps;  ///< The forward half of the window, times the scale.
+  Rate rate;
+};
+
+/// The planes that the smoothness kernel adds to.
+struct SmoothnessSums {
+  Plane* degree;
+  PerChannel<0, Plane*> residual;
+  Plane* inliers;
+};
+
+/// Row `y`'s pairs, added to the sums of both of their pixels. With a rate map, s_ij is the sum of
+/// the weights at lambda_i and lambda_j, and `inliers`, if given, gains sum_j scale * omega_g *
+/// s_ij(lambda_i) (1 + t_ij).
+void weigh_smoothness(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
+                      std::uint32_t* weights);
+
+}  // namespace rgif::kernels
