@@ -1,9 +1,10 @@
 #include "plus/samples/sample_stage.hpp"
 
 #include <cfloat>
-#include <opencv2/calib3d.hpp>
+#include <climits>
 #include <opencv2/imgproc.hpp>
 
+#include "plus/samples/speckles.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {
@@ -138,19 +139,20 @@ void SampleStage::drop_mismatches(Observation& seen) const {
   constexpr float kLargestSpeckle = 60;  // Samples.
   constexpr double kRim = 0.9;           // The least share of known samples around one that stays.
   constexpr double kShown = 0.5;         // The support of a thing that the guide shows.
-  constexpr int kSteps = 16;             // To a tolerance, since OpenCV wants whole numbers.
+  constexpr int kSteps = 16;             // To a tolerance, in the whole numbers that are compared.
+  constexpr int kConnected = 24;         // Steps: neighbours within 1.5 tolerances are one thing.
   const float outliers = seen.outliers.value_or(0);
   const cv::Size size = seen.samples.size();
   cv::Mat confidence =
       seen.confidence.empty() ? cv::Mat::ones(size, CV_32F) : seen.confidence.clone();
 
-  cv::Mat steps;
+  cv::Mat_<short> steps;
   const double scale = kSteps / tolerance_;
   seen.samples.convertTo(steps, CV_16S, scale, -scale * seen.noise.reference);
   steps = cv::max(steps, SHRT_MIN + 1);
   const cv::Mat holes = confidence == 0;
   steps.setTo(SHRT_MIN, holes);
-  cv::filterSpeckles(steps, SHRT_MIN, cvRound(kLargestSpeckle * outliers), 1.5 * kSteps);
+  erase_speckles(steps, SHRT_MIN, cvRound(kLargestSpeckle * outliers), kConnected);
   cv::Mat kept = steps != SHRT_MIN;
   cv::Mat around;
   cv::GaussianBlur(kept, around, {5, 5}, 0.9);

@@ -1,0 +1,59 @@
+#include "plus/samples/speckles.hpp"
+
+#include <climits>
+#include <opencv2/calib3d.hpp>
+
+#include "depth_scene.hpp"
+
+namespace rgif::test {
+namespace {
+
+TEST(Speckles, AreThoseThatOpenCvFinds) {
+  cv::RNG random(1);
+  int erased = 0;
+  int kept = 0;
+  for (int trial = 0; trial < 400; ++trial) {
+    cv::Mat_<short> image(cv::Size{random.uniform(1, 40), random.uniform(1, 40)});
+    random.fill(image, cv::RNG::UNIFORM, 0, random.uniform(2, 12));
+    const int largest = random.uniform(0, 30);
+    const int tolerance = random.uniform(0, 4);
+    const int known = cv::countNonZero(image);
+    cv::Mat expected = image.clone();
+    cv::filterSpeckles(expected, 0, largest, tolerance);
+    plus::erase_speckles(image, 0, largest, tolerance);
+    ASSERT_EQ(max_difference(image, expected), 0) << "trial " << trial;
+    kept += cv::countNonZero(image);
+    erased += known - cv::countNonZero(image);
+  }
+  EXPECT_GT(std::min(erased, kept), 10'000);
+}
+
+TEST(Speckles, ValuesAtBothEndsOfTheRangeAreNotConnected) {
+  cv::Mat_<short> image = (cv::Mat_<short>(1, 3) << SHRT_MAX, SHRT_MIN + 1, SHRT_MIN + 2);
+  plus::erase_speckles(image, SHRT_MIN, 1, 24);
+  EXPECT_THAT(image, testing::ElementsAre(SHRT_MIN, SHRT_MIN + 1, SHRT_MIN + 2));
+}
+
+TEST(Speckles, AreFoundAlongASideOfAnyLength) {
+  cv::Mat_<short> wide(3, 70'000, 100);
+  wide(cv::Rect(40'000, 0, 2, 2)) = 200;
+  wide(cv::Rect(69'990, 1, 5, 1)) = 200;  // One pixel too large.
+  cv::Mat_<short> expected = wide.clone();
+  expected(cv::Rect(40'000, 0, 2, 2)) = 0;
+  cv::Mat_<short> tall = wide.t();
+  plus::erase_speckles(wide, 0, 4, 1);
+  plus::erase_speckles(tall, 0, 4, 1);
+  EXPECT_EQ(max_difference(wide, expected), 0);
+  EXPECT_EQ(max_difference(tall, expected.t()), 0);
+}
+
+TEST(Speckles, AreDroppedFromAFrameOfOver32768Columns) {
+  cv::Mat_<float> depth(4, 33'000, 100.0F);
+  depth(cv::Rect(32'900, 1, 2, 2)) = 200;
+  const cv::Mat guide(depth.size(), CV_8U, cv::Scalar(128));
+  const cv::Mat result = upsample_plus(depth, guide, {.plane_scales = 0, .outliers = 1});
+  EXPECT_LT(cv::norm(result - 100, cv::NORM_INF), 1);
+}
+
+}  // namespace
+}  // namespace rgif::test
