@@ -11,7 +11,7 @@ rgif_add_tests(io_tests rgif_io_internals opencv_imgcodecs opencv_calib3d ${code
 
 if(RGIF_BUILD_FUZZERS)
   # The decoders alone are compiled again, with instrumentation.
-  file(GLOB decoders CONFIGURE_DEPENDS formats/*.cpp image_io.cpp)
+  file(GLOB decoders CONFIGURE_DEPENDS formats/*.cpp text/*.cpp decode_image.cpp)
   add_executable(decoders-fuzzer fuzz/decoders_fuzzer.cpp ${decoders})
   rgif_configure(decoders-fuzzer)
   set(instrumented -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)

@@ -1,6 +1,8 @@
 #include "io/file_names.hpp"
 
-#include "io/formats/pixels.hpp"
+#include "io/formats/format_table.hpp"
+#include "io/text/names.hpp"
+#include "io/text/strings.hpp"
 
 namespace rgif {
 
@@ -8,8 +10,24 @@ std::string lower_extension(const std::filesystem::path& path) {
   return lower_case(path.extension().string());
 }
 
+bool is_image_name(const std::filesystem::path& path) {
+  return format_of_extension(lower_extension(path)) != nullptr;
+}
+
 bool is_dump_name(const std::filesystem::path& path) {
-  return is_one_of(lower_extension(path), ".raw .bin .dat .depth");
+  return contains({".raw", ".bin", ".dat", ".depth"}, lower_extension(path));
+}
+
+bool is_result_name(const std::filesystem::path& path) {
+  const ImageFormat* format = format_of_extension(lower_extension(path));
+  return format != nullptr && format->encode != nullptr;
+}
+
+std::string result_extension(const std::filesystem::path& input) {
+  if (is_dump_name(input)) return ".npy";
+  std::string own = lower_extension(input);
+  const ImageFormat* format = format_of_extension(own);
+  return format == nullptr || format->results_as.empty() ? own : std::string(format->results_as);
 }
 
 }  // namespace rgif

@@ -7,9 +7,13 @@
 #include <numeric>
 
 #include "io/file_names.hpp"
-#include "io/formats/pixels.hpp"
 #include "rgif/error.hpp"
 #include "rgif/recording.hpp"
+
+#include <fmt/format.h>
+#include <system_error>
+#include <utility>
+#include "io/text/numbers.hpp"
 
 namespace rgif {
 namespace {
@@ -17,12 +21,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* kDigits = "0123456789";
-
-bool is_image_name(const fs::path& path) {
-  return is_one_of(lower_extension(path),
-                   ".bmp .dcm .pam .exr .hdr .jp2 .jpeg .jpg .npy .npz .pfm .pgm .png .pnm .ppm "
-                   ".tif .tiff .webp");
-}
 
 bool is_pattern(const fs::path& place) {
   std::error_code ignored;
@@ -60,6 +58,7 @@ void find_unit(Clock& clock, bool has_fraction) {
     }
   }
   if (!has_fraction && clock.step < kLeastWholeStep) return;
+  // A step of up to four seconds, in the coarsest unit that makes it so.
   clock.per_second = clock.step < 4 ? 1 : clock.step < 4e3 ? 1e3 : clock.step < 4e6 ? 1e6 : 1e9;
   clock.could_count = !has_fraction && clock.per_second < 1e6;
 }
@@ -138,7 +137,7 @@ Clock clock_of(const Paths& paths) {
   for (const fs::path& path : paths) {
     const std::vector<std::string> decimals = decimals_in(path);
     if (place == first.size() || place >= decimals.size()) return {};
-    clock.values.push_back(leading_number(decimals[place]).value());
+    clock.values.push_back(parse_number(decimals[place]).value());
     has_fraction = has_fraction || decimals[place].find('.') != std::string::npos;
   }
   std::vector<double> steps = clock.values;

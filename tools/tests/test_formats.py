@@ -1,5 +1,6 @@
 """Each kind of file, from an independent writer, must give the numbers that were put into it."""
 
+import contextlib
 import gzip
 import pickle
 import subprocess
@@ -288,3 +289,43 @@ def test_a_pipe_is_read_and_a_cut_file_gets_one_line(extension):
     same(np.load("o.npy"), cv2.imread(f"d.{extension}", cv2.IMREAD_UNCHANGED))
     Path("cut").write_bytes(whole[: len(whole) * 3 // 4])
     assert "truncated" in refusal("cut")
+
+
+def fed_without_end(start, *flags):
+    """What the command says of `start` and then zeros, and how many megabytes it took."""
+    cv2.imwrite("guide.png", COLOUR)
+    command = [BIN / "rgif", "depth", "/dev/stdin", "-g", "guide.png", "-o", "o.npy", *flags]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stderr=subprocess.PIPE, bufsize=0) as run:
+        megabytes = 0
+        with contextlib.suppress(BrokenPipeError):
+            run.stdin.write(start)
+            for megabytes in range(20):
+                run.stdin.write(bytes(2**20))
+        said = run.communicate()[1].decode()
+    assert run.returncode == 2, said
+    return said, megabytes
+
+
+@pytest.mark.parametrize("start, flags, words", [
+    (b"", [], "not an image in a known format"),
+    (b"#ROSBAG V2.0\n", [], "ROS bag"),
+    (b"", ["--raw", "35x21"], "more than 1470 bytes"),
+    (b"Pf\n35 21\n-1\n", [], "goes on past"),
+    (b"P5 35 21 65535\n", [], "goes on past"),
+    (b"\x93NUMPY\1\0\x38\0{'descr':'<u2','fortran_order':False,'shape':(21, 35),}\n", [],
+     "goes on past"),
+])
+def test_an_endless_input_is_refused_at_once(start, flags, words):
+    said, megabytes = fed_without_end(start, *flags)
+    assert words in said and megabytes < 2
+
+
+@pytest.mark.parametrize("depth, output, cure", [
+    (DEPTH / 1000, "o.png", "millimetres"), (DEPTH, "o.jpg", ".png"), (DEPTH, "o.bmp", ".png"),
+    ((DEPTH // 10).astype("u1"), "o.jpg", "lossy"),
+])
+def test_a_format_that_would_destroy_the_depth_is_refused(depth, output, cure):
+    np.save("d.npy", depth)
+    cv2.imwrite("guide.png", COLOUR)
+    said = rgif("depth", "d.npy", "-g", "guide.png", "-o", output, status=2).stderr
+    assert cure in said and "--allow-lossy" in said and not Path(output).exists()

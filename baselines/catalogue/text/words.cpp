@@ -3,21 +3,25 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <cerrno>
-#include <clocale>
 #include <cmath>
-#include <cstdlib>
 #include <numeric>
 
 #include "rgif/error.hpp"
 
-#ifdef __APPLE__
-#include <xlocale.h>
-#endif
+#include <fmt/format.h>
+#include <cctype>
+#include <utility>
+#include <vector>
+#include "io/text/strings.hpp"
 
 namespace rgif::inline catalogue {
 namespace {
 
+/// About three lines of a terminal.
+constexpr std::size_t kLongestWholeList = 30;
+constexpr std::size_t kNearestShown = 5;
+
+/// Levenshtein's, without regard to case.
 std::size_t edit_distance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> row(b.size() + 1);
   std::iota(row.begin(), row.end(), 0);
@@ -35,42 +39,28 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-bool contains(const Names& names, std::string_view name) {
-  return std::find(names.begin(), names.end(), name) != names.end();
-}
-
 std::string suggestion(std::string_view given, const Names& known) {
   if (known.empty()) return "there are none here";
-  const auto closest =
-      std::min_element(known.begin(), known.end(), [&](const auto& a, const auto& b) {
-        return edit_distance(given, a) < edit_distance(given, b);
-      });
-  const bool close = edit_distance(given, *closest) <= std::max<std::size_t>(2, given.size() / 3);
-  if (!close) return fmt::format("the choices are {}", fmt::join(known, ", "));
-  return fmt::format("did you mean '{}'? The choices are {}", *closest, fmt::join(known, ", "));
-}
-
-std::optional<double> parse_number(std::string_view text) {
-  if (text.starts_with('+') || text == ".inf" || text == ".Inf" || text == ".INF")
-    text.remove_prefix(1);
-  // libc++ has no std::from_chars for doubles. This is as strict, and as deaf to the host's locale.
-  static const locale_t kPlain = newlocale(LC_ALL_MASK, "C", nullptr);
-  const std::string number(text);
-  if (number.empty() || number[0] == '+' ||
-      number.find_first_of("xX \t\n\v\f\r") != std::string::npos)
-    return std::nullopt;
-  char* end = nullptr;
-  errno = 0;
-  const double value = strtod_l(number.c_str(), &end, kPlain);
-  const bool out_of_range = errno == ERANGE && (value == 0 || std::isinf(value));
-  if (out_of_range || end != number.c_str() + number.size() || std::isnan(value))
-    return std::nullopt;
-  return value;
+  std::vector<std::pair<std::size_t, std::size_t>> by_distance;  // With each name's place.
+  by_distance.reserve(known.size());
+  for (std::size_t i = 0; i < known.size(); ++i)
+    by_distance.emplace_back(edit_distance(given, known[i]), i);
+  std::ranges::sort(by_distance);
+  std::string choices = fmt::format("choices are {}", fmt::join(known, ", "));
+  if (known.size() > kLongestWholeList) {
+    Names nearest;
+    for (std::size_t i = 0; i < kNearestShown; ++i) nearest.push_back(known[by_distance[i].second]);
+    choices =
+        fmt::format("nearest of the {} choices are {}", known.size(), fmt::join(nearest, ", "));
+  }
+  // Two swapped letters are two edits, and a long name may have a slip in every third letter.
+  const auto [distance, closest] = by_distance[0];
+  if (distance > std::max<std::size_t>(2, given.size() / 3)) return "the " + choices;
+  return fmt::format("did you mean '{}'? The {}", known[closest], choices);
 }
 
 std::optional<bool> parse_flag(std::string text) {
-  std::transform(text.begin(), text.end(), text.begin(),
-                 [](unsigned char letter) { return std::tolower(letter); });
+  text = lower_case(text);
   if (contains({"true", "yes", "on", "1"}, text)) return true;
   if (contains({"false", "no", "off", "0"}, text)) return false;
   return std::nullopt;
@@ -78,13 +68,11 @@ std::optional<bool> parse_flag(std::string text) {
 
 std::size_t parse_bytes(const std::string& text) {
   const std::size_t split = std::min(text.find_first_not_of("0123456789."), text.size());
-  std::string unit = replace_all(text.substr(split), " ", "");
-  std::transform(unit.begin(), unit.end(), unit.begin(),
-                 [](unsigned char letter) { return std::toupper(letter); });
-  if (unit.ends_with('B')) unit.pop_back();
-  const bool binary = unit.size() == 2 && unit[1] == 'I';
+  std::string unit = lower_case(replace_all(text.substr(split), " ", ""));
+  if (unit.ends_with('b')) unit.pop_back();
+  const bool binary = unit.size() == 2 && unit[1] == 'i';
   const std::size_t power =
-      unit.empty() ? 0 : std::string_view(" KMGT").find(binary ? unit.substr(0, 1) : unit);
+      unit.empty() ? 0 : std::string_view(" kmgt").find(binary ? unit.substr(0, 1) : unit);
   const double amount = parse_number(text.substr(0, split)).value_or(0);
   const double bytes = amount * std::pow(binary ? 1024 : 1000, power);
   if (power == std::string_view::npos || (unit.size() > 1 && !binary) ||

@@ -3,13 +3,15 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
+
+#include "io/text/names.hpp"
+#include "io/text/numbers.hpp"
 
 namespace rgif::inline catalogue {
 
-using Names = std::vector<std::string>;
-
-bool contains(const Names& names, std::string_view name);
+using rgif::contains;
+using rgif::Names;
+using rgif::parse_number;
 
 template <class Map>
 Names keys_of(const Map& map) {
@@ -18,11 +20,10 @@ Names keys_of(const Map& map) {
   return keys;
 }
 
-/// "did you mean 'x'? ", if one is close, and then the list of choices.
+/// "did you mean 'x'? ", if one is close, and then the choices: all of a short list, and the few
+/// nearest of a long one.
 std::string suggestion(std::string_view given, const Names& known);
 
-/// The whole text as a number; "inf" and YAML's ".inf" count, NaN does not.
-std::optional<double> parse_number(std::string_view text);
 /// true/false, yes/no or on/off, in any case; or 1/0.
 std::optional<bool> parse_flag(std::string text);
 /// "2G", "1.5GB", "500M", "2GiB" or plain bytes. Throws `InputError`.

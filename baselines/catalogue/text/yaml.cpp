@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <nlohmann/json.hpp>
 #include <set>
 
 #include "catalogue/text/bundled.hpp"
@@ -12,17 +11,17 @@
 #include "io/files.hpp"
 #include "rgif/error.hpp"
 
+#include <fmt/format.h>
+#include <cctype>
+#include <optional>
+#include <string_view>
+#include "io/text/encoding.hpp"
+#include "io/text/numbers.hpp"
+
 namespace rgif::inline catalogue {
 namespace {
 
 constexpr std::string_view kMergeKey = "<<";
-
-bool is_utf8(const std::string& text) {
-  const nlohmann::json value = text;
-  using Handler = nlohmann::json::error_handler_t;
-  return value.dump(-1, ' ', false, Handler::ignore) ==
-         value.dump(-1, ' ', false, Handler::replace);
-}
 
 }  // namespace
 
@@ -58,12 +57,12 @@ void Yaml::collect(Entries& list, int& merges_left) const {
   if (node_->size() + list.size() > kMaxItems)
     fail(fmt::format("{} has more than the limit of {} entries", key_, kMaxItems));
   const Names taken = keys_of(list);
-  std::set<std::string> seen;
+  std::set<std::string> own_keys;
   std::vector<Yaml> merged;
   for (const auto& entry : *node_) {
     const Yaml key = child(entry.first, "a key", entry.first.Mark().line);
     const std::string name = key.text();
-    if (!seen.insert(name).second) key.fail(fmt::format("'{}' is given twice; keep one", name));
+    if (!own_keys.insert(name).second) key.fail(fmt::format("'{}' is given twice; keep one", name));
     const Yaml value = child(entry.second, "'" + name + "'", key.line_);
     if (name == kMergeKey) {
       merged = value.items();
@@ -136,7 +135,7 @@ std::string Yaml::text() const {
   const std::string& value = node_->Scalar();
   if (value.size() > kMaxTextLength)
     fail(fmt::format("{} is longer than the limit of {} characters", key_, kMaxTextLength));
-  if (!is_utf8(value)) fail(key_ + " is not valid UTF-8; save the file as UTF-8");
+  if (!to_utf8(value, "UTF-8")) fail(key_ + " is not valid UTF-8; save the file as UTF-8");
   if (std::any_of(value.begin(), value.end(),
                   [](unsigned char letter) { return letter < ' ' || letter == 127; })) {
     fail(key_ +

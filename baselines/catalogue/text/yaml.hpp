@@ -7,6 +7,11 @@
 
 #include "catalogue/text/words.hpp"
 
+#include <string>
+#include <utility>
+#include <vector>
+#include "io/text/names.hpp"
+
 namespace rgif::inline catalogue {
 
 /// A YAML node that knows where it stands. Every accessor checks, and its `InputError` gives the

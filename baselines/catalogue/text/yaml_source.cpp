@@ -3,31 +3,16 @@
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/yaml.h>
 
-#include <filesystem>
 #include <sstream>
 
-#include "catalogue/text/words.hpp"
 #include "rgif/error.hpp"
+
+#include <algorithm>
+#include <optional>
+#include "io/text/encoding.hpp"
 
 namespace rgif::inline catalogue {
 namespace {
-
-template <class Unit>
-std::optional<std::string> from_code_units(const std::string& bytes, bool big_endian) {
-  if (bytes.size() % sizeof(Unit) != 0) return std::nullopt;
-  std::basic_string<Unit> units(bytes.size() / sizeof(Unit), 0);
-  for (std::size_t i = 0; i < bytes.size(); ++i) {
-    const std::size_t place = big_endian ? sizeof(Unit) - 1 - i % sizeof(Unit) : i % sizeof(Unit);
-    units[i / sizeof(Unit)] |= static_cast<Unit>(static_cast<unsigned char>(bytes[i])) << 8 * place;
-  }
-  try {
-    // The one conversion in the standard library that is not deprecated.
-    const std::u8string text = std::filesystem::path(units).u8string();
-    return std::string(text.begin(), text.end());
-  } catch (const std::exception&) {
-    return std::nullopt;
-  }
-}
 
 /// Where the quote that opens at `open` closes; the text's end if it never does.
 std::size_t closing_quote(const std::string& text, std::size_t open) {
@@ -98,22 +83,6 @@ class SourceWatcher : public YAML::EventHandler {
   const std::string& text_;
 };
 
-/// The file as UTF-8 without a byte-order mark. Nothing if it is broken UTF-16 or UTF-32.
-std::optional<std::string> decoded_yaml(const std::string& bytes) {
-  // As YAML's own rule: a byte-order mark, or the zero bytes of a first character in ASCII.
-  const auto zero = [&](std::size_t at) { return at < bytes.size() && bytes[at] == 0; };
-  const bool big_endian = zero(0) || bytes.starts_with("\xFE\xFF");
-  std::optional<std::string> text = bytes;
-  if (big_endian ? zero(0) && zero(1) : zero(2) && zero(3)) {
-    text = from_code_units<char32_t>(bytes, big_endian);
-  } else if (big_endian || zero(1) || bytes.starts_with("\xFF\xFE")) {
-    text = from_code_units<char16_t>(bytes, big_endian);
-  }
-  if (!text) return std::nullopt;
-  if (text->starts_with("\xEF\xBB\xBF")) text->erase(0, 3);
-  return text->find('\n') == std::string::npos ? replace_all(*text, "\r", "\n") : *text;
-}
-
 /// `line` counts from 0.
 [[noreturn]] void reject_line(const std::string& file, int line, const std::string& message) {
   reject("{}:{}: {}", file, std::max(line, 0) + 1, message);
@@ -155,7 +124,7 @@ std::string explained(const std::string& error, const std::string& text) {
 }  // namespace
 
 YAML::Node load_yaml(const std::string& bytes, const std::string& file_name) {
-  const std::optional<std::string> text = decoded_yaml(bytes);
+  const std::optional<std::string> text = decode_text(bytes);
   if (!text) reject_line(file_name, 0, "the file is not valid UTF-16 or UTF-32; save it as UTF-8");
   try {
     reject_swallowed_text(*text, file_name);

@@ -72,10 +72,13 @@ struct WriteOptions {
   /// A TIFF holds floats even so.
   bool floats = false;
   ColourProfile profile;
+  /// Writes even what `require_format_keeps` would refuse.
+  bool lossy = false;
 };
 
 /// Writes atomically, in the format of the extension. PFM, EXR, TIFF and .npy take floats as they
 /// are; other formats round. Returns a warning for each loss: clipping, precision, alpha, profile.
+/// Throws an `InputError`, and writes nothing, for what the three checks below refuse.
 std::vector<std::string> write_image(const std::filesystem::path& path, const cv::Mat& image,
                                      const WriteOptions& options = {});
 
@@ -83,6 +86,10 @@ std::vector<std::string> write_image(const std::filesystem::path& path, const cv
 void require_image_writable(const std::filesystem::path& path);
 /// Throws an `InputError` now if the format of `path` cannot hold such an image.
 void require_format_holds(const std::filesystem::path& path, cv::Size size, int channels);
+/// Throws an `InputError` now if the format of `path` would destroy values such as those of `like`,
+/// as a PNG does metres and a JPEG depth. Holes in `like` are NaN or 0.
+void require_format_keeps(const std::filesystem::path& path, const cv::Mat& like,
+                          const WriteOptions& options);
 
 /// An image as the bytes of a .npy file, and back: exact for every type.
 std::string to_npy(const cv::Mat& image);

@@ -1,11 +1,19 @@
+#include "io/calibration/calibration_parsers.hpp"
+
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "io/calibration/calibration_text.hpp"
-#include "io/formats/pixels.hpp"
 #include "rgif/error.hpp"
+
+#include <cstdint>
+#include <opencv2/core.hpp>
+#include <string_view>
+#include <utility>
+#include <vector>
+#include "io/text/names.hpp"
+#include "io/text/strings.hpp"
 
 namespace rgif {
 namespace {
@@ -101,12 +109,12 @@ class Flattener final : public nlohmann::json::json_sax_t {
     const auto at = [&](const std::string& path) {
       return std::ranges::find(first, entries.end(), path, &CalibrationEntry::path);
     };
-    constexpr int kMostComponents = 5;
+    constexpr int kMostComponents = 5;  // OpenCV's type_id, rows, cols, dt and data.
     if (count > kMostComponents) return;
     if (const auto data = at(map.own.path); data != entries.end()) {
       data->shape = Shape::kRows;
       const auto describes = [](const auto& e) {
-        return is_one_of(e.key(), "rows cols dt type_id");
+        return contains({"rows", "cols", "dt", "type_id"}, e.key());
       };
       entries.erase(std::remove_if(first, entries.end(), describes), entries.end());
     } else if (count == 3 || count == 4) {
@@ -175,13 +183,6 @@ int openings_in(const std::string& text) {
 }
 
 }  // namespace
-
-CalibrationEntry entry_of_text(std::string path, const std::string& text) {
-  if (auto numbers = bare_numbers(text)) return {std::move(path), std::move(*numbers)};
-  const bool truth = is_one_of(lower_case(text), "true yes");
-  if (truth || is_one_of(lower_case(text), "false no")) return {std::move(path), {truth ? 1. : 0.}};
-  return {std::move(path), {}, text};
-}
 
 Calibration parse_json(const std::string& text) {
   Flattener out;

@@ -4,64 +4,17 @@
 
 #include <algorithm>
 
-#include "io/formats/pixels.hpp"
 #include "rgif/error.hpp"
+
+#include <fmt/format.h>
+#include "io/calibration/key_words.hpp"
+#include "io/text/names.hpp"
+#include "io/text/strings.hpp"
 
 namespace rgif::calibration {
 namespace {
 
-constexpr std::string_view kCommonWords =
-    "camera cam calibration calib intrinsic intrinsics matrix projection pinhole lens model "
-    "distortion dist coefficients coefficient coeffs coeff coefs coef parameters params param "
-    "image img size resolution info rgbd is vector translation rotation length reference "
-    "dimensions xyzw wxyz";
 constexpr std::size_t kMaxDifferentKeys = 50'000;
-
-enum class Letter { kOther, kSmall, kCapital, kDigit };
-
-Letter letter_at(std::string_view text, std::size_t at) {
-  const char c = at < text.size() ? text[at] : ' ';
-  if (c >= '0' && c <= '9') return Letter::kDigit;
-  return c >= 'a' && c <= 'z'   ? Letter::kSmall
-         : c >= 'A' && c <= 'Z' ? Letter::kCapital
-                                : Letter::kOther;
-}
-
-/// Words part at punctuation, around a number, and before the capital in camelCase.
-bool words_part_at(std::string_view text, std::size_t at) {
-  const Letter before = letter_at(text, at - 1);
-  const Letter after = letter_at(text, at);
-  return before != after && !(before == Letter::kCapital && after == Letter::kSmall);
-}
-
-/// The distinctive words of `key` around the first of `spellings` that it has.
-std::optional<std::string> words_around(std::string_view key, std::string_view spellings) {
-  std::string letters;
-  std::vector<std::size_t> places;
-  for (std::size_t at = 0; at < key.size(); ++at) {
-    if (letter_at(key, at) == Letter::kOther) continue;
-    letters += key[at];
-    places.push_back(at);
-  }
-  letters = lower_case(letters);
-  while (!spellings.empty()) {
-    std::string_view spelling = spellings.substr(0, spellings.find(' '));
-    spellings.remove_prefix(std::min(spelling.size() + 1, spellings.size()));
-    const char rule = spelling[0];
-    if (letter_at(spelling, 0) == Letter::kOther) spelling.remove_prefix(1);
-    for (auto at = letters.find(spelling); at != std::string::npos;
-         at = letters.find(spelling, at + 1)) {
-      const std::size_t start = places[at];
-      const std::size_t end = places[at + spelling.size() - 1] + 1;
-      if (rule != '*' && !(words_part_at(key, start) && words_part_at(key, end))) continue;
-      const std::string before = distinctive_words(key.substr(0, start));
-      const std::string around = before + distinctive_words(key.substr(end));
-      if (rule == '=' ? around.empty() : rule != '^' || before.empty()) return around;
-      break;
-    }
-  }
-  return std::nullopt;
-}
 
 std::string value_text(const Field& field) {
   return printable(field.word.empty() ? fmt::format("{}", fmt::join(field.numbers, ", "))
@@ -81,21 +34,6 @@ std::string meaning_of(const Fields& file, const Field& field) {
 }
 
 }  // namespace
-
-bool mentions(std::string_view text, std::string_view spellings) {
-  return words_around(text, spellings).has_value();
-}
-
-std::string distinctive_words(std::string_view text) {
-  std::string words;
-  for (std::size_t start = 0, end = 1; end <= text.size(); ++end) {
-    if (!words_part_at(text, end)) continue;
-    const std::string word = lower_case(text.substr(start, end - start));
-    if (letter_at(word, 0) != Letter::kOther && !is_one_of(word, kCommonWords)) words += word + '.';
-    start = end;
-  }
-  return words;
-}
 
 Fields::Fields(const Calibration& file, const std::vector<Term>& terms) {
   // A recording repeats a few keys for each frame.
@@ -134,7 +72,7 @@ const Field& Fields::choose(const std::string& key, std::string_view what,
   }
   if (found.empty()) {
     const auto odd = std::find_if(all.begin(), all.end(), [](const Field& field) {
-      return is_one_of(field.term, "model unknown") && has_effect(field);
+      return contains({"model", "unknown"}, field.term) && has_effect(field);
     });
     reject("it holds no {}{}{}; name its key as FILE:KEY, or give the numbers themselves", what,
            key.empty() ? "" : " at " + key,
@@ -201,7 +139,7 @@ bool Scope::has_path(std::string_view part) const {
 
 bool has_effect(const Field& field) {
   return std::any_of(field.numbers.begin(), field.numbers.end(), [](double n) { return n != 0; }) ||
-         !(field.word.empty() || is_one_of(lower_case(field.word), "none off opencv"));
+         !(field.word.empty() || contains({"none", "off", "opencv"}, lower_case(field.word)));
 }
 
 void reject_not_understood(const Field& field) {
@@ -215,7 +153,7 @@ double metres_in(const Field& unit) {
   const std::string word = lower_case(unit.word);
   if (word == "mm" || word.starts_with("millimet")) return 1e-3;
   if (word == "cm" || word.starts_with("centimet")) return 1e-2;
-  if (!is_one_of(word, "m metre metres meter meters")) reject_not_understood(unit);
+  if (!contains({"m", "metre", "metres", "meter", "meters"}, word)) reject_not_understood(unit);
   return 1;
 }
 

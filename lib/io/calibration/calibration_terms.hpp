@@ -4,7 +4,12 @@
 #include <map>
 #include <set>
 
-#include "io/calibration/calibration_text.hpp"
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+#include "io/calibration/calibration_entry.hpp"
 
 /// What the keys of a calibration file mean, and which of them belong together.
 namespace rgif::calibration {
@@ -17,10 +22,7 @@ inline constexpr std::string_view kHarmlessSpellings =
 /// A meaning, and the keys that have it.
 struct Term {
   std::string_view name;
-  /// Between spaces, in lower case and without punctuation. Each is looked for as whole words of
-  /// the key: `dist` in `distL`, but not in `distance`. After * it may be part of a word, after ^
-  /// it must come first, and after = it must stand alone.
-  std::string_view spellings;
+  std::string_view spellings;    ///< As `words_around` takes them.
   std::set<std::size_t> counts;  ///< Of its numbers, where a word has 0. Empty allows any.
 };
 
@@ -30,11 +32,6 @@ struct Field : CalibrationEntry {
   /// rgb_camera_matrix with rgb.distortion.k1, and Camera.width is above Camera1.fx.
   std::string owner;
 };
-
-/// Whether `text` has one of these spellings, as a `Term` writes them.
-bool mentions(std::string_view text, std::string_view spellings);
-/// The words of `text`, each before a dot, without those that any camera's keys may have.
-std::string distinctive_words(std::string_view text);
 
 /// A file's entries, each with the first term that fits it.
 struct Fields {

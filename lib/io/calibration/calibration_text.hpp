@@ -1,44 +1,14 @@
 #pragma once
 
-#include <optional>
 #include <string>
-#include <string_view>
-#include <vector>
+#include "io/calibration/calibration_entry.hpp"
 
 namespace rgif {
 
-/// One value of a calibration file. True and false are 1 and 0, and a null is no entry.
-struct CalibrationEntry {
-  /// How the numbers were written: in one list, as rows, or under the keys x, y, z and w.
-  enum class Shape { kFlat, kRows, kNamed };
-
-  std::string path;             ///< Its key and those above it, between dots; "" for bare numbers.
-  std::vector<double> numbers;  ///< A matrix's, in the file's order.
-  std::string word;             ///< In place of numbers.
-  Shape shape = Shape::kFlat;
-
-  [[nodiscard]] std::string group() const { return path.substr(0, path.rfind('.') + 1); }
-  [[nodiscard]] std::string key() const { return path.substr(path.rfind('.') + 1); }
-};
-using Calibration = std::vector<CalibrationEntry>;
-
 inline constexpr std::size_t kMaxCalibrationBytes = 64 << 20;
-
-/// Numbers between commas, spaces, semicolons or brackets, with # comments; nothing if the text
-/// holds anything else.
-std::optional<std::vector<double>> bare_numbers(std::string_view text);
 
 /// Tells the syntax from the text: JSON, YAML, OpenCV's XML or YAML, lines of a key and a value,
 /// COLMAP's lines, a .npy matrix, or bare numbers. Throws `InputError`.
 Calibration parse_calibration(const std::string& text);
-
-/// A number, several, a truth value or a word.
-CalibrationEntry entry_of_text(std::string path, const std::string& text);
-
-/// These flatten what a library parses. All throw `InputError`, with the line of a syntax error.
-Calibration parse_json(const std::string& text);
-Calibration parse_yaml(const std::string& text);
-/// OpenCV's XML, or its YAML with the first line.
-Calibration parse_opencv(const std::string& text);
 
 }  // namespace rgif

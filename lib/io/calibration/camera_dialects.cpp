@@ -1,11 +1,23 @@
+#include "io/calibration/camera_dialects.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <tuple>
 
-#include "io/calibration/camera_files.hpp"
-#include "io/formats/pixels.hpp"
+#include "io/calibration/lens_models.hpp"
 #include "rgif/error.hpp"
+
+#include <fmt/format.h>
+#include <map>
+#include <opencv2/core.hpp>
+#include <set>
+#include <string_view>
+#include <vector>
+#include "io/calibration/calibration_terms.hpp"
+#include "io/calibration/key_words.hpp"
+#include "io/text/names.hpp"
+#include "io/text/strings.hpp"
 
 namespace rgif::calibration {
 namespace {
@@ -96,13 +108,13 @@ const std::vector<Dialect> kDialects{
     {"plain keys", {".fx "}},
     {"OpenCV's"}};
 
-constexpr std::string_view kLensTerms =
-    "coefficients parameters radial tangential k1 k2 k3 k4 k5 k6 p1 p2";
+const Names kLensTerms{"coefficients", "parameters", "radial", "tangential", "k1", "k2",
+                       "k3",           "k4",         "k5",     "k6",         "p1", "p2"};
 
 /// Whether a camera is read from this field. A matrix goes before other forms of the same camera.
 bool starts_camera(const Fields& file, const Field& field) {
   if (field.term == "matrix") return true;
-  if (!is_one_of(field.term, "fx projection parameters") || file.has(field.owner, "matrix"))
+  if (!contains({"fx", "projection", "parameters"}, field.term) || file.has(field.owner, "matrix"))
     return false;
   return field.term == "fx" || (!file.has(field.owner, "fx") && field.numbers.size() > 2);
 }
@@ -250,10 +262,12 @@ void require_understood(const Fields& file, const Field& anchor, const Scope& sc
     const bool unplaced = !field.numbers.empty() && field.term.empty() &&
                           mentions(field.group(), "*distor *coef crop roi");
     const bool of_lens =
-        is_one_of(field.term, kLensTerms) || (field.term == "model" && names_wide_lens(field.word));
-    const bool unread = unplaced || is_one_of(field.term, "unknown skew rectified fisheye");
+        contains(kLensTerms, field.term) || (field.term == "model" && names_wide_lens(field.word));
+    const bool unread =
+        unplaced || contains({"unknown", "skew", "rectified", "fisheye"}, field.term);
     if (anchor.term == "projection" && field.term != "unknown") continue;  // It is rectified.
-    if ((!of_lens && !unread) || (has_new_matrix && is_one_of(field.key(), "roi alpha"))) continue;
+    if ((!of_lens && !unread) || (has_new_matrix && contains({"roi", "alpha"}, field.key())))
+      continue;
     if (in_scope.contains(&field)) reject_not_understood(field);
     if (is_anothers(field.owner)) continue;
     const bool beside = anchor.owner.starts_with(distinctive_words(field.group()));
@@ -281,7 +295,8 @@ Camera camera_in(const Calibration& entries, const std::string& key) {
   std::erase_if(scope.fields, [&](const Field* field) {
     return field->owner != anchor.owner && cameras.contains(field->owner) &&
            dialect.name != kNerfstudio &&
-           (is_one_of(field->term, kLensTerms) || is_one_of(field->term, "fx fy cx cy skew"));
+           (contains(kLensTerms, field->term) ||
+            contains({"fx", "fy", "cx", "cy", "skew"}, field->term));
   });
 
   Camera camera = anchor.term == "parameters" ? colmap_camera(anchor, scope) : Camera();

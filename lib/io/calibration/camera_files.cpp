@@ -2,8 +2,15 @@
 
 #include <algorithm>
 
+#include "io/calibration/calibration_text.hpp"
+#include "io/calibration/camera_dialects.hpp"
+#include "io/calibration/pose_dialects.hpp"
 #include "io/files.hpp"
 #include "rgif/error.hpp"
+
+#include <filesystem>
+#include <system_error>
+#include "rgif/camera.hpp"
 
 namespace rgif {
 namespace {
@@ -20,36 +27,40 @@ Calibration with_kitti_rectification(Calibration file, const std::filesystem::pa
   return file;
 }
 
-template <class Part>
-Part read_part(const std::string& source, const char* what,
-               Part (*find)(const Calibration&, const std::string&)) {
+}  // namespace
+
+CalibrationSource read_calibration(const std::string& source) {
+  std::error_code ignored;
+  std::string file = source;
+  std::string key;
+  if (!std::filesystem::exists(source, ignored)) {
+    if (const auto numbers = bare_numbers(source)) return {{{"", *numbers}}};
+    const std::size_t colon = source.rfind(':');
+    file = source.substr(0, colon);
+    if (!std::filesystem::exists(file, ignored))
+      reject("there is no such file, and it is not numbers between commas");
+    key = source.substr(colon + 1);
+  }
+  const std::string text = read_file(file, kMaxCalibrationBytes);
+  return {with_kitti_rectification(parse_calibration(text), file), key};
+}
+
+Camera read_camera(const std::string& source) {
   try {
-    std::error_code ignored;
-    std::string file = source;
-    std::string key;
-    if (!std::filesystem::exists(source, ignored)) {
-      if (const auto numbers = bare_numbers(source)) return find({{"", *numbers}}, "");
-      const std::size_t colon = source.rfind(':');
-      file = source.substr(0, colon);
-      if (!std::filesystem::exists(file, ignored))
-        reject("there is no such file, and it is not numbers between commas");
-      key = source.substr(colon + 1);
-    }
-    const std::string text = read_file(file, kMaxCalibrationBytes);
-    return find(with_kitti_rectification(parse_calibration(text), file), key);
+    const auto [entries, key] = read_calibration(source);
+    return calibration::camera_in(entries, key);
   } catch (const InputError& error) {
-    reject("cannot use {} as a {}: {}", source, what, error.what());
+    reject("cannot use {} as a camera: {}", source, error.what());
   }
 }
 
-}  // namespace
-
-Camera read_camera(const std::string& source) {
-  return read_part(source, "camera", calibration::camera_in);
-}
-
 Pose read_pose(const std::string& source) {
-  return read_part(source, "pose", calibration::pose_in);
+  try {
+    const auto [entries, key] = read_calibration(source);
+    return calibration::pose_in(entries, key);
+  } catch (const InputError& error) {
+    reject("cannot use {} as a pose: {}", source, error.what());
+  }
 }
 
 }  // namespace rgif

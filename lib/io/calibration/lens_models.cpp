@@ -1,9 +1,15 @@
+#include "io/calibration/lens_models.hpp"
+
 #include <algorithm>
 #include <cmath>
 
-#include "io/calibration/camera_files.hpp"
-#include "io/formats/pixels.hpp"
 #include "rgif/error.hpp"
+
+#include <fmt/format.h>
+#include <optional>
+#include "io/calibration/key_words.hpp"
+#include "io/text/names.hpp"
+#include "io/text/strings.hpp"
 
 namespace rgif::calibration {
 namespace {
@@ -15,16 +21,19 @@ Lens lens_named(const std::string& word) {
   std::string name = distinctive_words(word);
   std::erase(name, '.');
   if (name.starts_with("rs2") || name.starts_with("k4a")) name.erase(0, 3);
-  if (name.empty() || is_one_of(name, "pinhole simple perspective opencv")) return Lens::kPinhole;
-  if (is_one_of(name, "none rectified")) return Lens::kNone;
-  if (is_one_of(name,
-                "plumbbob rational rationalpolynomial radtan radtan8 radialtangential radial "
-                "simpleradial fullopencv opencvradtan opencvrational brown brownconrady"))
+  if (name.empty() || contains({"pinhole", "simple", "perspective", "opencv"}, name))
+    return Lens::kPinhole;
+  if (contains({"none", "rectified"}, name)) return Lens::kNone;
+  if (contains({"plumbbob", "rational", "rationalpolynomial", "radtan", "radtan8",
+                "radialtangential", "radial", "simpleradial", "fullopencv", "opencvradtan",
+                "opencvrational", "brown", "brownconrady"},
+               name))
     return Lens::kOrdinary;
-  if (is_one_of(name, "inversebrownconrady modifiedbrownconrady")) return Lens::kRealSense;
-  if (is_one_of(name,
-                "equi equidistant fisheye fisheyeequidistant opencvfisheye radialfisheye kb4 kb8 "
-                "simpleradialfisheye kannalabrandt kannalabrandt4 kannalabrandt8"))
+  if (contains({"inversebrownconrady", "modifiedbrownconrady"}, name)) return Lens::kRealSense;
+  if (contains({"equi", "equidistant", "fisheye", "fisheyeequidistant", "opencvfisheye",
+                "radialfisheye", "kb4", "kb8", "simpleradialfisheye", "kannalabrandt",
+                "kannalabrandt4", "kannalabrandt8"},
+               name))
     return Lens::kFisheye;
   return mentions(word,
                   "fov ds ucm eucm mei atan ftheta *omni *spher *equirect *equisolid *graphic "
@@ -83,13 +92,12 @@ NamedModel named_model(Scope& scope, const std::vector<std::string>& numbered) {
 
 /// The coefficients that have keys of their own, in OpenCV's order; empty if there are none.
 std::vector<double> named_coefficients(Scope& scope, bool fisheye) {
-  using Names = std::vector<std::string_view>;
   const Names names = !fisheye ? Names{"k1", "k2", "p1", "p2", "k3", "k4", "k5", "k6"}
                       : scope.has_path(".mu ") ? Names{"k2", "k3", "k4", "k5"}  // CamOdoCal's.
                                                : Names{"k1", "k2", "k3", "k4"};
   const std::size_t taken_before = scope.taken.size();
   std::vector<double> values;
-  for (const std::string_view name : names) values.push_back(scope.number(name).value_or(0));
+  for (const std::string& name : names) values.push_back(scope.number(name).value_or(0));
   if (!fisheye && values[5] != 0 && !scope.number("k5")) {
     reject(
         "it has k4 without k5 and k6, which fits neither plumb_bob nor rational_polynomial; if it "

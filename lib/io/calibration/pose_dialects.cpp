@@ -1,12 +1,22 @@
+#include "io/calibration/pose_dialects.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 #include <opencv2/calib3d.hpp>
 #include <opencv2/core/quaternion.hpp>
 
-#include "io/calibration/camera_files.hpp"
-#include "io/formats/pixels.hpp"
 #include "rgif/error.hpp"
+
+#include <fmt/format.h>
+#include <opencv2/core.hpp>
+#include <optional>
+#include <string_view>
+#include <vector>
+#include "io/calibration/calibration_terms.hpp"
+#include "io/calibration/key_words.hpp"
+#include "io/text/names.hpp"
+#include "io/text/strings.hpp"
 
 namespace rgif::calibration {
 namespace {
@@ -24,22 +34,23 @@ const std::vector<Term> kPoseTerms{
      "rpy ypr euler roll pitch yaw inverse inverted invert convention coordinatesystem handedness "
      "axes =order =layout rowmajor columnmajor colmajor =direction"}};
 
-const Field* at_path(const Fields& file, std::string_view paths) {
+const Field* at_path(const Fields& file, std::initializer_list<std::string_view> paths) {
   const auto found = std::find_if(file.all.begin(), file.all.end(),
-                                  [&](const Field& field) { return is_one_of(field.path, paths); });
+                                  [&](const Field& field) { return contains(paths, field.path); });
   return found == file.all.end() ? nullptr : &*found;
 }
 
 /// KITTI's scanner leads to camera 0, and a rotation from there to the frame in which each
 /// projection matrix stands. Nothing if the file is not KITTI's, or `key` names another link.
 std::optional<Pose> kitti_chain(const Fields& file, const std::string& key) {
-  const bool raw = at_path(file, "delta_f") != nullptr;
-  const Field* link = at_path(file, raw ? "R" : "Tr_velo_to_cam Tr_velo_cam Tr");
-  const Field* shift = raw ? at_path(file, "T") : nullptr;
-  if (link == nullptr || (!raw && at_path(file, "P0 P2") == nullptr)) return std::nullopt;
-  const Field* projection = key.starts_with('P') ? at_path(file, key) : nullptr;
+  const bool raw = at_path(file, {"delta_f"}) != nullptr;
+  const Field* link =
+      raw ? at_path(file, {"R"}) : at_path(file, {"Tr_velo_to_cam", "Tr_velo_cam", "Tr"});
+  const Field* shift = raw ? at_path(file, {"T"}) : nullptr;
+  if (link == nullptr || (!raw && at_path(file, {"P0", "P2"}) == nullptr)) return std::nullopt;
+  const Field* projection = key.starts_with('P') ? at_path(file, {key}) : nullptr;
   if (!key.empty() && key != link->path && projection == nullptr) return std::nullopt;
-  const Field* rectification = at_path(file, "R0_rect R_rect R_rect_00");
+  const Field* rectification = at_path(file, {"R0_rect", "R_rect", "R_rect_00"});
   if (rectification == nullptr && link->path != "Tr")  // The odometry set's Tr includes it.
     reject(
         "it lacks KITTI's rectifying rotation: R0_rect, or R_rect_00 in a calib_cam_to_cam.txt "
@@ -101,7 +112,7 @@ PoseDialect pose_dialect(const Fields& file, const Field& anchor) {
   if (key == "extrinsic" && flat && anchor.numbers.size() == 16)
     return {"Open3D's, column by column", true};
   if (key == "rotation" && flat && anchor.numbers.size() == 9) {
-    const Field* shift = at_path(file, anchor.group() + "translation");
+    const Field* shift = at_path(file, {anchor.group() + "translation"});
     if (shift != nullptr && cv::norm(shift->numbers) > 1)
       reject(
           "its rotation is one flat list, which RealSense writes by columns and others by rows, "
@@ -112,7 +123,7 @@ PoseDialect pose_dialect(const Fields& file, const Field& anchor) {
   if (key == "RotationOfCamera2") return {"MATLAB's, for row vectors", true, 1e-3};
   if (anchor.path.find("PoseCamera2") != std::string::npos) return {"MATLAB's", false, 1e-3};
   if (key.starts_with("cam_R_")) return {"BOP's", false, 1e-3};
-  if (at_path(file, anchor.group() + "toCameraSocket") != nullptr)
+  if (at_path(file, {anchor.group() + "toCameraSocket"}) != nullptr)
     return {"DepthAI's", false, 1e-2};
   return {anchor.numbers.size() == 4   ? "a quaternion"
           : anchor.numbers.size() == 3 ? "a rotation vector"

@@ -1,13 +1,17 @@
+#include "io/formats/exr_channels.hpp"
+
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
 
-#include "io/formats/exr_parts.hpp"
 #include "io/formats/pixels.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
+
+#include "io/text/names.hpp"
+#include "io/text/strings.hpp"
 
 namespace rgif {
 namespace {
@@ -27,7 +31,6 @@ struct ExrLayer {
 
   /// Empty if it has no colour.
   [[nodiscard]] Places colour() const {
-    using Names = std::vector<std::string>;
     for (const Names& set : {Names{"r", "g", "b"}, {"red", "green", "blue"}, {"y", "ry", "by"}}) {
       if (has(set[0]) && has(set[1]) && has(set[2]))
         return with_alpha({channels.at(set[0]), channels.at(set[1]), channels.at(set[2])});
@@ -63,7 +66,7 @@ ExrLayers exr_layers(const std::vector<std::string>& names) {
 /// 2 for a name that means depth, 1 for one that hints at it ("Denoising Depth"), else 0.
 int depth_likeness(const std::string& name) {
   const std::string word = lower_case(last_part(name));
-  if (is_one_of(word, "z depth zdepth")) return 2;
+  if (contains({"z", "depth", "zdepth"}, word)) return 2;
   const auto holds = [&](const char* part) { return word.find(part) != std::string::npos; };
   if (holds("conf") || holds("mask")) return 0;
   return holds("depth") || holds("disparity") || holds("distance") || word == "disp" ? 1 : 0;
@@ -102,8 +105,8 @@ BestChoices depth_choices(const ExrLayers& layers) {
 BestChoices colour_choices(const ExrLayers& layers) {
   BestChoices best;
   for (const auto& [name, layer] : layers) {
-    const bool main =
-        is_one_of(lower_case(last_part(name)), "combined beauty rgba rgb color colour");
+    const bool main = contains({"combined", "beauty", "rgba", "rgb", "color", "colour"},
+                               lower_case(last_part(name)));
     best.offer(name.empty() ? 3 : main ? 2 : 1, layer.colour());
   }
   return best;

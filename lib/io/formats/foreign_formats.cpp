@@ -1,7 +1,11 @@
+#include "io/formats/foreign_formats.hpp"
+
 #include <algorithm>
 
-#include "io/formats/formats.hpp"
+#include "io/formats/format_table.hpp"
 #include "rgif/advice.hpp"
+
+#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {
@@ -81,29 +85,27 @@ constexpr ForeignFormat kForeignFormats[]{
     {0, "<!doctype", "a web page", "download the file itself"},
     {0, "<html", "a web page", "download the file itself"}};
 
-const ForeignFormat* format_of(std::string_view bytes) {
+const ForeignFormat* foreign_format_of(std::string_view bytes) {
   for (const ForeignFormat& format : kForeignFormats) {
-    if (bytes.substr(std::min(format.offset, bytes.size())).starts_with(format.signature))
-      return &format;
+    if (Signature{format.signature, format.offset}.is_in(bytes)) return &format;
   }
   return nullptr;
 }
 
 }  // namespace
 
-void reject_container(std::string_view bytes) {
-  const ForeignFormat* format = format_of(bytes);
-  if (format != nullptr && (format->cure == kExportFrames || format->cure == kExportTopics))
-    reject_foreign_format(bytes);
+bool is_container(std::string_view start) {
+  const ForeignFormat* format = foreign_format_of(start);
+  return format != nullptr && (format->cure == kExportFrames || format->cure == kExportTopics);
 }
 
-void reject_foreign_format(std::string_view bytes) {
-  if (const ForeignFormat* format = format_of(bytes))
+void reject_foreign_format(std::string_view start, std::string_view end) {
+  if (start.empty()) reject("it is empty; copy or export it again");
+  if (const ForeignFormat* format = foreign_format_of(start))
     reject("it is {}, which is not read; {}", format->name, format->cure);
-  if (bytes.ends_with(std::string_view("TRUEVISION-XFILE.\0", 18)))
+  if (end.ends_with("TRUEVISION-XFILE.\0"sv))
     reject("it is a TGA picture, which is not read; export it as PNG");
-  const std::string_view start = bytes.substr(0, 256);
-  if (std::all_of(start.begin(), start.end(), [](uchar c) { return c >= '\t' && c < 0x7F; }))
+  if (std::ranges::all_of(start.substr(0, 256), [](uchar c) { return c >= '\t' && c < 0x7F; }))
     reject("it is text, not an image; if it is a table of numbers, {}", kSaveArray);
   reject(
       "it is not an image in a known format; export it as PNG, TIFF, EXR, PFM or .npy. A dump of "

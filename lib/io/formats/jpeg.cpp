@@ -1,3 +1,5 @@
+#include "io/formats/jpeg.hpp"
+
 #include <cstdio>  // jpeglib.h needs it first.
 //
 #include <jpeglib.h>
@@ -9,7 +11,10 @@
 #include <cstdlib>
 #include <memory>
 
-#include "io/formats/formats.hpp"
+#include <fmt/format.h>
+#include "io/formats/exif.hpp"
+#include "io/formats/pixels.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {
@@ -69,7 +74,7 @@ cv::Mat colours_of_inks(const cv::Mat_<cv::Vec4b>& inks) {
 
 }  // namespace
 
-Decoded decode_jpeg(std::string_view bytes) {
+Decoded decode_jpeg(std::string_view bytes, const ReadOptions& /*options*/) {
   JpegErrors errors;
   jpeg_decompress_struct file{};
   file.err = &errors;
@@ -112,7 +117,7 @@ Decoded decode_jpeg(std::string_view bytes) {
 }
 
 std::string encode_jpeg(const cv::Mat& image, const ColourProfile& profile) {
-  constexpr int kQuality = 95;
+  constexpr int kQuality = 95;  // As OpenCV's default.
   JpegErrors errors;
   jpeg_compress_struct file{};
   file.err = &errors;

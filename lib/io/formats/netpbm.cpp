@@ -1,13 +1,17 @@
+#include "io/formats/netpbm.hpp"
+
 #include <algorithm>
-#include <charconv>
 #include <cstring>
 
-#include "io/formats/formats.hpp"
+#include <fmt/format.h>
+#include <cstdint>
+#include "io/formats/pixels.hpp"
+#include "io/text/numbers.hpp"
+#include "io/text/strings.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {
-
-constexpr std::string_view kNetpbmSpace = " \t\n\v\f\r";
 
 /// The words of a Netpbm file, between spaces and comments.
 struct NetpbmWords {
@@ -16,10 +20,10 @@ struct NetpbmWords {
   void skip_until(std::size_t place) { rest.remove_prefix(std::min(place, rest.size())); }
 
   std::string_view word(std::size_t longest = std::string_view::npos) {
-    skip_until(rest.find_first_not_of(kNetpbmSpace));
+    skip_until(rest.find_first_not_of(kWhiteSpace));
     while (rest.starts_with('#')) {
       skip_until(rest.find_first_of("\r\n"));
-      skip_until(rest.find_first_not_of(kNetpbmSpace));
+      skip_until(rest.find_first_not_of(kWhiteSpace));
     }
     if (rest.empty()) reject_damaged("Netpbm", "it ends early");
     const std::string_view start = rest.substr(0, longest);
@@ -30,9 +34,8 @@ struct NetpbmWords {
 
   std::int64_t number(std::size_t longest = std::string_view::npos) {
     const std::string_view text = word(longest);
-    std::int64_t value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (error != std::errc() || end != text.data() + text.size() || value < 0)
+    const std::int64_t value = parse_integer(text).value_or(-1);
+    if (value < 0)
       reject_damaged("Netpbm",
                      fmt::format("'{}' stands where a number should", text.substr(0, 20)));
     return value;
@@ -48,7 +51,7 @@ struct NetpbmWords {
 
   /// More bytes than the header accounts for mean that it is wrong, and the picture scrambled.
   void require_no_surplus(std::size_t expected) const {
-    if (rest.find_first_not_of(kNetpbmSpace, expected) != std::string_view::npos)
+    if (rest.find_first_not_of(kWhiteSpace, expected) != std::string_view::npos)
       reject("it has {} bytes of pixels where its header calls for {}; export it again",
              rest.size(), expected);
   }
@@ -81,6 +84,24 @@ NetpbmHeader read_netpbm_header(NetpbmWords& words, char kind) {
   return header;
 }
 
+struct PfmHeader {
+  std::int64_t width;
+  std::int64_t height;
+  int channels;
+  bool big_endian;
+};
+
+PfmHeader read_pfm_header(NetpbmWords& words) {
+  const std::string_view magic = words.word();
+  const std::int64_t width = words.number();
+  const std::int64_t height = words.number();
+  const double scale = leading_number(words.word(100)).value_or(0);
+  if ((magic != "Pf" && magic != "PF" && magic != "PF4") || scale == 0)
+    reject_damaged("PFM", "its header is wrong");
+  const int channels = magic == "Pf" ? 1 : magic == "PF" ? 3 : 4;
+  return {width, height, channels, scale > 0};
+}
+
 /// In a bitmap 1 is black.
 void read_bitmap(NetpbmWords& words, bool text, cv::Mat& image) {
   const std::size_t row_bytes = (image.cols + 7) / 8;
@@ -104,7 +125,7 @@ void read_text_samples(NetpbmWords& words, cv::Mat& image) {
 
 }  // namespace
 
-Decoded decode_netpbm(std::string_view bytes) {
+Decoded decode_netpbm(std::string_view bytes, const ReadOptions& /*options*/) {
   const char kind = bytes[1];
   NetpbmWords words{bytes.substr(2)};
   const NetpbmHeader header = read_netpbm_header(words, kind);
@@ -136,7 +157,7 @@ Decoded decode_netpbm(std::string_view bytes) {
   return decoded;
 }
 
-std::string encode_netpbm(const cv::Mat& image) {
+std::string encode_netpbm(const cv::Mat& image, const ColourProfile& /*profile*/) {
   cv::Mat samples = with_red_and_blue_swapped(image);
   swap_byte_order(samples);
   return fmt::format("P{}\n{} {}\n{}\n", image.channels() == 1 ? 5 : 6, image.cols, image.rows,
@@ -144,35 +165,43 @@ std::string encode_netpbm(const cv::Mat& image) {
       .append(bytes_of(samples));
 }
 
-Decoded decode_pfm(std::string_view bytes) {
+double netpbm_stated_bytes(std::string_view start) {
+  constexpr double kLongestTextSample = 8;  // Five digits, a space and a line's end.
+  NetpbmWords words{start.substr(2)};
+  const NetpbmHeader header = read_netpbm_header(words, start[1]);
+  const double sample = start[1] <= '3' ? kLongestTextSample : header.maxval > 255 ? 2 : 1;
+  return sample * header.width * header.height * header.channels;
+}
+
+Decoded decode_pfm(std::string_view bytes, const ReadOptions& /*options*/) {
   NetpbmWords words{bytes};
-  const std::string_view magic = words.word();
-  const std::int64_t width = words.number();
-  const std::int64_t height = words.number();
-  const double scale = leading_number(words.word(100)).value_or(0);
-  if ((magic != "Pf" && magic != "PF" && magic != "PF4") || scale == 0)
-    reject_damaged("PFM", "its header is wrong");
-  const int channels = magic == "Pf" ? 1 : magic == "PF" ? 3 : 4;
-  cv::Mat image = allocate_decoded(width, height, channels, CV_32F);
+  const PfmHeader header = read_pfm_header(words);
+  cv::Mat image = allocate_decoded(header.width, header.height, header.channels, CV_32F);
   const std::size_t size = bytes_of(image).size();
   // Some writers pad the header's last line. The pixels then are the end of the file.
   const std::size_t padding = words.rest.size() - std::min(size, words.rest.size());
-  const bool padded = padding > 1 && words.rest.find_first_not_of(kNetpbmSpace) >= padding &&
+  const bool padded = padding > 1 && words.rest.find_first_not_of(kWhiteSpace) >= padding &&
                       words.rest[padding - 1] == '\n';
   if (padded) words.skip_until(padding - 1);
   std::memcpy(image.data, words.raster(size).data(), size);
   words.require_no_surplus(size);
-  if (scale > 0) swap_byte_order(image);
+  if (header.big_endian) swap_byte_order(image);
   cv::flip(image, image, 0);
   return {{.image = with_red_and_blue_swapped(image)}};
 }
 
-std::string encode_pfm(const cv::Mat& image) {
+std::string encode_pfm(const cv::Mat& image, const ColourProfile& /*profile*/) {
   cv::Mat rows = with_red_and_blue_swapped(image);
   cv::flip(rows, rows, 0);
   return fmt::format("{}\n{} {}\n-1.0\n", image.channels() == 3 ? "PF" : "Pf", image.cols,
                      image.rows)
       .append(bytes_of(rows));
+}
+
+double pfm_stated_bytes(std::string_view start) {
+  NetpbmWords words{start};
+  const PfmHeader header = read_pfm_header(words);
+  return 1.0 * sizeof(float) * header.width * header.height * header.channels;
 }
 
 }  // namespace rgif

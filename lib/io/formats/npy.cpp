@@ -1,12 +1,19 @@
+#include "io/formats/npy.hpp"
+
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
 #include <cstring>
-#include <locale>
-#include <sstream>
 
-#include "io/formats/formats.hpp"
+#include <fmt/format.h>
+#include <cstdint>
+#include <optional>
+#include <vector>
+#include "io/formats/pixels.hpp"
+#include "io/text/numbers.hpp"
+#include "io/text/strings.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {
@@ -131,13 +138,13 @@ NumpyArray parse_npy(std::string_view bytes) {
   array.type = array.type.substr(0, array.type.find_first_of("'\""));
   if (array.type.ends_with('O'))
     reject("it holds pickled Python objects, which are not read; save a plain array of numbers");
-  std::string lengths(npy_field(header, "shape").substr(0, 200));
-  std::erase(lengths, 'L');  // Python 2 wrote (480L, 640L).
-  std::istringstream shape_text(lengths);
-  shape_text.imbue(std::locale::classic());
-  char separator = ',';
-  for (std::int64_t extent = 0; separator == ',' && shape_text >> extent >> separator;)
-    array.shape.push_back(extent);
+  const std::string_view shape = npy_field(header, "shape").substr(0, 200);
+  // Python 2 wrote (480L, 640L).
+  for (const std::string_view word : split_words(shape.substr(0, shape.find(')')), ", L")) {
+    const std::optional<std::int64_t> extent = parse_integer(word);
+    if (!extent) reject_damaged("NumPy", "its shape is not whole numbers");
+    array.shape.push_back(*extent);
+  }
   array.fortran = npy_field(header, "fortran_order").starts_with("True");
   array.bytes = bytes.substr(8 + length_bytes + length);
   return array;
@@ -145,9 +152,19 @@ NumpyArray parse_npy(std::string_view bytes) {
 
 }  // namespace
 
-Decoded decode_npy(std::string_view bytes) {
+Decoded decode_npy(std::string_view bytes, const ReadOptions& /*options*/) {
   const NumpyArray array = parse_npy(bytes);
   return {{.image = image_of(array, image_axes(array.shape))}};
+}
+
+std::string encode_npy(const cv::Mat& image, const ColourProfile& /*profile*/) {
+  return to_npy(image);
+}
+
+double npy_stated_bytes(std::string_view start) {
+  double bytes = sizeof(double);  // No type that is read is wider.
+  for (const std::int64_t extent : parse_npy(start).shape) bytes *= static_cast<double>(extent);
+  return bytes;
 }
 
 cv::Mat image_from_numpy(std::string_view type, const std::vector<std::int64_t>& shape,

@@ -1,11 +1,22 @@
+#include "io/formats/npz.hpp"
+
 #include <fmt/ranges.h>
 #include <zip.h>
 
 #include <algorithm>
 #include <memory>
 
-#include "io/formats/formats.hpp"
+#include "io/formats/npy.hpp"
 #include "rgif/advice.hpp"
+
+#include <fmt/format.h>
+#include <opencv2/core.hpp>
+#include <string>
+#include <vector>
+#include "io/formats/pixels.hpp"
+#include "io/text/names.hpp"
+#include "io/text/strings.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {
@@ -62,9 +73,10 @@ class NumpyArchive {
 
 /// The one array whose name says that it is what is wanted, or "".
 std::string array_for(std::vector<std::string> names, Content content) {
-  const char* words = content == Content::kPicture ? "image rgb img color colour guide data"
-                                                   : "depth disparity disp data";
-  std::erase_if(names, [&](const auto& name) { return !is_one_of(lower_case(name), words); });
+  const Names words = content == Content::kPicture
+                          ? Names{"image", "rgb", "img", "color", "colour", "guide", "data"}
+                          : Names{"depth", "disparity", "disp", "data"};
+  std::erase_if(names, [&](const auto& name) { return !contains(words, lower_case(name)); });
   return names.size() == 1 ? names[0] : "";
 }
 
@@ -74,21 +86,21 @@ Decoded decode_npz(std::string_view bytes, const ReadOptions& options) {
   NumpyArchive archive(bytes);
   const std::vector<std::string>& names = archive.names;
   if (names.empty()) reject("it is a zip archive without NumPy arrays; unpack it first");
-  const auto has = [&](const std::string& name) { return std::ranges::count(names, name) > 0; };
   const std::string list = printable(fmt::format("{}", fmt::join(names, ", ")));
-  const bool named = has(options.channel);
+  const bool named = contains(names, options.channel);
   if (!named && !options.channel.empty() && names.size() > 1)
     reject("it has no array '{}'; it has {}", options.channel, list);
   const std::string name = named               ? options.channel
                            : names.size() == 1 ? names[0]
                                                : array_for(names, options.content);
-  if (!has(name)) reject("it has several arrays: {}; {}", list, advise(advice::kChannel, "NAME"));
-  Decoded decoded = decode_npy(archive.unpack(name));
+  if (!contains(names, name))
+    reject("it has several arrays: {}; {}", list, advise(advice::kChannel, "NAME"));
+  Decoded decoded = decode_npy(archive.unpack(name), {});
   decoded.channel_chosen = named;
   // The two halves of a numpy.ma array. Beside other names, a mask as often marks the valid pixels.
-  const bool masked = name == "data" && has("mask");
+  const bool masked = name == "data" && contains(names, "mask");
   if (masked) {
-    const cv::Mat mask = decode_npy(archive.unpack("mask")).image;
+    const cv::Mat mask = decode_npy(archive.unpack("mask"), {}).image;
     if (mask.size() != decoded.image.size()) reject("its 'mask' has not the shape of its 'data'");
     cv::reduce(mask.reshape(1, static_cast<int>(mask.total())) != 0, decoded.holes, 1,
                cv::REDUCE_MAX);

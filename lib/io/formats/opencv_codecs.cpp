@@ -1,9 +1,17 @@
+#include "io/formats/opencv_codecs.hpp"
+
 #include <algorithm>
 #include <cstdlib>
 #include <opencv2/imgcodecs.hpp>
-#include <sstream>
 
-#include "io/formats/formats.hpp"
+#include <fmt/format.h>
+#include <cmath>
+#include <cstdint>
+#include <vector>
+#include "io/formats/pixels.hpp"
+#include "io/text/numbers.hpp"
+#include "io/text/strings.hpp"
+#include "rgif/error.hpp"
 
 #ifdef RGIF_IMGCODECS_SONAME  // From cmake/StartUp.cmake, with the symbols of the two functions.
 #include <dlfcn.h>
@@ -45,49 +53,10 @@ std::int64_t header_number(std::string_view bytes, std::size_t at, int size, boo
   return static_cast<std::int32_t>(value);
 }
 
-/// OpenCV does not tell a file's size without decoding it, so the headers are read here.
-struct RareFormat {
-  std::string_view name;  ///< Empty if it is none of them.
-  std::int64_t width = 1;
-  std::int64_t height = 1;
-};
-
-RareFormat rare_format_of(std::string_view bytes) {
-  const auto big = [&](std::size_t at) { return header_number(bytes, at, 4, true); };
-  if (bytes.starts_with("BM")) {
-    const int size = header_number(bytes, 14, 4, false) == 12 ? 2 : 4;  // OS/2's header is shorter.
-    return {"BMP", header_number(bytes, 18, size, false),
-            std::abs(header_number(bytes, 18 + size, size, false))};
-  }
-  if (bytes.starts_with("#?RADIANCE") || bytes.starts_with("#?RGBE")) {
-    const std::size_t end = std::min(bytes.find("\n\n"), bytes.size());
-    std::istringstream line{std::string(bytes.substr(end, 64))};
-    RareFormat format{"Radiance HDR"};
-    std::string down;
-    std::string across;
-    line >> down >> format.height >> across >> format.width;
-    if (line && (down != "-Y" || across != "+X"))
-      reject("it is a Radiance HDR file whose rows do not run from the top left; export it as EXR");
-    return format;
-  }
-  if (bytes.starts_with("\x59\xA6\x6A\x95")) return {"Sun raster", big(4), big(8)};
-  constexpr std::string_view kCodestream = "\xFF\x4F\xFF\x51";
-  if (bytes.starts_with(kCodestream) || bytes.starts_with(std::string_view("\0\0\0\x0CjP  ", 8))) {
-    const std::size_t at = std::min(bytes.find(kCodestream), bytes.size());
-    return {"JPEG 2000", big(at + 8) - big(at + 16), big(at + 12) - big(at + 20)};
-  }
-  if (bytes.size() > 132 && bytes.substr(128, 4) == "DICM") return {"DICOM"};
-  return {};
-}
-
-}  // namespace
-
-bool is_for_opencv(std::string_view bytes) { return !rare_format_of(bytes).name.empty(); }
-
-Decoded decode_with_opencv(std::string_view bytes) {
-  const RareFormat format = rare_format_of(bytes);
-  require_decodable(format.width, format.height, 1, 1);
-  if (bytes.size() > INT32_MAX) reject("it is past the limit of 2 GB for a {} file", format.name);
+Decoded decode_with_opencv(std::string_view bytes, std::string_view format, std::int64_t width,
+                           std::int64_t height) {
+  require_decodable(width, height, 1, 1);
+  if (bytes.size() > INT32_MAX) reject("it is past the limit of 2 GB for a {} file", format);
   Decoded decoded;
 #ifndef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION  // OpenCV's decoders have fuzzers of their own.
   try {
@@ -101,7 +70,7 @@ Decoded decode_with_opencv(std::string_view bytes) {
     reject(
         "it is a {} file that is truncated, or of a variant that is not read; export it as PNG, "
         "TIFF or EXR",
-        format.name);
+        format);
   require_decodable(decoded.image.cols, decoded.image.rows, 1, 1);
   return decoded;
 }
@@ -118,6 +87,50 @@ std::string encode_with_opencv(const std::string& extension, const cv::Mat& imag
   if (!done)
     throw Error(fmt::format("cannot encode a {} file; is the temporary folder full?", extension));
   return {bytes.begin(), bytes.end()};
+}
+
+}  // namespace
+
+Decoded decode_bmp(std::string_view bytes, const ReadOptions& /*options*/) {
+  const int size = header_number(bytes, 14, 4, false) == 12 ? 2 : 4;  // OS/2's header is shorter.
+  // A negative height stands for rows that run from the top.
+  return decode_with_opencv(bytes, "BMP", header_number(bytes, 18, size, false),
+                            std::abs(header_number(bytes, 18 + size, size, false)));
+}
+
+Decoded decode_radiance(std::string_view bytes, const ReadOptions& /*options*/) {
+  // An empty line ends the header, and "-Y HEIGHT +X WIDTH" follows.
+  const std::size_t end = std::min(bytes.find("\n\n"), bytes.size());
+  const std::vector<std::string_view> words = split_words(bytes.substr(end, 64));
+  if (words.size() < 4) return decode_with_opencv(bytes, "Radiance HDR", 1, 1);
+  if (words[0] != "-Y" || words[2] != "+X")
+    reject("it is a Radiance HDR file whose rows do not run from the top left; export it as EXR");
+  return decode_with_opencv(bytes, "Radiance HDR", parse_integer(words[3]).value_or(0),
+                            parse_integer(words[1]).value_or(0));
+}
+
+Decoded decode_sun_raster(std::string_view bytes, const ReadOptions& /*options*/) {
+  return decode_with_opencv(bytes, "Sun raster", header_number(bytes, 4, 4, true),
+                            header_number(bytes, 8, 4, true));
+}
+
+Decoded decode_jpeg2000(std::string_view bytes, const ReadOptions& /*options*/) {
+  // The SIZ segment gives the far corner of the reference grid, and then the image's offset in it.
+  const std::size_t start = std::min(bytes.find(kJpeg2000Codestream), bytes.size());
+  const auto field = [&](std::size_t at) { return header_number(bytes, start + at, 4, true); };
+  return decode_with_opencv(bytes, "JPEG 2000", field(8) - field(16), field(12) - field(20));
+}
+
+Decoded decode_dicom(std::string_view bytes, const ReadOptions& /*options*/) {
+  return decode_with_opencv(bytes, "DICOM", 1, 1);  // Its size has no fixed place.
+}
+
+std::string encode_bmp(const cv::Mat& image, const ColourProfile& /*profile*/) {
+  return encode_with_opencv(".bmp", image);
+}
+
+std::string encode_radiance(const cv::Mat& image, const ColourProfile& /*profile*/) {
+  return encode_with_opencv(".hdr", image);
 }
 
 }  // namespace rgif

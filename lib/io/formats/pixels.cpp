@@ -1,18 +1,15 @@
 #include "io/formats/pixels.hpp"
 
-#include <libexif/exif-data.h>
-
 #include <algorithm>
 #include <bit>
-#include <locale>
-#include <memory>
-#include <sstream>
 
-#include "rgif/advice.hpp"
 #include "rgif/error.hpp"
+
+#include "io/text/strings.hpp"
 
 namespace rgif {
 
+// The decoders copy little-endian numbers as they are.
 static_assert(std::endian::native == std::endian::little);
 
 void require_decodable(std::int64_t width, std::int64_t height, std::int64_t channels,
@@ -66,54 +63,6 @@ void swap_byte_order(cv::Mat& image) {
 
 std::string_view bytes_of(const cv::Mat& continuous) {
   return {continuous.ptr<char>(), continuous.total() * continuous.elemSize()};
-}
-
-int exif_orientation(std::string_view exif) {
-  constexpr std::string_view kPrefix("Exif\0\0", 6);
-  if (exif.starts_with(kPrefix)) exif.remove_prefix(kPrefix.size());
-  const std::string block = std::string(kPrefix).append(exif);
-  const std::unique_ptr<ExifData, void (*)(ExifData*)> data(
-      exif_data_new_from_data(reinterpret_cast<const uchar*>(block.data()), block.size()),
-      exif_data_unref);
-  if (!data) return 1;
-  const ExifEntry* entry = exif_content_get_entry(data->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION);
-  if (entry == nullptr || entry->data == nullptr) return 1;
-  const ExifByteOrder order = exif_data_get_byte_order(data.get());
-  std::uint32_t value = 1;
-  if (entry->format == EXIF_FORMAT_SHORT && entry->size >= 2)
-    value = exif_get_short(entry->data, order);
-  if (entry->format == EXIF_FORMAT_LONG && entry->size >= 4)
-    value = exif_get_long(entry->data, order);
-  return value >= 1 && value <= 8 ? static_cast<int>(value) : 1;
-}
-
-std::string printable(std::string_view text) {
-  constexpr std::size_t kLongest = 255;  // Of a name in an EXR file.
-  std::string safe(text.substr(0, kLongest));
-  std::replace_if(
-      safe.begin(), safe.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, '?');
-  return safe;
-}
-
-std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  return lower;
-}
-
-bool is_one_of(std::string_view word, std::string_view list) {
-  for (std::size_t start = 0, end = 0; start < list.size(); start = end + 1) {
-    end = std::min(list.find(' ', start), list.size());
-    if (list.substr(start, end - start) == word) return true;
-  }
-  return false;
-}
-
-std::optional<double> leading_number(std::string_view text) {
-  std::istringstream stream{std::string(text)};
-  stream.imbue(std::locale::classic());
-  double number = 0;
-  return stream >> number ? std::optional(number) : std::nullopt;
 }
 
 }  // namespace rgif

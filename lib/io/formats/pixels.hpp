@@ -2,11 +2,8 @@
 
 #include <cstdint>
 #include <opencv2/core.hpp>
-#include <optional>
-#include <string>
 #include <string_view>
 
-#include "rgif/image_io.hpp"
 #include "rgif/limits.hpp"
 
 /// What the decoders and encoders share.
@@ -36,16 +33,5 @@ cv::Mat grey_and_alpha_as_colour(const cv::Mat& image);
 /// Turns each number of a continuous image from big-endian to little-endian, or back.
 void swap_byte_order(cv::Mat& image);
 std::string_view bytes_of(const cv::Mat& continuous);
-
-/// The orientation, 1 to 8, in an EXIF block with or without its "Exif" prefix. 1 if it has none.
-int exif_orientation(std::string_view exif);
-
-/// Text from a file, made safe for a terminal and cut to the length of a name.
-std::string printable(std::string_view text);
-std::string lower_case(std::string_view text);
-/// Whether `word` is among those between the spaces of `list`.
-bool is_one_of(std::string_view word, std::string_view list);
-/// The number that `text` starts with, whatever the host's locale.
-std::optional<double> leading_number(std::string_view text);
 
 }  // namespace rgif

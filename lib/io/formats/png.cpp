@@ -1,15 +1,25 @@
+#include "io/formats/png.hpp"
+
 #include <png.h>
 #include <zlib.h>
 
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <csetjmp>
 #include <cstdio>
 #include <cstring>
-#include <sstream>
 
-#include "io/formats/formats.hpp"
+#include <fmt/format.h>
+#include <algorithm>
+#include <cstdint>
+#include <new>
+#include <vector>
+#include "io/formats/exif.hpp"
+#include "io/formats/pixels.hpp"
+#include "io/text/numbers.hpp"
+#include "io/text/strings.hpp"
+#include "rgif/error.hpp"
+#include "rgif/limits.hpp"
 
 namespace rgif {
 namespace {
@@ -88,14 +98,11 @@ int png_orientation(const Png& file) {
   const int count = png_get_text(file.png, file.info, &texts, nullptr);
   for (int i = 0; i < count; ++i) {
     if (std::string_view(texts[i].key) != "Raw profile type exif") continue;
-    std::istringstream text(texts[i].text);
-    std::string word;
-    text >> word >> word;  // Its name and its length.
+    const std::vector<std::string_view> words = split_words(texts[i].text);
     std::string block;
-    for (std::array<char, 2> digits{}; text >> digits[0] >> digits[1];) {
-      uchar byte = 0;
-      std::from_chars(digits.data(), digits.data() + 2, byte, 16);
-      block.push_back(static_cast<char>(byte));
+    for (std::size_t line = 2; line < words.size(); ++line) {  // After its name and its length.
+      for (std::size_t at = 0; at + 1 < words[line].size(); at += 2)
+        block += static_cast<char>(parse_integer(words[line].substr(at, 2), 16).value_or(0));
     }
     return exif_orientation(block);
   }
@@ -124,7 +131,7 @@ ColourProfile png_profile(const Png& file) {
 
 }  // namespace
 
-Decoded decode_png(std::string_view bytes, Content content) {
+Decoded decode_png(std::string_view bytes, const ReadOptions& options) {
   Png file(false);
   png_set_read_fn(file.png, &bytes, take_png_bytes);
   png_set_keep_unknown_chunks(file.png, PNG_HANDLE_CHUNK_ALWAYS,
@@ -153,7 +160,7 @@ Decoded decode_png(std::string_view bytes, Content content) {
     }
     png_read_end(file.png, file.info);
   });
-  if (bits < 8 && kind == PNG_COLOR_TYPE_GRAY && content == Content::kDepth) {
+  if (bits < 8 && kind == PNG_COLOR_TYPE_GRAY && options.content == Content::kDepth) {
     const double stretch = 255.0 / ((1 << bits) - 1);  // libpng's, which depth must not keep.
     cv::divide(decoded.image, cv::Scalar(stretch, 1), decoded.image);
   }

@@ -1,10 +1,11 @@
+#include "io/formats/primaries.hpp"
+
 #include <ImfHeader.h>
 #include <ImfStandardAttributes.h>
 
 #include <algorithm>
 #include <array>
 
-#include "io/formats/exr_parts.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif {
@@ -40,6 +41,7 @@ bool convert_to_rec709(cv::Mat& image, const Imf::Header& header) {
   const bool equal_energy = cv::norm(point(own.white) - cv::Point2d(1, 1) / 3) < 1e-3;
   cv::Point2d neutral = equal_energy ? d65 : point(own.white);  // What should look grey.
   if (Imf::hasAdoptedNeutral(header)) neutral = point(Imf::adoptedNeutral(header));
+  // The first three points are the primaries of Rec. 709.
   const cv::Matx33d matrix =
       bgr_to_xyz({0.64, 0.33}, {0.3, 0.6}, {0.15, 0.06}, d65).inv() *
       white_adaptation(neutral, d65) *

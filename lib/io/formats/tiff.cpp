@@ -1,11 +1,18 @@
+#include "io/formats/tiff.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cfloat>
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
-#include "io/formats/formats.hpp"
 #include "io/formats/tiff_file.hpp"
+
+#include <cstdint>
+#include <vector>
+#include "io/formats/pixels.hpp"
+#include "io/text/numbers.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {
@@ -128,7 +135,7 @@ void note_other_pages(const TiffFile& file, std::vector<std::string>& notes) {
   const auto kind = [&] { return file.tag<std::uint32_t>(TIFFTAG_SUBFILETYPE, 0); };
   if ((kind() & FILETYPE_REDUCEDIMAGE) != 0)
     notes.emplace_back("its first page is read, which is only a thumbnail; export the full image");
-  constexpr int kMostLookedAt = 32;
+  constexpr int kMostLookedAt = 32;  // A pyramid that halves each time has no more levels.
   for (int i = 0; i < kMostLookedAt && TIFFReadDirectory(file.get()) != 0; ++i) {
     if ((kind() & FILETYPE_REDUCEDIMAGE) != 0) continue;
     notes.emplace_back((kind() & FILETYPE_MASK) != 0
@@ -140,7 +147,7 @@ void note_other_pages(const TiffFile& file, std::vector<std::string>& notes) {
 
 }  // namespace
 
-Decoded decode_tiff(std::string_view bytes, Content content) {
+Decoded decode_tiff(std::string_view bytes, const ReadOptions& options) {
   const TiffFile file(bytes);
   const int photometric = file.tag<std::uint16_t>(TIFFTAG_PHOTOMETRIC, PHOTOMETRIC_MINISBLACK);
   const int bits = file.tag<std::uint16_t>(TIFFTAG_BITSPERSAMPLE, 1);
@@ -156,7 +163,7 @@ Decoded decode_tiff(std::string_view bytes, Content content) {
     decoded.image = read_tiff_samples(file);
     decoded.holes = no_data_pixels(file, decoded.image);
     if (photometric != PHOTOMETRIC_PALETTE) {
-      interpret_tiff_samples(file, photometric, content, decoded);
+      interpret_tiff_samples(file, photometric, options.content, decoded);
     } else if (decoded.image.type() == CV_8UC1) {
       decoded.palette = tiff_palette(file, bits);
     } else {

@@ -8,6 +8,8 @@
 #include "io/formats/pixels.hpp"
 #include "rgif/error.hpp"
 
+#include <algorithm>
+
 namespace rgif {
 namespace {
 

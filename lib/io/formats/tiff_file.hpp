@@ -8,6 +8,8 @@
 
 #include "io/formats/memory_file.hpp"
 
+#include <cstdint>
+
 namespace rgif {
 
 /// libtiff on bytes in memory, with its messages kept off the terminal.

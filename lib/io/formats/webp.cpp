@@ -1,10 +1,15 @@
+#include "io/formats/webp.hpp"
+
 #include <webp/decode.h>
 #include <webp/encode.h>
 #include <webp/mux.h>
 
 #include <memory>
 
-#include "io/formats/formats.hpp"
+#include <cstdint>
+#include "io/formats/exif.hpp"
+#include "io/formats/pixels.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {
@@ -25,7 +30,7 @@ std::string_view webp_chunk(const WebpChunks& chunks, const char* name) {
 
 }  // namespace
 
-Decoded decode_webp(std::string_view bytes) {
+Decoded decode_webp(std::string_view bytes, const ReadOptions& /*options*/) {
   const WebPData data = webp_data(bytes);
   WebPBitstreamFeatures features{};
   if (WebPGetFeatures(data.bytes, data.size, &features) != VP8_STATUS_OK)

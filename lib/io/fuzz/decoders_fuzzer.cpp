@@ -1,8 +1,12 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "io/formats/formats.hpp"
+#include "io/decode_image.hpp"
 #include "rgif/error.hpp"
+
+#include <opencv2/core.hpp>
+#include <string_view>
+#include "rgif/image_io.hpp"
 
 // Any bytes must be refused with an InputError, or give an image that survives a round trip.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

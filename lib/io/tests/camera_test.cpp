@@ -2,7 +2,9 @@
 
 #include <opencv2/calib3d.hpp>
 
-#include "io/calibration/camera_files.hpp"
+#include "io/calibration/calibration_text.hpp"
+#include "io/calibration/camera_dialects.hpp"
+#include "io/calibration/pose_dialects.hpp"
 #include "rgif/image_io.hpp"
 #include "support.hpp"
 

@@ -2,7 +2,9 @@
 #include <cmath>
 
 #include "depth/geometry/lens.hpp"
-#include "io/calibration/camera_files.hpp"
+#include "io/calibration/calibration_text.hpp"
+#include "io/calibration/camera_dialects.hpp"
+#include "io/calibration/pose_dialects.hpp"
 #include "io/files.hpp"
 #include "support.hpp"
 
@@ -158,6 +160,24 @@ TEST(Dialects, AUnitOfDepthIsReadByItsKeyAndSize) {
         << line;
 }
 
+TEST(Dialects, TheSyntaxDoesNotDependOnHowManyLinesHaveEachForm) {
+  for (const int count : {0, 1, 20}) {
+    std::string as_yaml;
+    std::string as_ini;
+    for (int i = 0; i < count; ++i) {
+      as_yaml += fmt::format("note{}: x\n", i);
+      as_ini += "  taken = at noon, twice\n";
+    }
+    for (const std::string& text :
+         {as_yaml + "fx = 400\nfy = 400\ncx = 320\ncy = 240\n",
+          as_yaml + "Intrinsics:\n  fx = 400\n  fy = 400\n  cx = 320\n  cy = 240\n",
+          as_yaml + "K:\n400 0 320\n0 400 240\n0 0 1\n", "Our camera\n" + as_yaml + kPlainCamera,
+          "note: |\n" + as_ini + "K:\n  data: [400, 0, 320,\n0, 400, 240, 0, 0, 1]\n"})
+      EXPECT_EQ(camera_in_text(text).matrix(), cv::Matx33d(400, 0, 320, 0, 400, 240, 0, 0, 1))
+          << text;
+  }
+}
+
 TEST(Dialects, ASyntaxErrorNamesItsLineAndALimitItself) {
   EXPECT_THAT([] { camera_in_text("{\"fx\": 1,\n\"fy\": 2,\n\"cx\": ]}"); }, rejects("line 3"));
   EXPECT_THAT([] { camera_in_text("# A comment\nfx: 1\nfy: a: b\n"); }, rejects("line 3"));
@@ -172,6 +192,7 @@ TEST(Dialects, EachPoseMovesAPointAlike) {
        {"rotation: [0, 1, 0, -1, 0, 0, 0, 0, 1]\ntranslation: [0.1, 0.2, 0.3]",
         "rotation: [[0, -1, 0], [1, 0, 0], [0, 0, 1]]\ntranslation: [0.1, 0.2, 0.3]",
         "R: [0, -1, 0, 1, 0, 0, 0, 0, 1]\nT: [10, 20, 30]\nunits: cm",
+        "rotation = [[0, -1, 0], [1, 0, 0], [0, 0, 1]]\ntranslation = [0.1, 0.2, 0.3]",
         "rvec: [0, 0, 1.5707963268]\ntvec: [0.1, 0.2, 0.3]",
         "transform:\n  rotation: {w: 0.70710678, x: 0, y: 0, z: 0.70710678}\n  translation: {x: "
         "0.1, y: 0.2, z: 0.3}",

@@ -1,8 +1,10 @@
 #include <ImfRgbaFile.h>
 #include <ImfStandardAttributes.h>
 
-#include "io/formats/exr_parts.hpp"
-#include "io/formats/formats.hpp"
+#include "io/decode_image.hpp"
+#include "io/formats/exr.hpp"
+#include "io/formats/exr_channels.hpp"
+#include "io/formats/primaries.hpp"
 #include "support.hpp"
 
 namespace rgif::test {
@@ -80,7 +82,7 @@ TEST(Exr, OtherPrimariesBecomeThoseOfRec709) {
 }
 
 TEST(Exr, AHeadersSizesAreCheckedBeforeAnythingIsAllocated) {
-  const std::string bytes = encode_exr(cv::Mat::ones(2, 2, CV_32F));
+  const std::string bytes = encode_exr(cv::Mat::ones(2, 2, CV_32F), {});
   const auto with_huge = [&](const std::string& after, std::size_t skip) {
     return std::string(bytes).replace(bytes.find(after) + after.size() + skip, 4,
                                       "\xFF\xFF\xFF\x3F");

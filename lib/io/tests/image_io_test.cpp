@@ -2,7 +2,9 @@
 
 #include <opencv2/imgcodecs.hpp>
 
+#include "io/file_names.hpp"
 #include "io/files.hpp"
+#include "io/formats/format_table.hpp"
 #include "support.hpp"
 
 namespace rgif::test {
@@ -34,7 +36,8 @@ TEST(ImageIo, LossesAreWarnedOf) {
   EXPECT_TRUE(write_image(folder / "a.png", millimetres, {CV_16U}).empty());
   EXPECT_EQ(read_image(folder / "a.png").at<ushort>(0), 1234);
   EXPECT_THAT(write_image(folder / "a.png", millimetres), Contains(HasSubstr("precision")));
-  EXPECT_THAT(write_image(folder / "a.bmp", millimetres, {CV_16U}), Contains(HasSubstr("clipped")));
+  EXPECT_THAT(write_image(folder / "a.bmp", millimetres, {.source_depth = CV_16U, .lossy = true}),
+              Contains(HasSubstr("clipped")));
   EXPECT_THAT(write_image(folder / "a.jpg", cv::Mat::zeros(3, 3, CV_8UC4)),
               Contains(HasSubstr("alpha")));
 }
@@ -43,7 +46,7 @@ TEST(ImageIo, TruncatedFilesAreRefusedByName) {
   const TemporaryFolder folder;
   for (const char* name :
        {"a.png", "a.jpg", "a.pfm", "a.npy", "a.tiff", "a.exr", "a.pgm", "a.webp", "a.bmp"}) {
-    write_image(folder / name, noise({64, 64}, 1, 0, 255, 1), {CV_8U});
+    write_image(folder / name, noise({64, 64}, 1, 0, 255, 1), {CV_8U, 255});
     const std::string bytes = read_file(folder / name);
     for (const std::size_t length : {std::size_t{0}, std::size_t{9}, bytes.size() / 2}) {
       write_file(folder / name, bytes.substr(0, length));
@@ -148,6 +151,23 @@ TEST(ImageIo, AFarBackgroundIsClippedToTheTopOfAnIntegerFormat) {
   const TemporaryFolder folder;
   write_image(folder / "a.png", cv::Mat(1, 40, CV_32F, cv::Scalar(1e10)), {CV_16U});
   EXPECT_EQ(cv::countNonZero(read_image(folder / "a.png") != 65535), 0);
+}
+
+TEST(ImageIo, NamesFollowTheTableOfFormats) {
+  for (const auto& [input, extension] : {std::pair("a.PNG", ".png"),
+                                         {"a.tif", ".tif"},
+                                         {"a.jpeg", ".png"},
+                                         {"a.dcm", ".png"},
+                                         {"a.npz", ".npy"},
+                                         {"a.raw", ".npy"}})
+    EXPECT_EQ(result_extension(input), extension);
+  for (const ImageFormat& format : image_formats()) {
+    for (const std::string& extension : format.extensions) {
+      EXPECT_TRUE(is_image_name("a" + extension));
+      EXPECT_TRUE(is_result_name("a" + result_extension("a" + extension))) << extension;
+    }
+  }
+  EXPECT_FALSE(is_result_name("a.npz") || is_result_name("png") || is_image_name("a.txt"));
 }
 
 TEST(Files, AReplacedFileKeepsItsMode) {

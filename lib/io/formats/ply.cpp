@@ -1,3 +1,5 @@
+#include "io/formats/ply.hpp"
+
 #include <fmt/format.h>
 
 #include <bit>
@@ -7,11 +9,12 @@
 #include "rgif/cloud.hpp"
 #include "rgif/error.hpp"
 
+#include <filesystem>
+#include <opencv2/core.hpp>
+
 namespace rgif {
 
-void write_ply(const std::filesystem::path& path, const PointCloud& cloud) {
-  if (cloud.points.size() != cloud.colours.size())
-    reject("the cloud has {} points but {} colours", cloud.points.size(), cloud.colours.size());
+std::string encode_ply(const PointCloud& cloud) {
   std::string bytes = fmt::format(
       "ply\nformat binary_{}_endian 1.0\ncomment metres; x right, y down, z forward\n"
       "element vertex {}\nproperty float x\nproperty float y\nproperty float z\n"
@@ -22,7 +25,13 @@ void write_ply(const std::filesystem::path& path, const PointCloud& cloud) {
     bytes.append(reinterpret_cast<const char*>(cloud.points[i].val), sizeof(cv::Vec3f));
     bytes.append(reinterpret_cast<const char*>(cloud.colours[i].val), sizeof(cv::Vec3b));
   }
-  write_file(path, bytes);
+  return bytes;
+}
+
+void write_ply(const std::filesystem::path& path, const PointCloud& cloud) {
+  if (cloud.points.size() != cloud.colours.size())
+    reject("the cloud has {} points but {} colours", cloud.points.size(), cloud.colours.size());
+  write_file(path, encode_ply(cloud));
 }
 
 }  // namespace rgif

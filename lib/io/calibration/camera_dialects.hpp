@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include "io/calibration/calibration_entry.hpp"
+#include "rgif/camera.hpp"
+
+namespace rgif::calibration {
+
+/// Finds a camera among a file's entries, under the names that tools give it. `key` chooses among
+/// several, and may be empty. Throws `InputError`.
+Camera camera_in(const Calibration& entries, const std::string& key);
+
+}  // namespace rgif::calibration

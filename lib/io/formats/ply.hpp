@@ -1,0 +1,12 @@
+#pragma once
+
+#include "rgif/cloud.hpp"
+
+#include <string>
+
+namespace rgif {
+
+/// A binary PLY file of a cloud with a colour for each point. `write_ply` writes it.
+std::string encode_ply(const PointCloud& cloud);
+
+}  // namespace rgif
