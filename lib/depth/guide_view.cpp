@@ -148,7 +148,7 @@ GuideView GuideViewer::view_of(const cv::Mat& depth_map, const cv::Mat& guide,
   if (!rig.extrinsics) return view;
 
   view.depth = registered.samples;
-  view.seen = registered.seen;
+  view.seen = registered.measured;
   // The gaps between scattered samples are not the sensor's holes, and are never kept.
   view.input = {
       .range = input.range, .invalid = std::vector<double>(), .confidence = registered.confidence};

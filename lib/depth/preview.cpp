@@ -7,6 +7,14 @@
 #include "core/prepare/resample.hpp"
 #include "rgif/error.hpp"
 
+#include <fmt/format.h>
+#include <cfloat>
+#include <opencv2/core.hpp>
+#include <string>
+#include <utility>
+#include <vector>
+#include "rgif/units.hpp"
+
 namespace rgif {
 namespace {
 
@@ -39,6 +47,7 @@ Range colour_range(const Surface& samples) {
   if (values.empty()) return {};
   std::sort(values.begin(), values.end());
   constexpr float kBackgroundGap = 50;  // A factor between one distance and the next.
+  // It is sought past the nearest twentieth, where stray samples near 0 have such gaps too.
   const auto gap =
       std::adjacent_find(values.begin() + std::ssize(values) / 20, values.end(),
                          [](float a, float b) { return a > 0 && b > kBackgroundGap * a; });
@@ -64,6 +73,7 @@ cv::Mat coloured(const Surface& surface, const Range& range) {
 Surface as_dots(const Surface& samples, cv::Size panel) {
   const double share = cv::countNonZero(samples.known) / static_cast<double>(samples.known.total());
   const double shrinking = std::max(1.0, samples.values.cols / static_cast<double>(panel.width));
+  // Where under a tenth are known, a dot spans 0.6 of their mean spacing, or two panel pixels.
   const double spacing = 1 / std::sqrt(std::max(share, 0.01));
   const int dot = share < 0.1 ? cvRound(std::max(0.6 * spacing, 2 * shrinking)) : 1;
   const cv::Mat kernel = cv::Mat::ones(dot, dot, CV_8U);
@@ -82,8 +92,9 @@ cv::Mat shaded(const Surface& surface, const Range& range) {
   // Values that reach down to nearly 0 were shifted or stretched, and are no distances.
   if (range.low > 0 && range.high < 40 * range.low) {
     cv::log(cv::max(surface.values, range.low / 10), height);
+    // A focal length of 0.7 widths is a view of 70 degrees. The scene is at least 0.4 widths deep.
     height *= width * std::max(0.7, 0.4 / std::log(range.high / range.low));
-  } else {
+  } else {  // A relief half as deep as it is wide.
     height = range.normalise(surface.values) * (0.5 * width / 255);
   }
   const cv::Vec3f light = cv::normalize(cv::Vec3f(-0.5F, -0.6F, -0.65F));
@@ -98,7 +109,7 @@ cv::Mat shaded(const Surface& surface, const Range& range) {
       };
       const cv::Vec3f normal = cv::normalize(cv::Vec3f(slope(y, x + 1), slope(y + 1, x), -1));
       // The light wraps round, so that the side away from it keeps its shape too.
-      const float lit = (1 + normal.dot(light)) / 2;
+      const float lit = (1 + normal.dot(light)) / 2;  // Half-Lambert; 25 keeps it off black.
       picture(y, x) = cv::Vec3b::all(cv::saturate_cast<uchar>(25 + 225 * lit * lit));
     }
   }
@@ -121,6 +132,7 @@ void draw_bar(cv::Mat& sheet, const Range& range, cv::Rect place) {
     const cv::Point tick(place.x + cvRound(share * (place.width - 1)), place.br().y);
     cv::line(sheet, tick, tick + cv::Point(0, 4), cv::Scalar::all(20));
     const double value = std::lerp(range.low, range.high, share);
+    // Ticks that are 100 or more apart need no decimals.
     const bool whole = range.high - range.low > 400 && std::abs(value) < 1e7;
     draw_text(sheet, whole ? fmt::format("{:.0f}", value) : fmt::format("{:.4g}", value),
               tick + cv::Point(0, kTextLine - 6), share);

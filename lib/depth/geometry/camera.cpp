@@ -9,6 +9,9 @@
 #include "rgif/error.hpp"
 #include "rgif/limits.hpp"
 
+#include <fmt/format.h>
+#include <utility>
+
 namespace rgif {
 namespace {
 
@@ -38,7 +41,11 @@ double guessed_scale(const Camera& camera, cv::Size size) {
   const double down = size.height / (2 * camera.cy + 1);
   const double scale = std::sqrt(across * down);
   const auto apart = [](double a, double b) { return std::abs(std::log(a / b)); };
-  if (!(across > 0 && apart(across, down) < 0.15 && apart(scale, 1) > 0.2)) return 1;
+  // As logarithms of ratios.
+  constexpr double kAxesAgree = 0.15;
+  constexpr double kOffCentre = 0.2;
+  constexpr double kCentreError = 0.06;
+  if (!(across > 0 && apart(across, down) < kAxesAgree && apart(scale, 1) > kOffCentre)) return 1;
 
   // The centre is only good to a few percent, so a usual ratio or sensor width nearby is likelier.
   std::vector<double> usual{2, 3, 4, 8, 1.0 / 2, 1.0 / 3, 1.0 / 4, 1.0 / 8};
@@ -47,7 +54,7 @@ double guessed_scale(const Camera& camera, cv::Size size) {
   const double nearest = *std::min_element(usual.begin(), usual.end(), [&](double a, double b) {
     return apart(a, scale) < apart(b, scale);
   });
-  return apart(nearest, scale) < 0.06 ? nearest : scale;
+  return apart(nearest, scale) < kCentreError ? nearest : scale;
 }
 
 void pass_on(const Remarks& from, const std::string& subject, Remarks& to) {
@@ -63,6 +70,7 @@ void Camera::validate() const {
   if (!std::isfinite(cx + cy)) reject("the principal point is {}, {}; give it in pixels", cx, cy);
   if (size != cv::Size() && size.empty())
     reject("the camera's image size is {} x {}; both must be positive", size.width, size.height);
+  // OpenCV's models: radial and tangential, with k3, rational, thin prism, and tilted.
   constexpr std::array<std::size_t, 6> kCounts{0, 4, 5, 8, 12, 14};
   if (fisheye ? distortion.size() != 4
               : std::count(kCounts.begin(), kCounts.end(), distortion.size()) == 0) {
@@ -164,7 +172,7 @@ Camera fit_camera(const Camera& camera, cv::Size size, const std::string& image,
   } else if (camera.size != size) {
     scale = {static_cast<double>(size.width) / camera.size.width,
              static_cast<double>(size.height) / camera.size.height};
-    // 1%, and the rounding of a side.
+    // Two modes of one sensor agree in aspect ratio to 1%, and the rounding of a side.
     const int shortest = std::min({size.width, size.height, camera.size.width, camera.size.height});
     if (std::abs(scale[0] / scale[1] - 1) > 0.01 + 1.0 / shortest) {
       reject(

@@ -6,6 +6,9 @@
 #include "rgif/error.hpp"
 #include "rgif/prepare.hpp"
 
+#include <opencv2/core.hpp>
+#include "rgif/units.hpp"
+
 namespace rgif {
 
 PointCloud unproject(const cv::Mat& depth, const cv::Mat& known, const cv::Mat& guide,

@@ -35,7 +35,7 @@ Rays rays_of_pixels(const Camera& camera, const Rays& pixels) {
                         cv::noArray(), until);
   }
   rays = rays.reshape(2, 1);
-  // OpenCV does not say where its iteration failed.
+  // OpenCV does not say where its iteration failed; there the ray misses its own pixel.
   const Rays back = pixels_of_rays(camera, rays);
   for (int i = 0; i < pixels.cols; ++i) {
     if (!(cv::norm(back(i) - pixels(i)) < 0.5)) rays(i) = cv::Vec2f::all(NAN);

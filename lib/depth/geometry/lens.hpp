@@ -2,6 +2,8 @@
 
 #include "rgif/camera.hpp"
 
+#include <opencv2/core.hpp>
+
 /// Between pixels and rays. A ray is the (x, y) of its point at z = 1.
 namespace rgif {
 

@@ -1,18 +1,13 @@
 #pragma once
 
-#include <functional>
 #include <vector>
 
+#include "depth/geometry/reprojection.hpp"
 #include "rgif/camera.hpp"
 
-namespace rgif {
+#include <opencv2/core.hpp>
 
-/// A depth map as the guide's camera sees it. All have the guide's size.
-struct Registered {
-  cv::Mat_<float> samples;     ///< Scattered, as z in the guide's frame; NaN between them.
-  cv::Mat_<float> confidence;  ///< Empty if the input has none.
-  cv::Mat seen;                ///< 255 where the depth camera measured the surface.
-};
+namespace rgif {
 
 /// Projects a camera's depth maps, or a scanner's points, into another camera's view.
 ///
@@ -38,41 +33,16 @@ class Registration {
                                         const cv::Mat& guide = {}) const;
 
  private:
-  struct Point {
-    cv::Point2f pixel;
-    float z = 0;  ///< 0: a hole, or out of view.
-    float magnification = 1;
-  };
-  /// The nearest surface at each pixel.
-  struct Cover {
-    cv::Mat_<float> inverse_z;  ///< 0: none.
-    cv::Mat_<int> source;
-  };
-  /// The points that make up the surface at a pixel of the cover; none if it is beyond doubt.
-  using Witnesses = std::function<std::vector<int>(cv::Point)>;
-
-  /// Moves a row of points into the guide's frame, and finds their pixels if `view` holds them.
-  void move_points(const cv::Mat_<cv::Vec3f>& row, cv::Rect2f view, Point* points) const;
   /// With every point as wide as its depth pixel.
-  [[nodiscard]] Cover cover_of(const std::vector<Point>& points) const;
-  [[nodiscard]] bool on_one_surface(const Point& point, const Point& other) const;
-  /// Which point each pixel takes its sample from; -1 for none.
-  [[nodiscard]] cv::Mat_<int> visible_points(const std::vector<Point>& points, const Cover& cover,
-                                             const cv::Mat& guide,
-                                             const Witnesses& witnesses) const;
-  void fill_shadows(const std::vector<Point>& points, const Cover& cover,
-                    cv::Mat_<int>& sources) const;
-  static Registered samples_of(const std::vector<Point>& points, const cv::Mat_<int>& sources,
-                               const Cover& cover, const cv::Mat_<float>& confidence);
-  /// How a point at this pixel moves as its inverse depth grows by 1: along its epipolar line.
-  [[nodiscard]] cv::Point2f parallax_at(cv::Point2f pixel) const;
+  [[nodiscard]] ZBuffer z_buffer_of(const std::vector<ProjectedPoint>& points) const;
+  [[nodiscard]] bool on_one_surface(const ProjectedPoint& point, const ProjectedPoint& other) const;
+  /// Gives what the guide sees behind an object, and the depth camera did not, the background's
+  /// points.
+  void fill_disocclusions(const std::vector<ProjectedPoint>& points, const ZBuffer& z_buffer,
+                          cv::Mat_<int>& sources) const;
 
-  cv::Mat_<cv::Vec2f> rays_;
-  Camera to_;
-  cv::Matx33f rotation_;
-  cv::Vec3f translation_;        ///< In the depth's units.
-  cv::Point2f footprint_{1, 1};  ///< Of a far depth pixel, in the guide's pixels.
-  float widest_ray_;
+  Reprojection to_guide_;
+  cv::Mat_<cv::Vec2f> rays_;  ///< Of the depth camera's pixels.
 };
 
 }  // namespace rgif

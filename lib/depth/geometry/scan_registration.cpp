@@ -1,12 +1,15 @@
+#include "depth/geometry/scan_registration.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
-#include "depth/geometry/registration.hpp"
+#include "depth/geometry/visibility.hpp"
 
-// A scan has no grid that says which points are neighbours. They are those that Delaunay's
-// triangulation joins in the scanner's own view, where no point hides another.
+#include <utility>
+#include <vector>
+
 namespace rgif {
 namespace {
 
@@ -41,32 +44,34 @@ std::vector<Triangle> triangles_of(const std::vector<cv::Point2f>& places, cv::R
   };
   const auto middle = triangles.begin() + std::ssize(triangles) / 2;
   std::ranges::nth_element(triangles, middle, {}, length);
-  const double longest = 4 * length(*middle);
+  constexpr double kLongestOverMedian = 4;  // A dropped echo or two makes no gap.
+  const double longest = kLongestOverMedian * length(*middle);
   std::erase_if(triangles, [&](const Triangle& triangle) { return length(triangle) > longest; });
   return triangles;
 }
 
 }  // namespace
 
-Registered Registration::project_scan(const cv::Mat_<float>& scan,
-                                      const cv::Mat_<float>& confidence,
-                                      const cv::Mat& guide) const {
+Registered register_scan(const Reprojection& to_guide, const cv::Mat_<float>& scan,
+                         const cv::Mat_<float>& confidence, const cv::Mat& guide) {
   cv::Mat_<cv::Vec3f> row(1, scan.rows);
   for (int i = 0; i < scan.rows; ++i) {
     const cv::Vec3f point(scan[i]);
     row(i) = point == cv::Vec3f() ? cv::Vec3f::all(NAN) : point;  // Drivers write 0 for no echo.
   }
-  const int margin = std::max(to_.size.width, to_.size.height) / 8;
-  const cv::Rect view(-margin, -margin, to_.size.width + 2 * margin, to_.size.height + 2 * margin);
-  std::vector<Point> points(scan.rows);
-  move_points(row, view, points.data());
+  // A triangle with a corner outside the image still hides what is inside.
+  const int margin = std::max(to_guide.camera.size.width, to_guide.camera.size.height) / 8;
+  const cv::Rect view(-margin, -margin, to_guide.camera.size.width + 2 * margin,
+                      to_guide.camera.size.height + 2 * margin);
+  std::vector<ProjectedPoint> points(scan.rows);
+  to_guide.project(row, view, points.data());
 
   std::vector<cv::Point2f> places(points.size(), {NAN, NAN});
   for (int i = 0; i < scan.rows; ++i) {
-    const cv::Vec3f turned = rotation_ * row(i);
+    const cv::Vec3f turned = to_guide.rotation * row(i);
     if (points[i].z == 0 || turned[2] <= 0) continue;
-    places[i] = cv::Point2d(to_.fx * turned[0] / turned[2] + to_.cx,
-                            to_.fy * turned[1] / turned[2] + to_.cy);
+    places[i] = cv::Point2d(to_guide.camera.fx * turned[0] / turned[2] + to_guide.camera.cx,
+                            to_guide.camera.fy * turned[1] / turned[2] + to_guide.camera.cy);
   }
   const std::vector<Triangle> triangles =
       triangles_of(places, view - cv::Point(view.size()) + view.size() * 2);
@@ -80,20 +85,21 @@ Registered Registration::project_scan(const cv::Mat_<float>& scan,
   far_first.reserve(triangles.size());
   for (int i = 0; i < std::ssize(triangles); ++i) far_first.emplace_back(depth_of(triangles[i]), i);
   std::sort(far_first.rbegin(), far_first.rend());
-  Cover cover{cv::Mat_<float>(to_.size, 0), cv::Mat_<int>(to_.size, -1)};
+  ZBuffer z_buffer(to_guide.camera.size);
   for (const auto& [z, index] : far_first) {
     std::array<cv::Point, 3> corners;
     std::ranges::transform(triangles[index], corners.begin(),
                            [&](int corner) { return cv::Point(points[corner].pixel); });
-    cv::fillConvexPoly(cover.inverse_z, corners.data(), 3, 1 / z);
-    cv::fillConvexPoly(cover.source, corners.data(), 3, index);
+    cv::fillConvexPoly(z_buffer.inverse_z, corners.data(), 3, 1 / z);
+    cv::fillConvexPoly(z_buffer.source, corners.data(), 3, index);
   }
-  const cv::Mat_<int> sources = visible_points(points, cover, guide, [&](cv::Point pixel) {
-    const Triangle& corners = triangles[cover.source(pixel)];
-    return std::vector(corners.begin(), corners.end());
-  });
-  Registered registered = samples_of(points, sources, cover, confidence);
-  registered.seen |= sources >= 0;
+  const cv::Mat_<int> sources =
+      visible_points(to_guide, points, z_buffer, guide, [&](cv::Point pixel) {
+        const Triangle& corners = triangles[z_buffer.source(pixel)];
+        return std::vector(corners.begin(), corners.end());
+      });
+  Registered registered = samples_of(points, sources, z_buffer, confidence);
+  registered.measured |= sources >= 0;
   return registered;
 }
 

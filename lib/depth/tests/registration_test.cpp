@@ -64,8 +64,8 @@ TEST(Registration, HidesWhatIsBehindAndFillsTheShadowFromTheWall) {
   EXPECT_EQ(cv::countNonZero(view.samples == 1000), 20 * 15);
   EXPECT_EQ(cv::countNonZero(view.samples(box) == 4000), 0);
   EXPECT_EQ(cv::countNonZero(view.samples(shadow) == 4000), 7 * 15);
-  EXPECT_EQ(cv::countNonZero(view.seen(shadow)), 0);
-  EXPECT_EQ(cv::countNonZero(view.seen(box)), box.area());
+  EXPECT_EQ(cv::countNonZero(view.measured(shadow)), 0);
+  EXPECT_EQ(cv::countNonZero(view.measured(box)), box.area());
   EXPECT_EQ(cv::countNonZero((view.confidence == 0.5) != (view.samples > 0)), 0);
 }
 
