@@ -45,7 +45,8 @@ def test_outputs_keep_units_and_warn_of_losses(scene):
     for name, tolerance in (("o.png", 0.5), ("o.pgm", 0.5), ("o.TIFF", 0), ("o.exr", 0)):
         assert rgif("upsample", "depth.png", "-g", "guide.png", "-o", name, "-q").stderr == ""
         assert np.abs(read(name) - expected).max() <= tolerance
-    assert "clipped" in rgif("upsample", "depth.png", "-g", "guide.png", "-o", "o.jpg").stderr
+    assert "destroy" in rgif("upsample", "depth.png", "-g", "guide.png", "-o", "o.jpg",
+                             status=2).stderr
 
 
 def test_every_kind_of_guide(scene):
