@@ -1,20 +1,13 @@
 #pragma once
 
-#include <cmath>
 #include <map>
 #include <string>
 #include <vector>
 
+#include "plus/fitted_table.hpp"
+#include "plus/ramp.hpp"
+
 namespace rgif::plus {
-
-/// A value that moves geometrically over the reweighting steps.
-struct Ramp {
-  float first;
-  float last;
-
-  /// `progress` runs from 0 to 1.
-  [[nodiscard]] float at(float progress) const { return first * std::pow(last / first, progress); }
-};
 
 /// The model's constants for one input. Depths and colours are in levels of 0..255.
 struct Constants {
@@ -33,7 +26,7 @@ struct Constants {
   float point_emphasis;  ///< Factor on a point sample's edges, for each pixel that it stands for.
   float slope_gain;      ///< Share of the local slope that the edges expect.
   float slope_scale;     ///< Slope, in levels a pixel, above which a step may be a jump.
-  float slope_decay;     ///< How soon a slope fades in a hole.
+  float slope_decay;     ///< How soon a slope dies away in a hole.
 
   // The samples.
   Ramp data_variance;  ///< Weight of smoothness against samples of unit noise.
@@ -57,48 +50,15 @@ struct Constants {
   float plane_growth;     ///< Weight of each window size against the one before.
 };
 
-/// What the constants depend on, by the names of the columns in fitted.cpp.
-using Conditions = std::map<std::string, float>;
-
-/// How much work is done.
-struct Schedule {
-  int steps;          ///< Reweightings.
-  int iterations;     ///< In each.
-  int slope_updates;  ///< How often the slopes are measured.
-  int directions;     ///< Forward edges in each of the four rings.
-  int plane_scales;
-  float plane_overlap;   ///< Windows a radius.
-  int patches;           ///< For telling the noise and the guide's worth.
-  int votes;             ///< Passes in which neighbours outvote a wrong sample.
-  int voters;            ///< In each.
-  bool drop_mismatches;  ///< Before that, and then the seeds are planted anew.
-  int hole_votes;        ///< Wider passes in filled holes alone, where the others are too few.
-  int wave_scales;       ///< Window sizes against shared noise.
-};
-inline constexpr Schedule kFullSchedule{7, 5, 2, 4, 4, 2, 2400, 3, 48, true, 0, 5};
-inline constexpr Schedule kFastSchedule{3, 3, 1, 2, 2, 1, 1200, 1, 16, false, 2, 4};
-
-inline constexpr int kRings = 4;
+/// The margin of every plane, in pixels. No edge and no vote reaches farther.
 inline constexpr int kMaxReach = 30;
 
 /// Each constant is its base value times factor^condition, over the conditions that it depends on.
 /// `scaling` multiplies any of those numbers, by the names of `plus_number_names`.
 Constants constants_for(const Conditions& conditions, const std::map<std::string, double>& scaling);
 
-// The numbers behind the constants. `make fit` searches them, and writes fitted.cpp.
-
-/// A row for each constant: its base value, and the factor on it for each unit of each condition,
-/// or a dash. The columns come in several blocks, each under a heading of its own.
-extern const char* const kFittedText;
-
-struct FittedTable {
-  std::vector<std::string> columns;  ///< "base", and the conditions.
-  /// By the constant's key: the index of each column without a dash, and its number.
-  std::map<std::string, std::map<std::size_t, double>> rows;
-};
-const FittedTable& fitted_table();
-
-struct Key {
+/// A constant, as the fitted table knows it.
+struct ConstantKey {
   const char* name;  ///< As users set it, which is not always the member's name.
   float* value;
   double low = 1e-5;  ///< Outside these two the iteration is unstable, or the constant meaningless.
@@ -106,6 +66,6 @@ struct Key {
 };
 
 /// One entry for each member of `of`.
-std::vector<Key> keys_of(Constants& of);
+std::vector<ConstantKey> keys_of(Constants& of);
 
 }  // namespace rgif::plus

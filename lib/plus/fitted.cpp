@@ -1,5 +1,5 @@
 // Written by `make fit`.
-#include "plus/constants.hpp"
+#include "plus/fitted.hpp"
 
 const char* const rgif::plus::kFittedText = R"(
 constant              base noisy coarse noisy_coarse point noisy_point scattered  dense trusted

@@ -2,12 +2,24 @@
 #include <pybind11/numpy.h>
 #include <pybind11/stl.h>
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <memory>
+#include <string>
+#include <vector>
 
 #include "plus/constants.hpp"
+#include "plus/fitted_table.hpp"
+#include "plus/reading/conditions.hpp"
 #include "plus/reading/observe.hpp"
+#include "plus/schedule.hpp"
+#include "plus/solve/preparation.hpp"
+#include "plus/solve/rings.hpp"
 #include "plus/solve/solve.hpp"
+#include "plus/solve/workspace.hpp"
+#include "rgif/plus.hpp"
+#include "rgif/prepare.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::tools {
@@ -48,16 +60,17 @@ class FitProbe {
     signs.assign(readings.signs.val, readings.signs.val + plus::kSigns);
     const auto [left, top, width, height] = drawn.attr("crop").cast<std::array<int, 4>>();
     if (width == 0) return;
-    seen_ = readings.all.front();
-    plus::make_ready(seen_, schedule_, told, whole);
-    conditions = seen_.conditions(told.fast);
+    observation_ = readings.all.front();
+    plus::prepare_for_solve(observation_, schedule_, told, whole);
+    conditions = plus::conditions_of(observation_, told.fast);
     range_ = input.range;
 
     const cv::Rect samples(left, top, width, height);
     const cv::Rect pixels(samples.tl() * factor, samples.size() * factor);
-    seen_.samples = seen_.samples(samples).clone();
-    if (!seen_.confidence.empty()) seen_.confidence = seen_.confidence(samples).clone();
-    seen_.start = seen_.start(pixels).clone();
+    observation_.samples = observation_.samples(samples).clone();
+    if (!observation_.confidence.empty())
+      observation_.confidence = observation_.confidence(samples).clone();
+    observation_.start = observation_.start(pixels).clone();
     guide_ = input.problem.guide(pixels).clone();
     workspace_ = std::make_unique<plus::Workspace>(plus::Workspace::Shape{
         pixels.size(), samples.size(), plus::kRings * schedule_.directions, channels});
@@ -67,9 +80,10 @@ class FitProbe {
   Dense<float> run(const Dense<float>& values) {
     plus::Constants constants{};
     const float* value = values.data();
-    for (const plus::Key& key : plus::keys_of(constants)) *key.value = *value++;
+    for (const plus::ConstantKey& key : plus::keys_of(constants)) *key.value = *value++;
     workspace_->load_guide(guide_);
-    const cv::Mat levels = seen_.levels(plus::solve(seen_, constants, schedule_, *workspace_));
+    const cv::Mat levels =
+        observation_.levels(plus::solve(observation_, constants, schedule_, *workspace_));
     return Dense<float>(levels.size().area(), range_.restore(levels, CV_32F).ptr<float>());
   }
 
@@ -78,7 +92,7 @@ class FitProbe {
 
  private:
   plus::Schedule schedule_{};
-  plus::Observation seen_;
+  plus::Observation observation_;
   Range range_;
   cv::Mat guide_;
   std::unique_ptr<plus::Workspace> workspace_;
@@ -93,7 +107,7 @@ PYBIND11_MODULE(fit_probe, module) {
       .def_readonly("conditions", &FitProbe::conditions);
   py::list rows;
   plus::Constants unused{};
-  for (const plus::Key& key : plus::keys_of(unused))
+  for (const plus::ConstantKey& key : plus::keys_of(unused))
     rows.append(
         py::make_tuple(key.name, key.low, key.high, plus::fitted_table().rows.at(key.name)));
   module.attr("rows") = rows;

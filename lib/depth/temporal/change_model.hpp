@@ -23,14 +23,15 @@ struct Track {
 /// v), be it depth or disparity. The noise is a + b z^2, which spans a constant and a stereo
 /// camera's.
 struct ChangeModel {
-  float per_unit = 1;  ///< Takes values to about 1.
-  cv::Vec<float, 5> motion;
-  float least_noise = 0;
-  float noise_growth = 0;
+  float per_unit = 1;        ///< Takes values to about 1.
+  cv::Vec<float, 5> motion;  ///< c0 to c4
+  float least_noise = 0;     ///< a
+  float noise_growth = 0;    ///< b
 
   /// Bounded, since a renderer's far background lies far outside any fit.
   [[nodiscard]] float relative(float value) const {
-    return std::min(8.0F, std::max(-8.0F, value * per_unit));
+    constexpr float kFarthest = 8;  // Times the typical value.
+    return std::min(kFarthest, std::max(-kFarthest, value * per_unit));
   }
   [[nodiscard]] float drift(float value, float u, float v) const {
     const float z = relative(value);

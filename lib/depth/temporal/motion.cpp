@@ -1,8 +1,10 @@
 #include "depth/temporal/motion.hpp"
 
+#include <algorithm>
 #include <opencv2/imgproc.hpp>
 #include <opencv2/video/tracking.hpp>
 
+#include "plus/linear_step.hpp"
 #include "rgif/runtime.hpp"
 #include "rgif/units.hpp"
 
@@ -18,6 +20,7 @@ cv::Mat_<cv::Vec2f> flow_between(const cv::Mat& from, const cv::Mat& to) {
     return image;
   };
   const auto dis = cv::DISOpticalFlow::create(cv::DISOpticalFlow::PRESET_ULTRAFAST);
+  // A large thumbnail is matched at half its size, for speed.
   const bool large = std::max(from.cols, from.rows) >= kThumbnailSide;
   dis->setFinestScale(large && std::min(from.cols, from.rows) >= 2 * kLeastSide ? 1 : 0);
   cv::Mat flow;
@@ -30,21 +33,27 @@ cv::Mat_<cv::Vec2f> flow_between(const cv::Mat& from, const cv::Mat& to) {
 /// `change` is what the flow leaves unexplained.
 void drop_flow_of_a_still_camera(const cv::Mat& earlier, const cv::Mat& now, cv::Mat& change,
                                  cv::Mat& flow) {
-  constexpr int kCell = 8;
+  constexpr int kCell = 8;  // Pixels of the thumbnail; a mean over so many hides the noise.
+  // A cell moves if standing leaves this much more than the flow does: a factor, and levels.
+  constexpr double kNoiseFactor = 1.5;
+  constexpr double kNoiseFloor = 1;
+  // If over a third of the textured cells move, the camera does.
+  constexpr int kTexturedPerMoving = 3;
   const auto in_cells = [&](const cv::Mat& difference) {
     cv::Mat cells;
     cv::resize(difference, cells, now.size() / kCell, 0, 0, cv::INTER_AREA);
     if (cells.channels() == 3) cv::cvtColor(cells, cells, cv::COLOR_BGR2GRAY);
     return cells;
   };
-  const cv::Mat noise = in_cells(change) * 1.5 + 1;
+  const cv::Mat noise = in_cells(change) * kNoiseFactor + kNoiseFloor;
   const cv::Rect inner(0, 0, now.cols - 1, now.rows - 1);
   cv::Mat standing;
   cv::Mat shifted;
   cv::absdiff(earlier, now, standing);
   cv::absdiff(now(inner), now(inner + cv::Point(1, 1)), shifted);
   cv::Mat moves = in_cells(standing) > noise;
-  if (3 * cv::countNonZero(moves) > cv::countNonZero(in_cells(shifted) > noise)) return;
+  if (kTexturedPerMoving * cv::countNonZero(moves) > cv::countNonZero(in_cells(shifted) > noise))
+    return;
   cv::dilate(moves, moves, {});
   cv::Mat stands;
   cv::resize(~moves, stands, now.size(), 0, 0, cv::INTER_NEAREST);
@@ -94,18 +103,23 @@ std::optional<Motion> motion_between(const cv::Mat& before, const cv::Mat& now, 
 
   // In levels of 255, summed over the channels. The flow leaves a share of the contrast
   // unexplained, which grows as it fails; a blank wall has no contrast but its noise.
+  constexpr double kCutShare = 0.35;  // Of the contrast. A frame that leaves more is a cut.
+  constexpr double kLeastCut = 10;    // For each channel, as is the next.
+  constexpr float kColourNoise = 4;
   const int channels = now.channels();
   const auto usual = static_cast<float>(cv::sum(cv::mean(change))[0]);
-  const auto cut = static_cast<float>(std::max(0.35 * cv::sum(contrast)[0], 10.0 * channels));
+  const auto cut =
+      static_cast<float>(std::max(kCutShare * cv::sum(contrast)[0], kLeastCut * channels));
   if (usual >= cut) return std::nullopt;
-  const float trust = fade(usual, cut / 2, cut);
-  const float tolerance = usual + 4.0F * channels;
+  const float trust = plus::LinearStep{.zero_at = cut, .one_at = cut / 2}.at(usual);
+  const float tolerance = usual + kColourNoise * channels;
+  const plus::LinearStep same_colour{.zero_at = 2 * tolerance, .one_at = tolerance};
   cv::Mat_<float> match(now.size());
   parallel_for(now.rows, [&](int y) {
     for (int x = 0; x < now.cols; ++x) {
       const uchar* pixel = change.ptr(y, x);
       const int sum = channels == 3 ? pixel[0] + pixel[1] + pixel[2] : pixel[0];
-      match(y, x) = trust * fade(sum, tolerance, 2 * tolerance);
+      match(y, x) = trust * same_colour.at(sum);
     }
   });
   cv::resize(match, motion.match, frame);

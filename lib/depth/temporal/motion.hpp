@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <opencv2/core.hpp>
 #include <optional>
 
@@ -18,10 +17,5 @@ cv::Mat thumbnail_of(const cv::Mat& guide);
 
 /// By OpenCV's DIS flow between the thumbnails of two frames of this size; nothing at a cut.
 std::optional<Motion> motion_between(const cv::Mat& before, const cv::Mat& now, cv::Size frame);
-
-/// 1 up to `full`, and 0 from `none` on. NaN gives 0.
-inline float fade(float value, float full, float none) {
-  return std::min(1.0F, std::max(0.0F, (none - value) / (none - full)));
-}
 
 }  // namespace rgif::temporal

@@ -1,5 +1,7 @@
 #include "plus/kernels/consensus.hpp"
 
+#include "plus/epsilon.hpp"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "plus/kernels/consensus.cpp"
 #include <hwy/foreach_target.h>
@@ -9,8 +11,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace rgif::kernels::HWY_NAMESPACE {
 
-/// (1 + square)^-2
-HWY_INLINE Floats falling(Floats square) {
+/// The Geman-McClure weight, (1 + square)^-2.
+HWY_INLINE Floats geman_mcclure(Floats square) {
   const Floats base = square + splat(1);
   return splat(1) / (base * base);
 }
@@ -21,11 +23,11 @@ class Likeness {
   HWY_INLINE Likeness(const Agreement& agreement, const Batch<3>& own)
       : own_(own),
         luma_(splat(1 / (agreement.colour * agreement.colour))),
-        chroma_(luma_ * splat(4)) {}
+        chroma_(luma_ * splat(kChromaWeight)) {}
 
   HWY_INLINE Floats operator()(const Batch<3>& other) const {
     const Floats luma = other[0] - own_[0], red = other[1] - own_[1], blue = other[2] - own_[2];
-    return falling(MulAdd(luma * luma, luma_, MulAdd(red, red, blue * blue) * chroma_));
+    return geman_mcclure(MulAdd(luma * luma, luma_, MulAdd(red, red, blue * blue) * chroma_));
   }
 
  private:
@@ -41,13 +43,15 @@ HWY_INLINE Batch<3> colours_at(const Planes& guide, int x, int y) {
 
 /// Proposals for a vector of pixels.
 struct Ballot {
+  static constexpr float kNoWeight = 1e-20F;  ///< Keeps the mean of an empty ballot finite.
+
   Batch<kMaxProposals + 1> values;
   Batch<kMaxProposals + 1> weights;
   int count = 0;
   Floats total;
   Floats sum;
 
-  HWY_INLINE Ballot() : total(splat(1e-20F)), sum(splat(0)) {}
+  HWY_INLINE Ballot() : total(splat(kNoWeight)), sum(splat(0)) {}
 
   HWY_INLINE void add(Floats value, Floats weight) {
     values[count] = value;
@@ -58,7 +62,7 @@ struct Ballot {
 
   /// Bisection at the mean of the proposals that are left, which parts two surfaces in one step.
   [[nodiscard]] HWY_INLINE Floats quantile(float share) const {
-    constexpr int kSteps = 4;
+    constexpr int kSteps = 4;  // `consensus` then refines the result.
     Floats below = splat(0), below_sum = splat(0), above = total, above_sum = sum;
     Floats pivot = sum / total;
     for (int step = 0; step < kSteps; ++step) {
@@ -73,15 +77,16 @@ struct Ballot {
       above_sum = IfThenElse(enough, weighted, above_sum);
       below = IfThenElse(enough, below, weight);
       below_sum = IfThenElse(enough, below_sum, weighted);
-      pivot = (above_sum - below_sum) / Max(above - below, total * splat(1e-6F));
+      pivot = (above_sum - below_sum) / Max(above - below, total * splat(plus::kEpsilon));
     }
     return pivot;
   }
 
   [[nodiscard]] HWY_INLINE Floats consensus(const Agreement& agreement) const {
+    constexpr float kCentreWeight = 1e-4F;  // The quantile stands if no proposal is near it.
     const Floats centre = quantile(agreement.quantile);
     const Floats rate = splat(-1 / (agreement.tolerance * agreement.tolerance));
-    Floats near = total * splat(1e-4F), shift = splat(0);
+    Floats near = total * splat(kCentreWeight), shift = splat(0);
     for (int k = 0; k < count; ++k) {
       const Floats away = values[k] - centre;
       const Floats w = weights[k] * Max(MulAdd(away * away, rate, splat(1)), splat(0));
@@ -101,14 +106,16 @@ using Others = std::array<OtherSeed, std::size_t{kSide} * kSide>;
 
 /// Of the slopes to the seeds along one axis, the one that most of the others bear out; or 0.
 HWY_INLINE Floats likeliest_slope(const Others& others, bool down, Floats tolerance) {
+  constexpr float kLevelPrior = 0.2F;    // The support with which a slope of 0 starts.
+  constexpr float kLeastSquare = 1e-3F;  // The seed is at no distance from itself.
   const auto seed = [&](int k) -> const OtherSeed& {
     return others[down ? k * kSide + kSeedReach : kSeedReach * kSide + k];
   };
   Floats best = splat(0), most = splat(0);
   for (int k = 0; k < kSide; ++k) {  // The seed itself gives 0.
     const Floats run = down ? seed(k).dy : seed(k).dx;
-    const Floats slope = seed(k).rise * run / (seed(k).square + splat(1e-3F));
-    Floats support = splat(k == kSeedReach ? 0.2F : 0);
+    const Floats slope = seed(k).rise * run / (seed(k).square + splat(kLeastSquare));
+    Floats support = splat(k == kSeedReach ? kLevelPrior : 0);
     for (int j = 0; j < kSide; ++j) {
       if (j == k || j == kSeedReach) continue;
       const Floats away = NegMulAdd(slope, down ? seed(j).dy : seed(j).dx, seed(j).rise);
@@ -124,6 +131,9 @@ HWY_INLINE Floats likeliest_slope(const Others& others, bool down, Floats tolera
 void fit_seed_planes_in(Seeds& seeds, const Agreement& agreement, int stride, float steepest,
                         int y) {
   constexpr int kPasses = 3;
+  constexpr float kVarianceFall = 12;  // Of the slope, from pass to pass.
+  // In squared samples. It keeps the plane of a speck or a line level.
+  constexpr float kRidge = 20;
   constexpr float kOutside = 0.3F;  // A matcher errs most at the border, so support is less there.
   constexpr float kUnlike = 0.02F;  // A surface may have many colours.
   const Floats zero = splat(0);
@@ -133,7 +143,7 @@ void fit_seed_planes_in(Seeds& seeds, const Agreement& agreement, int stride, fl
                         HWY_ATTR RGIF_INLINE { return load(plane.row(y + dy) + x + dx); };
     const Likeness likeness(agreement, colours_at(seeds.colours, x, y));
     Others others;
-    Floats alike = splat(1e-6F), alike_known = zero;
+    Floats alike = splat(plus::kEpsilon), alike_known = zero;
     for (int k = 0; k < kSide * kSide; ++k) {
       const int dx = (k % kSide - kSeedReach) * stride, dy = (k / kSide - kSeedReach) * stride;
       const Floats known = at(seeds.known, dx, dy);
@@ -151,15 +161,15 @@ void fit_seed_planes_in(Seeds& seeds, const Agreement& agreement, int stride, fl
     Floats level = zero, agreeing = zero;
     Floats slope_x = likeliest_slope(others, false, tolerance);
     Floats slope_y = likeliest_slope(others, true, tolerance);
-    float doubt = steepest * steepest;  // Of the slope. It falls as the slope is learnt.
-    for (int pass = 0; pass < kPasses; ++pass, doubt /= 12) {
-      Floats one = splat(1e-6F), sx = zero, sy = zero, xx = zero, xy = zero, yy = zero, e = zero,
-             xe = zero, ye = zero;
+    float slope_variance = steepest * steepest;
+    for (int pass = 0; pass < kPasses; ++pass, slope_variance /= kVarianceFall) {
+      Floats one = splat(plus::kEpsilon), sx = zero, sy = zero, xx = zero, xy = zero, yy = zero,
+             e = zero, xe = zero, ye = zero;
       agreeing = zero;
       for (const OtherSeed& other : others) {
         const Floats away =
             NegMulAdd(slope_x, other.dx, NegMulAdd(slope_y, other.dy, other.rise - level));
-        const Floats scale = MulAdd(splat(doubt), other.square, tolerance);
+        const Floats scale = MulAdd(splat(slope_variance), other.square, tolerance);
         const Floats near = scale / MulAdd(away, away, scale);
         const Floats w = other.weight * near * near;
         const Floats wx = w * other.dx, wy = w * other.dy;
@@ -174,7 +184,8 @@ void fit_seed_planes_in(Seeds& seeds, const Agreement& agreement, int stride, fl
         ye = MulAdd(wy, other.rise, ye);
         agreeing = MulAdd(Max(other.weight - splat(kUnlike), zero) * near, near, agreeing);
       }
-      const Floats ridge = splat(20);  // Keeps the plane of a speck or a line level.
+      // The normal equations about the weighted centroid, by Cramer's rule.
+      const Floats ridge = splat(kRidge);
       const Floats mean_x = sx / one, mean_y = sy / one;
       xx = NegMulAdd(mean_x, sx, xx) + ridge;
       xy = NegMulAdd(mean_x, sy, xy);
@@ -217,6 +228,8 @@ CellValues agree_in_cell_in(std::span<const Proposal> proposals,
 
 void agree_along_row_in(const Neighbours& neighbours, const Agreement& agreement,
                         const float* slope_x, const float* slope_y, int y, float* result) {
+  // The least weight of a pixel itself; a neighbour has at most 1.
+  constexpr float kOwnVote = 0.5F;
   const int width = neighbours.depth.grid().size.width;
   for (int x = 0; x < width; x += kLanes) {
     const Floats own = load(neighbours.depth.row(y) + x);
@@ -235,7 +248,7 @@ void agree_along_row_in(const Neighbours& neighbours, const Agreement& agreement
                  load(neighbours.trust.row(row) + column) *
                      likeness(colours_at(neighbours.guide, column, row)));
     }
-    ballot.add(splat(0), MulAdd(ballot.total, splat(neighbours.own_share), splat(0.5F)) *
+    ballot.add(splat(0), MulAdd(ballot.total, splat(neighbours.own_share), splat(kOwnVote)) *
                              load(neighbours.trust.row(y) + x));
     store_first(own + ballot.consensus(agreement), result + x, width - x);
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <span>
 
 #include "rgif/plane.hpp"
@@ -9,6 +10,9 @@
 /// Depths proposed by planes nearby, and the one that most of them agree on. A proposal weighs
 /// (1 + c)^-2, with c the squared distance of the two colours over `Agreement::colour` squared.
 namespace rgif::kernels {
+
+/// A squared difference in chroma counts this many times one in luma, which shading changes too.
+inline constexpr float kChromaWeight = 4;
 
 /// The consensus is the weighted mean of the proposals near their weighted quantile.
 struct Agreement {
@@ -38,7 +42,7 @@ inline constexpr int kSeedReach = 3;  ///< A plane rests on the cells within so 
 /// `steepest` is the greatest slope that the first pass takes for no jump.
 void fit_seed_planes(Seeds& seeds, const Agreement& agreement, int stride, float steepest, int y);
 
-inline constexpr int kMaxProposals = 48;
+inline constexpr int kMaxProposals = 48;  ///< For one pixel, besides its own value.
 
 /// A seed's plane, as it is offered to the pixels of a hole.
 struct Proposal {
@@ -49,7 +53,7 @@ struct Proposal {
   std::array<float, 3> colour;
 };
 
-inline constexpr int kCellSide = 4;
+inline constexpr int kCellSide = 4;  ///< Samples; a cell has one seed.
 using CellValues = std::array<float, std::size_t{kCellSide} * kCellSide>;
 
 /// The consensus at each pixel of a cell, row by row.
@@ -66,6 +70,7 @@ struct Neighbours {
   float own_share;    ///< A pixel's own weight, over that of all others.
 };
 
+/// The consensus at each pixel of row `y`, whose slopes are given.
 void agree_along_row(const Neighbours& neighbours, const Agreement& agreement, const float* slope_x,
                      const float* slope_y, int y, float* result);
 

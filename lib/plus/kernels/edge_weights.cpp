@@ -4,6 +4,9 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
+#include <cstdint>
+#include <opencv2/core.hpp>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "plus/kernels/edge_weights.cpp"
@@ -184,14 +187,16 @@ void relax_row(const EdgeGraph& graph, int y, float momentum, const float* step,
 }
 
 void set_gains_row(int width, GainScales scales, const float* steps, const float* confidence,
+                   // The first gain is 0, and so is its multiplier.
                    const float* noise_variance, float* variance, float* gain, float* multiplier) {
+  constexpr float kLeastGain = 1e-30F;
   for (int x = 0; x < width; x += kLanes) {
-    const Floats softness = splat(scales.variance) * load(noise_variance + x);
+    const Floats data_variance = splat(scales.variance) * load(noise_variance + x);
     const Floats next = IfThenElseZero(
         load(confidence + x) > splat(0),
-        splat(scales.overshoot) / MulAdd(splat(scales.coverage), load(steps + x), softness));
-    store(load(multiplier + x) * next / (load(gain + x) + splat(1e-30F)), multiplier + x);
-    store(softness, variance + x);
+        splat(scales.overshoot) / MulAdd(splat(scales.coverage), load(steps + x), data_variance));
+    store(load(multiplier + x) * next / (load(gain + x) + splat(kLeastGain)), multiplier + x);
+    store(data_variance, variance + x);
     store(next, gain + x);
   }
 }

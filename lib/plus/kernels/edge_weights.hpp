@@ -10,7 +10,7 @@ namespace rgif::kernels {
 /// Edges come in groups of four, one group to a sweep of a row: more would read more rows at once
 /// than a CPU prefetches.
 inline constexpr int kEdgeGroup = 4;
-inline constexpr int kMaxEdges = 16;
+inline constexpr int kMaxEdges = 16;  ///< Forward ones of each pixel.
 
 /// Each pixel's edges to its forward neighbours, and what they are weighed by. One grid serves all.
 struct EdgeGraph {
@@ -34,6 +34,7 @@ struct WeightShape {
   float colour_floor;
 };
 
+/// Sets the weights of the forward edges of row `y`.
 void weigh_edges(EdgeGraph& graph, const WeightShape& shape, const Plane& estimate, int y);
 
 /// Sets `step = length / (sum_j w_ij + damping)`, and `force` to the slopes' pull.
@@ -46,8 +47,8 @@ void relax(const EdgeGraph& graph, int y, float momentum, const float* step, con
            const float* estimate, float* other);
 
 struct GainScales {
-  float overshoot;
-  float coverage;  ///< Times `steps`, how far a unit multiplier moves its own sample.
+  float overshoot;  ///< The factor of over-relaxation.
+  float coverage;   ///< Times `steps`, how far a unit multiplier moves its own sample.
   float variance;
 };
 

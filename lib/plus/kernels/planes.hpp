@@ -1,5 +1,7 @@
 #pragma once
 
+#include <opencv2/core.hpp>
+
 #include "rgif/plane.hpp"
 
 /// Weighted least-squares planes in tapered square windows.

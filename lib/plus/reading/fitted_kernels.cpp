@@ -1,5 +1,5 @@
 // Written by `make fit FIT=kernels`.
-#include "plus/reading/kernel_weights.hpp"
+#include "plus/reading/fitted_kernels.hpp"
 
 namespace rgif::plus {
 

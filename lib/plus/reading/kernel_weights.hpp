@@ -3,23 +3,12 @@
 #include <array>
 #include <opencv2/core.hpp>
 
+#include "plus/reading/edge_profiles.hpp"
 #include "rgif/sampling.hpp"
 
 /// Which kernel made the samples: a multinomial logistic regression on a few signs,
 ///     weight_k = exp(odds_k . signs) / sum_j exp(odds_j . signs)
 namespace rgif::plus {
-
-/// What the runs of samples across depth jumps look like. Both are 0 without jumps.
-struct EdgeProfiles {
-  /// How often the sample before a jump leans towards it, less how often it overshoots away from
-  /// it, in -1..1. Only a kernel with negative lobes overshoots.
-  float lean = 0;
-  /// The share of a jump that its largest step makes, less the 0.7 that means over cells give.
-  /// Point samples go from one surface straight to the next, which gives 0.3.
-  float abruptness = 0;
-};
-
-EdgeProfiles edge_profiles(const cv::Mat& samples, const cv::Mat& confidence, float noise);
 
 /// By the value of `Sampling`.
 using ByKernel = std::array<float, kSamplingNames.size()>;
@@ -35,13 +24,8 @@ Signs kernel_signs(const ByKernel& unexplained, const EdgeProfiles& edges, float
                    float factor);
 
 /// The weights sum to 1. A kernel that is far less likely than another has none, and costs no
-/// solve.
-/// `askew`, from 0 to 1, is the doubt that the guide is in line with the samples to a fraction of a
-/// cell. A guide that is not mimics `Sampling::kFirst`.
-ByKernel kernel_weights(const Signs& signs, float askew);
-
-/// The log odds of each kernel but the first against area means. `make fit FIT=kernels` writes
-/// them.
-extern const std::array<Signs, kKernels.size() - 1> kKernelOdds;
+/// solve. `misalignment`, from 0 to 1, is the doubt that the guide is in line with the samples to a
+/// fraction of a cell. A guide that is not mimics `Sampling::kFirst`.
+ByKernel kernel_weights(const Signs& signs, float misalignment);
 
 }  // namespace rgif::plus

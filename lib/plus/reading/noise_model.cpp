@@ -1,9 +1,14 @@
 #include "plus/reading/noise_model.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
+#include <cstddef>
+#include <iterator>
 #include <span>
 
-#include "plus/statistics.hpp"
+#include "plus/epsilon.hpp"
+#include "plus/quantile.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {
@@ -38,7 +43,7 @@ Variation variation_of(const Patch& patch, const cv::Mat& samples) {
     for (int done = 0; done < bends; ++done) term -= terms[done] * terms[done].dot(term);
     const float after = term.dot(term);
     // Samples on two or three scan lines cannot tell all the terms apart.
-    if (after <= 1e-6F * before) continue;
+    if (after <= kEpsilon * before) continue;
     terms[bends] = term * (1 / std::sqrt(after));
     const float amount = terms[bends].dot(rest);
     rest -= terms[bends++] * amount;
@@ -51,15 +56,16 @@ Variation variation_of(const Patch& patch, const cv::Mat& samples) {
 
 /// The noise in the share of the patches that bend least.
 float quietest_noise(std::span<Variation> patches, double share) {
-  const auto count =
-      std::min(std::ssize(patches), std::max<std::ptrdiff_t>(8, cvRound(share * patches.size())));
+  constexpr std::ptrdiff_t kFewest = 8;  // For a median.
+  const auto count = std::min(std::ssize(patches),
+                              std::max<std::ptrdiff_t>(kFewest, cvRound(share * patches.size())));
   std::ranges::nth_element(patches, patches.begin() + count - 1, {}, &Variation::bending);
   std::span quietest = patches.first(count);
   constexpr float kMedianOfChiSquare = 0.891F;  // Six degrees of freedom, over six.
   return std::sqrt(quantile_of(quietest, 0.5, &Variation::roughness) / kMedianOfChiSquare);
 }
 
-constexpr double kQuietShare = 0.15;
+constexpr double kQuietShare = 0.15;  ///< Even a cluttered scene has so many flat patches.
 /// A power law fitted to the bulk of the samples is not followed beyond this ratio of distances.
 constexpr float kFarthest = 16;
 
@@ -68,6 +74,11 @@ constexpr float kFarthest = 16;
 float noise_power(std::vector<Variation> patches, float origin) {
   constexpr int kBands = 6;
   constexpr std::size_t kLeastInBand = 60;
+  constexpr double kQuietShareOfBand = 3 * kQuietShare;  // A band has fewer patches to choose from.
+  constexpr double kLeastNoise = 1e-3;                   // Levels; it keeps the log finite.
+  // Of the log distances. With less, all bands are at one distance.
+  constexpr double kLeastSpread = 1e-4;
+  constexpr double kGreatestPower = 2;  // That of triangulation.
   const std::size_t band = patches.size() / kBands;
   std::ranges::sort(patches, {}, &Variation::level);
   if (band < kLeastInBand || patches[band / 2].level <= origin) return 0;
@@ -76,20 +87,23 @@ float noise_power(std::vector<Variation> patches, float origin) {
   for (int i = 0; i < kBands; ++i) {
     const std::span part(&patches[i * band], band);
     distance[i] = std::log(part[band / 2].level - origin);
-    noise[i] = std::log(quietest_noise(part, 3 * kQuietShare) + 1e-3);
+    noise[i] = std::log(quietest_noise(part, kQuietShareOfBand) + kLeastNoise);
   }
   distance -= distance.all(cv::mean(distance)[0]);
   noise -= noise.all(cv::mean(noise)[0]);
   const double spread = distance.dot(distance);
-  if (spread < 1e-4) return 0;
+  if (spread < kLeastSpread) return 0;
   const double slope = distance.dot(noise) / spread;
   constexpr double kLeastMisfit = 0.003;  // The variance of a band's log noise from chance alone.
   const double variance =
       std::max(cv::norm(noise - distance * slope, cv::NORM_L2SQR) / (kBands - 2), kLeastMisfit) /
       spread;
   // Shrunk by its uncertainty: nothing is left within three standard errors of 0.
-  const double kept = std::max(0.0, 1 - 9 * variance / (slope * slope + 1e-12));
-  return static_cast<float>(std::clamp(slope * std::sqrt(kept), -2.0, 2.0));
+  constexpr double kStandardErrors = 3;
+  constexpr double kLeastSquare = 1e-12;
+  const double kept = std::max(
+      0.0, 1 - kStandardErrors * kStandardErrors * variance / (slope * slope + kLeastSquare));
+  return static_cast<float>(std::clamp(slope * std::sqrt(kept), -kGreatestPower, kGreatestPower));
 }
 
 }  // namespace
@@ -107,6 +121,11 @@ cv::Mat NoiseModel::at(const cv::Mat& levels) const {
   distance = cv::min(cv::max(distance, 1 / kFarthest), kFarthest);
   cv::pow(distance, power, distance);
   return distance * sigma;
+}
+
+float noisiness(const NoiseModel& noise) {
+  constexpr float kHalfNoisy = 1.5F;  // The deviation, in levels, that gives a half.
+  return noise.sigma * noise.sigma / (noise.sigma * noise.sigma + kHalfNoisy * kHalfNoisy);
 }
 
 NoiseModel estimate_noise_model(const std::vector<Patch>& patches, const cv::Mat& samples,

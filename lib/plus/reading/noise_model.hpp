@@ -1,6 +1,8 @@
 #pragma once
 
+#include <opencv2/core.hpp>
 #include <optional>
+#include <vector>
 
 #include "plus/reading/patches.hpp"
 
@@ -17,6 +19,9 @@ struct NoiseModel {
   [[nodiscard]] float at(float level) const;
   [[nodiscard]] cv::Mat at(const cv::Mat& levels) const;
 };
+
+/// From 0 for clean samples to 1 for noisy ones.
+float noisiness(const NoiseModel& noise);
 
 /// Works on a grid or on scattered samples alike. Without patches, there is no noise. The power and
 /// the reference are estimated unless they are given.

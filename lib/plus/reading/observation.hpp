@@ -1,17 +1,23 @@
 #pragma once
 
+#include <cmath>
+#include <opencv2/core.hpp>
 #include <optional>
 
-#include "plus/constants.hpp"
+#include "plus/linear_step.hpp"
 #include "plus/reading/noise_model.hpp"
 #include "plus/reading/shared_noise.hpp"
-#include "plus/statistics.hpp"
 #include "rgif/sampling.hpp"
 
 namespace rgif::plus {
 
 /// Above this distance between known samples, in cells, they are no grid.
 inline constexpr float kScattered = 1.5F;
+
+// Three kinds of input, by that distance.
+inline constexpr LinearStep kDenseSamples{.zero_at = kScattered, .one_at = 1.25F};
+inline constexpr LinearStep kCameraSamples{.zero_at = 3.25F, .one_at = 3};
+inline constexpr LinearStep kSparseSamples{.zero_at = 8, .one_at = 16};
 
 /// Inverse depth, on a scale like the levels': `scale / (level - origin)`.
 struct Inversion {
@@ -49,24 +55,22 @@ struct Observation {
   }
   /// 1 for a camera's frame, even one registered to a larger guide; 0 for a scanner's sparser
   /// points.
-  [[nodiscard]] float framed() const { return fade(scatter, 3.25F, 3); }
+  [[nodiscard]] float from_camera() const { return kCameraSamples.at(scatter); }
   /// 1 for so few points that each stands for a piece of a surface.
-  [[nodiscard]] float sparse() const { return fade(scatter, 8, 16); }
+  [[nodiscard]] float sparse() const { return kSparseSamples.at(scatter); }
   /// 1 where nearly every cell outside the holes has a sample.
-  [[nodiscard]] float dense() const { return fade(scatter, kScattered, 1.25F); }
+  [[nodiscard]] float dense() const { return kDenseSamples.at(scatter); }
   /// Whether the samples' stage could change anything.
   [[nodiscard]] bool may_need_cleaning() const {
     const bool may_have_holes = at_full_size() || !confidence.empty();
-    return (may_have_holes && framed() + sparse() > 0) || shared.weight > 0 || outliers > 0;
+    return (may_have_holes && from_camera() + sparse() > 0) || shared.weight > 0 || outliers > 0;
   }
   /// The distance of a typical sample from the sensor's zero.
-  [[nodiscard]] float typical() const { return std::abs(noise.reference - noise.origin); }
+  [[nodiscard]] float typical_distance() const { return std::abs(noise.reference - noise.origin); }
   /// White and shared noise together, of a typical sample.
-  [[nodiscard]] float whole_noise() const {
+  [[nodiscard]] float total_noise() const {
     return std::hypot(noise.sigma, shared.weight * shared.sigma);
   }
-  /// But for the kernel and the schedule, each is continuous in the input.
-  [[nodiscard]] Conditions conditions(bool fast) const;
 
   /// Moves to inverse depth, with a typical sample at 100.
   void invert();
@@ -75,8 +79,5 @@ struct Observation {
   /// An estimate as such levels.
   [[nodiscard]] cv::Mat levels(const cv::Mat& estimate) const;
 };
-
-/// From 0 for clean samples to 1 for noisy ones.
-float noisiness(const NoiseModel& noise);
 
 }  // namespace rgif::plus

@@ -1,6 +1,8 @@
 #include "plus/reading/patches.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <cstddef>
 #include <numeric>
 
 #include "rgif/runtime.hpp"
@@ -16,7 +18,7 @@ const std::vector<cv::Point>& spiral() {
     for (int y = -kRadius; y <= kRadius; ++y) {
       for (int x = -kRadius; x <= kRadius; ++x) list.emplace_back(x, y);
     }
-    // Measured from a point off the centre, so that a full grid gives a 4 x 4 block.
+    // Measured from the point (2/5, 2/5), so that a full grid gives a 4 x 4 block.
     const auto distance = [](cv::Point p) {
       return (p * 5 - cv::Point(2, 2)).ddot(p * 5 - cv::Point(2, 2));
     };
@@ -33,8 +35,9 @@ Patch::Column centred(const Patch::Column& column) {
 
 /// Of length 1, or 0 if it is all but 0: points on a line have no second coordinate.
 Patch::Column unit(const Patch::Column& column) {
+  constexpr float kLeastSquare = 1e-3F;
   const float square = column.dot(column);
-  return column * (square > 1e-3F ? 1 / std::sqrt(square) : 0);
+  return column * (square > kLeastSquare ? 1 / std::sqrt(square) : 0);
 }
 
 void set_coordinates(Patch& patch) {
@@ -101,14 +104,19 @@ std::vector<Patch> spread_patches(cv::Size size, const cv::Mat& confidence, int 
   const long total = before.back();
   count = static_cast<int>(std::min<long>(count, total));
 
-  // The first reaches to where one sample in 800 still makes a patch.
-  const auto& offsets = far && total < size.area() / 400 ? spiral<128>() : spiral<56>();
+  constexpr int kReach = 56;  // To where one sample in 800 still makes a patch.
+  constexpr int kFarReach = 128;
+  // Where there are more, the shorter reach would lose patches.
+  constexpr int kCellsPerFarSample = 400;
+  constexpr long kKnuthHash = 2654435761L;  // 2^32 over the golden ratio; its low bits are weak.
+  const auto& offsets =
+      far && total < size.area() / kCellsPerFarSample ? spiral<kFarReach>() : spiral<kReach>();
   std::vector<Patch> patches(count);
   parallel_for(count, [&](int index) {
     // Jitter keeps the patches from lining up in a few columns.
     const long rank = index * total / count;
     const long jittered =
-        std::min(total - 1, rank + (index * 2654435761L >> 8) % std::max(1L, total / count));
+        std::min(total - 1, rank + (index * kKnuthHash >> 8) % std::max(1L, total / count));
     cv::Point centre(0, static_cast<int>(std::upper_bound(before.begin(), before.end(), jittered) -
                                          before.begin() - 1));
     const long in_row = jittered - before[centre.y];

@@ -1,83 +1,89 @@
 #include "plus/samples/sample_stage.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "core/prepare/map_rows.hpp"
 #include "core/prepare/sampler.hpp"
-#include "plus/reading/guide_fit.hpp"
+#include "plus/constants.hpp"
+#include "plus/samples/hole_planes.hpp"
+#include "plus/samples/mismatches.hpp"
+#include "plus/samples/outliers.hpp"
+#include "plus/samples/seeds.hpp"
+#include "plus/samples/vote.hpp"
+#include "plus/samples/waves.hpp"
+#include "rgif/runtime.hpp"
 
 namespace rgif::plus {
+namespace {
 
-SampleStage::SampleStage(cv::Size samples, std::size_t colours) : seeds_(samples, colours) {
-  for (Plane* plane : {&depth_, &filled_, &trust_, &scratch_}) *plane = Plane({samples, kMaxReach});
-}
-
-void SampleStage::judge(Observation& seen, const Planes& guide) {
-  guide_ = seen.at_full_size() ? &guide : &reduced_guide_;
-  if (!seen.at_full_size()) {
-    if (reduced_guide_.empty())
-      reduced_guide_ = zero_planes(depth_.grid(), static_cast<int>(guide.size()));
-    const Sampler sampler(seen.sampling, seen.samples.size(), seen.start.size());
-    for (std::size_t c = 0; c < guide.size(); ++c)
-      sampler.sample(guide[c].view(), reduced_guide_[c].view());
-  }
-  const float relief = std::min(seen.typical(), seen.high - seen.low);
-  tolerance_ = std::hypot(2 * seen.whole_noise(), 0.02F * relief) + 1e-3F;
-  seeds_.plant(seen, *guide_, tolerance_);
-  if (seen.outliers) return;
-
-  // A reduced map has lone samples wherever the scene has something thin.
-  const float speckled = seen.at_full_size() ? seeds_.speckled() : 0;
-  // Clean depth under a guide that does not fit has stray jumps too, but none of a matcher's other
-  // marks: shared noise; or speckles or holes, and next to no white noise.
-  const float known = seen.confidence.empty() || !seen.at_full_size()
-                          ? 1
-                          : static_cast<float>(cv::countNonZero(seen.confidence)) /
-                                static_cast<float>(seen.samples.total());
-  const float broken = std::max(fade(speckled, 0, 0.0005F), fade(known, 0.98F, 0.96F));
-  const float matched =
-      std::max(seen.shared.weight, broken * fade(seen.noise.sigma / tolerance_, 0.15F, 0.08F));
-  const float stray = matched == 0 ? 0
-                                   : stray_jumps(seen.samples, seen.confidence, *guide_,
-                                                 2 * tolerance_, seen.shared.weight);
-  seen.outliers = seen.dense() * std::max(matched * stray, fade(speckled, 0.004F, 0.008F));
-  // Distances in coarse steps of disparity are a structured-light camera's. Its edges are not fat,
-  // and stray because its colour camera is out of step, so the guide must not move them.
-  if (seen.inversion && seen.outliers > 0)
-    *seen.outliers *= 1 - 0.7F * only_single_steps(seen.samples, seen.confidence);
+/// Depths within this are on one surface: what the noise explains, and a share of the relief.
+float surface_tolerance(const Observation& observation) {
+  constexpr float kSigmas = 2;
+  constexpr float kShareOfRelief = 0.02F;
+  constexpr float kLeastTolerance = 1e-3F;  // For a flat input without noise.
+  const float relief = std::min(observation.typical_distance(), observation.high - observation.low);
+  return std::hypot(kSigmas * observation.total_noise(), kShareOfRelief * relief) + kLeastTolerance;
 }
 
 /// A sample that is less sure than the others counts less. A hole's guess counts whole.
-void SampleStage::set_trust(const cv::Mat& confidence) {
+void set_trust(const cv::Mat& confidence, Plane& trust) {
   if (confidence.empty()) {
-    trust_.view() = 1;
+    trust.view() = 1;
     return;
   }
   const auto usual = static_cast<float>(cv::sum(confidence)[0] / cv::countNonZero(confidence));
-  map_rows(confidence, confidence, trust_.view(),
+  map_rows(confidence, confidence, trust.view(),
            [usual](float own, float) { return own == 0 ? 1 : std::min(own / usual, 1.0F); });
 }
 
-void SampleStage::clean(Observation& seen, const Schedule& schedule) {
-  if (schedule.drop_mismatches && seen.outliers > 0 && seen.dense() > 0) {
-    drop_mismatches(seen);
-    seeds_.plant(seen, *guide_, tolerance_);
-  }
-  parallel_for(seen.samples.rows, [&](int y) {
-    std::copy_n(seen.samples.ptr<float>(y), seen.samples.cols, depth_.row(y));
-    std::fill_n(filled_.row(y), seen.samples.cols, 0.0F);
-  });
-  seeds_.doubt(seen);
-  fill_from_planes(seen);
-  if (seen.outliers > 0 || seen.shared.weight > 0) set_trust(seen.confidence);
-  outvote(seen, schedule);
-  level_waves(seen, schedule);
+}  // namespace
 
-  seen.samples = depth_.view();
-  if (seen.sparse() > 0 && seen.at_full_size()) seen.on_planes = filled_.view();
-  if (seen.confidence.empty() || seen.sparse() > 0) return;
+SampleStage::SampleStage(cv::Size samples, std::size_t colours)
+    : maps_{SeedGrid(samples, colours)} {
+  for (Plane* plane : {&maps_.depth, &maps_.filled, &maps_.trust, &maps_.scratch})
+    *plane = Plane({samples, kMaxReach});
+}
+
+void SampleStage::judge(Observation& observation, const Planes& guide) {
+  maps_.guide = observation.at_full_size() ? &guide : &reduced_guide_;
+  if (!observation.at_full_size()) {
+    if (reduced_guide_.empty())
+      reduced_guide_ = zero_planes(maps_.depth.grid(), static_cast<int>(guide.size()));
+    const Sampler sampler(observation.sampling, observation.samples.size(),
+                          observation.start.size());
+    for (std::size_t c = 0; c < guide.size(); ++c)
+      sampler.sample(guide[c].view(), reduced_guide_[c].view());
+  }
+  maps_.tolerance = surface_tolerance(observation);
+  maps_.seeds.plant(observation, *maps_.guide, maps_.tolerance);
+  if (!observation.outliers) observation.outliers = estimate_outliers(observation, maps_);
+}
+
+void SampleStage::clean(Observation& observation, const Schedule& schedule) {
+  if (schedule.drop_mismatches && observation.outliers > 0 && observation.dense() > 0) {
+    drop_mismatches(maps_, observation);
+    maps_.seeds.plant(observation, *maps_.guide, maps_.tolerance);
+  }
+  parallel_for(observation.samples.rows, [&](int y) {
+    std::copy_n(observation.samples.ptr<float>(y), observation.samples.cols, maps_.depth.row(y));
+    std::fill_n(maps_.filled.row(y), observation.samples.cols, 0.0F);
+  });
+  maps_.seeds.doubt(observation);
+  fill_from_planes(observation, maps_);
+  if (observation.outliers > 0 || observation.shared.weight > 0)
+    set_trust(observation.confidence, maps_.trust);
+  outvote(observation, schedule, maps_);
+  level_waves(observation, schedule, maps_);
+
+  observation.samples = maps_.depth.view();
+  if (observation.sparse() > 0 && observation.at_full_size())
+    observation.on_planes = maps_.filled.view();
+  if (observation.confidence.empty() || observation.sparse() > 0) return;
   static constexpr float kOfAPlane = 0.5F;  // The confidence of a plane's value in a hole.
-  map_rows(seen.confidence, filled_.view(), filled_.view(),
+  map_rows(observation.confidence, maps_.filled.view(), maps_.filled.view(),
            [](float own, float filled) { return own + filled * (kOfAPlane - own); });
-  seen.confidence = filled_.view();
+  observation.confidence = maps_.filled.view();
 }
 
 }  // namespace rgif::plus

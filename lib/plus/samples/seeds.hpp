@@ -1,7 +1,11 @@
 #pragma once
 
+#include <cstddef>
+#include <opencv2/core.hpp>
+
 #include "plus/kernels/consensus.hpp"
 #include "plus/reading/observation.hpp"
+#include "rgif/plane.hpp"
 
 /// One sample of each 4 x 4 cell is a seed. It carries the plane of its surface,
 ///
@@ -15,20 +19,20 @@ class SeedGrid {
   SeedGrid(cv::Size samples, std::size_t colours);
 
   /// `guide` has the samples' size. Depths within `tolerance` are on one surface.
-  void plant(const Observation& seen, const Planes& guide, float tolerance);
+  void plant(const Observation& observation, const Planes& guide, float tolerance);
 
   /// The share of the seeds that stand alone: the mark of a matcher's speckles.
-  [[nodiscard]] float speckled() const;
+  [[nodiscard]] float isolated_share() const;
   /// Makes holes of the cells whose seeds stand alone, and sets `doubted` there. Where samples are
   /// trusted, that holds only for an island in a hole.
-  void doubt(const Observation& seen);
+  void doubt(const Observation& observation);
 
   [[nodiscard]] cv::Size size() const { return planes.known.grid().size; }
 
   kernels::Seeds planes;
-  cv::Mat_<float> gap;  ///< From each cell to the nearest that has a sample, in cells.
-  cv::Mat_<uchar> doubted;
-  int stride = 1;  ///< The seeds' spacing, in cells.
+  cv::Mat_<float> gap;      ///< From each cell to the nearest that has a sample, in cells.
+  cv::Mat_<uchar> doubted;  ///< 1 where `doubt` took a seed away.
+  int stride = 1;           ///< The seeds' spacing, in cells.
 };
 
 }  // namespace rgif::plus

@@ -1,11 +1,33 @@
-#include "plus/samples/sample_stage.hpp"
+#include "plus/samples/waves.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <numeric>
+#include <opencv2/core.hpp>
+#include <vector>
 
+#include "plus/kernels/consensus.hpp"
+#include "plus/kernels/planes.hpp"
 #include "plus/surfaces/windows.hpp"
+#include "rgif/plane.hpp"
 
 namespace rgif::plus {
 namespace {
+
+constexpr float kInlierSigmas = 1.6F;  ///< Within so many, a pixel helps to fit a plane.
+/// The first fit knows less of the slope.
+constexpr float kFirstInlierSigmas = 1.3F * kInlierSigmas;
+constexpr float kMovingSigmas = 1.25F;  ///< Within so many, a plane moves a pixel.
+/// Of a pixel's own value, which stays only where no plane fits.
+constexpr float kOwnWeight = 0.003F;
+// The windows' radii, in correlation lengths and in samples.
+constexpr float kWidestInLengths = 10;
+constexpr float kWidestRadius = 200;
+constexpr int kLeastRadius = 4;
+// A window's weight, as the header states it. The radius is in sixteenths of the widest.
+constexpr float kSharePower = 7;
+constexpr float kRadiusPower = 3;
+constexpr float kRadiusUnits = 16;
 
 /// The sum of a window's taper along one axis, as far as it lies in the image.
 float taper_within(const kernels::Taper& taper, int centre, int length) {
@@ -15,47 +37,46 @@ float taper_within(const kernels::Taper& taper, int centre, int length) {
 
 }  // namespace
 
-void SampleStage::level_waves(const Observation& seen, const Schedule& schedule) {
-  constexpr float kTolerance = 1.6F;  // In sigmas, for a pixel to help in a fit...
-  constexpr float kWidth = 1.25F;     // ...and for a plane to move it.
-  constexpr float kOwnWeight = 0.003F;
-  const float sigma = seen.shared.weight * std::hypot(seen.shared.sigma, seen.noise.sigma);
+void level_waves(const Observation& observation, const Schedule& schedule, SampleMaps& maps) {
+  const float sigma =
+      observation.shared.weight * std::hypot(observation.shared.sigma, observation.noise.sigma);
   if (sigma == 0 || schedule.plane_scales == 0) return;
-  Plane& unit = scratch_;
+  Plane& unit = maps.scratch;
   unit.view() = sigma;
-  const kernels::PlaneEvidence evidence{depth_, depth_, trust_, unit, 1};
-  const cv::Size size = depth_.grid().size;
-  const float widest = std::min(10 * seen.shared.length, 200.0F);
+  const kernels::PlaneEvidence evidence{maps.depth, maps.depth, maps.trust, unit, 1};
+  const cv::Size size = maps.depth.grid().size;
+  const float widest = std::min(kWidestInLengths * observation.shared.length, kWidestRadius);
   const int scales = schedule.wave_scales;
   std::vector<Windows> sizes;
   sizes.reserve(scales);
   for (int scale = 0; scale < scales; ++scale) {
-    const int radius = std::max(4, cvRound(widest) >> (scales - 1 - scale));
+    const int radius = std::max(kLeastRadius, cvRound(widest) >> (scales - 1 - scale));
     Windows& windows = sizes.emplace_back(radius, schedule.plane_overlap, size);
     const kernels::Taper taper = windows.taper();
     windows.fit_each([&](cv::Point centre) {
       // It starts from the seed's plane, or from that of the size before.
       const cv::Point cell(centre.x / kernels::kCellSide, centre.y / kernels::kCellSide);
       const auto half = static_cast<float>(radius + 1);
-      kernels::LocalPlane plane{centre, depth_.row(centre.y)[centre.x],
-                                half * seeds_.planes.slope_x.row(cell.y)[cell.x],
-                                half * seeds_.planes.slope_y.row(cell.y)[cell.x]};
+      kernels::LocalPlane plane{centre, maps.depth.row(centre.y)[centre.x],
+                                half * maps.seeds.planes.slope_x.row(cell.y)[cell.x],
+                                half * maps.seeds.planes.slope_y.row(cell.y)[cell.x]};
       if (scale > 1) {
         const kernels::LocalPlane& before = sizes[scale - 1].nearest(centre);
         const float stretch = half / static_cast<float>(sizes[scale - 1].taper().radius + 1);
         plane.slope_x = stretch * before.slope_x;
         plane.slope_y = stretch * before.slope_y;
       }
-      refit(evidence, taper, 1.3F * kTolerance * sigma, plane);
-      const float inliers = refit(evidence, taper, kTolerance * sigma, plane).first;
+      refit(evidence, taper, kFirstInlierSigmas * sigma, plane);
+      const float inliers = refit(evidence, taper, kInlierSigmas * sigma, plane).first;
       const float share = inliers / (taper_within(taper, centre.x, size.width) *
                                      taper_within(taper, centre.y, size.height));
-      plane.weight =
-          std::pow(share, 7.0F) * std::pow(static_cast<float>(radius) * 16 / widest, 3.0F);
+      plane.weight = std::pow(share, kSharePower) *
+                     std::pow(static_cast<float>(radius) * kRadiusUnits / widest, kRadiusPower);
       return plane;
     });
   }
-  blend_windows(sizes, unit, {kWidth, kOwnWeight, seen.low, seen.high}, depth_);
+  blend_windows(sizes, unit, {kMovingSigmas, kOwnWeight, observation.low, observation.high},
+                maps.depth);
 }
 
 }  // namespace rgif::plus

@@ -1,18 +1,25 @@
 #include "plus/solve/data_term.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
 #include <numbers>
 
+#include "plus/epsilon.hpp"
 #include "plus/kernels/edge_weights.hpp"
+#include "plus/reading/noise_model.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {
 namespace {
 
+/// On the stack, for rows of up to so many pixels.
 using RowBuffer = cv::AutoBuffer<float, 4096>;
 
+/// How a sample of some noise enters the solve.
 struct Softness {
   float variance;
-  float exactness;
+  float exactness;  ///< The share of its misfit that is removed at the end.
 };
 
 Softness softness_at(float level, const NoiseModel& model, const Constants& constants) {
@@ -36,33 +43,33 @@ DataTerm::DataTerm(Sampling sampling, cv::Size samples, cv::Size pixels)
   for (Plane* plane : planes) *plane = Plane(Grid{samples});
 }
 
-void DataTerm::reset(const Observation& seen, const Constants& constants) {
-  low_ = seen.low;
-  high_ = seen.high;
+void DataTerm::reset(const Observation& observation, const Constants& constants) {
+  low_ = observation.low;
+  high_ = observation.high;
   // The softness depends on the level alone, and slowly, so a table spares each sample two powers.
   constexpr int kLast = 1024;
-  const float per_level = kLast / std::max(high_ - low_, 1e-6F);
+  const float per_level = kLast / std::max(high_ - low_, kEpsilon);
   std::array<Softness, kLast + 1> table{};
   for (int i = 0; i <= kLast; ++i)
-    table[i] = softness_at(low_ + static_cast<float>(i) / per_level, seen.noise, constants);
+    table[i] = softness_at(low_ + static_cast<float>(i) / per_level, observation.noise, constants);
   const auto softness = [&table, low = low_, per_level](float level) {
     return table[static_cast<int>(std::clamp<float>((level - low) * per_level, 0, kLast))];
   };
   any_exact_ = softness(low_).exactness > 0 || softness(high_).exactness > 0;
   double highest = 1;
-  if (!seen.confidence.empty()) cv::minMaxLoc(seen.confidence, nullptr, &highest);
-  const float per_pixel = 1 / (seen.spacing * seen.spacing);
-  const int width = seen.samples.cols;
-  parallel_for(seen.samples.rows, [&](int k) {
+  if (!observation.confidence.empty()) cv::minMaxLoc(observation.confidence, nullptr, &highest);
+  const float per_pixel = 1 / (observation.spacing * observation.spacing);
+  const int width = observation.samples.cols;
+  parallel_for(observation.samples.rows, [&](int k) {
     float *samples = samples_.row(k), *confidence = confidence_.row(k);
     float *variance = noise_variance_.row(k), *exactness = exactness_.row(k);
-    std::copy_n(seen.samples.ptr<float>(k), width, samples);
+    std::copy_n(observation.samples.ptr<float>(k), width, samples);
     for (float* row : {multiplier_.row(k), gain_.row(k), variance, exactness})
       std::fill_n(row, width, 0.0F);
-    if (seen.confidence.empty()) {
+    if (observation.confidence.empty()) {
       std::fill_n(confidence, width, 1.0F);
     } else {
-      seen.confidence.row(k).convertTo(confidence_.view().row(k), CV_32F, 1 / highest);
+      observation.confidence.row(k).convertTo(confidence_.view().row(k), CV_32F, 1 / highest);
     }
     sampler_.widen_row(confidence, wide_.row(k));
     for (int x = 0; x < width; ++x) {
@@ -101,7 +108,8 @@ void DataTerm::through_samples(const RowWork& first, const Grid& pixels,
 void DataTerm::adapt(const RowWork& first, const Plane& step, float variance, Plane& force) {
   // Samples that share no pixel are each solved exactly. For the others, the response is a bound
   // that is seldom reached.
-  const float overshoot = sampler_.overlaps() ? 1.1F : 1;
+  constexpr float kOverRelaxation = 1.1F;
+  const float overshoot = sampler_.overlaps() ? kOverRelaxation : 1;
   const int width = samples_.grid().padded_width();
   const cv::Mat steps = step.view();
   const auto multipliers = [&](int k, float* values) {
@@ -146,7 +154,8 @@ void DataTerm::meet(Plane& step, Plane& force, Plane& estimate) {
   // about 2% of a misfit that is small already.
   constexpr double kLeast = 0.2;
   constexpr double kGreatest = 1.2;
-  const int passes = sampler_.overlaps() ? 5 : 1;
+  constexpr int kChebyshevSteps = 5;
+  const int passes = sampler_.overlaps() ? kChebyshevSteps : 1;
   for (int pass = 0; pass < passes; ++pass) {
     const double node = 0.5 + 0.5 * std::cos(std::numbers::pi * (pass + 0.5) / passes);
     const double root = passes == 1 ? 1 : std::lerp(kLeast, kGreatest, node);

@@ -1,18 +1,21 @@
 #pragma once
 
 #include <functional>
+#include <opencv2/core.hpp>
 
 #include "core/prepare/sampler.hpp"
 #include "plus/constants.hpp"
 #include "plus/reading/observation.hpp"
+#include "rgif/plane.hpp"
+#include "rgif/sampling.hpp"
 
 namespace rgif::plus {
 
-/// sum_k (y_k - (B u)_k)^2 / slack_k, held by one multiplier a sample. The variance grows with the
-/// sample's noise; as it goes to 0, the same iteration meets the samples exactly.
+/// sum_k (y_k - (B u)_k)^2 / v_k, held by one Lagrange multiplier a sample. The data variance v
+/// grows with the sample's noise; as it goes to 0, the same iteration meets the samples exactly.
 class DataTerm {
  public:
-  static constexpr int kSamplePlanes = 7;
+  static constexpr int kSamplePlanes = 7;  ///< Its memory, in planes of the samples' size.
   /// Work on one row of pixels that must come first. Where each pixel is its own sample, the data
   /// term follows it row by row, while the row is in the cache.
   using RowWork = std::function<void(int)>;
@@ -20,7 +23,7 @@ class DataTerm {
   DataTerm(Sampling sampling, cv::Size samples, cv::Size pixels);
 
   /// Takes a frame's samples, and forgets the multipliers.
-  void reset(const Observation& seen, const Constants& constants);
+  void reset(const Observation& observation, const Constants& constants);
   /// Row `y` of B^T confidence. It holds from `reset` until the next other call.
   void confidence_row(int y, float* pixels) const { sampler_.spread_row(wide_, y, pixels); }
 
@@ -46,8 +49,8 @@ class DataTerm {
                        const std::function<void(int, float*)>& of_samples,
                        const std::function<void(int, const float*)>& to_pixels);
 
-  Sampler sampler_;
-  Sampler magnitudes_;
+  Sampler sampler_;     ///< B
+  Sampler magnitudes_;  ///< B with the absolute values of its weights.
   Plane samples_;
   Plane confidence_;
   Plane noise_variance_;  ///< The variance, but for its factor that changes from step to step.

@@ -1,6 +1,11 @@
 #include "plus/solve/workspace.hpp"
 
+#include <array>
+#include <cmath>
+#include <cstddef>
+
 #include "core/base/memory.hpp"
+#include "plus/constants.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {
@@ -28,10 +33,11 @@ cv::Mat colour_axes(const cv::Mat& guide) {
 }  // namespace
 
 double Workspace::Shape::bytes() const {
-  constexpr int kOtherPlanes = 8;
+  constexpr int kOtherPlanes = 8;  // Those that the constructor lists.
   // The result; and coarse maps, inverted samples and windows, most of all where samples are dense.
   constexpr int kPassingImages = 3;
   constexpr int kPassingSampleImages = 9;
+  // A word holds the weights of two edges.
   const int planes = edges / 2 + planes_for(guide_channels) + kOtherPlanes;
   return planes * plane_bytes({pixels, kMaxReach}) + plane_bytes({{pixels.width, samples.height}}) +
          (DataTerm::kSamplePlanes + kPassingSampleImages) * plane_bytes({samples}) +

@@ -1,13 +1,13 @@
 #pragma once
 
-#include <algorithm>
-#include <opencv2/imgproc.hpp>
+#include <opencv2/core.hpp>
 #include <optional>
 
-#include "core/prepare/sampler.hpp"
 #include "plus/kernels/edge_weights.hpp"
 #include "plus/samples/sample_stage.hpp"
 #include "plus/solve/data_term.hpp"
+#include "rgif/plane.hpp"
+#include "rgif/sampling.hpp"
 
 namespace rgif::plus {
 
@@ -18,7 +18,7 @@ class Workspace {
   struct Shape {
     cv::Size pixels;
     cv::Size samples;
-    int edges = 0;
+    int edges = 0;  ///< Forward ones of each pixel; 0 if nothing is to be solved.
     int guide_channels = 0;
 
     bool operator==(const Shape&) const = default;
@@ -50,20 +50,5 @@ class Workspace {
   std::optional<DataTerm> data_;
   std::optional<SampleStage> sample_stage_;
 };
-
-// Between planes of pixels and coarse maps of cells.
-
-inline cv::Size cells_of(cv::Size pixels, float side) {
-  return {std::max(1, cvRound(pixels.width / side)), std::max(1, cvRound(pixels.height / side))};
-}
-
-/// The rows of `pixels` are padded, as a plane's are.
-inline cv::Mat cell_means(const cv::Mat& pixels, cv::Size cells) {
-  return Sampler(Sampling::kArea, cells, pixels.size()).sample(pixels);
-}
-
-inline void enlarge(const cv::Mat& cells, Plane& pixels) {
-  cv::resize(cells, pixels.view(), pixels.grid().size, 0, 0, cv::INTER_LINEAR);
-}
 
 }  // namespace rgif::plus

@@ -1,6 +1,8 @@
 #include "plus/surfaces/windows.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <cstddef>
 #include <numbers>
 
 #include "rgif/runtime.hpp"
@@ -50,12 +52,15 @@ void Windows::add_row(const float* rate, const Plane& estimate, int y, float* ch
 
 std::pair<float, float> refit(const kernels::PlaneEvidence& evidence, const kernels::Taper& taper,
                               float width, LocalPlane& plane) {
-  const int row_step = std::max(taper.radius / 6, 1);  // A dozen rows are enough for a plane.
+  constexpr int kRowsPerRadius = 6;      // A dozen rows are enough for a plane.
+  constexpr float kRidge = 0.02F;        // In samples. It keeps a sliver's plane level.
+  constexpr float kLeastWeight = 1e-3F;  // So that a window without inliers keeps its plane.
+  const int row_step = std::max(taper.radius / kRowsPerRadius, 1);
   const kernels::PlaneMoments sum =
       kernels::plane_moments(plane, taper, row_step, rate_for(width), evidence);
   const float samples_per_sum = static_cast<float>(row_step) * evidence.samples_per_pixel;
-  const float ridge = 0.02F / samples_per_sum;  // Keeps a sliver's plane level.
-  const float total = sum.one + 1e-3F;
+  const float ridge = kRidge / samples_per_sum;
+  const float total = sum.one + kLeastWeight;
   const cv::Matx33d normal(total, sum.x, sum.y, sum.x, sum.xx + ridge, sum.xy, sum.y, sum.xy,
                            sum.yy + ridge);
   const cv::Vec3f change =

@@ -1,14 +1,17 @@
 #pragma once
 
 #include <functional>
+#include <opencv2/core.hpp>
+#include <utility>
 #include <vector>
 
 #include "plus/kernels/planes.hpp"
+#include "rgif/plane.hpp"
 
 /// Planes p_k in overlapping windows, and their blend:
 ///
-///     u_i += sum_k w_ik (p_k(i) - u_i) / (own + sum_k w_ik),  w_ik = weight_k taper_k(i) G(p_k(i)
-///     - u_i)
+///     u_i += sum_k w_ik (p_k(i) - u_i) / (own + sum_k w_ik)
+///     w_ik = weight_k taper_k(i) G(p_k(i) - u_i)
 namespace rgif::plus {
 
 /// The windows of one size, and their planes.
@@ -49,6 +52,7 @@ struct Blend {
   float high;
 };
 
+/// Applies the equation above to `estimate`. `unit` scales the width at each pixel.
 void blend_windows(const std::vector<Windows>& sizes, const Plane& unit, const Blend& blend,
                    Plane& estimate);
 

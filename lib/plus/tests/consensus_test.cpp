@@ -29,19 +29,20 @@ TEST(Consensus, SeedsCarryTheirOwnSurfacesPlaneAndASpeckHasNoSupport) {
     value = static_cast<float>(at[1] < 60 ? 50 + 0.2 * at[1] : 120 + 3.0 * at[0]);
   });
   depth({24, 44, 4, 4}) = 200;
-  const plus::Observation seen{.samples = depth, .start = depth, .noise = {.reference = 100}};
+  const plus::Observation observation{
+      .samples = depth, .start = depth, .noise = {.reference = 100}};
   for (const std::string& name : instruction_sets()) {
     SCOPED_TRACE(name);
     use_instruction_set(name);
     plus::SeedGrid seeds(depth.size(), 1);
-    seeds.plant(seen, zero_planes({depth.size()}, 1), 1);
+    seeds.plant(observation, zero_planes({depth.size()}, 1), 1);
     const kernels::Seeds& planes = seeds.planes;
     EXPECT_NEAR(planes.slope_x.row(12)[14], 0.2, 0.005);
     EXPECT_NEAR(planes.slope_y.row(12)[14], 0, 0.005);
     EXPECT_NEAR(planes.slope_y.row(12)[15], 3, 0.01);
     EXPECT_NEAR(planes.support.row(12)[15], 4.0 / 7, 0.02);
     EXPECT_LT(planes.support.row(11)[6], 0.03);
-    EXPECT_NEAR(seeds.speckled(), 1.0 / (24 * 30), 1e-6);
+    EXPECT_NEAR(seeds.isolated_share(), 1.0 / (24 * 30), 1e-6);
   }
   use_instruction_set("");
 }

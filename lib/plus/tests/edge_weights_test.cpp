@@ -9,8 +9,8 @@ namespace rgif::test {
 namespace {
 
 /// A workspace with random contents, and its edges weighed once.
-struct TiedCanvas {
-  explicit TiedCanvas(cv::Size samples) : workspace({kSize, samples, 4, 3}) {
+struct WeighedEdges {
+  explicit WeighedEdges(cv::Size samples) : workspace({kSize, samples, 4, 3}) {
     kernels::EdgeGraph& graph = workspace.graph;
     graph.offsets = {{1, 0, 0.3F}, {0, 1, 0.2F}, {-2, 1, 0.1F}, {3, 2, 0.05F}};
     int seed = 0;
@@ -30,7 +30,7 @@ struct TiedCanvas {
 
   /// Calls `use(i, j, offset, stored weight)` for each edge within the image.
   template <class Use>
-  void for_ties(const Use& use) const {
+  void for_edges(const Use& use) const {
     for (int k = 0; k < 4; ++k) {
       const Offset& offset = workspace.graph.offsets[k];
       for (int index = 0; index < kSize.area(); ++index) {
@@ -53,19 +53,19 @@ struct TiedCanvas {
   plus::Workspace workspace;
 };
 
-TEST(EdgeGraph, WeighAsTheFormulaSaysToWithinTheRoughPower) {
-  const TiedCanvas tied({6, 4});
-  const kernels::EdgeGraph& graph = tied.workspace.graph;
-  const auto at = TiedCanvas::at;
+TEST(EdgeGraph, WeighsAsTheFormulaSaysToWithinTheRoughPower) {
+  const WeighedEdges edges({6, 4});
+  const kernels::EdgeGraph& graph = edges.workspace.graph;
+  const auto at = WeighedEdges::at;
   double bias = 0;
   int count = 0;
-  tied.for_ties([&](cv::Point i, cv::Point j, const Offset& offset, float weight) {
+  edges.for_edges([&](cv::Point i, cv::Point j, const Offset& offset, float weight) {
     double colour = 0;
     for (const Plane& plane : graph.guide) colour += std::pow(at(plane, i) - at(plane, j), 2);
-    const double x = std::pow(
-        (at(tied.workspace.estimate, j) - at(tied.workspace.estimate, i) - tied.rise(i, offset)) /
-            (4 + 0.5 * at(graph.noise, i)),
-        2);
+    const double x = std::pow((at(edges.workspace.estimate, j) - at(edges.workspace.estimate, i) -
+                               edges.rise(i, offset)) /
+                                  (4 + 0.5 * at(graph.noise, i)),
+                              2);
     const double exact = offset.weight * at(graph.emphasis, i) * at(graph.emphasis, j) *
                          (0.1 + std::pow(1 + colour, -0.8)) * std::pow(1 + x + 0.02 * x * x, -0.6);
     EXPECT_NEAR(std::log(weight / exact), 0, 0.2);
@@ -76,22 +76,22 @@ TEST(EdgeGraph, WeighAsTheFormulaSaysToWithinTheRoughPower) {
 }
 
 TEST(EdgeGraph, AndTheDataTermConvergeToTheDenseSolution) {
-  const cv::Size pixels = TiedCanvas::kSize;
+  const cv::Size pixels = WeighedEdges::kSize;
   const cv::Size size(6, 4);
   for (const Sampling sampling : {Sampling::kArea, Sampling::kBicubic, Sampling::kPoint}) {
-    TiedCanvas tied(size);
-    plus::Workspace& workspace = tied.workspace;
-    plus::Observation seen{
+    WeighedEdges edges(size);
+    plus::Workspace& workspace = edges.workspace;
+    plus::Observation observation{
         noise(size, 1, 80, 120, 20), cv::Mat(size, CV_32F, cv::Scalar(1)), {}, 1, sampling, {1}};
-    seen.confidence.at<float>(1, 2) = 0;
-    seen.confidence.at<float>(2, 4) = 0.5;
-    constexpr float kSlack = 0.05F;
+    observation.confidence.at<float>(1, 2) = 0;
+    observation.confidence.at<float>(2, 4) = 0.5;
+    constexpr float kDataVariance = 0.05F;
 
     Eigen::MatrixXd matrix = Eigen::MatrixXd::Zero(pixels.area(), pixels.area());
     Eigen::VectorXd rhs = Eigen::VectorXd::Zero(pixels.area());
-    tied.for_ties([&](cv::Point i, cv::Point j, const Offset& offset, float weight) {
+    edges.for_edges([&](cv::Point i, cv::Point j, const Offset& offset, float weight) {
       const int a = i.y * pixels.width + i.x, b = j.y * pixels.width + j.x;
-      const double rise = (tied.rise(i, offset) + tied.rise(j, offset)) / 2;
+      const double rise = (edges.rise(i, offset) + edges.rise(j, offset)) / 2;
       matrix(a, a) += weight, matrix(b, b) += weight, matrix(a, b) -= weight,
           matrix(b, a) -= weight;
       rhs[a] -= weight * rise, rhs[b] += weight * rise;
@@ -104,15 +104,15 @@ TEST(EdgeGraph, AndTheDataTermConvergeToTheDenseSolution) {
       for (int k = 0; k < size.area(); ++k) reduction(k, i) = column(k);
     }
     for (int k = 0; k < size.area(); ++k) {
-      const double trust = seen.confidence.at<float>(k);
-      const double weight = trust / (kSlack * (2 - trust));  // Unit noise, and the doubt.
+      const double trust = observation.confidence.at<float>(k);
+      const double weight = trust / (kDataVariance * (2 - trust));  // Unit noise, and the doubt.
       matrix += weight * reduction.row(k).transpose() * reduction.row(k);
-      rhs += weight * seen.samples.at<float>(k) * reduction.row(k).transpose();
+      rhs += weight * observation.samples.at<float>(k) * reduction.row(k).transpose();
     }
     Eigen::VectorXd dense = matrix.ldlt().solve(rhs);
 
     workspace.set_sampling(sampling);
-    workspace.data().reset(seen, {.exact_noise = 1});
+    workspace.data().reset(observation, {.exact_noise = 1});
     const auto sum = [&](int y) {
       kernels::sum_edges(workspace.graph, y, 1, 1e-3F, workspace.step.row(y),
                          workspace.force.row(y));
@@ -121,7 +121,7 @@ TEST(EdgeGraph, AndTheDataTermConvergeToTheDenseSolution) {
       kernels::relax(workspace.graph, y, 0.6F, workspace.step.row(y), workspace.force.row(y),
                      workspace.estimate.row(y), workspace.previous.row(y));
     };
-    workspace.data().adapt(sum, workspace.step, kSlack, workspace.force);
+    workspace.data().adapt(sum, workspace.step, kDataVariance, workspace.force);
     for (int iteration = 0; iteration < 300; ++iteration) {
       workspace.data().pull(relax, workspace.step, workspace.force, workspace.previous);
       std::swap(workspace.estimate, workspace.previous);

@@ -1,9 +1,13 @@
 // The estimators of rgif-plus, each by itself on input whose answer is known.
+#include "plus/linear_step.hpp"
+#include "plus/quantile.hpp"
+#include "plus/reading/edge_profiles.hpp"
 #include "plus/reading/guide_fit.hpp"
 #include "plus/reading/kernel_weights.hpp"
-#include "plus/solve/partition.hpp"
-#include "plus/solve/solve.hpp"
-#include "plus/statistics.hpp"
+#include "plus/samples/sample_stage.hpp"
+#include "plus/solve/row_band.hpp"
+#include "plus/solve/slopes.hpp"
+#include "plus/solve/workspace.hpp"
 #include "plus/surfaces/windows.hpp"
 #include "room.hpp"
 
@@ -17,16 +21,25 @@ cv::Mat_<float> tilted(cv::Size size, float across, float down) {
 }
 
 /// Samples at full size, with a flat guide, after the samples' stage.
-plus::Observation cleaned(plus::Observation seen, const plus::Schedule& schedule) {
-  seen.start = seen.samples;
-  seen.noise.reference = 100;
-  plus::SampleStage stage(seen.samples.size(), 1);
-  const Planes guide = zero_planes({seen.samples.size(), plus::kMaxReach}, 1);
-  stage.judge(seen, guide);
-  stage.clean(seen, schedule);
-  seen.samples = seen.samples.clone();
-  seen.confidence = seen.confidence.clone();
-  return seen;
+plus::Observation cleaned(plus::Observation observation, const plus::Schedule& schedule) {
+  observation.start = observation.samples;
+  observation.noise.reference = 100;
+  plus::SampleStage stage(observation.samples.size(), 1);
+  const Planes guide = zero_planes({observation.samples.size(), plus::kMaxReach}, 1);
+  stage.judge(observation, guide);
+  stage.clean(observation, schedule);
+  observation.samples = observation.samples.clone();
+  observation.confidence = observation.confidence.clone();
+  return observation;
+}
+
+/// A frame of zeros that has samples in these rows alone.
+Prepared with_samples_in(cv::Range rows, int height) {
+  Prepared input;
+  input.problem.target = cv::Mat::zeros(height, 4, CV_32F);
+  input.sample_confidence = input.problem.target.clone();
+  input.sample_confidence.rowRange(rows) = 1;
+  return input;
 }
 
 TEST(PlusEstimators, AQuantileIsTheItemOfThatRank) {
@@ -35,18 +48,16 @@ TEST(PlusEstimators, AQuantileIsTheItemOfThatRank) {
   EXPECT_EQ(plus::quantile_of(points, 0.3, &cv::Point::y), 1);
 }
 
-TEST(PlusEstimators, AConstantIsItsBaseTimesEachFactorToThePowerOfItsCondition) {
-  const plus::FittedTable& table = plus::fitted_table();
-  plus::Conditions conditions = plus::Observation().conditions(false);
-  ASSERT_EQ(conditions.size(), table.columns.size());
-  for (const std::string& column : table.columns) conditions.at(column) = column == "base" ? 1 : 0;
-  const auto& [column, factor] = *table.rows.at("luma").rbegin();
-  conditions.at(table.columns[column]) = 2;
-  const double expected = table.rows.at("luma").at(0) * factor * factor;
-  EXPECT_FLOAT_EQ(plus::constants_for(conditions, {}).luma, expected);
-  EXPECT_FLOAT_EQ(plus::constants_for(conditions, {{"luma." + table.columns[column], 3}}).luma,
-                  9 * expected);
-  EXPECT_EQ(plus::constants_for(conditions, {{"reach", 1000}}).reach, 29);
+TEST(PlusEstimators, ALinearStepRisesOrFallsBetweenItsLimits) {
+  const plus::LinearStep rising{.zero_at = 2, .one_at = 6};
+  const plus::LinearStep falling{.zero_at = 6, .one_at = 2};
+  for (const auto& [value, risen] :
+       {std::pair(-INFINITY, 0.0F), {2, 0}, {3, 0.25F}, {6, 1}, {9, 1}}) {
+    EXPECT_EQ(rising.at(value), risen);
+    EXPECT_EQ(falling.at(value), 1 - risen);
+  }
+  EXPECT_EQ(rising.at(NAN), 0);
+  EXPECT_EQ(falling.at(NAN), 0);
 }
 
 TEST(PlusEstimators, PatchesHoldKnownSamplesAndLeaveNothingOfAPlane) {
@@ -131,47 +142,64 @@ TEST(PlusEstimators, AWindowFitsThePlaneOfItsOwnSurface) {
 TEST(PlusEstimators, AHoleTakesThePlaneAroundIt) {
   const cv::Mat plane = tilted({96, 80}, 0.3F, 0.2F);
   const cv::Rect hole(32, 24, 32, 32);
-  plus::Observation seen{plane.clone(), cv::Mat::ones(plane.size(), CV_32F)};
-  seen.samples(hole) = 100;
-  seen.confidence(hole) = 0;
-  seen.outliers = 0;
-  EXPECT_LT(max_difference(cleaned(seen, plus::kFullSchedule).samples, plane), 0.3);
+  plus::Observation observation{plane.clone(), cv::Mat::ones(plane.size(), CV_32F)};
+  observation.samples(hole) = 100;
+  observation.confidence(hole) = 0;
+  observation.outliers = 0;
+  EXPECT_LT(max_difference(cleaned(observation, plus::kFullSchedule).samples, plane), 0.3);
 }
 
 TEST(PlusEstimators, TheRimOfAMatchersHoleIsDropped) {
   const cv::Mat plane = tilted({96, 80}, 0.1F, 0.05F);
-  plus::Observation seen{
+  plus::Observation observation{
       .samples = plane, .confidence = cv::Mat::ones(plane.size(), CV_32F), .outliers = 1};
-  seen.confidence({40, 30, 20, 20}) = 0;
-  const cv::Mat_<float> confidence = cleaned(seen, {.drop_mismatches = true}).confidence;
+  observation.confidence({40, 30, 20, 20}) = 0;
+  const cv::Mat_<float> confidence = cleaned(observation, {.drop_mismatches = true}).confidence;
   EXPECT_EQ(confidence(40, 39), confidence(40, 50));
   EXPECT_EQ(confidence(40, 36), 1);
-  EXPECT_EQ(cleaned(seen, {}).confidence.at<float>(40, 39), 1);
+  EXPECT_EQ(cleaned(observation, {}).confidence.at<float>(40, 39), 1);
 }
 
 TEST(PlusEstimators, ASpeckleIsOutvoted) {
   const cv::Mat plane = tilted({96, 80}, 0.1F, 0.05F);
   const cv::Rect speckle(40, 40, 2, 1);  // It holds no seed, which would be doubted.
-  plus::Observation seen{.samples = plane.clone(), .outliers = 1};
-  seen.samples(speckle) = 200;
-  const plus::Observation outvoted = cleaned(seen, {.votes = 1, .voters = 16});
+  plus::Observation observation{.samples = plane.clone(), .outliers = 1};
+  observation.samples(speckle) = 200;
+  const plus::Observation outvoted = cleaned(observation, {.votes = 1, .voters = 16});
   EXPECT_LT(max_difference(outvoted.samples(speckle), plane(speckle)), 0.3);
-  EXPECT_GT(max_difference(cleaned(seen, {}).samples, plane), 90);
+  EXPECT_GT(max_difference(cleaned(observation, {}).samples, plane), 90);
 }
 
 TEST(PlusEstimators, WavesOnAPlaneAreLevelled) {
   const cv::Mat plane = tilted({160, 120}, 0.1F, 0.05F);
-  const plus::Observation seen{
+  const plus::Observation observation{
       .samples = plane + waves(plane.size(), 6, 1), .shared = {1, 6, 1}, .outliers = 0};
-  EXPECT_LT(rms_difference(cleaned(seen, plus::kFullSchedule).samples, plane), 0.4);
+  EXPECT_LT(rms_difference(cleaned(observation, plus::kFullSchedule).samples, plane), 0.4);
 }
 
-TEST(PlusEstimators, TheSampledRowsGetAMarginAndEndInSteps) {
-  Prepared input;
-  input.problem.target = cv::Mat::zeros(160, 8, CV_32F);
-  input.sample_confidence = input.problem.target.clone();
-  input.sample_confidence.rowRange(50, 110) = 1;
-  EXPECT_EQ(plus::sampled_rows(input), cv::Range(32, 128));
+TEST(PlusEstimators, ABandKeepsEverySampledRowAsSolvedAndSkipsMostOthers) {
+  cv::RNG random(1);
+  for (int trial = 0; trial < 100; ++trial) {
+    const int height = random.uniform(1, 300);
+    const int first = random.uniform(0, height);
+    const cv::Range sampled(first, random.uniform(first, height) + 1);
+    const Prepared input = with_samples_in(sampled, height);
+    const cv::Range band = plus::sampled_rows(input);
+    const cv::Mat solved = cv::Mat::ones(band.size(), input.problem.target.cols, CV_32F);
+    const cv::Mat result = plus::with_solved_rows(input.problem.target, band, solved);
+    ASSERT_EQ(cv::countNonZero(result.rowRange(sampled) != 1), 0) << "trial " << trial;
+    ASSERT_LT(band.size(), sampled.size() + 50) << "trial " << trial;
+  }
+}
+
+TEST(PlusEstimators, ABandSeldomChangesAsTheSamplesRiseRowByRow) {
+  int changes = 0;
+  for (int top = 1; top < 200; ++top) {
+    changes += int{plus::sampled_rows(with_samples_in({top, 240}, 240)) !=
+                   plus::sampled_rows(with_samples_in({top - 1, 240}, 240))};
+  }
+  EXPECT_GT(changes, 0);
+  EXPECT_LT(changes, 20);  // Each costs a new workspace.
 }
 
 }  // namespace

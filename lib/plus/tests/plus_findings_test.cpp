@@ -1,8 +1,9 @@
 #include "core/prepare/measure.hpp"
-#include "plus/reading/guide_fit.hpp"
-#include "plus/reading/kernel_weights.hpp"
-#include "plus/reading/observe.hpp"
-#include "plus/reading/shared_noise.hpp"
+#include "plus/constants.hpp"
+#include "plus/reading/misaligned_jumps.hpp"
+#include "plus/reading/quantity.hpp"
+#include "plus/reading/rounding.hpp"
+#include "plus/reading/wave_noise.hpp"
 #include "room.hpp"
 
 namespace rgif::test {
@@ -68,11 +69,11 @@ TEST(PlusFindings, JumpsAreStrayBesideTheGuidesEdges) {
   const Planes guide = split_planes({colours.size()}, colours);
   cv::Mat fattened;
   cv::dilate(scene.truth, fattened, cv::Mat::ones(7, 7, CV_8U));
-  EXPECT_EQ(plus::stray_jumps(scene.truth, {}, guide, 10, 1), 0);
-  EXPECT_EQ(plus::stray_jumps(fattened, {}, guide, 10, 0), 1);
+  EXPECT_EQ(plus::misaligned_jumps(scene.truth, {}, guide, 10, 1), 0);
+  EXPECT_EQ(plus::misaligned_jumps(fattened, {}, guide, 10, 0), 1);
   const Planes blank = zero_planes({colours.size()}, 1);
-  EXPECT_EQ(plus::stray_jumps(fattened, {}, blank, 10, 0), 0);
-  EXPECT_EQ(plus::stray_jumps(fattened, {}, blank, 10, 1), 1);
+  EXPECT_EQ(plus::misaligned_jumps(fattened, {}, blank, 10, 0), 0);
+  EXPECT_EQ(plus::misaligned_jumps(fattened, {}, blank, 10, 1), 1);
 }
 
 TEST(PlusFindings, TheResultMovesLittleWhileTheKernelChanges) {

@@ -1,6 +1,7 @@
 #include "depth_scene.hpp"
-#include "plus/samples/sample_stage.hpp"
-#include "plus/solve/partition.hpp"
+#include "plus/constants.hpp"
+#include "plus/samples/occlusion.hpp"
+#include "plus/solve/layers.hpp"
 
 namespace rgif::test {
 namespace {
@@ -86,8 +87,7 @@ TEST(PlusObservation, DropsAFarPointAmongNearOnesButNoneBesideAnEdge) {
   confidence(18, 13) = 1;
   nearness(18, 13) = 20;
   const Planes blank = zero_planes({nearness.size()}, 1);
-  EXPECT_EQ(max_difference(plus::without_seen_through(nearness, confidence, blank, 3.5F), expected),
-            0);
+  EXPECT_EQ(max_difference(plus::without_occluded(nearness, confidence, blank, 3.5F), expected), 0);
 }
 
 TEST(PlusObservation, PartsABackgroundOnlyAcrossAWideGap) {

@@ -2,8 +2,8 @@
 
 #include "core/prepare/resample.hpp"
 #include "depth_scene.hpp"
-#include "plus/solve/partition.hpp"
-#include "plus/solve/solve.hpp"
+#include "plus/solve/row_band.hpp"
+#include "plus/surfaces/sharpen.hpp"
 #include "rgif/filter.hpp"
 #include "rgif/runtime.hpp"
 
@@ -151,8 +151,8 @@ TEST(Plus, SharpeningKeepsASteepPlaneAndAThinPole) {
 }
 
 TEST(Plus, SolvedRowsFadeIntoTheFilledOnesButNotAtTheImagesEnd) {
-  const cv::Mat_<float> joined =
-      plus::set_into(cv::Mat_<float>(30, 4, 10.0F), {10, 30}, cv::Mat_<float>(20, 4, 80.0F));
+  const cv::Mat_<float> joined = plus::with_solved_rows(cv::Mat_<float>(30, 4, 10.0F), {10, 30},
+                                                        cv::Mat_<float>(20, 4, 80.0F));
   for (int y = 0; y < joined.rows; ++y)
     EXPECT_NEAR(joined(y, 2), std::clamp(10 * (y - 8), 10, 80), 1e-4) << y;
 }

@@ -47,9 +47,9 @@ TEST(Speckles, AreFoundAlongASideOfAnyLength) {
   EXPECT_EQ(max_difference(tall, expected.t()), 0);
 }
 
-TEST(Speckles, AreDroppedFromAFrameOfOver32768Columns) {
-  cv::Mat_<float> depth(4, 33'000, 100.0F);
-  depth(cv::Rect(32'900, 1, 2, 2)) = 200;
+TEST(Speckles, AreDroppedFromAFrameOfOver32768Rows) {
+  cv::Mat_<float> depth(33'000, 8, 100.0F);
+  depth(cv::Rect(1, 32'900, 2, 2)) = 200;
   const cv::Mat guide(depth.size(), CV_8U, cv::Scalar(128));
   const cv::Mat result = upsample_plus(depth, guide, {.plane_scales = 0, .outliers = 1});
   EXPECT_LT(cv::norm(result - 100, cv::NORM_INF), 1);

@@ -31,7 +31,7 @@ def fitted_odds(signs: Array, kernels: Array, ridge: float) -> Array:
 def odds_source(odds: Array) -> str:
     rows = "".join("    {" + ", ".join(f"{value:.2f}F" for value in row) + "},\n" for row in odds)
     return (
-        '// Written by `make fit FIT=kernels`.\n#include "plus/reading/kernel_weights.hpp"\n\n'
+        '// Written by `make fit FIT=kernels`.\n#include "plus/reading/fitted_kernels.hpp"\n\n'
         "namespace rgif::plus {\n\n"
         f"const std::array<Signs, kKernels.size() - 1> kKernelOdds{{{{\n{rows}}}}};\n\n"
         "}  // namespace rgif::plus\n")

@@ -34,5 +34,5 @@ class Numbers:
             for row in rows[(rows[:, block] != "-").any(axis=1)]:
                 aligned = np.char.rjust(row[block], widths[block] + 1)
                 text += row[0].ljust(widths[0]) + "".join(aligned) + "\n"
-        return ('// Written by `make fit`.\n#include "plus/constants.hpp"\n\n'
+        return ('// Written by `make fit`.\n#include "plus/fitted.hpp"\n\n'
                 f'const char* const rgif::plus::kFittedText = R"({text})";\n')

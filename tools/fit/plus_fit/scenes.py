@@ -72,6 +72,8 @@ def generated(random: np.random.Generator) -> tuple[Array, Array]:
         axes = [(across * np.cos(angle) + down * np.sin(angle)) / random.uniform(6, 60),
                 (down * np.cos(angle) - across * np.sin(angle)) / random.uniform(12, 60)]
         depth = plane(random.uniform(45, 170), across, down)
-        seen = (np.linalg.norm(axes, random.choice([2, np.inf]), axis=0) < 1) & (depth < truth)
-        truth, guide = np.where(seen, depth, truth), np.where(seen[..., None], paint(), guide)
+        inside = np.linalg.norm(axes, random.choice([2, np.inf]), axis=0) < 1
+        visible = inside & (depth < truth)
+        truth = np.where(visible, depth, truth)
+        guide = np.where(visible[..., None], paint(), guide)
     return truth.astype(np.float32), np.clip(guide, 0, 255).astype(np.uint8)

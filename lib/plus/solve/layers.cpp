@@ -1,14 +1,17 @@
-#include "plus/solve/partition.hpp"
+#include "plus/solve/layers.hpp"
 
 #include <array>
 #include <bit>
+#include <cmath>
 #include <cstdint>
 #include <numeric>
-#include <opencv2/imgproc.hpp>
+#include <vector>
 
-#include "core/prepare/measure.hpp"
-#include "plus/statistics.hpp"
+#include "core/prepare/enlarge.hpp"
+#include "plus/quantile.hpp"
+#include "plus/solve/solve.hpp"
 #include "rgif/runtime.hpp"
+#include "rgif/units.hpp"
 
 namespace rgif::plus {
 namespace {
@@ -16,8 +19,13 @@ namespace {
 /// Counts by a float's exponent.
 using Octaves = cv::Vec<int, 256>;
 
+/// The biased exponent of an IEEE 754 float: the eight bits above the 23 of its mantissa.
+int octave_of(float value) {
+  return static_cast<int>(std::bit_cast<std::uint32_t>(value) >> 23U & 255U);
+}
+
 Octaves octaves_of(const Prepared& input) {
-  constexpr int kStrips = 8;
+  constexpr int kStrips = 8;  // Each has its own counts, so threads share none.
   std::array<Octaves, kStrips> strips{};
   parallel_for(kStrips, [&](int strip) {
     cv::Mat_<float> row;
@@ -26,8 +34,7 @@ Octaves octaves_of(const Prepared& input) {
       const float* known =
           input.sample_confidence.empty() ? nullptr : input.sample_confidence.ptr<float>(y);
       for (int x = 0; x < row.cols; ++x) {
-        if (known == nullptr || known[x] > 0)
-          ++strips[strip][static_cast<int>(std::bit_cast<std::uint32_t>(row(x)) >> 23U & 255U)];
+        if (known == nullptr || known[x] > 0) ++strips[strip][octave_of(row(x))];
       }
     }
   });
@@ -48,10 +55,6 @@ Prepared layer_of(const Prepared& input, const cv::Mat& values, const cv::Mat& k
   return layer;
 }
 
-constexpr int kFadingRows = 6;
-/// The ends move in such steps, so that most frames of a stream have one shape and share buffers.
-constexpr int kRowStep = 16;
-
 }  // namespace
 
 std::optional<double> background_threshold(const Prepared& input) {
@@ -71,7 +74,7 @@ std::optional<double> background_threshold(const Prepared& input) {
     if (counts[octave] == 0) continue;
     for (const Gap& gap : kGaps) {
       if (octave - last > gap.octaves && below >= gap.least_near_share * total)
-        return std::ldexp(1.0, last + 2 - kExponentOfOne);
+        return std::ldexp(1.0, last + 2 - kExponentOfOne);  // An octave above the near layer.
     }
     below += counts[octave];
     last = octave;
@@ -99,10 +102,11 @@ cv::Mat solve_in_layers(const Prepared& input, double threshold,
     if (far.at<uchar>(i) != 0) distances.push_back(values.at<double>(i));
   }
   const double median = quantile_of(distances, 0.5);
-  constexpr double kVast = 1e3;
+  constexpr double kVast = 1e3;         // Times the threshold.
+  constexpr double kWhollyFar = 0.999;  // Any less, and the sample mixes the two layers.
   if (std::abs(median) > kVast * threshold) {
     cv::Mat(cv::min(values / median, 1)).copyTo(share, far);
-    far &= share > 0.999;
+    far &= share > kWhollyFar;
   }
 
   const auto in_levels = [&](const cv::Mat& kept) {
@@ -113,48 +117,11 @@ cv::Mat solve_in_layers(const Prepared& input, double threshold,
         .convertTo(levels, CV_32F, scale, -scale * input.range.low);
     return levels;
   };
-  const cv::Mat is_far = solve(layer_of(input, share, known, {0, 1})) > 127.5;
+  constexpr double kHalfShare = 127.5;  // In levels.
+  const cv::Mat is_far = solve(layer_of(input, share, known, {0, 1})) > kHalfShare;
   const cv::Mat background = in_levels(far);
   cv::Mat result = in_levels(near);
   background.copyTo(result, is_far);
-  return result;
-}
-
-cv::Range sampled_rows(const Prepared& input) {
-  const cv::Mat& confidence = input.sample_confidence;
-  const int height = input.problem.target.rows;
-  if (confidence.size() != input.problem.target.size()) return {0, height};
-  cv::Range rows(0, height);
-  while (rows.size() > 1 && cv::countNonZero(confidence.row(rows.start)) == 0) ++rows.start;
-  while (rows.size() > 1 && cv::countNonZero(confidence.row(rows.end - 1)) == 0) --rows.end;
-  return {std::max(rows.start - kFadingRows, 0) / kRowStep * kRowStep,
-          std::min(static_cast<int>(cv::alignSize(rows.end + kFadingRows, kRowStep)), height)};
-}
-
-Prepared rows_of(const Prepared& input, cv::Range rows) {
-  if (rows.size() == input.problem.target.rows) return input;
-  Prepared part = input;
-  for (cv::Mat* image : {&part.problem.target, &part.problem.guide, &part.problem.confidence,
-                         &part.samples, &part.sample_confidence, &part.original}) {
-    if (!image->empty()) *image = image->rowRange(rows);
-  }
-  return part;
-}
-
-cv::Mat set_into(const cv::Mat& filled, cv::Range rows, const cv::Mat& solved) {
-  cv::Mat result(filled.size(), CV_32F);
-  parallel_for(filled.rows, [&](int y) {
-    // How far inside it is, from an end that is not the image's.
-    const int inside = std::min(rows.start == 0 ? kFadingRows + 1 : y + 1 - rows.start,
-                                rows.end == filled.rows ? kFadingRows + 1 : rows.end - y);
-    if (inside <= 0 || inside > kFadingRows) {
-      const float* row = inside <= 0 ? filled.ptr<float>(y) : solved.ptr<float>(y - rows.start);
-      std::copy_n(row, filled.cols, result.ptr<float>(y));
-      return;
-    }
-    const double share = inside / (kFadingRows + 1.0);
-    cv::addWeighted(solved.row(y - rows.start), share, filled.row(y), 1 - share, 0, result.row(y));
-  });
   return result;
 }
 

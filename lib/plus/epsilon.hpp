@@ -1,0 +1,8 @@
+#pragma once
+
+namespace rgif::plus {
+
+/// Keeps a quotient finite where its divisor may be 0. It is far below a level, or a weight of 1.
+inline constexpr float kEpsilon = 1e-6F;
+
+}  // namespace rgif::plus

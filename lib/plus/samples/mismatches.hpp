@@ -1,0 +1,13 @@
+#pragma once
+
+#include "plus/reading/observation.hpp"
+#include "plus/samples/sample_maps.hpp"
+
+namespace rgif::plus {
+
+/// A matcher's samples are most often wrong in speckles and on the rim of a hole, where its own
+/// tests nearly failed. Takes their confidence away, as far as `observation.outliers` goes. A small
+/// thing stays whole if its seeds agree with all that looks like them.
+void drop_mismatches(const SampleMaps& maps, Observation& observation);
+
+}  // namespace rgif::plus
