@@ -1,10 +1,18 @@
 #pragma once
 
-#include <opencv2/ximgproc/edge_filter.hpp>
+#include <cstddef>
+#include <opencv2/core.hpp>
 
 #include "core/base/fields.hpp"
-#include "rivals/opencv_adapter.hpp"
+#include "rgif/problem.hpp"
 
+/// Adaptive manifolds (Gastal and Oliveira 2012), from OpenCV, with its correction of outliers.
+/// It approximates the joint bilateral filter,
+///
+///     u_p = sum_q f_q G(|p - q|) G(|guide_p - guide_q|) / sum of the weights,
+///
+/// by blurring f on a few smooth surfaces in the guide's colour space, and interpolating between
+/// them. The target and the guide have one size.
 namespace rgif::baselines {
 
 struct AdaptiveManifoldsOptions {
@@ -12,24 +20,11 @@ struct AdaptiveManifoldsOptions {
   double sigma_colour = 40;
   std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
-  void validate() const { validate_fields(*this); }
+  void validate() const;
 };
 
-inline Fields fields_of(AdaptiveManifoldsOptions& options) {
-  return {{"sigma_space", &options.sigma_space, 1, 64, "spatial width, in pixels"},
-          {"sigma_colour", &options.sigma_colour, 1, 255, "width of the colour weight"}};
-}
+Fields fields_of(AdaptiveManifoldsOptions& options);
 
-/// Adaptive manifolds (Gastal and Oliveira 2012), from OpenCV, with its correction of outliers.
-inline cv::Mat adaptive_manifolds(const Problem& problem, const AdaptiveManifoldsOptions& options) {
-  options.validate();
-  require_opencv_fits("adaptive-manifolds", problem,
-                      16 + 6 * problem.target.channels() + 12 * problem.guide.channels(), 0,
-                      options.memory_limit);
-  return through_opencv(problem, [&](const Problem& input, cv::Mat& result) {
-    cv::ximgproc::amFilter(input.guide / 255, input.target, result, options.sigma_space,
-                           options.sigma_colour / 255, true);
-  });
-}
+cv::Mat adaptive_manifolds(const Problem& problem, const AdaptiveManifoldsOptions& options);
 
 }  // namespace rgif::baselines

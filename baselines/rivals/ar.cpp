@@ -2,11 +2,26 @@
 
 #include "core/base/memory.hpp"
 #include "core/solvers/conjugate_gradients.hpp"
+#include "rgif/plane.hpp"
 #include "rgif/runtime.hpp"
 #include "rivals/ar_predictor.hpp"
 #include "rivals/common.hpp"
 
 namespace rgif::baselines {
+
+Fields fields_of(ArOptions& options) {
+  return {
+      {"mu", &options.mu, 1e-5, 1e4, "weight of the samples"},
+      {"sigma_depth", &options.sigma_depth, 0.1, 1e4, "s1, width of the bicubic-depth weight"},
+      {"sigma_colour", &options.sigma_colour, 0.1, 1e4, "s2, width of the patch weight"},
+      {"sigma_shape", &options.sigma_shape, 0.01, 1e4, "s4, width of the patch's shape kernel"},
+      flag_field("sum_before_squaring", options.sum_before_squaring,
+                 "as the released program does"),
+      {"tolerance", &options.tolerance, 1e-9, 1, "of the linear solve"},
+      {"solver_iterations", &options.max_iterations, 1, 100000, "most iterations of the solve"}};
+}
+
+void ArOptions::validate() const { validate_fields(*this); }
 
 cv::Mat autoregressive(const Prepared& input, const ArOptions& options) {
   options.validate();

@@ -1,8 +1,19 @@
 #pragma once
 
+#include <cstddef>
+#include <opencv2/core.hpp>
+
 #include "core/base/fields.hpp"
 #include "rgif/prepare.hpp"
 
+/// The colour-guided autoregressive model (Yang et al. 2014), for one channel:
+///
+///     (mu P + (Id - A)^T (Id - A)) u = mu P samples
+///     A_xy ~ exp(-E_xy / (6 s2^2)) exp(-(f_x - f_y)^2 / (2 s1^2)), with rows that sum to 1
+///     E_xy = sum_k exp(-|C_x - C_x+k|^2 / (6 s4^2)) |C_x+k - C_y+k|^2
+///
+/// P marks the cells' centres, f is the bicubic enlargement, and C the guide in YUV. y runs over
+/// the 9 x 9 window of x without its centre, and k over a 7 x 7 patch.
 namespace rgif::baselines {
 
 /// The defaults are the authors' for noisy data.
@@ -17,24 +28,11 @@ struct ArOptions {
   int max_iterations = 600;
   std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
-  void validate() const { validate_fields(*this); }
+  void validate() const;
 };
 
-inline Fields fields_of(ArOptions& options) {
-  return {
-      {"mu", &options.mu, 1e-5, 1e4, "weight of the samples"},
-      {"sigma_depth", &options.sigma_depth, 0.1, 1e4, "s1, width of the bicubic-depth weight"},
-      {"sigma_colour", &options.sigma_colour, 0.1, 1e4, "s2, width of the patch weight"},
-      {"sigma_shape", &options.sigma_shape, 0.01, 1e4, "s4, width of the patch's shape kernel"},
-      flag_field("sum_before_squaring", options.sum_before_squaring,
-                 "as the released program does"),
-      {"tolerance", &options.tolerance, 1e-9, 1, "of the linear solve"},
-      {"solver_iterations", &options.max_iterations, 1, 100000, "most iterations of the solve"}};
-}
+Fields fields_of(ArOptions& options);
 
-/// The colour-guided autoregressive model (Yang et al. 2014), for one channel:
-/// (mu P + (Id - A)^T (Id - A)) u = mu P samples. Each row of A predicts a pixel from its 9x9
-/// window, with weights from the bicubic depth and from 7x7 colour patches in YUV.
 cv::Mat autoregressive(const Prepared& input, const ArOptions& options);
 
 }  // namespace rgif::baselines

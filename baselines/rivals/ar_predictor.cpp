@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cfloat>
+#include <cmath>
 #include <opencv2/imgproc.hpp>
+#include <vector>
 
 #include "core/base/memory.hpp"
 #include "rgif/runtime.hpp"
@@ -107,6 +109,7 @@ void weigh_ar_row(const Planes& yuv, const Plane& depth, int y, const ArOptions&
     Floats sum = splat(0);
     for (int k = 0; k < exponents.rows; ++k) {
       const Floats weight = IfThenElseZero(inside, exp_minus(load(exponents[k] + x) - least));
+      // To bfloat16, by adding half of its last bit. The sum is of the rounded weights.
       const auto rounded =
           hn::ShiftRight<16>(BitCast(integers, weight) + hn::Set(integers, 0x8000));
       hn::StoreU(DemoteTo(halves, rounded), halves, a.weights(y, k) + x);

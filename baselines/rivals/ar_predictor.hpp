@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <opencv2/core.hpp>
 
 #include "rgif/plane.hpp"
 #include "rgif/window.hpp"

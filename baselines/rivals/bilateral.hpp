@@ -1,12 +1,17 @@
 #pragma once
 
-#include <opencv2/imgproc.hpp>
-#include <opencv2/ximgproc/edge_filter.hpp>
+#include <cstddef>
+#include <opencv2/core.hpp>
 
 #include "core/base/fields.hpp"
-#include "rivals/common.hpp"
-#include "rivals/opencv_adapter.hpp"
+#include "rgif/problem.hpp"
 
+/// The joint bilateral filter (Tomasi and Manduchi 1998), from OpenCV:
+///
+///     u_p = sum_q f_q G(|p - q|) G(|guide_p - guide_q|) / sum of the weights,
+///
+/// over a disc of two spatial sigmas. OpenCV's colour distance is the sum of the channels' absolute
+/// differences. The target and the guide have one size; without `joint`, the guide is the target.
 namespace rgif::baselines {
 
 struct BilateralOptions {
@@ -15,30 +20,11 @@ struct BilateralOptions {
   std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
   bool joint = true;
 
-  void validate() const { validate_fields(*this); }
+  void validate() const;
 };
 
-inline Fields fields_of(BilateralOptions& options) {
-  return {{"sigma_space", &options.sigma_space, 0.1, 64, "spatial width, in pixels"},
-          {"sigma_colour", &options.sigma_colour, 0.1, 1e4, "width of the colour weight"},
-          flag_field("joint", options.joint, "false: the image guides itself, whatever the guide")};
-}
+Fields fields_of(BilateralOptions& options);
 
-/// The joint bilateral filter (Tomasi and Manduchi 1998), from OpenCV, on a disc of two sigmas.
-/// With the target as its own guide, it is the plain one.
-inline cv::Mat joint_bilateral(const Problem& problem, const BilateralOptions& options) {
-  options.validate();
-  const int radius = cvCeil(2 * options.sigma_space);
-  require_opencv_fits("bilateral", problem, 6 + problem.target.channels(), radius,
-                      options.memory_limit);
-  return through_opencv(problem, [&](const Problem& input, cv::Mat& result) {
-    if (!options.joint) {
-      return cv::bilateralFilter(input.target, result, 2 * radius + 1, options.sigma_colour,
-                                 options.sigma_space);
-    }
-    cv::ximgproc::jointBilateralFilter(three_channels(input.guide), input.target, result,
-                                       2 * radius + 1, options.sigma_colour, options.sigma_space);
-  });
-}
+cv::Mat joint_bilateral(const Problem& problem, const BilateralOptions& options);
 
 }  // namespace rgif::baselines

@@ -1,10 +1,12 @@
 #include "rivals/bilateral_solver.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <iostream>
 #include <mutex>
 #include <opencv2/imgproc.hpp>
 #include <opencv2/ximgproc/edge_filter.hpp>
+#include <vector>
 
 #include "core/base/memory.hpp"
 #include "rivals/opencv_adapter.hpp"
@@ -52,6 +54,15 @@ double occupied_cells(const Problem& problem, const BilateralSolverOptions& opti
 
 }  // namespace
 
+Fields fields_of(BilateralSolverOptions& options) {
+  return {{"lambda", &options.lambda, 1e-3, 1e5, "weight of smoothness"},
+          {"sigma_space", &options.sigma_space, 1, 64, "spatial width, in pixels"},
+          {"sigma_luma", &options.sigma_luma, 1, 255, "cell size in luma"},
+          {"sigma_chroma", &options.sigma_chroma, 1, 255, "cell size in chroma"}};
+}
+
+void BilateralSolverOptions::validate() const { validate_fields(*this); }
+
 cv::Mat bilateral_solver(const Problem& problem, const BilateralSolverOptions& options) {
   options.validate();
   constexpr double kBytesPerCell = 500;  // Its hash table and sparse matrices.
@@ -65,10 +76,10 @@ cv::Mat bilateral_solver(const Problem& problem, const BilateralSolverOptions& o
   }
   return through_opencv(problem, [&](const Problem& input, cv::Mat& result) {
     const SilencedOutput silence;
-    // Zero confidence throughout a cell of the grid would give 0 / 0.
+    constexpr double kLeastConfidence = 1e-3;  // None throughout a cell would give 0 / 0.
     const cv::Mat confidence = input.confidence.empty()
                                    ? cv::Mat(cv::Mat::ones(input.target.size(), CV_32F))
-                                   : cv::Mat(cv::max(input.confidence, 1e-3));
+                                   : cv::Mat(cv::max(input.confidence, kLeastConfidence));
     cv::ximgproc::fastBilateralSolverFilter(eight_bit_guide(input), input.target, confidence,
                                             result, options.sigma_space, options.sigma_luma,
                                             options.sigma_chroma, options.lambda);

@@ -1,8 +1,17 @@
 #pragma once
 
+#include <cstddef>
+#include <opencv2/core.hpp>
+
 #include "core/base/fields.hpp"
 #include "rgif/problem.hpp"
 
+/// The fast bilateral solver (Barron and Poole 2016), from OpenCV. It minimises
+///
+///     sum_i c_i (u_i - f_i)^2 + lambda / 2 sum_ij W_ij (u_i - u_j)^2,
+///
+/// where c is the confidence, and W a bistochastic bilateral affinity on a grid over space, luma
+/// and chroma. u is constant in each cell. The guide has the target's size, and is taken to 8 bits.
 namespace rgif::baselines {
 
 struct BilateralSolverOptions {
@@ -12,18 +21,11 @@ struct BilateralSolverOptions {
   double sigma_chroma = 8;
   std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
-  void validate() const { validate_fields(*this); }
+  void validate() const;
 };
 
-inline Fields fields_of(BilateralSolverOptions& options) {
-  return {{"lambda", &options.lambda, 1e-3, 1e5, "weight of smoothness"},
-          {"sigma_space", &options.sigma_space, 1, 64, "spatial width, in pixels"},
-          {"sigma_luma", &options.sigma_luma, 1, 255, "cell size in luma"},
-          {"sigma_chroma", &options.sigma_chroma, 1, 255, "cell size in chroma"}};
-}
+Fields fields_of(BilateralSolverOptions& options);
 
-/// The fast bilateral solver (Barron and Poole 2016), from OpenCV: weighted least squares on a grid
-/// over space and colour.
 cv::Mat bilateral_solver(const Problem& problem, const BilateralSolverOptions& options);
 
 }  // namespace rgif::baselines

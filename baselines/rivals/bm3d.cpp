@@ -5,8 +5,12 @@
 #include <bit>
 #include <cmath>
 #include <numbers>
+#include <tuple>
+#include <utility>
+#include <vector>
 
 #include "core/base/memory.hpp"
+#include "rgif/plane.hpp"
 #include "rgif/stencil_system.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -20,7 +24,7 @@ namespace rgif::baselines::HWY_NAMESPACE {
 
 using namespace kernels::HWY_NAMESPACE;
 
-constexpr int kSide = 8;
+constexpr int kSide = 8;     // Of a block.
 constexpr int kSearch = 19;  // How far to look for like blocks, as in the paper.
 using Block = cv::Matx<float, kSide, kSide>;
 /// The 2 kSearch + 1 candidates of a row, rounded up to whole vectors.
@@ -229,7 +233,8 @@ Plane collaborative_filter(const Plane& noisy, const Plane* pilot, float sigma) 
 }  // namespace
 
 cv::Mat bm3d(const cv::Mat& noisy, double sigma, std::size_t memory_limit) {
-  if (sigma < 1e-3) return noisy.clone();
+  constexpr double kLeastSigma = 1e-3;  // With less, a Wiener gain can be 0 / 0.
+  if (sigma < kLeastSigma) return noisy.clone();
   const Grid grid{{std::max(noisy.cols, kSide), std::max(noisy.rows, kSide)}, 2 * kSearch};
   require_memory("bm3d", {noisy.size(), 1, 0}, 4 * plane_bytes(grid) + image_bytes(grid.size, 2),
                  memory_limit);

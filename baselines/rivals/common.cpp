@@ -1,9 +1,11 @@
 #include "rivals/common.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/memory.hpp"
 #include "rgif/runtime.hpp"
+#include "rgif/window.hpp"
 
 namespace rgif::baselines {
 

@@ -1,11 +1,17 @@
 #pragma once
 
+#include <cstddef>
 #include <functional>
+#include <opencv2/core.hpp>
+#include <vector>
 
+#include "rgif/plane.hpp"
 #include "rgif/prepare.hpp"
 #include "rgif/stencil_system.hpp"
 
-/// What several rivals share. All rivals take and return floats on 0..255.
+/// What several rivals share. All rivals take and return floats on 0..255. Before it works, each
+/// counts the planes and images that it holds at its peak, and refuses what would not fit;
+/// tests/every_rival_test.cpp compares those counts with measured peaks.
 namespace rgif::baselines {
 
 /// A guide as three channels with the same mean squared differences: grey is repeated, and any

@@ -17,10 +17,12 @@ Disparity::Disparity(const Prepared& input, const StereoCamera& camera)
       confidence_(input.sample_confidence),
       filled_(range_.restore(input.samples, CV_32F)) {
   constexpr double kFocalPerWidth = 0.714;  // 1 / (2 tan 35 degrees)
+  constexpr double kMostMetres = 100;       // A greater mean is taken for millimetres.
+  constexpr double kMillimetresPerMetre = 1000;
   if (camera.baseline == 0 || cv::countNonZero(filled_ <= 0) > 0) return;
-  const double units_per_metre = camera.units_per_metre > 0   ? camera.units_per_metre
-                                 : cv::mean(filled_)[0] > 100 ? 1000
-                                                              : 1;
+  const double units_per_metre = camera.units_per_metre > 0           ? camera.units_per_metre
+                                 : cv::mean(filled_)[0] > kMostMetres ? kMillimetresPerMetre
+                                                                      : 1;
   product_ = kFocalPerWidth * filled_.cols * camera.baseline * units_per_metre;
   filled_ = cv::Mat(product_ / filled_);
 }

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <opencv2/core.hpp>
+
 #include "core/base/fields.hpp"
 #include "rgif/prepare.hpp"
+#include "rgif/units.hpp"
 
 namespace rgif::baselines {
 

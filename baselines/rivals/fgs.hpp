@@ -1,10 +1,17 @@
 #pragma once
 
-#include <opencv2/ximgproc/edge_filter.hpp>
+#include <cstddef>
+#include <opencv2/core.hpp>
 
 #include "core/base/fields.hpp"
-#include "rivals/opencv_adapter.hpp"
+#include "rgif/problem.hpp"
 
+/// The fast global smoother (Min et al. 2014), from OpenCV. It approximates
+///
+///     (Id + lambda Laplacian(w)) u = f,   w_ij = exp(-|guide_i - guide_j| / sigma_colour)
+///
+/// on four neighbours, by exact solves along rows and columns in turn. The guide has the target's
+/// size, and is taken to 8 bits.
 namespace rgif::baselines {
 
 struct FgsOptions {
@@ -12,23 +19,11 @@ struct FgsOptions {
   double sigma_colour = 8;
   std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
-  void validate() const { validate_fields(*this); }
+  void validate() const;
 };
 
-inline Fields fields_of(FgsOptions& options) {
-  return {{"lambda", &options.lambda, 0, 1e7, "weight of smoothness"},
-          {"sigma_colour", &options.sigma_colour, 0.1, 1e4, "width of the colour weight"}};
-}
+Fields fields_of(FgsOptions& options);
 
-/// The fast global smoother (Min et al. 2014), from OpenCV: weighted least squares, solved along
-/// rows and columns in turn.
-inline cv::Mat fast_global_smoother(const Problem& problem, const FgsOptions& options) {
-  options.validate();
-  require_opencv_fits("fgs", problem, 5 + 2 * problem.target.channels(), 0, options.memory_limit);
-  return through_opencv(problem, [&](const Problem& input, cv::Mat& result) {
-    cv::ximgproc::fastGlobalSmootherFilter(eight_bit_guide(input), input.target, result,
-                                           options.lambda, options.sigma_colour);
-  });
-}
+cv::Mat fast_global_smoother(const Problem& problem, const FgsOptions& options);
 
 }  // namespace rgif::baselines

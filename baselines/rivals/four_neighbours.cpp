@@ -2,6 +2,10 @@
 
 #include "core/base/memory.hpp"
 #include "rgif/linear_solver.hpp"
+#include "rgif/plane.hpp"
+#include "rgif/solver_options.hpp"
+#include "rgif/stencil_system.hpp"
+#include "rgif/window.hpp"
 #include "rivals/common.hpp"
 
 namespace rgif::baselines {
@@ -9,6 +13,7 @@ namespace {
 
 Window right_and_below() { return {{1, 0}, {0, 1}}; }
 
+/// The iteration runs until it agrees with the factorisation.
 SolverOptions four_neighbour_solver(bool factorise) {
   return {.type = factorise ? Solver::kCholmod : Solver::kPcg,
           .tolerance = 1e-6,

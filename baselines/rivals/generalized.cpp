@@ -1,8 +1,14 @@
 #include "rivals/generalized.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include "core/base/memory.hpp"
 #include "rgif/linear_solver.hpp"
+#include "rgif/plane.hpp"
 #include "rgif/runtime.hpp"
+#include "rgif/stencil_system.hpp"
+#include "rgif/window.hpp"
 #include "rivals/common.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -18,17 +24,20 @@ using namespace kernels::HWY_NAMESPACE;
 
 constexpr float kHuberKnee = 1e-3F;  // The authors' a, and their delta in the guide weight.
 
+constexpr float kTruncatedWeight = 1e-7F;  // A trace, which keeps the matrix definite.
+
 HWY_INLINE Floats huber_weight(Floats difference, float truncation) {
   const Floats size = Abs(difference);
-  // Beyond the truncation, a trace of weight keeps the matrix definite.
+
   return IfThenElse(size <= splat(truncation), splat(0.5F) / Max(size, splat(kHuberKnee)),
-                    splat(1e-7F));
+                    splat(kTruncatedWeight));
 }
 
 /// mass = sum_j m_ij, and rhs = sum_j m_ij f_j.
 void truncated_data_row(const Window& window, const Plane& u, const Plane& f,
+                        // Keeps a pixel without any data where it is.
                         const Plane& confidence, int y, float truncation, float* mass, float* rhs) {
-  const Floats anchor = splat(1e-6F);  // Keeps a pixel without any data where it is.
+  const Floats anchor = splat(1e-6F);
   const int width = u.grid().size.width;
   const std::ptrdiff_t stride = u.grid().stride();
   const float* values = f.row(y);
@@ -76,6 +85,7 @@ namespace {
 HWY_EXPORT(truncated_data_row);
 HWY_EXPORT(truncated_smoothness_row);
 
+/// The range of its values; at least a level, since it is a divisor.
 float spread_of(const cv::Mat& image) {
   double lowest = 0;
   double highest = 0;
@@ -84,6 +94,16 @@ float spread_of(const cv::Mat& image) {
 }
 
 }  // namespace
+
+Fields fields_of(GeneralizedOptions& options) {
+  return {{"lambda", &options.lambda, 0, 1e3, "weight of smoothness"},
+          {"truncation", &options.truncation, 0.001, 10, "b, as a fraction of the range"},
+          {"radius", &options.radius, 1, 64, "of both windows"},
+          {"stride", &options.stride, 1, 64, "thins the smoothness window"},
+          {"iterations", &options.iterations, 1, 1000, "reweightings"}};
+}
+
+void GeneralizedOptions::validate() const { validate_fields(*this); }
 
 cv::Mat generalized_smoothing(const Problem& problem, const GeneralizedOptions& options) {
   options.validate();
@@ -117,6 +137,7 @@ cv::Mat generalized_smoothing(const Problem& problem, const GeneralizedOptions& 
   Plane u(grid, f.view());
   Plane rhs(grid);
   StencilSystem system(grid, forward_half(pairs));
+  // Loose, since each reweighting starts from the last.
   const auto solver = make_solver({.tolerance = 0.01});
   for (int iteration = 0; iteration < options.iterations; ++iteration) {
     parallel_for(grid.size.height, [&](int y) {

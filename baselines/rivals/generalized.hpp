@@ -1,8 +1,19 @@
 #pragma once
 
+#include <cstddef>
+#include <opencv2/core.hpp>
+
 #include "core/base/fields.hpp"
 #include "rgif/problem.hpp"
 
+/// Generalized smoothing (Liu et al. 2020, arXiv 1907.09642), for one channel: RGIF's two terms
+/// with a truncated Huber penalty. Each reweighting solves
+///
+///     (diag(sum_j m_ij) + 2 lambda Laplacian(w)) u = m f,   m_ij = G(|i - j|) psi(|u_i - f_j|)
+///     w_ij = G(|i - j|) psi(|u_i - u_j|) / sqrt(|guide_i - guide_j| + 0.001)
+///
+/// with psi(x) = 1 / (2 max(x, 0.001)) up to b, and 1e-7 above. G sums to 1, and m leaves out its
+/// centre. The target and the guide have one size, and each is first divided by its range.
 namespace rgif::baselines {
 
 /// The defaults are the authors' for depth at 8x.
@@ -14,19 +25,11 @@ struct GeneralizedOptions {
   int iterations = 10;
   std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
-  void validate() const { validate_fields(*this); }
+  void validate() const;
 };
 
-inline Fields fields_of(GeneralizedOptions& options) {
-  return {{"lambda", &options.lambda, 0, 1e3, "weight of smoothness"},
-          {"truncation", &options.truncation, 0.001, 10, "b, as a fraction of the range"},
-          {"radius", &options.radius, 1, 64, "of both windows"},
-          {"stride", &options.stride, 1, 64, "thins the smoothness window"},
-          {"iterations", &options.iterations, 1, 1000, "reweightings"}};
-}
+Fields fields_of(GeneralizedOptions& options);
 
-/// Generalized smoothing (Liu et al. 2020, arXiv 1907.09642), for one channel: RGIF's two terms
-/// with a truncated Huber penalty, and the guide weight (|g_i - g_j| + 0.001)^-0.5.
 cv::Mat generalized_smoothing(const Problem& problem, const GeneralizedOptions& options);
 
 }  // namespace rgif::baselines

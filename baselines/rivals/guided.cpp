@@ -1,6 +1,9 @@
 #include "rivals/guided.hpp"
 
+#include <array>
 #include <opencv2/imgproc.hpp>
+#include <utility>
+#include <vector>
 
 #include "core/base/memory.hpp"
 #include "rgif/runtime.hpp"
@@ -116,6 +119,14 @@ void fit_grey_row(const Images& moments, Images& fit, int y, double epsilon) {
 
 }  // namespace
 
+Fields fields_of(GuidedOptions& options) {
+  return {
+      {"radius", &options.radius, 1, 256, "of the window"},
+      {"epsilon", &options.epsilon, 0.01, 1e6, "variance below which the guide counts as flat"}};
+}
+
+void GuidedOptions::validate() const { validate_fields(*this); }
+
 cv::Mat guided_filter(const Problem& problem, const GuidedOptions& options) {
   options.validate();
   // The guide, nine moments, the counts, the fit and the results; and each box filter's rows of
@@ -131,8 +142,8 @@ cv::Mat guided_filter(const Problem& problem, const GuidedOptions& options) {
   cv::split(problem.guide.channels() == 3 ? problem.guide : channel_mean(problem.guide), guide);
   const int count = static_cast<int>(guide.size());
   std::vector<std::pair<cv::Mat, cv::Mat>> factors;
-  // Centred, so that floats hold the variances.
-  for (cv::Mat& channel : guide) factors.emplace_back(channel -= 128, cv::Mat());
+  constexpr double kMidGrey = 128;  // Centred on it, floats hold the variances.
+  for (cv::Mat& channel : guide) factors.emplace_back(channel -= kMidGrey, cv::Mat());
   for (int i = 0; i < count; ++i) {
     for (int j = i; j < count; ++j) factors.emplace_back(guide[i], guide[j]);
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <opencv2/imgproc.hpp>
+#include <vector>
 
 #include "core/base/memory.hpp"
 #include "core/prepare/resample.hpp"

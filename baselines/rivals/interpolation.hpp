@@ -1,9 +1,15 @@
 #pragma once
 
+#include <cstddef>
+#include <opencv2/core.hpp>
+
 #include "rgif/prepare.hpp"
 
-/// The two interpolations that ignore the guide, for samples on a grid or scattered over one.
-/// A sample is a pixel whose confidence is above 0.
+/// The two interpolations that ignore the guide, for one channel of samples f on a grid or
+/// scattered over one. A sample is a pixel whose confidence is above 0.
+///
+///     nearest:  u_p = f_q, for the sample q that is nearest to p
+///     linear:   u_p = sum_q b_q(p) f_q, with barycentric weights b in p's Delaunay triangle
 namespace rgif::baselines {
 
 /// Each pixel takes the value of the nearest sample. Distances are OpenCV's 5 x 5 chamfer ones,

@@ -1,9 +1,14 @@
 #include "rivals/jbu.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
 #include <opencv2/imgproc.hpp>
+#include <vector>
 
 #include "core/base/memory.hpp"
 #include "core/prepare/resample.hpp"
+#include "rgif/plane.hpp"
 #include "rgif/runtime.hpp"
 #include "rivals/common.hpp"
 
@@ -18,14 +23,19 @@ namespace rgif::baselines::HWY_NAMESPACE {
 
 using namespace kernels::HWY_NAMESPACE;
 
+/// The planes that `spread` fills: three of colour, and then these.
+constexpr int kValuePlane = 3;
+constexpr int kWeightPlane = 4;
+
 /// Adds one sample to each pixel of row `y`. `samples` are the planes that `spread` fills.
 void add_jbu_samples(const Planes& samples, int row, float row_weight, float rate,
+                     // Where every colour is far off, distance alone decides.
                      const Planes& guide, int y, float* sum, float* total) {
-  const Floats trace = splat(1e-12F);  // Where every colour is far off, distance alone decides.
+  const Floats trace = splat(1e-12F);
   const std::array colour{samples[0].row(row), samples[1].row(row), samples[2].row(row)};
   const std::array own{guide[0].row(y), guide[1].row(y), guide[2].row(y)};
-  const float* value = samples[3].row(row);
-  const float* weight = samples[4].row(row);
+  const float* value = samples[kValuePlane].row(row);
+  const float* weight = samples[kWeightPlane].row(row);
   const int width = guide[0].grid().size.width;
   for (int x = 0; x < width; x += kLanes) {
     Floats distance = splat(0);
@@ -49,6 +59,9 @@ namespace {
 
 HWY_EXPORT(add_jbu_samples);
 
+using HWY_NAMESPACE::kValuePlane;
+using HWY_NAMESPACE::kWeightPlane;
+
 float spatial_weight(int pixel, int pixels, int sample, int samples, double sigma) {
   const double distance = (pixel + 0.5) * samples / pixels - 0.5 - sample;
   return sample < 0 || sample >= samples
@@ -60,6 +73,8 @@ float spatial_weight(int pixel, int pixels, int sample, int samples, double sigm
 /// value and its weight, with a row for each row of samples. The kernel then reads them in order.
 void spread(const Prepared& input, const cv::Mat_<cv::Vec3f>& colours, int shift, double sigma,
             Planes& to) {
+  // Filled holes keep a trace of weight, for windows that hold nothing else.
+  constexpr float kHoleWeight = 1e-8F;
   const int width = to[0].grid().size.width;
   std::vector<int> source(width);
   std::vector<float> weight(width);
@@ -70,18 +85,24 @@ void spread(const Prepared& input, const cv::Mat_<cv::Vec3f>& colours, int shift
   }
   parallel_for(colours.rows, [&](int row) {
     for (int x = 0; x < width; ++x) {
-      to[3].row(row)[x] = input.samples.at<float>(row, source[x]);
-      // Filled holes keep a trace of weight, for windows that hold nothing else.
-      to[4].row(row)[x] =
+      to[kValuePlane].row(row)[x] = input.samples.at<float>(row, source[x]);
+      to[kWeightPlane].row(row)[x] =
           weight[x] * (input.sample_confidence.empty()
                            ? 1
-                           : input.sample_confidence.at<float>(row, source[x]) + 1e-8F);
+                           : input.sample_confidence.at<float>(row, source[x]) + kHoleWeight);
       for (int c = 0; c < 3; ++c) to[c].row(row)[x] = colours(row, source[x])[c];
     }
   });
 }
 
 }  // namespace
+
+Fields fields_of(JbuOptions& options) {
+  return {{"sigma_space", &options.sigma_space, 0.2, 16, "spatial width, in low-resolution pixels"},
+          {"sigma_colour", &options.sigma_colour, 0.1, 1e4, "width of the colour weight"}};
+}
+
+void JbuOptions::validate() const { validate_fields(*this); }
 
 cv::Mat jbu(const Prepared& input, const JbuOptions& options) {
   options.validate();
@@ -102,7 +123,7 @@ cv::Mat jbu(const Prepared& input, const JbuOptions& options) {
 
   Plane sum(grid);
   Plane total(grid);
-  Planes samples = zero_planes(sample_rows, 5);
+  Planes samples = zero_planes(sample_rows, kWeightPlane + 1);
   for (int shift = -radius; shift <= radius; ++shift) {
     spread(input, colours, shift, options.sigma_space, samples);
     parallel_for(size.height, [&](int y) {

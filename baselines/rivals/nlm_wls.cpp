@@ -1,10 +1,18 @@
 #include "rivals/nlm_wls.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
 #include <opencv2/imgproc.hpp>
 #include <opencv2/ximgproc/slic.hpp>
+#include <utility>
 
 #include "core/base/memory.hpp"
 #include "rgif/linear_solver.hpp"
+#include "rgif/plane.hpp"
+#include "rgif/problem.hpp"
+#include "rgif/stencil_system.hpp"
+#include "rgif/window.hpp"
 #include "rivals/common.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -45,18 +53,20 @@ namespace {
 
 HWY_EXPORT(nonlocal_weights);
 
-constexpr int kNonlocalRadius = 5;
+constexpr int kNonlocalRadius = 5;          // The 11 x 11 window.
+constexpr double kSobelScale = 1.0 / 8;     // Takes its sum to levels a pixel.
 constexpr double kAcrossSuperpixels = 0.7;  // What is left of a weight that crosses their border.
 constexpr double kTensorSigma = 1.5;        // Of the blur that makes gradients a structure tensor.
 
 cv::Mat superpixels(const cv::Mat& guide) {
-  constexpr int kRegion = 24;  // A superpixel's side.
-  constexpr float kCompactness = 25;
+  constexpr int kRegion = 24;         // A superpixel's side.
+  constexpr float kCompactness = 25;  // SLIC's weight of distance against colour.
+  constexpr int kSlicIterations = 3;
   cv::Mat labels = cv::Mat::zeros(guide.size(), CV_32S);
   if (std::min(guide.rows, guide.cols) >= 2 * kRegion) {
     const auto slic =
         cv::ximgproc::createSuperpixelSLIC(guide, cv::ximgproc::SLIC, kRegion, kCompactness);
-    slic->iterate(3);
+    slic->iterate(kSlicIterations);
     slic->getLabels(labels);
   }
   labels.convertTo(labels, CV_32F);
@@ -72,6 +82,7 @@ cv::Mat local_weights(const Problem& problem, const cv::Mat& labels, const cv::M
               depth.mul(depth) / (2 * options.sigma_depth * options.sigma_depth),
           weight);
   const cv::Mat saliency = gradient.mul(gradient) / (options.sigma_colour * options.sigma_colour);
+  // Twice a pixel's value and the difference to the next are the sum of both.
   cv::Mat damping;
   cv::sqrt(1 + 2 * saliency + forward_difference(saliency, axis), damping);
   weight = options.local * weight / damping;
@@ -80,6 +91,17 @@ cv::Mat local_weights(const Problem& problem, const cv::Mat& labels, const cv::M
 }
 
 }  // namespace
+
+Fields fields_of(NlmWlsOptions& options) {
+  return {{"local", &options.local, 0, 1e3, "weight of the four-neighbour term"},
+          {"nonlocal", &options.nonlocal, 0, 1e3, "weight of the 11x11 term"},
+          {"sigma_colour", &options.sigma_colour, 0.1, 1e4, "width of the colour weight"},
+          {"sigma_depth", &options.sigma_depth, 0.1, 1e4, "width of the bicubic-depth weight"},
+          {"edge_scale", &options.edge_scale, 0.01, 1e3,
+           "guide gradient at which the Gaussians narrow"}};
+}
+
+void NlmWlsOptions::validate() const { validate_fields(*this); }
 
 cv::Mat nlm_wls(const Prepared& input, const NlmWlsOptions& options) {
   const Problem& problem = input.problem;
@@ -93,7 +115,7 @@ cv::Mat nlm_wls(const Prepared& input, const NlmWlsOptions& options) {
   const cv::Mat guide = three_channels(problem.guide);
   std::array<cv::Mat, 2> gradient;
   for (int axis = 0; axis < 2; ++axis)
-    cv::Sobel(guide, gradient[axis], CV_32F, 1 - axis, axis, 3, 1.0 / 8);
+    cv::Sobel(guide, gradient[axis], CV_32F, 1 - axis, axis, 3, kSobelScale);
   Planes tensor;
   for (const auto& [a, b] : {std::pair(0, 0), std::pair(0, 1), std::pair(1, 1)}) {
     cv::Mat entry = channel_mean(gradient[a].mul(gradient[b]));
@@ -110,14 +132,14 @@ cv::Mat nlm_wls(const Prepared& input, const NlmWlsOptions& options) {
   system.set_weights([&](int y, const Offset& offset, float* weights) {
     HWY_DYNAMIC_DISPATCH(nonlocal_weights)
     (tensor, y, offset, static_cast<float>(options.nonlocal), weights);
-    if (std::abs(offset.dx) + offset.dy != 1) return;
+    if (std::abs(offset.dx) + offset.dy != 1) return;  // Not one of the four neighbours.
     for (int x = 0; x < grid.size.width; ++x) weights[x] += local[offset.dy](y, x);
   });
   // A trace of the bicubic depth holds regions that are cut off from every sample.
   constexpr double kAnchor = 1e-5;
   const SparseSamples samples = sparse_samples(input);
   cv::add(samples.weight, kAnchor, system.mass.view());
-  const auto solver = make_solver({.tolerance = 2e-3, .max_iterations = 600});
+  const auto solver = make_solver(options.solver);
   solver->set_up(system);
   Plane u(grid, problem.target);
   solve_from(*solver, system, Plane(grid, samples.weighted + kAnchor * problem.target), u);

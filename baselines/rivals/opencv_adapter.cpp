@@ -9,7 +9,7 @@ namespace rgif::baselines {
 namespace {
 
 cv::Size workable_size(cv::Size size) {
-  constexpr int kSmallest = 32;
+  constexpr int kSmallest = 32;  // Several of OpenCV's filters index past a smaller image.
   return {std::max(size.width, kSmallest), std::max(size.height, kSmallest)};
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstddef>
 #include <functional>
+#include <opencv2/core.hpp>
 #include <string_view>
 
 #include "rgif/problem.hpp"

@@ -9,7 +9,7 @@
 namespace rgif::baselines {
 namespace {
 
-constexpr double kDeltasPerPixel = 32;
+constexpr double kDeltasPerPixel = 32;  ///< librealsense counts disparity in such steps.
 
 /// An exponential mean along each row, rightwards and back, that starts afresh at edges and holes.
 void smooth_rows_both_ways(cv::Mat_<float>& disparity, const RealSenseOptions& options) {
@@ -44,6 +44,25 @@ void fill_from_farthest(cv::Mat_<float>& disparity) {
 
 }  // namespace
 
+Fields fields_of(RealSenseOptions& options) {
+  return with_camera_fields(
+      {{"iterations", &options.iterations, 0, 20, "passes along the rows and the columns"},
+       {"alpha", &options.alpha, 0.001, 1, "weight of a sample against those before it"},
+       {"delta", &options.delta, 0.01, 1e6, "the least step that is an edge, in 1/32 pixel"}},
+      options.camera);
+}
+
+void RealSenseOptions::validate() const { validate_fields(*this); }
+
+Fields fields_of(RunningMeanOptions& options) {
+  return with_camera_fields(
+      {{"alpha", &options.alpha, 0.001, 1, "weight of a frame against those before it"},
+       {"delta", &options.delta, 0.01, 1e6, "the least change that is motion, in 1/32 pixel"}},
+      options.camera);
+}
+
+void RunningMeanOptions::validate() const { validate_fields(*this); }
+
 cv::Mat realsense_chain(const Prepared& input, const RealSenseOptions& options) {
   options.validate();
   const cv::Size size = input.problem.target.size();
@@ -69,11 +88,12 @@ cv::Mat RunningMean::add(const Prepared& input, const RunningMeanOptions& option
   }
   const auto alpha = static_cast<float>(options.alpha);
   constexpr unsigned kLastFour = 0b1111;
+  constexpr int kLeastMeasured = 2;  // Of those frames, for a hole to keep its value.
   for (int i = 0; i < static_cast<int>(disparity.total()); ++i) {
     const bool hole = std::isnan(disparity(i));
     const bool steady = std::abs(disparity(i) - mean_(i)) < options.delta / kDeltasPerPixel;
     if (!hole) mean_(i) = steady ? alpha * disparity(i) + (1 - alpha) * mean_(i) : disparity(i);
-    if (!hole || std::popcount(measured_(i) & kLastFour) >= 2) disparity(i) = mean_(i);
+    if (!hole || std::popcount(measured_(i) & kLastFour) >= kLeastMeasured) disparity(i) = mean_(i);
     // What was measured before a jump does not vouch for the new value.
     measured_(i) = (hole || steady ? measured_(i) << 1 : 0) | (hole ? 0 : 1);
   }

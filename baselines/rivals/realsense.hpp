@@ -1,9 +1,19 @@
 #pragma once
 
+#include <cstddef>
+#include <opencv2/core.hpp>
+
+#include "core/base/fields.hpp"
+#include "rgif/prepare.hpp"
 #include "rivals/disparity.hpp"
 
-/// The filters that librealsense recommends, written from its documentation and not checked against
-/// its program. They work on disparity, and their `delta` is in 1/32 of a pixel.
+/// An APPROXIMATION of the filters that librealsense recommends: they are written from its
+/// documentation, and not checked against its program. Both are the exponential mean
+///
+///     u_n = alpha f_n + (1 - alpha) u_n-1,   or f_n after a step of `delta` or more,
+///
+/// the one along rows and columns (a domain transform, Gastal and Oliveira 2011), the other over
+/// frames. They take one channel and no guide, and work on disparity, in 1/32 of a pixel.
 namespace rgif::baselines {
 
 struct RealSenseOptions {
@@ -13,16 +23,10 @@ struct RealSenseOptions {
   StereoCamera camera;
   std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
-  void validate() const { validate_fields(*this); }
+  void validate() const;
 };
 
-inline Fields fields_of(RealSenseOptions& options) {
-  return with_camera_fields(
-      {{"iterations", &options.iterations, 0, 20, "passes along the rows and the columns"},
-       {"alpha", &options.alpha, 0.001, 1, "weight of a sample against those before it"},
-       {"delta", &options.delta, 0.01, 1e6, "the least step that is an edge, in 1/32 pixel"}},
-      options.camera);
-}
+Fields fields_of(RealSenseOptions& options);
 
 /// The chain for one frame: a domain-transform filter, and holes from the farthest neighbour. It
 /// has no guide, and a smaller input is enlarged bicubically.
@@ -33,15 +37,10 @@ struct RunningMeanOptions {
   double delta = 20;
   StereoCamera camera;
 
-  void validate() const { validate_fields(*this); }
+  void validate() const;
 };
 
-inline Fields fields_of(RunningMeanOptions& options) {
-  return with_camera_fields(
-      {{"alpha", &options.alpha, 0.001, 1, "weight of a frame against those before it"},
-       {"delta", &options.delta, 0.01, 1e6, "the least change that is motion, in 1/32 pixel"}},
-      options.camera);
-}
+Fields fields_of(RunningMeanOptions& options);
 
 /// The filter over time, for frame after frame. A hole keeps its last value if it was measured in
 /// two of the last four frames.

@@ -1,42 +1,27 @@
 #pragma once
 
-#include <cmath>
-#include <opencv2/photo.hpp>
+#include <opencv2/core.hpp>
 
 #include "core/base/fields.hpp"
-#include "rgif/problem.hpp"
-#include "rgif/tonemap.hpp"
-#include "rivals/common.hpp"
 
+/// The photoreceptor operator (Reinhard and Devlin 2005), as OpenCV's `TonemapReinhard`:
+///
+///     v = I / (I + L^m)
+///
+/// I is a channel of the radiance stretched to 0..1, L its luminance, and m follows from its key.
+/// v is stretched likewise, and raised to 1 / gamma. It takes linear radiance, and has no guide.
 namespace rgif::baselines {
 
 struct ReinhardOptions {
   double gamma = 1.5;
 
-  void validate() const { validate_fields(*this); }
+  void validate() const;
 };
 
-inline Fields fields_of(ReinhardOptions& options) {
-  return {{"gamma", &options.gamma, 0.1, 10, "of the display"}};
-}
+Fields fields_of(ReinhardOptions& options);
 
-/// OpenCV's `TonemapReinhard` (the operator of Reinhard and Devlin), from radiance to 0..1.
-inline cv::Mat reinhard(const cv::Mat& radiance, const ReinhardOptions& options, double exposure,
-                        double saturation) {
-  options.validate();
-  const cv::Mat usable = usable_radiance(radiance);
-  cv::Mat mapped;
-  cv::createTonemapReinhard(static_cast<float>(options.gamma))
-      ->process(three_channels(usable), mapped);
-  // OpenCV shifts the least radiance to 0, so the darkest pixels come out as 0 / 0.
-  double least = 0;
-  cv::minMaxLoc(usable.reshape(1), &least);
-  cv::Mat darkest;
-  cv::inRange(usable, cv::Scalar::all(least), cv::Scalar::all(least), darkest);
-  mapped.setTo(0, darkest);
-  const cv::Mat grey = three_channels(channel_mean(mapped));
-  mapped = std::exp2(exposure) * (grey + saturation * (mapped - grey));
-  return display_ready(usable.channels() == 1 ? channel_mean(mapped) : mapped, radiance);
-}
+/// `exposure` is in stops. The result is on 0..1.
+cv::Mat reinhard(const cv::Mat& radiance, const ReinhardOptions& options, double exposure,
+                 double saturation);
 
 }  // namespace rgif::baselines

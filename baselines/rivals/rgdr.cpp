@@ -1,11 +1,18 @@
 #include "rivals/rgdr.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
 #include <numbers>
 #include <opencv2/imgproc.hpp>
+#include <vector>
 
 #include "core/base/memory.hpp"
 #include "core/kernels/taps.hpp"
+#include "rgif/plane.hpp"
 #include "rgif/runtime.hpp"
+#include "rgif/stencil_system.hpp"
+#include "rgif/window.hpp"
 #include "rivals/common.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -88,12 +95,25 @@ cv::Mat_<float> at_window_minimum(cv::Mat_<float> key, cv::Mat_<float> carried, 
 
 }  // namespace
 
+Fields fields_of(RgdrOptions& options) {
+  return {{"alpha", &options.alpha, 0.01, 1, "weight of smoothness against data"},
+          {"radius", &options.radius, 1, 64, "of the window"},
+          {"sigma_space", &options.sigma_space, 0.1, 1e4, "spatial width, in pixels"},
+          {"sigma_colour", &options.sigma_colour, 0.1, 1e4, "width of the colour weight"},
+          {"sweeps", &options.sweeps, 1, 1000, "twice the factor if not given"},
+          {"bandwidth_radius", &options.bandwidth_radius, 1, 64,
+           "if not given, the factor less 1, and at least the released program's 7"}};
+}
+
+void RgdrOptions::validate() const { validate_fields(*this); }
+
 cv::Mat rgdr_bandwidth(const cv::Mat& depth, int radius) {
+  constexpr double kLeastSum = 1e-6;  // A patch may be all 0.
   cv::Mat sums;
   cv::boxFilter(depth, sums, -1, {2 * radius + 1, 2 * radius + 1}, {-1, -1}, false,
                 cv::BORDER_REFLECT);
   const cv::Mat ratio = at_window_minimum(depth, sums, radius) /
-                        cv::max(at_window_minimum(cv::Mat(-depth), sums, radius), 1e-6);
+                        cv::max(at_window_minimum(cv::Mat(-depth), sums, radius), kLeastSum);
   // The released program's thresholds and widths.
   cv::Mat bandwidth(depth.size(), CV_32F, cv::Scalar(10));
   bandwidth.setTo(7, ratio >= 0.7);

@@ -1,10 +1,16 @@
 #pragma once
 
-#include <opencv2/ximgproc/edge_filter.hpp>
+#include <cstddef>
+#include <opencv2/core.hpp>
 
 #include "core/base/fields.hpp"
-#include "rivals/opencv_adapter.hpp"
 
+/// The rolling guidance filter (Zhang et al. 2014), from OpenCV: joint bilateral passes over the
+/// picture f, each guided by the result of the last,
+///
+///     u'_p = sum_q f_q G(|p - q|) G(|u_p - u_q|) / sum of the weights.
+///
+/// OpenCV starts from u = f, where the paper starts from a constant. There is no other guide.
 namespace rgif::baselines {
 
 struct RollingGuidanceOptions {
@@ -13,26 +19,11 @@ struct RollingGuidanceOptions {
   int iterations = 4;
   std::size_t memory_limit = 0;  ///< Bytes for the whole process; 0 takes the machine's.
 
-  void validate() const { validate_fields(*this); }
+  void validate() const;
 };
 
-inline Fields fields_of(RollingGuidanceOptions& options) {
-  return {{"sigma_space", &options.sigma_space, 0.1, 64, "spatial width, in pixels"},
-          {"sigma_colour", &options.sigma_colour, 0.1, 1e4, "width of the colour weight"},
-          {"iterations", &options.iterations, 1, 100, "passes"}};
-}
+Fields fields_of(RollingGuidanceOptions& options);
 
-/// The rolling guidance filter (Zhang et al. 2014), from OpenCV: joint bilateral passes over the
-/// picture, each guided by the result of the last.
-inline cv::Mat rolling_guidance(const cv::Mat& picture, const RollingGuidanceOptions& options) {
-  options.validate();
-  const Problem problem{picture, {}, {}};
-  require_opencv_fits("rolling-guidance", problem, 5 * picture.channels(),
-                      cvCeil(2 * options.sigma_space), options.memory_limit);
-  return through_opencv(problem, [&](const Problem& input, cv::Mat& result) {
-    cv::ximgproc::rollingGuidanceFilter(input.target, result, -1, options.sigma_colour,
-                                        options.sigma_space, options.iterations);
-  });
-}
+cv::Mat rolling_guidance(const cv::Mat& picture, const RollingGuidanceOptions& options);
 
 }  // namespace rgif::baselines

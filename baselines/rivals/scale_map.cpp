@@ -1,7 +1,11 @@
 #include "rivals/scale_map.hpp"
 
+#include <array>
+
 #include "core/base/memory.hpp"
 #include "rgif/linear_solver.hpp"
+#include "rgif/plane.hpp"
+#include "rgif/stencil_system.hpp"
 #include "rivals/common.hpp"
 
 namespace rgif::baselines {
@@ -14,9 +18,12 @@ constexpr double kIsotropy = 0.01;  // Added to the tensor, so that flat regions
 
 /// The reweighting for rho = |x|^0.9.
 cv::Mat sparse_weight(const cv::Mat& error) {
+  constexpr double kPower = 1.1;         // 2 - 0.9
+  constexpr double kLeastError = 1e-12;  // cv::pow takes a logarithm.
+  constexpr double kSmoothing = 1e-4;    // Bounds the weight where there is no error.
   cv::Mat power;
-  cv::pow(cv::max(cv::abs(error), 1e-12), 1.1, power);
-  return 1 / (power + 1e-4);
+  cv::pow(cv::max(cv::abs(error), kLeastError), kPower, power);
+  return 1 / (power + kSmoothing);
 }
 
 /// Each pixel gets the value of its left (axis 0) or upper (axis 1) neighbour, or 0.
@@ -51,10 +58,12 @@ cv::Mat restore_channel(const cv::Mat& noisy, const cv::Mat& guide,
   StencilSystem scale_system(grid, {{1, 0}, {0, 1}, {-1, 1}});
   set_tensor_weights(scale_system, g, options.beta);
   StencilSystem image_system(grid, {{1, 0}, {0, 1}});
-  const auto solver = make_solver({.tolerance = 0.01, .max_iterations = 200});
+
+  const auto solver = make_solver(options.solver);
   Plane s(grid, 1);
   Plane image(grid, noisy);
   for (int round = 0; round < options.rounds; ++round) {
+    // First s, given the image.
     const Axes ratio{p[0].mul(forward_difference(image.view(), 0)),
                      p[1].mul(forward_difference(image.view(), 1))};
     Axes a{sparse_weight(s.view() - ratio[0]), sparse_weight(s.view() - ratio[1])};
@@ -62,11 +71,12 @@ cv::Mat restore_channel(const cv::Mat& noisy, const cv::Mat& guide,
     solver->set_up(scale_system);
     solve_from(*solver, scale_system, Plane(grid, a[0].mul(ratio[0]) + a[1].mul(ratio[1])), s);
 
+    // Then the image, given s.
     cv::Mat(options.lambda * sparse_weight(image.view() - noisy)).copyTo(image_system.mass.view());
     cv::Mat rhs = image_system.mass.view().mul(noisy);
     for (int k = 0; k < 2; ++k) {
-      const cv::Mat flow = a[k].mul(p[k]).mul(s.view());
-      rhs += shifted_forward(flow, k) - flow;
+      const cv::Mat flux = a[k].mul(p[k]).mul(s.view());
+      rhs += shifted_forward(flux, k) - flux;
     }
     set_weight_images(image_system, {a[0].mul(p[0]).mul(p[0]), a[1].mul(p[1]).mul(p[1])});
     solver->set_up(image_system);
@@ -76,6 +86,14 @@ cv::Mat restore_channel(const cv::Mat& noisy, const cv::Mat& guide,
 }
 
 }  // namespace
+
+Fields fields_of(ScaleMapOptions& options) {
+  return {{"lambda", &options.lambda, 1e-3, 1e4, "weight of the noisy picture"},
+          {"beta", &options.beta, 0, 1e4, "smoothness of the map"},
+          {"rounds", &options.rounds, 1, 100, "reweightings"}};
+}
+
+void ScaleMapOptions::validate() const { validate_fields(*this); }
 
 cv::Mat scale_map(const Problem& problem, const ScaleMapOptions& options) {
   options.validate();

@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <opencv2/calib3d.hpp>
 
 #include "core/prepare/resample.hpp"
+#include "rgif/units.hpp"
+#include "rivals/opencv_adapter.hpp"
 #include "rivals/weighted_median.hpp"
 
 namespace rgif::baselines {
@@ -35,6 +38,17 @@ void fill_rows_from_behind(cv::Mat_<float>& disparity) {
 }
 
 }  // namespace
+
+Fields fields_of(UsualOptions& options) {
+  return with_camera_fields(
+      {{"speckle_size", &options.speckle_size, 0, 1e6, "the largest island to drop, in samples"},
+       {"speckle_step", &options.speckle_step, 0, 1000, "that parts islands, in disparity"},
+       {"radius", &options.radius, 1, 64, "of the median's window, in pixels"},
+       {"sigma_colour", &options.sigma_colour, 0.1, 1e4, "width of the median's colour weight"}},
+      options.camera);
+}
+
+void UsualOptions::validate() const { validate_fields(*this); }
 
 cv::Mat usual_clean_up(const Prepared& input, const UsualOptions& options) {
   options.validate();
