@@ -23,7 +23,8 @@ endforeach()
 files_in(own_files baselines/catalogue/methods baselines/rivals)
 files_in(catalogue baselines/catalogue)
 list(REMOVE_ITEM catalogue ${own_files})
-set(pipeline ${files_of_core} ${files_of_depth} ${catalogue})
+files_in(parsing lib/io/text)  # Parameters are read with it.
+set(pipeline ${files_of_core} ${files_of_depth} ${parsing} ${catalogue})
 
 # Sets `result` to the project's headers that a source includes, directly or not.
 function(headers_of result source)
@@ -66,6 +67,7 @@ function(code_behind result)
     endforeach()
   endwhile()
   set(linked ${pipeline})
+  list(REMOVE_ITEM found ${pipeline})
   set(below)
   foreach(part plus depth io recording)
     list(APPEND below ${files_of_${part}})

@@ -48,7 +48,7 @@ int run_command_line(CLI::App& app, int argc, char** argv, Spelling spelling,
     return report(kOutOfMemory, 1);
   } catch (const cv::Exception& error) {
     if (error.code == cv::Error::StsNoMem) return report(kOutOfMemory, 1);
-    return report("an image operation failed on this input, which is a bug; please report it", 1);
+    return report(opencv_failure(error).c_str(), 1);
   } catch (const std::exception& error) {
     return report(error.what(), 1);
   }

@@ -33,7 +33,7 @@ const Parameter& find_parameter(const Method& method, const std::string& name) {
   Names known;
   for (const Parameter& parameter : method.parameters) {
     if (parameter.name == name) return parameter;
-    known.push_back(parameter.name);
+    if (!parameter.dropped) known.push_back(parameter.name);
   }
   reject("method {} has no parameter '{}'; {}", method.name, name, suggestion(name, known));
 }
@@ -53,7 +53,7 @@ Settings complete_settings(const Method& method, Task task, double factor,
   }
   const Settings tuned = nearest_tuned(bundled_tuning(method.name), task, factor, 0);
   Settings complete = checked_settings(method, overlay(overlay(defaults, tuned), settings));
-  if (method.check) method.check(Values(complete));
+  if (method.make) method.make({task, Values(complete), factor});  // To check them together.
   return complete;
 }
 

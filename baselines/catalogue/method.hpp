@@ -1,10 +1,14 @@
 #pragma once
 
+#include <cstddef>
 #include <functional>
 #include <memory>
+#include <string>
+#include <vector>
 
 #include "catalogue/parameters.hpp"
 #include "catalogue/task.hpp"
+#include "rgif/algorithm.hpp"
 #include "rgif/pipeline.hpp"
 #include "rgif/summary.hpp"
 
@@ -18,43 +22,27 @@ struct Controls {
   bool data_view = false;
   /// Sees each iteration's estimate in the input's units; the image is empty if it is not whole.
   std::function<void(const Iteration&, const cv::Mat&)> watch;
+  bool cloud = false;    ///< The result is for a point cloud, which wants sharp edges.
+  bool caveats = false;  ///< A user reads the notes, so the first run has the entry's `caveat`.
 };
 
-/// What a method can tell about a run.
-struct Notes {
-  std::vector<Summary> summaries;
-  std::map<std::string, cv::Mat> images;  ///< "bandwidth", "data_view", "base"
-  Settings findings;                      ///< What it read from its input, such as the noise.
-};
-
-/// What a method keeps from one frame of a stream to the next, while its settings stay the same.
-/// Copies share the one object.
-class Workspace {
- public:
-  /// Makes the object on the first call. A method always asks for the same type.
-  template <class Kept, class... Arguments>
-  Kept& get(const Arguments&... arguments) const {
-    if (!*slot_) *slot_ = std::make_shared<Kept>(arguments...);
-    return *static_cast<Kept*>(slot_->get());
-  }
-
- private:
-  std::shared_ptr<std::shared_ptr<void>> slot_ = std::make_shared<std::shared_ptr<void>>();
-};
-
-/// All that a method gets. It never sees a truth or a scene's name.
-struct Call {
+/// All that a method is made from. It never sees a truth or a scene's name.
+struct Setup {
   Task task;
-  const Prepared& input;
-  const Values& values;
-  int layer;  ///< In tone mapping: 0, 1 or 2, each to be smoother than the last.
-  const Controls& controls;
-  Notes& notes;
-  Workspace workspace{};
+  Values values;  ///< Complete: with the defaults and the tuned values.
+  double factor;  ///< How many times larger the guide is than the input.
+  Controls controls;
 };
 
-/// A catalogue entry. The build finds each function `Method NAME_entry()` in the files of
-/// `methods/`. The commands, the YAML checks and Python all read it.
+/// One run of a method that is only a function.
+struct Call : Setup {
+  const Prepared& input;
+  int layer;  ///< In tone mapping: 0, 1 or 2, each to be smoother than the last.
+  RunSummary& summary;
+};
+
+/// A catalogue entry. The build finds each function `Method NAME_entry()` in `methods/`. The
+/// commands, the YAML checks and Python all read it.
 struct Method {
   std::string name;
   std::string citation;
@@ -64,15 +52,11 @@ struct Method {
   std::function<cv::Mat(const Call& call)> run;
   /// Its formulas are not confirmed against its authors' program, and every label says so.
   bool approximation = false;
-  /// Instead of `run`, for a tone mapper that has no layers: radiance to 0..1.
-  std::function<cv::Mat(const cv::Mat& radiance, const Values& values, double exposure,
-                        double saturation)>
-      map_tones;
-  /// Rejects settings that are valid one by one but not together.
-  std::function<void(const Values& values)> check;
-  /// Whether a run will leave a "bandwidth" map. Empty: never.
-  std::function<bool(Task task, const Values& values)> adapts;
-
+  /// In place of `run`, for a method that keeps state or has `Abilities`. It rejects values that
+  /// are valid one by one but not together.
+  std::function<std::unique_ptr<Algorithm>(const Setup& setup)> make;
+  /// A note for a user who gives it an input that it is not made for; else empty.
+  std::function<std::string(Task task, const Prepared& input)> caveat;
   std::string code_hash;  ///< Filled in by the catalogue.
 };
 

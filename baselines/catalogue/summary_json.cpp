@@ -1,16 +1,26 @@
 #include "catalogue/summary_json.hpp"
 
+#include <map>
+#include <variant>
+
 #include "rgif/runtime.hpp"
 
 namespace rgif::inline catalogue {
+
+Json json_of(const NamedValues& values) {
+  Json json = Json::object();
+  for (const auto& entry : values)
+    std::visit([&](const auto& value) { json[entry.first] = value; }, entry.second);
+  return json;
+}
 
 Json summary_json(const Method& method, const Outcome& outcome) {
   Json json{{"method", method.name},          {"approximation", method.approximation},
             {"parameters", outcome.settings}, {"seconds", outcome.seconds},
             {"threads", threads()},           {"instruction_set", instruction_set()}};
-  if (!outcome.notes.findings.empty()) json["findings"] = outcome.notes.findings;
+  if (!outcome.notes.findings.empty()) json["findings"] = json_of(outcome.notes.findings);
   std::map<std::string, double> phases;
-  for (const Summary& summary : outcome.notes.summaries) {
+  for (const Summary& summary : outcome.notes.minimisations) {
     json["solver"] = kSolverNames.at(static_cast<int>(summary.solver));
     json["stop_reason"] = kStopReasonNames.at(static_cast<int>(summary.stop_reason));
     json["tiles"] = summary.tiles;

@@ -44,6 +44,8 @@ constexpr Wording kWordings[] = {
      {"pass --guide-channel {}", "pass guide_channel=\"{}\"",
       "save the guide in a file of its own"}},
     {advice::kAsStored, {"pass --ignore-rotation", "pass rotate=False", "remove the tag"}},
+    {advice::kAsShown,
+     {"pass --follow-rotation", "pass follow_rotation=True", "save both without such a tag"}},
     {advice::kRawLayout,
      {"pass --raw WIDTHxHEIGHT:TYPE, as in 640x480:uint16",
       "pass raw=\"WIDTHxHEIGHT:TYPE\", as in 640x480:uint16",
@@ -56,10 +58,10 @@ constexpr Wording kWordings[] = {
     {advice::kOverwriteInput,
      {"pass --overwrite-input", "pass overwrite_input=True", "pass --overwrite-input"}},
     {advice::kOverwrite, {"pass --overwrite", "pass overwrite=True"}},
-    {front_end_advice::kOutput, {"pass -o FILE", "pass output="}},
-    {front_end_advice::kFormat, {"pass --format EXT", "pass format="}},
-    {front_end_advice::kUseDepth, {"`rgif depth` would", "rgif.depth would"}},
-    {front_end_advice::kUseUpsample, {"use `rgif upsample`", "use upsample"}},
+    {advice::kOutput, {"pass -o FILE", "pass output="}},
+    {advice::kFormat, {"pass --format EXT", "pass format="}},
+    {kUseDepthAdvice, {"`rgif depth` would", "rgif.depth would"}},
+    {advice::kUseUpsample, {"use `rgif upsample`", "use upsample"}},
 };
 
 }  // namespace
@@ -70,6 +72,12 @@ std::string spelled(std::string message, Spelling spelling) {
     message = reword(std::move(message), clause, own.empty() ? words.front() : own);
   }
   return message;
+}
+
+std::string opencv_failure(const cv::Exception& error) {
+  return "an image operation failed on this input, which is a bug; please report it with these "
+         "words: " +
+         error.err + ", in " + error.func;
 }
 
 Remarks spelled(Remarks remarks, Spelling spelling) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <opencv2/core.hpp>
 #include <string>
 #include <string_view>
 
@@ -14,17 +15,13 @@ enum class Spelling {
   kKeys,      ///< Those of the harness and its configs.
 };
 
-/// Clauses like those of `rgif::advice`, for what only the front ends offer.
-namespace front_end_advice {
-
-inline constexpr std::string_view kOutput = "name an output file";
-inline constexpr std::string_view kFormat = "set FileJob::format";
-inline constexpr std::string_view kUseDepth = "rgif::depth would";
-inline constexpr std::string_view kUseUpsample = "use rgif::upsample";
-
-}  // namespace front_end_advice
+/// A clause like those of `rgif::advice`, in a note that only the front ends give.
+inline constexpr std::string_view kUseDepthAdvice = "rgif::depth would";
 
 std::string spelled(std::string message, Spelling spelling);
 Remarks spelled(Remarks remarks, Spelling spelling);
+
+/// For an exception of OpenCV's that no check of ours came before.
+std::string opencv_failure(const cv::Exception& error);
 
 }  // namespace rgif::inline catalogue

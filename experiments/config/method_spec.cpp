@@ -162,9 +162,11 @@ MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
   if (const double points = count_combinations(spec.grid); points > kMaxJobs)
     node["grid"].fail(fmt::format(
         "this grid has {:.0f} points and the limit is {:.0f} jobs; split it", points, kMaxJobs));
-  if (spec.method != nullptr && spec.method->check) {
+  if (spec.method != nullptr) {
     for (const Settings& point : combinations(spec.grid))
-      located(node, [&] { spec.method->check(Values(overlay(spec.settings, point))); });
+      located(node, [&] {
+        complete_settings(*spec.method, experiment.task, 1, overlay(spec.settings, point));
+      });
   }
   return spec;
 }

@@ -5,7 +5,6 @@
 
 #include "catalogue/catalogue.hpp"
 #include "catalogue/method_index.hpp"
-#include "catalogue/plus_parameters.hpp"
 #include "catalogue/summary_json.hpp"
 #include "core/base/stopwatch.hpp"
 #include "io/files.hpp"
@@ -43,22 +42,6 @@ bool is_reusable(const Job& job, const Store& store, const Execution& execution)
   return has_result(job, store) && fits(store.get(Shelf::kRecords, job.entry.key), job, execution);
 }
 
-/// On a recording, rgif-plus reads its findings once from a few frames, as in `rgif depth`.
-Settings with_settled_findings(const Job& job, const Request& request) {
-  constexpr int kMostFrames = 7;
-  const Frames& frames = job.conventions.frames;
-  if (frames.kind != Frames::Kind::kRecording || !job.spec->method->name.starts_with("rgif-plus"))
-    return job.settings;
-  const Values values(job.settings);
-  std::vector<PlusSummary> findings;
-  for (int i = 0; i < frames.count; i += 1 + (frames.count - 1) / kMostFrames) {
-    const Prepared frame = prepare_depth(frames.at(request.image, i).clone(),
-                                         frames.at(request.guide, i).clone(), request.input);
-    findings.push_back(read_findings(frame, plus_options(values, false, 0)));
-  }
-  return overlay(settled_plus_settings(values, findings), job.settings);
-}
-
 Json run_catalogued(const Job& job, Task task, const Scene& scene, const Execution& execution,
                     std::map<std::string, cv::Mat>& images) {
   const Names& record = job.spec->record;
@@ -76,9 +59,9 @@ Json run_catalogued(const Job& job, Task task, const Scene& scene, const Executi
                            : Json(score(task, estimate, reference_for(scene), {"mae"}).at("mae")));
     };
   }
-  const Settings settings = with_settled_findings(job, request);
+  request.settles = job.conventions.frames.kind == Frames::Kind::kRecording;
   const PeakMemory memory;
-  const Outcome outcome = apply_method(*job.spec->method, request, settings);
+  const Outcome outcome = apply_method(*job.spec->method, request, job.settings);
   Json json = summary_json(*job.spec->method, outcome);
   if (json.value("tiles", 1) > 1) {
     json["memory_budget"] = memory_budget(execution);

@@ -1,6 +1,7 @@
 #include "catalogue/catalogue.hpp"
 
 #include "catalogue/apply.hpp"
+#include "catalogue/configured_method.hpp"
 #include "catalogue/field_parameters.hpp"
 #include "catalogue/tuned.hpp"
 #include "datasets/degrade.hpp"
@@ -57,16 +58,15 @@ TEST(EveryMethod, FillsHolesInNegativeDepthWithoutDraggingItToZero) {
 TEST(EveryMethod, LeavesItsInputAlone) {
   const cv::Mat guide = noisy_step({24, 24}, 3, 1);
   for (const Method& method : all_methods()) {
-    if (!method.run) continue;
     for (const Task task : method.tasks) {
       const auto prepare = [&] {
         return task == Task::kUpsample ? prepare_depth(noisy_step({12, 12}, 1, 2), guide)
                                        : prepare_picture(noisy_step({24, 24}, 1, 2), guide);
       };
       const Prepared input = prepare();
-      Notes notes;
-      method.run(
-          {task, input, Values(complete_settings(method, task, input.factor(), {})), 0, {}, notes});
+      ConfiguredMethod configured(method, task, {}, {});
+      if (configured.abilities().maps_tones) continue;
+      configured.run(input, 0);
       const Prepared untouched = prepare();
       EXPECT_EQ(max_difference(input.samples, untouched.samples), 0) << method.name;
       EXPECT_EQ(max_difference(input.problem.target, untouched.problem.target), 0) << method.name;

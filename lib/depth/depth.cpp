@@ -1,11 +1,15 @@
 #include "rgif/depth.hpp"
 
+#include <any>
 #include <cmath>
 #include <opencv2/imgproc.hpp>
+#include <utility>
 
+#include "core/pipeline/smoother_algorithm.hpp"
 #include "core/prepare/resample.hpp"
 #include "depth/guide_view.hpp"
 #include "depth/temporal/running_mean.hpp"
+#include "plus/plus_algorithm.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/pipeline.hpp"
@@ -14,10 +18,10 @@ namespace rgif {
 namespace {
 
 /// 255 within `reach` pixels of a nonzero one.
-cv::Mat within_reach(const cv::Mat& seen, double reach) {
-  if (reach == 0) return seen;
+cv::Mat within_reach(const cv::Mat& measured, double reach) {
+  if (reach == 0) return measured;
   cv::Mat distance;
-  cv::distanceTransform(seen == 0, distance, cv::DIST_L2, cv::DIST_MASK_PRECISE);
+  cv::distanceTransform(measured == 0, distance, cv::DIST_L2, cv::DIST_MASK_PRECISE);
   return distance <= reach;
 }
 
@@ -32,8 +36,8 @@ double hole_mark(const cv::Mat& depth, const InputOptions& input) {
 cv::Mat weights_of(const GuideView& view, const cv::Mat& confidence, cv::Size size) {
   cv::Mat weights;
   constexpr double kScatteredShare = 0.25;  // The gaps between so few samples are no holes.
-  if (!view.seen.empty()) {
-    view.seen.convertTo(weights, CV_32F, 1.0 / 255);
+  if (view.is_registered()) {
+    view.covered.convertTo(weights, CV_32F, 1.0 / 255);
   } else if (confidence.empty() ||
              cv::countNonZero(confidence) < kScatteredShare * confidence.size().area()) {
     weights = cv::Mat::ones(size, CV_32F);
@@ -55,6 +59,49 @@ void take_steadied(const temporal::Steadied& steadied, DepthResult& result) {
   result.image = image;
 }
 
+/// What the time filter takes of a frame, but for its weights. It sees the depth under kept holes.
+temporal::Measurement measurement_of(const Prepared& prepared, const cv::Mat& levels,
+                                     const DepthResult& result, const cv::Mat& guide) {
+  const Range& range = prepared.range;
+  temporal::Measurement frame{.guide = guide};
+  frame.depth = result.known.empty() ? result.image : range.restore(levels, CV_32F);
+  frame.most_noise = temporal::noise_bound(prepared.samples, prepared.sample_confidence) *
+                     static_cast<float>(range.high - range.low) / 255;
+  return frame;
+}
+
+/// Makes holes again of the pixels that lie farther than `reach` from a measurement.
+void limit_fill(const GuideView& view, double reach, double mark, DepthResult& result) {
+  const cv::Size size = result.image.size();
+  const cv::Mat reached = within_reach(
+      view.is_registered() ? view.covered : resize_nearest(result.sample_confidence > 0, size),
+      reach);
+  if (result.known.empty()) result.known = cv::Mat(size, CV_8U, cv::Scalar(255));
+  result.image = result.image.clone();  // It may be the method's own buffer.
+  result.image.setTo(mark, result.known & ~reached);
+  result.known &= reached;
+}
+
+/// Adds the method's finished result, and what it was given.
+void take_result(const Prepared& prepared, const GuideView& view, const MethodResult& smoothed,
+                 DepthResult& result) {
+  MethodResult finished = finish(prepared, smoothed);
+  result.image = finished.image;
+  result.samples = prepared.original;
+  result.sample_confidence = prepared.sample_confidence;
+  if (!prepared.kept_holes.empty())
+    result.known = resize_nearest(prepared.kept_holes == 0, result.image.size());
+  // After registration, the sensor's own holes are the ones to tell of.
+  const Remarks& said = view.is_registered() ? smoothed.summary.remarks : finished.summary.remarks;
+  if (!view.is_registered()) result.hole_share = hole_share_of(prepared);
+  Remarks& remarks = result.remarks;
+  remarks.notes.insert(remarks.notes.begin(), said.notes.begin(), said.notes.end());
+  remarks.warnings.insert(remarks.warnings.end(), said.warnings.begin(), said.warnings.end());
+  result.method = smoothed.summary;
+  if (const auto* const plus = std::any_cast<PlusSummary>(&result.method.details))
+    result.summary = *plus;
+}
+
 }  // namespace
 
 void DepthOptions::validate() const {
@@ -68,7 +115,7 @@ void DepthOptions::validate() const {
 
 struct DepthStream::State {
   DepthOptions options;
-  std::optional<PlusUpsampler> upsampler;
+  std::optional<PlusAlgorithm> plus;
   GuideViewer viewer;
   temporal::History history;
 };
@@ -88,59 +135,34 @@ DepthResult DepthStream::run(const cv::Mat& depth_map, const cv::Mat& guide) {
 
 DepthResult DepthStream::run(const cv::Mat& depth_map, const cv::Mat& guide,
                              const InputOptions& input) {
-  PlusSummary summary;
-  const Smoother plus = [&](const Prepared& prepared, int) {
-    if (!state_->upsampler) state_->upsampler.emplace(state_->options.plus);
-    const PlusResult result = state_->upsampler->run(prepared);
-    summary = result.summary;
-    return result.image;
-  };
-  DepthResult result = run(plus, depth_map, guide, input);
-  result.summary = summary;
-  return result;
+  if (!state_->plus) state_->plus.emplace(state_->options.plus);
+  return run(*state_->plus, depth_map, guide, input);
 }
 
 DepthResult DepthStream::run(const Smoother& method, const cv::Mat& depth_map, const cv::Mat& guide,
                              const InputOptions& input) {
+  SmootherAlgorithm algorithm(method);
+  return run(algorithm, depth_map, guide, input);
+}
+
+DepthResult DepthStream::run(Algorithm& method, const cv::Mat& depth_map, const cv::Mat& guide,
+                             const InputOptions& input) {
   temporal::History history = std::exchange(state_->history, {});  // Gone, if this frame throws.
-  require_image(depth_map, "depth map");
-  require_image(guide, "guide");
   const DepthOptions& options = state_->options;
   DepthResult result;
   const GuideView view = state_->viewer.view_of(depth_map, guide, input, options, result);
-  const bool registered = !view.seen.empty();
-  temporal::Measurement frame{.guide = guide};
-  const Smoother observed = [&](const Prepared& prepared, int layer) {
-    result.samples = prepared.original;
-    result.sample_confidence = prepared.sample_confidence;
-    if (!prepared.kept_holes.empty())
-      result.known = resize_nearest(prepared.kept_holes == 0, guide.size());
-    if (!registered) {
-      result.hole_share = hole_share_of(prepared);
-      std::vector<std::string>& notes = result.remarks.notes;
-      notes.insert(notes.begin(), prepared.notes.begin(), prepared.notes.end());
-    }
-    cv::Mat levels = method(prepared, layer);
-    if (options.temporal) {
-      const Range& range = prepared.range;
-      if (!result.known.empty()) frame.depth = range.restore(levels, CV_32F);
-      frame.most_noise = temporal::noise_bound(prepared.samples, prepared.sample_confidence) *
-                         static_cast<float>(range.high - range.low) / 255;
-    }
-    return levels;
-  };
-  result.image = upsample(observed, view.depth, guide, view.input);
-  if (options.temporal && frame.depth.empty()) frame.depth = result.image;
 
-  const double reach = registered && input.keep_holes ? 0 : options.max_fill;
-  if (std::isfinite(reach) && !result.sample_confidence.empty()) {
-    const cv::Mat reached = within_reach(
-        registered ? view.seen : resize_nearest(result.sample_confidence > 0, guide.size()), reach);
-    if (result.known.empty()) result.known = cv::Mat(guide.size(), CV_8U, cv::Scalar(255));
-    result.image = result.image.clone();  // It may be the method's own buffer.
-    result.image.setTo(hole_mark(depth_map, input), result.known & ~reached);
-    result.known &= reached;
+  temporal::Measurement frame;
+  {  // The prepared images are large, and the later steps need none of them.
+    const Prepared prepared = prepare_depth(view.depth, guide, view.input);
+    const MethodResult smoothed = method.run(prepared, 0);
+    take_result(prepared, view, smoothed, result);
+    if (options.temporal) frame = measurement_of(prepared, smoothed.image, result, guide);
   }
+
+  const double reach = view.is_registered() && input.keep_holes ? 0 : options.max_fill;
+  if (std::isfinite(reach) && !result.sample_confidence.empty())
+    limit_fill(view, reach, hole_mark(depth_map, input), result);
   if (options.temporal) {
     frame.weight = weights_of(view, result.sample_confidence, guide.size());
     take_steadied(temporal::steady(frame, history), result);
@@ -149,6 +171,13 @@ DepthResult DepthStream::run(const Smoother& method, const cv::Mat& depth_map, c
     result.cloud = unproject(result.image, result.known, guide, view.camera, view.units_per_metre);
   state_->history = history;
   return result;
+}
+
+Prepared DepthStream::prepare(const cv::Mat& depth_map, const cv::Mat& guide,
+                              const InputOptions& input) {
+  DepthResult unused;
+  const GuideView view = state_->viewer.view_of(depth_map, guide, input, state_->options, unused);
+  return prepare_depth(view.depth, guide, view.input);
 }
 
 std::vector<cv::Mat> DepthStream::history() const {

@@ -130,6 +130,8 @@ Registered GuideViewer::project_map(const cv::Mat& depth_map, const cv::Mat& gui
 GuideView GuideViewer::view_of(const cv::Mat& depth_map, const cv::Mat& guide,
                                const InputOptions& input, const DepthOptions& options,
                                DepthResult& result) {
+  require_image(depth_map, "depth map");
+  require_image(guide, "guide");
   const Rig& rig = options.rig;
   Remarks& remarks = result.remarks;
   require_rig_suits(depth_map, guide.size(), input, rig);
@@ -148,12 +150,12 @@ GuideView GuideViewer::view_of(const cv::Mat& depth_map, const cv::Mat& guide,
   if (!rig.extrinsics) return view;
 
   view.depth = registered.samples;
-  view.seen = registered.measured;
+  view.covered = registered.measured;
   // The gaps between scattered samples are not the sensor's holes, and are never kept.
   view.input = {
       .range = input.range, .invalid = std::vector<double>(), .confidence = registered.confidence};
   view.input.range_is_measured = input.range_is_measured;
-  const double covered = 100.0 * cv::countNonZero(view.seen) / guide.size().area();
+  const double covered = 100.0 * cv::countNonZero(view.covered) / guide.size().area();
   constexpr double kSuspectCover = 1;  // Percent; even one LiDAR scan covers more.
   (covered < kSuspectCover ? remarks.warnings : remarks.notes)
       .push_back(fmt::format("projected into the guide's view, the depth map covers {:.3g}% of it",

@@ -12,9 +12,11 @@ namespace rgif {
 struct GuideView {
   cv::Mat depth;
   InputOptions input;
-  cv::Mat seen;  ///< Only after registration: where the sensor measured.
+  cv::Mat covered;  ///< Only after registration: where the sensor measured.
   Camera camera;
   double units_per_metre = 0;
+
+  [[nodiscard]] bool is_registered() const { return !covered.empty(); }
 };
 
 double hole_share_of(const Prepared& prepared);

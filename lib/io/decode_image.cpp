@@ -12,6 +12,7 @@
 #include <string>
 #include <vector>
 #include "io/formats/decoded.hpp"
+#include "io/orientation.hpp"
 #include "io/text/numbers.hpp"
 #include "io/text/strings.hpp"
 #include "rgif/advice.hpp"
@@ -75,21 +76,6 @@ void select_channels(Decoded& decoded, const ReadOptions& options) {
   decoded.image = named   ? named_channel(colours, options.channel)
                   : depth ? depth_channel(colours, has_palette)
                           : colours;
-}
-
-/// EXIF's orientations 5 to 8 are 1 to 4 with the axes exchanged.
-cv::Mat turned_upright(const cv::Mat& image, int orientation) {
-  if (image.empty() || orientation == 1) return image;
-  const int flips = (orientation - 1) % 4;
-  std::vector<cv::Mat> channels;  // OpenCV transposes only pixels of some sizes.
-  cv::split(image, channels);
-  for (cv::Mat& channel : channels) {
-    if (orientation > 4) channel = cv::Mat(channel.t());
-    if (flips > 0) cv::flip(channel, channel, flips == 1 ? 1 : flips == 2 ? -1 : 0);
-  }
-  cv::Mat turned;
-  cv::merge(channels, turned);
-  return turned;
 }
 
 /// So that a caller who takes the image alone still finds its holes.

@@ -9,25 +9,27 @@
 #include "rgif/error.hpp"
 
 namespace rgif {
-namespace {
 
 namespace fs = std::filesystem;
 
-/// One spelling for a path, whether it exists or not.
 fs::path resolved(const fs::path& path) {
   std::error_code error;
   const fs::path whole = fs::absolute(path.empty() ? "." : path);
-  const fs::path real = fs::weakly_canonical(whole, error);
+  // Twice, since "new/../link" comes out as "link" while there is no folder "new".
+  const fs::path real = fs::weakly_canonical(fs::weakly_canonical(whole, error), error);
   const fs::path plain = error ? whole.lexically_normal() : real;
   return plain.has_filename() ? plain : plain.parent_path();
 }
-
-}  // namespace
 
 void OutputGuard::add_input(const fs::path& input) {
   // Writing to a pipe or a terminal takes nothing from what was read.
   if (struct stat file{}; stat(input.c_str(), &file) == 0 && S_ISREG(file.st_mode))
     inputs_.emplace(FileId(file.st_dev, file.st_ino), input);
+}
+
+bool OutputGuard::is_input(const fs::path& path) const {
+  struct stat file {};
+  return stat(path.c_str(), &file) == 0 && inputs_.contains({file.st_dev, file.st_ino});
 }
 
 void OutputGuard::check_replacing(const fs::path& output) {
@@ -68,7 +70,8 @@ void OutputGuard::add_result(const fs::path& output, bool ours) {
   add_folder(output.parent_path());
   check_replacing(output);
   std::error_code ignored;
-  if (!ours && !allowed_.foreign_files && fs::exists(resolved(output), ignored)) {
+  if (!ours && !allowed_.foreign_files && !is_input(output) &&
+      fs::exists(resolved(output), ignored)) {
     reject("{} is there already, and is not a result that rgif left; choose another folder, or {}",
            output.string(), advice::kOverwrite);
   }

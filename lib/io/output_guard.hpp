@@ -11,6 +11,9 @@
 /// every output, before any work.
 namespace rgif {
 
+/// One spelling for a path, whether it exists or not.
+std::filesystem::path resolved(const std::filesystem::path& path);
+
 /// What the user has asked to have replaced.
 struct Overwrite {
   bool inputs = false;
@@ -24,6 +27,8 @@ class OutputGuard {
 
   /// A path that is empty or does not exist is passed over.
   void add_input(const std::filesystem::path& input);
+
+  [[nodiscard]] bool is_input(const std::filesystem::path& path) const;
 
   /// A file that the user named. It may replace any file but an input, a read-only one and another
   /// output. Its folder must take new files, unless `add_folder` has had it.

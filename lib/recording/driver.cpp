@@ -1,8 +1,22 @@
-#include <algorithm>
-#include <mutex>
-#include <set>
+#include "recording/driver.hpp"
 
+#include <fmt/format.h>
+
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/pipeline/named_values.hpp"
+#include "io/file_names.hpp"
+#include "recording/frame_loop.hpp"
+#include "recording/frame_remarks.hpp"
+#include "recording/frame_work.hpp"
+#include "recording/result_folders.hpp"
 #include "recording/settle.hpp"
+#include "rgif/advice.hpp"
+#include "rgif/dumps.hpp"
 #include "rgif/error.hpp"
 #include "rgif/kept_buffers.hpp"
 
@@ -11,161 +25,149 @@ namespace {
 
 namespace fs = std::filesystem;
 
-void warn_of_unpaired(const std::vector<FrameProblem>& unpaired, Remarks& remarks) {
-  constexpr std::size_t kMostNamed = 10;
-  for (std::size_t i = 0; i < std::min(unpaired.size(), kMostNamed); ++i) {
-    remarks.warnings.push_back(fmt::format("{} is unpaired and left out: {}",
-                                           unpaired[i].file.string(), unpaired[i].reason));
-  }
-  if (unpaired.size() > kMostNamed)
-    remarks.warnings.push_back(fmt::format("so are {} more files", unpaired.size() - kMostNamed));
+std::string extension_for(const FileJob& job, const fs::path& input) {
+  if (!job.format.empty()) return job.format.starts_with('.') ? job.format : "." + job.format;
+  return facts_of(job.options.task).input == InputKind::kRadiance ? ".png"
+                                                                  : result_extension(input);
 }
 
-/// A warning without what changes from frame to frame: names and numbers.
-std::string kind_of(std::string warning, const Frame& files) {
-  for (const auto& path : {files.input, files.guide, files.confidence}) {
-    const std::string name = path.stem().string() + ".";
-    while (!path.empty() && warning.find(name) != std::string::npos)
-      warning.erase(warning.find(name), name.size());
-  }
-  std::erase_if(warning, [](char letter) { return letter >= '0' && letter <= '9'; });
-  return warning;
-}
-
-/// Keeps a recording from saying the same thing a thousand times: it passes on the first frame's
-/// notes, and each kind of warning once. Frames are added on one thread and taken on another.
-class FrameRemarks {
- public:
-  void add(const FrameImages& frame, const WorkedFrame& worked,
-           const std::vector<std::string>& losses) {
-    const std::lock_guard lock(mutex_);
-    const std::string name = frame.files.input.string() + ": ";
-    const auto warn = [&](const std::string& prefix, const std::vector<std::string>& warnings) {
-      for (const std::string& warning : warnings) {
-        if (kinds_.insert(kind_of(warning, frame.files)).second) {
-          pending_.warnings.push_back(prefix + warning);
-        } else {
-          ++repeats_;
-        }
-      }
-    };
-    warn("", frame.remarks.warnings);
-    warn(name, worked.remarks.warnings);
-    warn("", losses);
-    if (frames_++ == 0) {
-      pending_.notes = frame.remarks.notes;
-      for (const std::string& note : worked.remarks.notes) pending_.notes.push_back(name + note);
-    }
-    if (worked.hole_share) {
-      hole_shares_ = {std::min(hole_shares_.low, *worked.hole_share),
-                      std::max(hole_shares_.high, *worked.hole_share)};
-    }
-  }
-
-  Remarks take_new() {
-    const std::lock_guard lock(mutex_);
-    return std::exchange(pending_, {});
-  }
-
-  /// What was held back, in sum.
-  Remarks closing() {
-    const std::lock_guard lock(mutex_);
-    Remarks remarks;
-    if (hole_shares_.high > hole_shares_.low) {
-      remarks.notes.push_back(
-          fmt::format("the frames' holes are from {:.3g}% to {:.3g}% of their pixels",
-                      100 * hole_shares_.low, 100 * hole_shares_.high));
-    }
-    if (repeats_ > 0)
-      remarks.warnings.push_back(
-          fmt::format("other frames had {} more of the same warnings", repeats_));
-    return remarks;
-  }
-
- private:
-  std::mutex mutex_;
-  Remarks pending_;
-  std::set<std::string> kinds_;
-  int frames_ = 0;
-  int repeats_ = 0;
-  Range hole_shares_{1, 0};
-};
-
-}  // namespace
-
-RecordingReport run_recording(const RecordingJob& job, RecordingOptions options) {
-  const KeptBuffers kept;
-  const auto tell = [&](const Remarks& remarks) {
-    if (options.remarks) options.remarks(remarks);
+Outputs outputs_for(const FileJob& job, const fs::path& input) {
+  const auto in = [&](const fs::path& folder, const std::string& extension) {
+    return folder.empty() ? folder : folder / (input.stem().string() + extension);
   };
-  Recording recording = pair_frames(job.folders, options.max_gap);
-  warn_of_unpaired(recording.unpaired, recording.remarks);
-  tell(recording.remarks);
-  Remarks on_settling;
-  const Settled settled = job.depth ? settle(recording, job, *job.depth, on_settling) : Settled();
-  tell(on_settling);
+  const Outputs& folders = job.outputs;
+  return {in(folders.image, extension_for(job, input)), in(folders.base, extension_for(job, input)),
+          in(folders.bandwidth, ".npy"), in(folders.preview, ".png"), in(folders.cloud, ".ply")};
+}
 
-  const FrameWorker worker = job.start(settled);
-  const DepthOptions& depth = settled.options;
-  options.settings = worker.settings;
-  options.former_settings = depth.temporal ? "" : worker.former_settings;
-  if (!options.settings.empty()) {
-    const Range range = depth.input.range.value_or(Range());
-    options.settings += fmt::format("\n{}:{} {} {} {}", range.low, range.high, depth.temporal,
-                                    job.reading.raw, findings_text(depth.plus));
+void require_output_folders(const FileJob& job) {
+  for (const fs::path& folder : job.outputs.all()) {
+    const bool named_like_a_file = is_result_name(folder) || lower_extension(folder) == ".ply";
+    if (!fs::is_directory(folder) && (fs::exists(folder) || named_like_a_file)) {
+      reject("{} is a recording, so {} must be a folder too; to choose their format, {}",
+             job.inputs.input.string(), folder.string(), advice::kFormat);
+    }
+  }
+  if (!job.format.empty()) require_format_holds("FRAME" + extension_for(job, {}), {1, 1}, 1);
+}
+
+/// Fixes the cameras, the range and the method's findings for all frames of depth.
+NamedValues settle_depth(const Recording& recording, const FrameReading& reading, Algorithm& method,
+                         FileJob& job) {
+  Remarks remarks;
+  DepthOptions& depth = job.options.depth;
+  const Frame& first = recording.frames.front();
+  depth.rig = rig_with_metadata(depth.rig, first.input, first.guide, depth.cloud, remarks);
+  InputOptions& input = depth.input;
+  if (!input.range) {
+    TaskRunner measuring(method, job.options);
+    input.range = shared_range(recording, reading, measuring);
+    input.range_is_measured = true;
+    if (input.range)
+      remarks.notes.push_back(
+          fmt::format("all frames get the range {}:{}", input.range->low, input.range->high));
+  }
+  TaskRunner inspecting(method, job.options);
+  NamedValues findings = settle_method(recording, reading, inspecting);
+  if (!findings.empty()) remarks.notes.push_back("all frames get " + values_text(findings));
+  tell(job, remarks);
+  return findings;
+}
+
+/// All that decides a frame's results, besides its files and the method.
+std::string deciding_text(const FileJob& job, const FrameReading& reading,
+                          const NamedValues& findings) {
+  return fmt::format("\n{}{}\n{}\n{}\n{} {} {} {}\n{}", deciding_text(job.options), job.channel,
+                     job.guide_channel, reading.raw, job.rotate, job.follow_rotation,
+                     reading.usual_turn == Turn::kAsStored, job.floats, values_text(findings));
+}
+
+/// A job's three steps on a frame. Each binds what it made to the next.
+class JobSteps {
+ public:
+  JobSteps(Algorithm& method, const FileJob& job, FrameReading reading)
+      : job_(job), reading_(std::move(reading)), runner_(method, job.options) {}
+
+  FrameSteps::Work read(const Frame& files) {
+    return std::bind_front(&JobSteps::work, this, read_frame(files, reading_));
+  }
+
+  DepthStream* temporal() {
+    return job_.options.depth.temporal ? &runner_.depth_stream() : nullptr;
   }
 
   FrameRemarks remarks;
-  FrameSteps steps{.outputs = job.outputs, .temporal = depth.temporal ? worker.stream : nullptr};
-  steps.read = [&](const Frame& files) -> FrameSteps::Work {
-    return [&, frame = read_frame(files, job.reading)]() -> FrameSteps::Write {
-      return [&remarks, frame, worked = worker.work(frame)] {
-        remarks.add(frame, worked, worked.write());
-      };
-    };
-  };
-  options.progress = [&, progress = options.progress](const RecordingReport& report) {
-    tell(remarks.take_new());
-    if (progress) progress(report);
-  };
-  RecordingReport report = process_frames(recording, steps, options);
-  tell(remarks.closing());
-  return report;
+  NamedValues parameters;
+
+ private:
+  FrameSteps::Write work(const FrameImages& frame) {
+    require_formats_fit(job_, runner_, frame, outputs_for(job_, frame.files.input));
+    const TaskResult result = work_on_frame(runner_, frame);
+    parameters = result.summary.parameters;
+    return std::bind_front(&JobSteps::write, this, frame, result);
+  }
+
+  void write(const FrameImages& frame, const TaskResult& result) {
+    remarks.add(frame, result,
+                write_frame(job_, frame, result, outputs_for(job_, frame.files.input)));
+  }
+
+  const FileJob& job_;
+  FrameReading reading_;
+  TaskRunner runner_;
+};
+
+/// Refuses what one frame shows to be wrong with them all. Returns how to read them.
+FrameReading try_one_frame(const Recording& recording, const FileJob& job,
+                           const TaskRunner& runner) {
+  FrameReading reading = reading_of(job);
+  // One guide for all frames, such as a video, is the job's fault if it cannot be read.
+  const fs::path& guide = recording.frames.front().guide;
+  if (!guide.empty() && guide == job.inputs.guide) read_guide(guide, reading);
+  if (const std::optional<FrameImages> frame = typical_frame(recording, reading)) {
+    require_formats_fit(job, runner, *frame, outputs_for(job, frame->files.input));
+    reading.usual_turn = frame->turn;
+  }
+  return reading;
 }
 
-RecordingReport depth_recording(const Frame& folders, const fs::path& output,
-                                const std::string& extension, DepthOptions options,
-                                const RecordingOptions& recording_options) {
-  require_format_holds("frame" + extension, {1, 1}, 1);
-  RecordingJob job;
-  job.folders = folders;
-  job.depth = options;
-  job.settles_findings = true;
-  job.reading.raw = recording_options.raw;
-  job.outputs = [&](const fs::path& input) {
-    std::vector<fs::path> paths{output / (input.stem().string() + extension)};
-    if (options.cloud) paths.push_back(output / (input.stem().string() + ".ply"));
-    return paths;
+}  // namespace
+
+RecordingResult run_on_recording(Algorithm& method, FileJob job) {
+  const KeptBuffers kept;
+  require_outputs_possible(job, method.abilities());
+  require_output_folders(job);
+  Recording recording = pair_frames(job.inputs, job.run.max_gap);
+  require_enough_pairs(recording, job.run);
+  warn_of_unpaired(recording.unpaired, recording.remarks);
+  tell(job, recording.remarks);
+
+  FrameSteps steps{.outputs = [&](const fs::path& input) { return outputs_for(job, input).all(); }};
+  OutputGuard guard = guard_for(job);
+  ResultFolders folders(recording, steps, guard);
+  for (const fs::path& output : job.other_outputs) guard.add_named(output);
+
+  // It runs nothing, and so needs none of the cameras that are still to be found.
+  const TaskRunner trial(method,
+                         {.task = job.options.task, .filters_depth = job.options.filters_depth});
+  const FrameReading reading = try_one_frame(recording, job, trial);
+  RecordingResult result;
+  if (trial.is_for_depth()) result.findings = settle_depth(recording, reading, method, job);
+  result.range = job.options.depth.input.range;
+
+  JobSteps own(method, job, reading);
+  steps.read = std::bind_front(&JobSteps::read, &own);
+  steps.temporal = own.temporal();
+  RecordingOptions options = job.run;
+  if (!options.settings.empty()) options.settings += deciding_text(job, reading, result.findings);
+  options.progress = [&](const RecordingReport& report) {
+    tell(job, own.remarks.take_new());
+    if (job.run.progress) job.run.progress(report);
   };
-  DepthStream stream;
-  const auto work = [&](const FrameImages& frame) {
-    const cv::Mat& map = frame.input.image;
-    const DepthResult result = stream.run(map, frame.guide, frame.with_masks(options.input));
-    const auto write = [result, paths = job.outputs(frame.files.input), type = map.depth()] {
-      if (paths.size() > 1) write_ply(paths[1], result.cloud);
-      return write_image(paths[0], result.image, {.source_depth = type});
-    };
-    return WorkedFrame{result.remarks, result.hole_share, write};
-  };
-  job.start = [&](const Settled& settled) {
-    options = settled.options;
-    stream = DepthStream(options);
-    std::string in_release_1_1 = recording_options.settings;
-    if (const auto& range = options.input.range; range && !in_release_1_1.empty())
-      in_release_1_1 += fmt::format("\n{}:{}", range->low, range->high);
-    return FrameWorker{work, &stream, recording_options.settings, in_release_1_1};
-  };
-  return run_recording(job, recording_options);
+  result.report = loop_over_frames(recording, steps, options, folders);
+  result.parameters = own.parameters;
+  tell(job, own.remarks.closing());
+  return result;
 }
 
 }  // namespace rgif

@@ -1,4 +1,8 @@
-#include "recording/driver.hpp"
+#include "recording/frame_images.hpp"
+
+#include <utility>
+
+#include "io/viewer_metadata.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/dumps.hpp"
 #include "rgif/error.hpp"
@@ -34,7 +38,22 @@ ImageFile read_input(const Frame& files, const FrameReading& reading) {
   }
 }
 
+std::optional<Turn> turn_of(const ImageFile& input, const ImageFile& guide,
+                            const FrameReading& reading) {
+  if (reading.follow_rotation) return Turn::kAsShown;
+  const std::optional<Turn> found =
+      reading.two_views ? std::nullopt : matching_turn(input, guide, reading.stretched);
+  return found ? found : reading.usual_turn;
+}
+
 }  // namespace
+
+void add_frame(OutputGuard& guard, const Frame& files) {
+  for (const std::filesystem::path& file : {files.input, files.guide, files.confidence}) {
+    guard.add_input(file);
+    guard.add_input(ViewerMetadata(file).name());
+  }
+}
 
 ImageFile read_guide(const std::filesystem::path& path, const FrameReading& reading) {
   try {
@@ -57,16 +76,23 @@ FrameImages read_frame(const Frame& files, const FrameReading& reading) {
   FrameImages frame{files, read_input(files, reading)};
   Remarks& remarks = frame.remarks;
   remarks.notes = frame.input.notes;
-  const auto beside_input = [&](const ImageFile& other) {
+  const auto beside_input = [&](const ImageFile& other, bool lined_up) {
     remarks.notes.insert(remarks.notes.end(), other.notes.begin(), other.notes.end());
-    if (const auto warning = rotation_warning(frame.input, other))
+    if (const auto warning = rotation_warning(frame.input, other); warning && !lined_up)
       remarks.warnings.push_back(*warning);
     return other.image;
   };
-  if (!files.guide.empty()) frame.guide = beside_input(read_guide(files.guide, reading));
+  if (!files.guide.empty()) {
+    ImageFile guide = read_guide(files.guide, reading);
+    if (only_one_is_turned(frame.input, guide)) {
+      frame.turn = turn_of(frame.input, guide, reading);
+      line_up(frame.input, guide, frame.turn, remarks);
+    }
+    frame.guide = beside_input(guide, frame.turn.has_value());
+  }
   if (!files.confidence.empty()) {
-    frame.confidence =
-        beside_input(read_image_file(files.confidence, {.rotate = reading.input.rotate}));
+    const bool rotate = reading.input.rotate && frame.turn != Turn::kAsStored;
+    frame.confidence = beside_input(read_image_file(files.confidence, {.rotate = rotate}), false);
   }
   return frame;
 }

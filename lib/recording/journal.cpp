@@ -1,18 +1,23 @@
 #include "recording/journal.hpp"
 
-#include <sys/file.h>
+#include <fmt/format.h>
 
 #include <chrono>
 #include <sstream>
+#include <system_error>
 
 #include "io/files.hpp"
+#include "io/output_guard.hpp"
+#include "recording/fingerprint.hpp"
 #include "rgif/error.hpp"
-#include "rgif/image_io.hpp"
 
 namespace rgif {
 namespace {
 
 namespace fs = std::filesystem;
+
+constexpr const char* kJournalName = ".rgif-journal";
+constexpr const char* kAnyBytes = "-";
 
 /// Removes the drafts that `write_file` was killed over. A live draft is seconds old at most.
 void remove_abandoned_drafts(const fs::path& folder) {
@@ -28,87 +33,61 @@ void remove_abandoned_drafts(const fs::path& folder) {
 
 }  // namespace
 
-std::string fingerprint(const std::string& text, const std::vector<fs::path>& files) {
-  // The standard library's 64-bit hash: this guards against accidents, and another library's
-  // hash would only make the frames again.
-  const std::hash<std::string_view> hash;
-  std::string digests = text;
-  std::string chunk(std::size_t{1} << 16U, '\0');
-  for (const fs::path& path : files) {
-    std::error_code ignored;
-    digests += fmt::format("\n{}", path.filename().string());
-    if (!fs::is_regular_file(path, ignored)) continue;
-    std::ifstream file(path, std::ios::binary);
-    while (file.read(chunk.data(), std::ssize(chunk)) || file.gcount() > 0)
-      digests +=
-          fmt::format("/{:x}", hash({chunk.data(), static_cast<std::size_t>(file.gcount())}));
-  }
-  return fmt::format("{:016x}", hash(digests));
-}
-
-Journal::Journal(const fs::path& folder)
-    : folder_(fs::weakly_canonical(fs::absolute(folder))),
-      lock_(opendir(folder.c_str()), closedir) {
-  const fs::path path = folder / ".rgif-journal";
-  // Some network file systems have no locks; the run then goes on without one.
-  if (lock_ && flock(dirfd(lock_.get()), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
-    reject("another run is writing to {}; wait for it, or choose another folder", folder.string());
-  remove_abandoned_drafts(folder);
-  std::ifstream earlier(path);
+Journal::Journal(const fs::path& folder) : as_given_(folder), folder_(resolved(folder)) {
+  if (!fs::is_directory(folder_)) return;
+  lock_.emplace(folder_);
+  std::ifstream earlier(folder_ / kJournalName);
   for (std::string line; std::getline(earlier, line);) {
     std::istringstream words(line);
     std::string name;
     if (Entry entry; words >> name >> entry.origin >> entry.bytes) earlier_[name] = entry;
   }
-  // Written afresh, so that it holds a line an output however often the run is repeated.
+}
+
+std::string Journal::name_key(const fs::path& file) const {
+  // Relative, so that the folder may be moved.
+  return fingerprint(resolved(file).lexically_relative(folder_).string(), {});
+}
+
+std::optional<std::string> Journal::origin_of(const fs::path& file) const {
+  const auto found = earlier_.find(name_key(file));
+  if (found == earlier_.end() || !fs::is_regular_file(file)) return std::nullopt;
+  const auto& [origin, bytes] = found->second;
+  return bytes == kAnyBytes || bytes == fingerprint("", {file}) ? std::optional(origin)
+                                                                : std::nullopt;
+}
+
+void Journal::open() {
+  if (!as_given_.empty()) fs::create_directories(as_given_);
+  if (!lock_) lock_.emplace(folder_);
+  remove_abandoned_drafts(folder_);
+  for (const fs::directory_entry& file : fs::directory_iterator(folder_)) {
+    const auto found = earlier_.find(name_key(file));
+    if (found != earlier_.end() && found->second.bytes == kAnyBytes)
+      found->second.bytes = fingerprint("", {file});
+  }
+  std::erase_if(earlier_, [](const auto& line) { return line.second.bytes == kAnyBytes; });
+  // Written afresh, so that it holds a line a file however often the run is repeated.
   std::string lines;
   for (const auto& [name, entry] : earlier_)
     lines += fmt::format("{} {} {}\n", name, entry.origin, entry.bytes);
-  write_file(path, lines);
-  file_.open(path, std::ios::app);
+  write_file(folder_ / kJournalName, lines);
+  file_.open(folder_ / kJournalName, std::ios::app);
 }
 
-std::string Journal::name_key(const fs::path& output) const {
-  // Relative, so that the folder may be moved.
-  return fingerprint(
-      fs::weakly_canonical(fs::absolute(output)).lexically_relative(folder_).string(), {});
-}
-
-std::string Journal::origin_of(const fs::path& output) const {
-  const auto found = earlier_.find(name_key(output));
-  const bool intact = found != earlier_.end() && found->second.bytes == fingerprint("", {output});
-  return intact ? found->second.origin : "";
-}
-
-void Journal::record(const fs::path& output, const std::string& origin) {
-  file_ << name_key(output) << ' ' << origin << ' ' << fingerprint("", {output}) << '\n'
-        << std::flush;
-}
-
-// The file: a fingerprint of the rest, the origin, and each image as its length and its .npy bytes.
-void write_checkpoint(const fs::path& path, const Checkpoint& checkpoint) {
-  std::string body = checkpoint.origin;
-  for (const cv::Mat& image : checkpoint.history) {
-    const std::string bytes = to_npy(image);
-    body += fmt::format("\n{}\n", bytes.size()) + bytes;
+void Journal::append(const fs::path& file, const Entry& entry) {
+  file_.clear();
+  file_ << name_key(file) << ' ' << entry.origin << ' ' << entry.bytes << '\n' << std::flush;
+  if (!file_) {
+    throw Error(fmt::format("cannot write {}; free some space or choose another place",
+                            (folder_ / kJournalName).string()));
   }
-  write_file(path, fingerprint(body, {}) + body);
 }
 
-Checkpoint read_checkpoint(const fs::path& path) {
-  if (!is_regular_file(path)) return {};
-  std::string body = read_file(path);
-  const std::string sum = body.substr(0, fingerprint("", {}).size());
-  if (fingerprint(body.erase(0, sum.size()), {}) != sum) return {};
-  std::istringstream text(body);
-  Checkpoint checkpoint;
-  text >> checkpoint.origin;
-  for (std::streamsize length = 0; text >> length;) {
-    std::string bytes(length, '\0');
-    text.ignore().read(bytes.data(), length);
-    checkpoint.history.push_back(from_npy(bytes));
-  }
-  return checkpoint;
+void Journal::claim(const fs::path& file) { append(file, {kNoOrigin, kAnyBytes}); }
+
+void Journal::record(const fs::path& file, const std::string& origin) {
+  append(file, {origin, fingerprint("", {file})});
 }
 
 }  // namespace rgif

@@ -1,56 +1,50 @@
 #pragma once
 
-#include <dirent.h>
-
 #include <filesystem>
 #include <fstream>
 #include <map>
-#include <memory>
-#include <opencv2/core.hpp>
+#include <optional>
 #include <string>
-#include <vector>
 
-/// What a run leaves in its output folder, so that another can resume it.
+#include "io/folder_lock.hpp"
+
 namespace rgif {
 
-/// A fingerprint of `text` and of the files' names and bytes. A missing file has its own.
-std::string fingerprint(const std::string& text, const std::vector<std::filesystem::path>& files);
-
-/// Which outputs of a folder were made from what: the file `.rgif-journal` in it.
+/// Which files of a folder are ours, and what they were made from: the file `.rgif-journal` in it.
 ///
-/// A line holds fingerprints of an output's name, of what it was made from, and of its bytes. It
-/// counts only while the file still has those bytes, so the journal needs no flushing to the disk,
-/// and a torn line or a lost one costs no more than making the frame again.
+/// A line holds fingerprints of a file's name, of what it was made from, and of its bytes; the last
+/// line for a name counts. A file is ours only while it still has those bytes. Just before a file
+/// is written, a line with "-" for both claims its name, so that a killed run's file is ours too.
 class Journal {
  public:
-  /// Locks the folder. Throws an `InputError` if another run has it.
+  /// The origin of a file that is ours, but current for no frame.
+  static constexpr const char* kNoOrigin = "-";
+
+  /// Locks the folder and reads the journal, if they exist, and changes nothing. Throws an
+  /// `InputError` if another run has the folder.
   explicit Journal(const std::filesystem::path& folder);
 
-  /// What an earlier run made this very file from; empty if none did. Safe beside `record`.
-  [[nodiscard]] std::string origin_of(const std::filesystem::path& output) const;
-  void record(const std::filesystem::path& output, const std::string& origin);
+  /// What an earlier run made this very file from; nothing if none wrote it.
+  [[nodiscard]] std::optional<std::string> origin_of(const std::filesystem::path& file) const;
+
+  /// Makes the folder, and starts to write. The earlier runs' claims on names lapse.
+  void open();
+  void claim(const std::filesystem::path& file);
+  void record(const std::filesystem::path& file, const std::string& origin);
 
  private:
   struct Entry {
     std::string origin;
     std::string bytes;
   };
-  [[nodiscard]] std::string name_key(const std::filesystem::path& output) const;
+  [[nodiscard]] std::string name_key(const std::filesystem::path& file) const;
+  void append(const std::filesystem::path& file, const Entry& entry);
 
+  std::filesystem::path as_given_;  ///< It may lead through further folders that are not there.
   std::filesystem::path folder_;
-  std::unique_ptr<DIR, int (*)(DIR*)> lock_;  ///< The folder, which is locked while it is open.
+  std::optional<FolderLock> lock_;
   std::map<std::string, Entry> earlier_;
   std::ofstream file_;
 };
-
-/// A stream's history after one frame, so that a killed run need not go through all before it.
-struct Checkpoint {
-  std::string origin;  ///< That frame's, as in the journal; empty if there is no checkpoint.
-  std::vector<cv::Mat> history;
-};
-
-void write_checkpoint(const std::filesystem::path& path, const Checkpoint& checkpoint);
-/// A file that is missing or damaged gives an empty one.
-Checkpoint read_checkpoint(const std::filesystem::path& path);
 
 }  // namespace rgif

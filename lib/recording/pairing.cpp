@@ -1,28 +1,22 @@
+#include "recording/pairing.hpp"
+
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 #include <map>
 #include <set>
 #include <tuple>
+#include <vector>
 
-#include "recording/frame_names.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
-#include "rgif/recording.hpp"
 
 namespace rgif {
 namespace {
 
 namespace fs = std::filesystem;
 using Keys = std::vector<std::string>;
-
-/// One kind of frame.
-struct Side {
-  explicit Side(const fs::path& where)
-      : place(where), paths(frames_at(where)), clock(clock_of(paths)) {}
-  fs::path place;
-  Paths paths;
-  Clock clock;
-};
 
 enum class PairBy {
   kName,
@@ -72,11 +66,6 @@ std::ptrdiff_t paired_in(const Paths& partners) {
   return std::ssize(partners) - std::count(partners.begin(), partners.end(), fs::path());
 }
 
-struct Partners {
-  Paths paths;       ///< Empty for an input that has none.
-  std::string rule;  ///< Follows "no single file".
-};
-
 /// The closest pairs come first, and no file is used twice, as in the TUM benchmark's own tool.
 Partners partners_by_time(const Side& inputs, const Side& others, double max_gap,
                           Remarks& remarks) {
@@ -122,8 +111,7 @@ void warn_of_offset(const Side& inputs, const Side& others, Remarks& remarks) {
   const std::vector<double>& ours = inputs.clock.values;
   const std::vector<double>& theirs = others.clock.values;
   if (ours.empty() || theirs.empty() || !inputs.clock.could_count) return;
-  const double offset = theirs.front() - ours.front();
-  if (std::abs(offset) != 1 || theirs.back() - ours.back() != offset) return;
+  if (std::abs(theirs.front() - ours.front()) != 1) return;
   remarks.warnings.push_back(fmt::format(
       "the numbers of {} run from {} to {}, and those of {} from {} to {}. Equal numbers are "
       "paired; if the two are offset by one, renumber one side",
@@ -152,6 +140,8 @@ Partners partners_among(const Side& inputs, const Side& others, double max_gap, 
   return partners_by_time(inputs, others, max_gap, remarks);
 }
 
+}  // namespace
+
 Partners partners_in(const fs::path& place, const Side& inputs, double max_gap,
                      Recording& recording) {
   if (!names_frames(place)) {
@@ -177,52 +167,6 @@ Partners partners_in(const fs::path& place, const Side& inputs, double max_gap,
       recording.unpaired.push_back({other, "no single input " + partners.rule});
   }
   return partners;
-}
-
-/// The flow spans one dropped frame, but no more.
-void mark_gaps(std::vector<Frame>& frames) {
-  constexpr double kMostSteps = 2.5;
-  constexpr double kMostSeconds = 1;
-  Paths inputs;
-  for (const Frame& frame : frames) inputs.push_back(frame.input);
-  const Clock clock = clock_of(inputs);
-  for (std::size_t i = 1; i < clock.values.size() && clock.step > 0; ++i) {
-    const double step = clock.values[i] - clock.values[i - 1];
-    frames[i].after_gap = step < 0 || step > kMostSteps * clock.step ||
-                          (!clock.could_count && step > kMostSeconds * clock.per_second);
-  }
-}
-
-}  // namespace
-
-Recording pair_frames(const Frame& folders, double max_gap) {
-  if (!(max_gap >= 0)) reject("the greatest gap is {}; use 0 or more seconds", max_gap);
-  Recording recording;
-  const Side side(folders.input);
-  const Paths& inputs = side.paths;
-  const Partners guides = partners_in(folders.guide, side, max_gap, recording);
-  const Partners confidences = partners_in(folders.confidence, side, max_gap, recording);
-  std::map<fs::path, int> names;
-  for (const fs::path& input : inputs) ++names[input.stem()];
-  for (std::size_t i = 0; i < inputs.size(); ++i) {
-    const auto lacks = [&](const Partners& partners, const fs::path& place) {
-      if (place.empty() || !partners.paths[i].empty()) return false;
-      recording.unpaired.push_back(
-          {inputs[i], fmt::format("no single file in {} {}", place.string(), partners.rule)});
-      return true;
-    };
-    if (names[inputs[i].stem()] > 1) {
-      recording.unpaired.push_back({inputs[i], "another input has the same name"});
-    } else if (!lacks(guides, folders.guide) && !lacks(confidences, folders.confidence)) {
-      recording.frames.push_back({inputs[i], guides.paths[i], confidences.paths[i]});
-    }
-  }
-  if (recording.frames.empty()) {
-    reject("no frame is left; for one, {}: {}", recording.unpaired.back().file.string(),
-           recording.unpaired.back().reason);
-  }
-  mark_gaps(recording.frames);
-  return recording;
 }
 
 }  // namespace rgif

@@ -2,9 +2,12 @@
 #include <opencv2/core/utils/logger.hpp>
 
 #include "catalogue/catalogue.hpp"
-#include "io/files.hpp"
+#include "catalogue/configured_method.hpp"
+#include "catalogue/wording.hpp"
+#include "conversions.hpp"
+#include "io/output_guard.hpp"
+#include "jobs/job.hpp"
 #include "metrics/metrics.hpp"
-#include "python/conversions.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/dumps.hpp"
 #include "rgif/limits.hpp"
@@ -22,39 +25,44 @@ class ArrayStream {
  public:
   ArrayStream(const std::string& task, const std::string& method, const Settings& settings,
               const py::dict& options)
-      : request_(to_request(task, options)),
-        method_(find_method(method, request_.task)),
-        stream_(method_, request_, settings) {}
+      : options_(to_task_options(task, options)),
+        rig_files_(rig_files(options)),
+        method_(find_method(method, options_.task), options_.task, settings,
+                controls_for(options_)),
+        runner_(method_, options_) {}
 
   /// `wanted` may ask for the "base", the "preview" and the "points", and name a "cloud_file" and a
   /// "preview_file".
   py::dict apply(const py::object& image, const py::object& guide, const py::object& confidence,
                  const py::object& holes, const py::dict& wanted) {
-    Request request = request_;
-    request.image = to_mat(image, "image");
-    request.guide = to_mat(guide, "guide");
-    request.input.confidence = to_mat(confidence, "confidence map");
-    request.input.holes = to_mask(holes);
+    const cv::Mat pixels = to_mat(image, "image");
+    const cv::Mat guide_pixels = to_mat(guide, "guide");
+    InputOptions input = options_.depth.input;
+    input.confidence = to_mat(confidence, "confidence map");
+    input.holes = to_mask(holes);
     const auto cloud_file = item_of<std::string>(wanted, "cloud_file");
     const auto preview_file = item_of<std::string>(wanted, "preview_file");
-    if (cloud_file) require_writable(*cloud_file);
+    OutputGuard guard;
+    for (const std::filesystem::path& file : rig_files_) guard.add_input(file);
+    for (const std::optional<std::string>& file : {cloud_file, preview_file}) {
+      if (file) guard.add_named(*file);
+    }
     if (preview_file) require_image_writable(*preview_file);
     const bool draws = preview_file || wanted.contains("preview");
 
-    Outcome outcome;
+    TaskResult outcome;
     cv::Mat drawing;
     {
       const py::gil_scoped_release unlocked;
       const std::lock_guard turn(mutex_);
-      outcome = stream_.apply(request);
-      if (!std::exchange(advised_, true)) advise_on_method(method_, request.task, outcome);
+      outcome = runner_.run(pixels, guide_pixels, input);
       if (outcome.depth && draws) drawing = preview(*outcome.depth);
       if (outcome.depth && cloud_file) write_ply(*cloud_file, outcome.depth->cloud);
       if (preview_file) write_image(*preview_file, drawing, {CV_8U, 255, true});
     }
     py::dict results(py::arg("image") = from_mat(outcome.image),
-                     py::arg("remarks") = from_remarks(outcome.remarks));
-    if (wanted.contains("base")) results["base"] = from_mat(outcome.notes.images.at("base"));
+                     py::arg("remarks") = from_remarks(outcome.summary.remarks));
+    if (wanted.contains("base")) results["base"] = from_mat(outcome.summary.images.at("base"));
     if (wanted.contains("preview")) results["preview"] = from_mat(drawing);
     if (outcome.depth && wanted.contains("points")) {
       const PointCloud& cloud = outcome.depth->cloud;
@@ -67,46 +75,52 @@ class ArrayStream {
   void restart() {
     const py::gil_scoped_release unlocked;
     const std::lock_guard turn(mutex_);
-    stream_.depth_stream().restart();
+    runner_.depth_stream().restart();
   }
 
  private:
-  Request request_;
-  const Method& method_;
-  Stream stream_;
+  TaskOptions options_;
+  std::vector<std::filesystem::path> rig_files_;
+  ConfiguredMethod method_;
+  TaskRunner runner_;
   std::mutex mutex_;
-  bool advised_ = false;
 };
 
 py::dict process_files(const std::string& task, const std::string& method, const Settings& settings,
                        const py::dict& options, const py::dict& files,
                        const py::function& on_remarks, const py::function& on_frame) {
   const auto text = [&](const char* key) { return item_of<std::string>(files, key).value_or(""); };
-  const FileJob job{
-      .method = method,
-      .settings = settings,
-      .request = to_request(task, options),
-      .inputs = {.input = text("input"), .guide = text("guide"), .confidence = text("confidence")},
-      .outputs = {.image = text("output"),
-                  .base = text("base"),
-                  .bandwidth = text("bandwidth"),
-                  .preview = text("preview"),
-                  .cloud = text("cloud")},
-      .summary = text("summary"),
-      .channel = text("channel"),
-      .guide_channel = text("guide_channel"),
-      .format = text("format"),
-      .rotate = files["rotate"].cast<bool>(),
-      .floats = files["floats"].cast<bool>(),
-      .overwrite_input = files["overwrite_input"].cast<bool>(),
-      .raw = text("raw"),
-      .max_gap = item_of<double>(files, "max_gap").value_or(kDefaultMaxGap)};
-  Listener listener;
-  listener.remarks = [&](const Remarks& remarks) {
+  const auto flag = [&](const char* key) { return files[key].cast<bool>(); };
+  Job job{.method = method,
+          .settings = settings,
+          .files = {.options = to_task_options(task, options),
+                    .inputs = {.input = text("input"),
+                               .guide = text("guide"),
+                               .confidence = text("confidence")},
+                    .outputs = {.image = text("output"),
+                                .base = text("base"),
+                                .bandwidth = text("bandwidth"),
+                                .preview = text("preview"),
+                                .cloud = text("cloud")},
+                    .channel = text("channel"),
+                    .guide_channel = text("guide_channel"),
+                    .rotate = flag("rotate"),
+                    .follow_rotation = flag("follow_rotation"),
+                    .format = text("format"),
+                    .floats = flag("floats"),
+                    .lossy = flag("allow_lossy"),
+                    .run = {.max_gap = item_of<double>(files, "max_gap").value_or(kDefaultMaxGap),
+                            .raw = text("raw"),
+                            .overwrite = flag("overwrite"),
+                            .overwrite_input = flag("overwrite_input"),
+                            .allow_unpaired = flag("allow_unpaired")},
+                    .other_inputs = rig_files(options)},
+          .summary = text("summary")};
+  job.files.run.remarks = [&](const Remarks& remarks) {
     const py::gil_scoped_acquire locked;
     on_remarks(from_remarks(remarks));
   };
-  listener.frames = [&](const RecordingReport& report) {
+  job.files.run.progress = [&](const RecordingReport& report) {
     const py::gil_scoped_acquire locked;
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();  // Ctrl-C
     on_frame(from_report(report));
@@ -114,7 +128,7 @@ py::dict process_files(const std::string& task, const std::string& method, const
   JobReport report;
   {
     const py::gil_scoped_release unlocked;
-    report = run_job(job, listener);
+    report = run_job(job);
   }
   return from_report(report.frames);
 }
@@ -178,16 +192,15 @@ void translate_error(std::exception_ptr thrown) {
   } catch (const cv::Exception& error) {
     if (error.code == cv::Error::StsNoMem)
       return PyErr_SetString(PyExc_MemoryError, "out of memory");
-    PyErr_SetString(PyExc_RuntimeError,
-                    "an image operation failed on this input, which is a bug; please report it");
+    PyErr_SetString(PyExc_RuntimeError, opencv_failure(error).c_str());
   }
 }
 
 }  // namespace
 
 PYBIND11_MODULE(_core, module) {
-  py::register_exception<InputError>(module, "InputError", PyExc_ValueError);
-  py::register_exception<MemoryError>(module, "TooLargeError", PyExc_MemoryError);
+  py::register_local_exception<InputError>(module, "InputError", PyExc_ValueError);
+  py::register_local_exception<MemoryError>(module, "TooLargeError", PyExc_MemoryError);
   py::register_local_exception_translator(translate_error);
   cv::utils::logging::setLogLevel(cv::utils::logging::LOG_LEVEL_ERROR);
   module.attr("version") = RGIF_VERSION;

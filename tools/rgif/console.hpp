@@ -1,9 +1,9 @@
 #pragma once
 
-#include <fmt/format.h>
-#include <unistd.h>
+#include <cstddef>
+#include <optional>
+#include <string>
 
-#include "catalogue/wording.hpp"
 #include "core/base/stopwatch.hpp"
 #include "rgif/recording.hpp"
 #include "rgif/summary.hpp"
@@ -15,66 +15,23 @@ namespace rgif::tools {
 class Console {
  public:
   /// A quiet one shows warnings and failures alone.
-  explicit Console(bool quiet) : quiet_(quiet) {}
-  ~Console() {
-    if (drawn_) std::fputs(kClearLine, stderr);
-  }
+  explicit Console(bool quiet);
+  ~Console();
   Console(const Console&) = delete;
   Console& operator=(const Console&) = delete;
 
   [[nodiscard]] bool draws() const { return terminal_ && !quiet_; }
 
-  void show(const Remarks& remarks) {
-    for (const std::string& note : remarks.notes) {
-      if (!quiet_) line("note: " + note);
-    }
-    for (const std::string& warning : remarks.warnings) line("warning: " + warning);
-  }
-
-  void show(const Iteration& step) {
-    draw(fmt::format("tile {}, channel {}, step {}: mean change {:.3f}", step.tile + 1,
-                     step.channel + 1, step.index, step.change));
-  }
-
-  void show(const RecordingReport& report) {
-    for (; failures_shown_ < report.failed.size(); ++failures_shown_) {
-      const FrameProblem& failure = report.failed[failures_shown_];
-      line(fmt::format("error: frame {}: {}", failure.file.filename().string(), failure.reason));
-    }
-    const int done = report.written + report.up_to_date + static_cast<int>(report.failed.size());
-    const double pause = terminal_ ? kSecondsBetweenDraws : kSecondsBetweenLogLines;
-    if (quiet_ || (since_progress_ && since_progress_->seconds() < pause)) return;
-    since_progress_.emplace();
-    if (terminal_) return draw(progress_bar(done, report));
-    line(progress_bar(done, report));
-  }
-
-  void line(const std::string& text) {
-    fmt::print(stderr, "{}{}\n", drawn_ ? kClearLine : "", spelled(text, Spelling::kFlags));
-    drawn_ = false;
-  }
+  void show(const Remarks& remarks);
+  void show(const Iteration& step);
+  void show(const RecordingReport& report);
+  void line(const std::string& text);
 
  private:
-  static constexpr const char* kClearLine = "\r\33[K";
-  static constexpr double kSecondsBetweenDraws = 0.1;
-  static constexpr double kSecondsBetweenLogLines = 5;
-
-  static std::string progress_bar(int done, const RecordingReport& report) {
-    constexpr int kWidth = 30;
-    const int left = cvCeil(report.seconds_left.value_or(0));
-    return fmt::format(
-        "[{:<{}}] {}/{} frames{}", std::string(std::size_t{kWidth} * done / report.total, '#'),
-        kWidth, done, report.total,
-        report.seconds_left ? fmt::format(", {}:{:02} left", left / 60, left % 60) : "");
-  }
-
-  void draw(const std::string& text) {
-    fmt::print(stderr, "{}{}", kClearLine, text);
-    drawn_ = true;
-  }
+  void draw(const std::string& text);
 
   bool quiet_;
-  bool terminal_ = isatty(STDERR_FILENO) != 0;
+  bool terminal_;
   bool drawn_ = false;
   std::size_t failures_shown_ = 0;
   std::optional<Stopwatch> since_progress_;

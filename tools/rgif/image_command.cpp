@@ -1,9 +1,14 @@
-#include "commands.hpp"
+#include "image_command.hpp"
 
-#include <sstream>
+#include <fmt/format.h>
+
+#include <filesystem>
 
 #include "catalogue/catalogue.hpp"
 #include "console.hpp"
+#include "flag_values.hpp"
+#include "io/calibration/camera_files.hpp"
+#include "rgif/error.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::tools {
@@ -22,39 +27,28 @@ Settings settings_from(const ImageArguments& arguments) {
   return settings;
 }
 
-std::optional<Range> parse_range(const std::string& text) {
-  if (text.empty()) return std::nullopt;
-  const std::size_t colon = text.find(':');
-  const auto low = parse_number(text.substr(0, colon));
-  const auto high =
-      colon == std::string::npos ? std::nullopt : parse_number(text.substr(colon + 1));
-  if (!low || !high || !(*low < *high))
-    reject("--range is '{}'; write LO:HI with LO below HI, as in 500:8000", text);
-  return Range{*low, *high};
-}
-
-FileJob job_from(Task task, const ImageArguments& arguments) {
-  FileJob job = arguments.job;
-  Request& request = job.request;
-  request.task = task;
-  request.input.range = parse_range(arguments.range);
-  request.input.invalid = parse_invalid(arguments.invalid);
-  Rig& rig = request.rig;
-  if (!arguments.camera.empty()) rig.camera = read_camera(arguments.camera);
-  if (!arguments.depth_camera.empty()) rig.depth_camera = read_camera(arguments.depth_camera);
-  if (!arguments.extrinsics.empty()) rig.extrinsics = read_pose(arguments.extrinsics);
-  request.max_fill = arguments.max_fill.value_or(request.max_fill);
-  if (!arguments.memory_limit.empty())
-    request.controls.memory_limit = parse_bytes(arguments.memory_limit);
+Job job_from(Task task, const ImageArguments& arguments) {
+  Job job = arguments.job;
   job.settings = settings_from(arguments);
-  job.rotate = !arguments.ignore_rotation;
-  job.max_gap = arguments.max_gap.value_or(job.max_gap);
+  FileJob& files = job.files;
+  files.rotate = !arguments.ignore_rotation;
+  files.options.task = task;
+  if (!arguments.memory_limit.empty())
+    files.options.memory_limit = parse_bytes(arguments.memory_limit);
+  DepthOptions& depth = files.options.depth;
+  depth.input.range = parse_range(arguments.range);
+  depth.input.invalid = parse_invalid(arguments.invalid);
+  if (!arguments.camera.empty()) depth.rig.camera = read_camera(arguments.camera);
+  if (!arguments.depth_camera.empty()) depth.rig.depth_camera = read_camera(arguments.depth_camera);
+  if (!arguments.extrinsics.empty()) depth.rig.extrinsics = read_pose(arguments.extrinsics);
+  files.other_inputs =
+      calibration_files({arguments.camera, arguments.depth_camera, arguments.extrinsics});
   return job;
 }
 
-std::string closing_line(const FileJob& job, const JobReport& report) {
+std::string closing_line(const Job& job, const JobReport& report) {
   std::string places;
-  for (const std::filesystem::path& path : job.outputs.all())
+  for (const std::filesystem::path& path : job.files.outputs.all())
     places += (places.empty() ? "" : ", ") + path.string();
   const std::string what =
       report.is_recording ? fmt::format("{} of {} frames ({} up to date, {} unpaired files)",
@@ -62,34 +56,21 @@ std::string closing_line(const FileJob& job, const JobReport& report) {
                                         report.frames.up_to_date, report.frames.unpaired.size())
                           : fmt::format("{} x {}", report.size.width, report.size.height);
   return fmt::format("Wrote {}: {}, by {} in {:.2f} s", places, what,
-                     honest_label(find_method(job.method, job.request.task), job.method),
+                     honest_label(find_method(job.method, job.files.options.task), job.method),
                      report.seconds);
 }
 
 }  // namespace
 
-std::optional<std::vector<double>> parse_invalid(const std::string& text) {
-  if (text.empty()) return std::nullopt;
-  std::vector<double> values;
-  std::istringstream list(text);
-  for (std::string item; std::getline(list, item, ',');) {
-    if (contains({"none", "nan", "NaN"}, item)) continue;
-    const auto value = parse_number(item);
-    if (!value)
-      reject("--invalid is '{}'; write 'none', or numbers between commas, as in 0,65535", text);
-    values.push_back(*value);
-  }
-  return values;
-}
-
 void run_image_command(Task task, const ImageArguments& arguments) {
-  FileJob job = job_from(task, arguments);
+  Job job = job_from(task, arguments);
   set_process_threads(arguments.threads);
   Console console(arguments.quiet);
-  if (console.draws() && !names_frames(job.inputs.input))
-    job.request.controls.watch = [&](const Iteration& step, const cv::Mat&) { console.show(step); };
-  const auto show = [&](const auto& news) { console.show(news); };
-  const JobReport report = run_job(job, {show, show});
+  if (console.draws() && !names_frames(job.files.inputs.input))
+    job.controls.watch = [&](const Iteration& step, const cv::Mat&) { console.show(step); };
+  job.files.run.remarks = [&](const Remarks& remarks) { console.show(remarks); };
+  job.files.run.progress = [&](const RecordingReport& frames) { console.show(frames); };
+  const JobReport report = run_job(job);
   if (!arguments.quiet) console.line(closing_line(job, report));
   if (const auto& failed = report.frames.failed; !failed.empty()) {
     throw Error(fmt::format("{} of {} frames failed, first {}; mend them and run this again",

@@ -1,108 +1,12 @@
-#include "commands.hpp"
+#include <string>
+
 #include "entry_point.hpp"
-#include "rgif/advice.hpp"
+#include "image_flags.hpp"
+#include "methods_command.hpp"
+#include "score_command.hpp"
 
 namespace rgif::tools {
 namespace {
-
-void add_reading_flags(CLI::App& command, Task task, ImageArguments& arguments) {
-  const auto option = [&](const char* name, auto& value, const char* type, const char* help) {
-    command.add_option(name, value, help)->type_name(type)->group("Reading");
-  };
-  const auto flag = [&](const char* name, bool& value, const char* help) {
-    command.add_flag(name, value, help)->group("Reading");
-  };
-  option("--channel", arguments.job.channel, "NAME",
-         "The input's EXR channel or layer, .npz array, colour channel, or a palette's 'index'");
-  if (command.get_option_no_throw("--guide") != nullptr)
-    option("--guide-channel", arguments.job.guide_channel, "NAME", "The same for the guide");
-  option("--raw", arguments.job.raw, "WxH[:TYPE]",
-         "The input is bare little-endian numbers: uint16 (default), float32 and the like");
-  flag("--ignore-rotation", arguments.ignore_rotation,
-       "Leave images as stored, whatever EXIF says");
-  if (task == Task::kTonemap) return;
-  option("--range", arguments.range, "LO:HI", "The input values that count as 0 and 255");
-  option("--invalid", arguments.invalid, "V[,V]|none",
-         "Values that mark holes, besides NaN and inf; default: in depth, 0 and plain marks");
-  option("--confidence", arguments.job.inputs.confidence, "FILE",
-         "Map of the input's size, in 0..1 or 0..255");
-  flag("--keep-holes", arguments.job.request.input.keep_holes,
-       "Leave holes as they are marked, instead of filling them");
-  if (task == Task::kUpsample)
-    flag("--stretch", arguments.job.request.input.stretch,
-         "The depth map shows the guide's view at another aspect ratio");
-}
-
-void add_geometry_flags(CLI::App& command, ImageArguments& arguments) {
-  const auto option = [&](const char* name, auto& value, const char* type, const char* help) {
-    command.add_option(name, value, help)->type_name(type)->group("Geometry");
-  };
-  option("--camera", arguments.camera, "CAM",
-         "The guide's: an OpenCV, ROS or Open3D file, a matrix, or fx,fy,cx,cy");
-  option("--depth-camera", arguments.depth_camera, "CAM",
-         "The depth map's, if it is another camera; depth is projected into the guide's view");
-  option("--extrinsics", arguments.extrinsics, "POSE",
-         "From the depth camera or LiDAR to the guide's: a file, or tx,ty,tz[,rx,ry,rz] in metres");
-  option("--units-per-metre", arguments.job.request.rig.units_per_metre, "N",
-         "Default: 1000 at 16 bits, 1 for floats");
-  option("--max-fill", arguments.max_fill, "PIXELS",
-         "Leave holes farther than this many guide pixels from a measurement");
-  option("--cloud", arguments.job.outputs.cloud, "OUT.ply",
-         "Write a coloured point cloud in metres; needs --camera, and makes edges sharp");
-  option("--preview", arguments.job.outputs.preview, "OUT.png",
-         "Draw the input, the result and the shaded surface");
-}
-
-CLI::App* add_image_command(CLI::App& app, const std::string& name, Task task,
-                            ImageArguments& arguments, const std::string& description,
-                            const std::string& examples) {
-  FileJob& job = arguments.job;
-  CLI::App* command = app.add_subcommand(name, description)->footer("Examples:\n" + examples);
-  command
-      ->add_option("input", job.inputs.input,
-                   "Image to read; or frames, as a folder or a quoted pattern")
-      ->required();
-  if (task == Task::kFilter || task == Task::kUpsample || task == Task::kDenoise) {
-    command->add_option("-g,--guide", job.inputs.guide, "Guide image, folder or pattern")
-        ->required(task != Task::kFilter);
-    command
-        ->add_option("--max-gap", arguments.max_gap,
-                     "Between frames that pair by timestamp; default 0.02")
-        ->type_name("SECONDS");
-  }
-  if (task == Task::kUpsample)
-    command->add_flag("--temporal", job.request.temporal, "Also filter a recording over time");
-  // Depth may be wanted as a cloud or a preview alone.
-  command
-      ->add_option("-o,--output", job.outputs.image,
-                   "Image or folder to write; .pfm, .exr and .npy hold unrounded floats")
-      ->required(task != Task::kUpsample);
-  command->add_option("--format", job.format, "Of a folder's results; default: the input's")
-      ->type_name("EXT");
-  command->add_flag("--float", job.floats, "Write a picture to TIFF as floats, as depth is");
-  command->add_option("--method", job.method, "See `rgif methods`")->capture_default_str();
-  command->add_option("--preset", arguments.preset,
-                      "The paper's parameters: depth, flash, detail, tonemap, texture, clipart");
-  command->add_option("--set", arguments.settings, "A parameter of the method; repeatable")
-      ->type_name("KEY=VALUE")
-      ->allow_extra_args(false);
-  command->add_option("--solver", arguments.solver, "pcg (default), eigen-cg or cholmod");
-  command->add_option("--threads", arguments.threads, "Default: every core");
-  command->add_option("--memory-limit", arguments.memory_limit,
-                      "Such as 2GB; default: what the machine or cgroup allows");
-  if (task == Task::kFilter || task == Task::kUpsample)
-    command->add_option("--bandwidth", job.outputs.bandwidth,
-                        "Also write the adapted lambda of each pixel");
-  command->add_option("--summary", job.summary, "Write parameters, timings and iterations")
-      ->type_name("FILE.json");
-  command->add_flag("--overwrite-input", job.overwrite_input,
-                    "Allow an output to replace an input");
-  command->add_flag("-q,--quiet", arguments.quiet, "No progress or notes; warnings still show");
-  add_reading_flags(*command, task, arguments);
-  if (task == Task::kUpsample) add_geometry_flags(*command, arguments);
-  command->callback([task, &arguments] { run_image_command(task, arguments); });
-  return command;
-}
 
 int run(int argc, char** argv) {
   CLI::App app("Robust guided image filtering: cleans one image with the help of another.", "rgif");
@@ -125,7 +29,7 @@ int run(int argc, char** argv) {
                     "The model itself; without a guide, the image guides itself",
                     "  rgif filter noisy.png --guide clean.png -o out.pfm --preset flash\n  rgif "
                     "filter in.png -o out.png --set alpha=0.8 --set lambda_d=inf")
-      ->add_flag("--depth", image.job.request.is_depth,
+      ->add_flag("--depth", image.job.files.options.filters_depth,
                  "The input is depth: 0 is a hole, and 16 bits are not a photograph's");
   add_image_command(app, "upsample", Task::kUpsample, image,
                     "As depth, with the paper's method, which is made for heavy noise",
@@ -137,13 +41,14 @@ int run(int argc, char** argv) {
   CLI::App* enhance =
       add_image_command(app, "enhance", Task::kEnhance, image, "Boost fine detail",
                         "  rgif enhance flower.png -o crisp.png --amount 4 --base base.png");
-  enhance->add_option("--amount", image.job.request.amount, "Gain of faint detail; default 3");
-  enhance->add_option("--base", image.job.outputs.base, "Also write the smooth base layer");
+  enhance->add_option("--amount", image.job.files.options.amount,
+                      "Gain of faint detail; default 3");
+  enhance->add_option("--base", image.job.files.outputs.base, "Also write the smooth base layer");
   CLI::App* tonemap = add_image_command(app, "tonemap", Task::kTonemap, image,
                                         "Compress an HDR picture (.hdr, .exr, .pfm) for display",
                                         "  rgif tonemap room.hdr -o room.png --exposure 0.5");
-  tonemap->add_option("--exposure", image.job.request.exposure, "In stops; default 0");
-  tonemap->add_option("--saturation", image.job.request.saturation, "0 is grey; default 0.6");
+  tonemap->add_option("--exposure", image.job.files.options.exposure, "In stops; default 0");
+  tonemap->add_option("--saturation", image.job.files.options.saturation, "0 is grey; default 0.6");
   add_image_command(app, "detexture", Task::kDetexture, image, "Remove texture and keep structure",
                     "  rgif detexture mosaic.jpg -o flat.png");
   add_image_command(app, "dejpeg", Task::kDejpeg, image, "Remove JPEG artefacts from clip art",

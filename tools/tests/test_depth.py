@@ -133,15 +133,15 @@ def test_channels_are_chosen_for_input_and_guide_apart(scene):
     assert (rgif.read_image("both.npz", depth=True, channel="first") == samples).all()
 
 
-def test_a_guide_turned_alone_is_warned_of_and_can_be_left(scene):
+def test_a_guide_turned_alone_is_taken_as_it_fits_the_depth(scene):
     image = pytest.importorskip("PIL.Image")
     exif = image.Exif()
     exif[0x0112] = 3
     image.open("guide.png").save("tagged.png", exif=exif)
-    command = ["depth", "depth.png", "-g", "tagged.png", "-o", "o.npy", "--quiet"]
-    assert "--ignore-rotation" in conftest.rgif(*command).stderr
-    assert conftest.rgif(*command, "--ignore-rotation").stderr == ""
-    assert (np.load("o.npy") == rgif.depth(scene[0], scene[1][..., ::-1])).all()
+    for flags in ([], ["--ignore-rotation"]):
+        said = conftest.rgif("depth", "depth.png", "-g", "tagged.png", "-o", "o.npy", "-q", *flags)
+        assert said.stderr == ""
+        assert (np.load("o.npy") == rgif.depth(scene[0], scene[1][..., ::-1])).all()
 
 
 def test_pictures_go_to_tiff_in_their_own_type_and_depth_as_floats(scene):

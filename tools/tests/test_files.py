@@ -102,15 +102,6 @@ def test_a_guide_of_few_bits_in_sixteen_guides_as_well(scene, bits):
     assert np.abs(upsample("depth.png", "few.png", "--method", "guided") - expected).max() < 5
 
 
-def test_only_one_of_depth_and_guide_turned_is_warned_of(scene):
-    exif = Image.Exif()
-    exif[0x0112] = 3
-    Image.open("guide.png").save("tagged.png", exif=exif)
-    said = rgif("upsample", "depth.png", "-g", "tagged.png", "-o", "o.npy", "-q").stderr
-    assert "tagged.png was turned by 180 degrees" in said and "--ignore-rotation" in said
-    assert (upsample("depth.png", "tagged.png", "--ignore-rotation") == upsample()).all()
-
-
 def test_the_advice_for_a_squeezed_map_works(scene):
     np.save("squeezed.npy", scene[2][2::4, 1::2])
     said = rgif("upsample", "squeezed.npy", "-g", "guide.png", "-o", "o.npy", status=2).stderr

@@ -99,10 +99,16 @@ def test_a_temporal_run_is_pythons_stream_and_starts_afresh_after_a_gap_or_a_bad
         assert alone == (time in (0, 100, 900))
 
 
-def test_a_journal_of_release_1_1_resumes():
-    shutil.copytree(Path(__file__).parent / "journal-1.1", ".", dirs_exist_ok=True)
-    said = conftest.rgif("upsample", *COMMAND[1:], "--method", "jbu").stderr
-    assert "1 of 2 frames (1 up to date" in said
+@pytest.mark.parametrize("sample, guide, frames", [
+    ("journal-1.1", "rgb", 2), ("release-1.2/recording", "guide.png", 19),
+])
+def test_a_folder_that_an_earlier_release_wrote_is_ours(sample, guide, frames):
+    shutil.copytree(Path(__file__).parent / sample, ".", dirs_exist_ok=True)
+    command = ["upsample", "depth", "-g", guide, "-o", "out", "--method", "jbu", "--temporal"]
+    os.rename("out/.rgif-journal", "journal")
+    assert "is there already" in conftest.rgif(*command, status=2).stderr
+    os.rename("journal", "out/.rgif-journal")
+    assert f"{frames} of {frames} frames (0 up to date" in conftest.rgif(*command).stderr
 
 
 @pytest.mark.parametrize("flags", [

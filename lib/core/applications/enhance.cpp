@@ -1,10 +1,13 @@
 #include "rgif/enhance.hpp"
 
+#include <cmath>
 #include <opencv2/imgproc.hpp>
+#include <utility>
 
+#include "core/applications/rgif_algorithm.hpp"
+#include "core/pipeline/smoother_algorithm.hpp"
 #include "rgif/error.hpp"
-#include "rgif/minimise.hpp"
-#include "rgif/presets.hpp"
+#include "rgif/pipeline.hpp"
 
 namespace rgif {
 namespace {
@@ -20,9 +23,9 @@ cv::Mat with_lightness(const cv::Mat& lab, const cv::Mat& lightness) {
 
 }  // namespace
 
-Enhanced enhance(const cv::Mat& picture, const EnhanceOptions& options, const InputOptions& input) {
-  if (!(options.amount >= 0 && options.amount <= 100))
-    reject("amount is {}; use a value from 0 to 100", options.amount);
+MethodResult enhance(Algorithm& method, const cv::Mat& picture, double amount,
+                     const InputOptions& input) {
+  if (!(amount >= 0 && amount <= 100)) reject("amount is {}; use a value from 0 to 100", amount);
   const Prepared prepared = prepare_picture(picture, {}, input);
   const cv::Mat& colours = prepared.problem.target;
   cv::Mat lab;
@@ -35,8 +38,8 @@ Enhanced enhance(const cv::Mat& picture, const EnhanceOptions& options, const In
   }
   Prepared layer = prepared;
   layer.samples = layer.problem.target = layer.problem.guide = lightness;
-  const cv::Mat base = options.smoother ? options.smoother(layer, 0)
-                                        : minimise(layer.problem, presets::enhance()).image;
+  MethodResult smoothed = method.run(layer, 0);
+  const cv::Mat base = smoothed.image;
 
   // The sigmoid limits what a strong detail can gain, which keeps edges from clipping.
   constexpr float kKnee = 16;
@@ -44,7 +47,7 @@ Enhanced enhance(const cv::Mat& picture, const EnhanceOptions& options, const In
   for (float& detail : cv::Mat_<float>(boost.reshape(1)))
     detail = kKnee * std::tanh(detail / kKnee);
 
-  const auto finished = [&](const cv::Mat& new_lightness) {
+  const auto relit = [&](const cv::Mat& new_lightness) {
     // OpenCV's round trip is good to about 8 bits, so only the change is taken from it.
     cv::Mat result =
         lab.empty()
@@ -53,9 +56,19 @@ Enhanced enhance(const cv::Mat& picture, const EnhanceOptions& options, const In
     cv::Mat values = result.reshape(1);
     if (!input.range && (picture.depth() == CV_8U || picture.depth() == CV_16U))
       cv::min(cv::max(values, 0), 255, values);
-    return prepared.restore(result);
+    return result;
   };
-  return {finished(lightness + (options.amount - 1) * boost), finished(base)};
+  smoothed.summary.images["base"] = prepared.restore(relit(base));
+  smoothed.image = relit(lightness + (amount - 1) * boost);
+  return finish(prepared, std::move(smoothed));
+}
+
+Enhanced enhance(const cv::Mat& picture, const EnhanceOptions& options, const InputOptions& input) {
+  SmootherAlgorithm given(options.smoother);
+  RgifAlgorithm rgif({.layers = default_options(Task::kEnhance, 1)});
+  const MethodResult result = enhance(options.smoother ? static_cast<Algorithm&>(given) : rgif,
+                                      picture, options.amount, input);
+  return {result.image, result.summary.images.at("base")};
 }
 
 }  // namespace rgif

@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
+#include "core/applications/rgif_algorithm.hpp"
+#include "core/pipeline/smoother_algorithm.hpp"
 #include "rgif/error.hpp"
-#include "rgif/minimise.hpp"
-#include "rgif/presets.hpp"
+#include "rgif/pipeline.hpp"
 
 namespace rgif {
 namespace {
@@ -23,20 +24,27 @@ float positive_quantile(const cv::Mat& image, double fraction) {
   return *chosen;
 }
 
-cv::Mat compressed_luminance(const cv::Mat& luminance, const TonemapOptions& options) {
+/// The summary is the last layer's, with the minimisations of all three.
+MethodResult compressed_luminance(Algorithm& method, const cv::Mat& luminance,
+                                  const TonemapOptions& options) {
+  constexpr double kWhiteQuantile = 0.995;  // Lamps and glints may clip.
   cv::Mat finer;
   cv::log(luminance, finer);
   const Prepared input = prepare_picture(finer, {});
   cv::Mat sum = cv::Mat::zeros(finer.size(), CV_32F);
+  MethodResult coarser;
+  std::vector<Summary> minimisations;
   for (int layer = 0; layer < 3; ++layer) {
-    const cv::Mat coarser = input.restore(
-        options.smoother ? options.smoother(input, layer)
-                         : minimise(input.problem, presets::gentle_tonemap(layer)).image);
-    sum += options.detail_gains.at(layer) * (finer - coarser);
-    finer = coarser;
+    coarser = finish(input, method.run(input, layer));
+    const std::vector<Summary>& own = coarser.summary.minimisations;
+    minimisations.insert(minimisations.end(), own.begin(), own.end());
+    sum += options.detail_gains.at(layer) * (finer - coarser.image);
+    finer = coarser.image;
   }
+  coarser.summary.minimisations = minimisations;
   cv::exp(sum + options.base_gain * finer, sum);
-  return sum * (std::exp2(options.exposure) / positive_quantile(sum, 0.995));
+  return {sum * (std::exp2(options.exposure) / positive_quantile(sum, kWhiteQuantile)),
+          coarser.summary};
 }
 
 }  // namespace
@@ -71,26 +79,35 @@ cv::Mat display_ready(const cv::Mat& mapped, const cv::Mat& radiance) {
   return display;
 }
 
-cv::Mat tonemap(const cv::Mat& radiance, const TonemapOptions& options) {
+MethodResult tonemap(Algorithm& method, const cv::Mat& radiance, const TonemapOptions& options) {
   if (!(std::abs(options.exposure) <= 20))
     reject("exposure is {}; use -20 to 20 stops", options.exposure);
   if (!(options.saturation >= 0 && options.saturation <= 4))
     reject("saturation is {}; use a value from 0 to 4", options.saturation);
+  if (method.abilities().maps_tones)
+    return {method.map_tones(radiance, options.exposure, options.saturation)};
+
   const cv::Mat colours = usable_radiance(radiance);
   cv::Mat luminance = colours;
   if (colours.channels() == 3)
     cv::transform(colours, luminance, cv::Matx13f(0.0722F, 0.7152F, 0.2126F));
-  const cv::Mat compressed = compressed_luminance(luminance, options);
+  const MethodResult compressed = compressed_luminance(method, luminance, options);
 
   std::vector<cv::Mat> channels;
   cv::split(colours, channels);
   for (cv::Mat& channel : channels) {
     cv::pow(channel / luminance, options.saturation, channel);
-    channel = channel.mul(compressed);
+    channel = channel.mul(compressed.image);
   }
   cv::Mat mapped;
   cv::merge(channels, mapped);
-  return display_ready(mapped, radiance);
+  return {display_ready(mapped, radiance), compressed.summary};
+}
+
+cv::Mat tonemap(const cv::Mat& radiance, const TonemapOptions& options) {
+  SmootherAlgorithm given(options.smoother);
+  RgifAlgorithm rgif({.layers = default_options(Task::kTonemap, 1)});
+  return tonemap(options.smoother ? static_cast<Algorithm&>(given) : rgif, radiance, options).image;
 }
 
 }  // namespace rgif

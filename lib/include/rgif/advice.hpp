@@ -31,10 +31,13 @@ inline constexpr std::string_view kRawLayout =
     "give read_sensor_file the layout, as in \"640x480:uint16\"";
 inline constexpr std::string_view kFloats = "set WriteOptions::floats";
 inline constexpr std::string_view kLossy = "set WriteOptions::lossy";
-inline constexpr std::string_view kDepthTurn = "turn the depth map as its guide is shown";
+inline constexpr std::string_view kAsShown = "save both without such a tag";
 
 inline constexpr std::string_view kMaxGap = "set max_gap";
 inline constexpr std::string_view kUnpaired = "set RecordingOptions::allow_unpaired";
+inline constexpr std::string_view kOutput = "name an output file";
+inline constexpr std::string_view kFormat = "name their extension";
+inline constexpr std::string_view kUseUpsample = "use rgif::upsample";
 inline constexpr std::string_view kOverwriteInput = "set overwrite_input";
 inline constexpr std::string_view kOverwrite = "set RecordingOptions::overwrite";
 

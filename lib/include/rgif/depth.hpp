@@ -2,7 +2,9 @@
 
 #include <limits>
 #include <memory>
+#include <vector>
 
+#include "rgif/algorithm.hpp"
 #include "rgif/cloud.hpp"
 #include "rgif/plus.hpp"
 #include "rgif/smoother.hpp"
@@ -38,6 +40,7 @@ struct DepthResult {
   double hole_share = 0;      ///< Of the input's pixels, 0..1.
   PlusSummary summary;        ///< Only from `rgif-plus`.
   Remarks remarks;
+  RunSummary method;  ///< What the method told of its run.
 };
 
 /// `rgif depth`: registers the map if there is a depth camera, and enlarges, cleans and fills it
@@ -59,8 +62,13 @@ class DepthStream {
   /// With this frame's own confidence or mask, in place of `DepthOptions::input`.
   DepthResult run(const cv::Mat& depth_map, const cv::Mat& guide, const InputOptions& input);
   /// With any method, in place of `rgif-plus`.
+  DepthResult run(Algorithm& method, const cv::Mat& depth_map, const cv::Mat& guide,
+                  const InputOptions& input);
   DepthResult run(const Smoother& method, const cv::Mat& depth_map, const cv::Mat& guide,
                   const InputOptions& input);
+
+  /// A frame as a method would get it, for `Algorithm::inspect`. The history stays as it is.
+  Prepared prepare(const cv::Mat& depth_map, const cv::Mat& guide, const InputOptions& input);
 
   /// Forgets the earlier frames, as after a gap in time. A cut, a new size and a frame that throws
   /// do so by themselves.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rgif/algorithm.hpp"
 #include "rgif/smoother.hpp"
 
 namespace rgif {
@@ -19,5 +20,9 @@ struct Enhanced {
 /// Splits CIELAB lightness into a base and a detail layer, and boosts the detail.
 Enhanced enhance(const cv::Mat& picture, const EnhanceOptions& options = {},
                  const InputOptions& input = {});
+
+/// The same with any method. The base layer is the summary's image "base".
+MethodResult enhance(Algorithm& method, const cv::Mat& picture, double amount,
+                     const InputOptions& input = {});
 
 }  // namespace rgif

@@ -26,6 +26,7 @@ struct Recording {
   std::vector<Frame> frames;  ///< In the order of their numbers.
   std::vector<FrameProblem> unpaired;
   Remarks remarks;  ///< On how they paired.
+  int inputs = 0;   ///< Paired or not.
 };
 
 /// Whether it is a folder, or a pattern of names in one, such as "seq/*.depth.png".
@@ -38,11 +39,6 @@ inline constexpr double kDefaultMaxGap = 0.02;
 /// by the nearest timestamp within `max_gap` seconds. Either of the two may instead be one file for
 /// all frames, or empty. Throws an `InputError` if no frame is left.
 Recording pair_frames(const Frame& folders, double max_gap = kDefaultMaxGap);
-
-/// One range for all frames of a depth recording, from up to 16 spread over it. Nothing for 8-bit
-/// frames, which have theirs, or if none can be read.
-std::optional<Range> recording_range(const Recording& recording, const InputOptions& input = {},
-                                     const ReadOptions& reading = {.content = Content::kDepth});
 
 struct RecordingReport {
   int total = 0;
@@ -64,8 +60,9 @@ struct RecordingOptions {
   std::function<void(const Remarks&)> remarks;
   double max_gap = kDefaultMaxGap;  ///< As for `pair_frames`.
   std::string raw;                  ///< The size and type of dumps, as for `read_sensor_file`.
-  /// For `process_frames`: what was made under this text is up to date too.
-  std::string former_settings;
+  bool overwrite = false;           ///< Results may replace files that rgif did not write.
+  bool overwrite_input = false;     ///< They may replace guides and confidences.
+  bool allow_unpaired = false;      ///< Goes on even if most inputs have no partner.
 };
 
 /// What is done with a frame. Each step returns the next, which holds the images that it needs.
@@ -74,15 +71,17 @@ struct FrameSteps {
   using Write = std::function<void()>;
   using Work = std::function<Write()>;
   std::function<Work(const Frame&)> read;
-  /// The files that are written for an input. The first one's folder keeps the run's journal.
+  /// The files that are written for an input. Those folders that the first frame writes to
+  /// each keep a journal.
   std::function<std::vector<std::filesystem::path>(const std::filesystem::path& input)> outputs;
   /// The stream that the work runs, if it filters over time. It is restarted after a gap or a bad
   /// frame. To resume, some frames that are up to date are worked on again, and not written.
   DepthStream* temporal = nullptr;
 };
 
-/// Runs the steps on each frame, with at most three in memory. A frame that throws is reported and
-/// stops no other; what an earlier run wrote for it is renamed to NAME.stale.
+/// Runs the steps on each frame, with at most three in memory. Before any work, it refuses an
+/// output that is an input, or a file that no earlier run wrote. A frame that throws is reported
+/// and stops no other. Earlier results that this run does not make again are renamed to NAME.stale.
 RecordingReport process_frames(const Recording& recording, const FrameSteps& steps,
                                const RecordingOptions& options = {});
 

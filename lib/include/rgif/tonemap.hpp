@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "rgif/algorithm.hpp"
 #include "rgif/smoother.hpp"
 
 namespace rgif {
@@ -18,6 +19,9 @@ struct TonemapOptions {
 /// Farbman's multi-scale tone mapping: three detail layers of log luminance over a compressed base.
 /// Takes linear radiance (grey, BGR or BGRA) and returns display-ready floats in 0..1.
 cv::Mat tonemap(const cv::Mat& radiance, const TonemapOptions& options = {});
+
+/// The same with any method, in place of `options.smoother`.
+MethodResult tonemap(Algorithm& method, const cv::Mat& radiance, const TonemapOptions& options);
 
 /// The colour channels as positive, finite floats scaled to a bright end near 1. Zeros, negative
 /// values and NaN become the darkest useful value, and infinity the brightest.

@@ -15,10 +15,12 @@
 namespace rgif {
 namespace {
 
+constexpr const char* kKittiRectification = "calib_cam_to_cam.txt";
+
 /// KITTI's raw recordings keep the second link of the scanner's chain in a file of its own.
 Calibration with_kitti_rectification(Calibration file, const std::filesystem::path& path) {
   const auto is_sign = [](const CalibrationEntry& entry) { return entry.path == "delta_f"; };
-  const std::filesystem::path beside = path.parent_path() / "calib_cam_to_cam.txt";
+  const std::filesystem::path beside = path.parent_path() / kKittiRectification;
   std::error_code ignored;
   if (std::any_of(file.begin(), file.end(), is_sign) && std::filesystem::exists(beside, ignored)) {
     const Calibration more = parse_calibration(read_file(beside, kMaxCalibrationBytes));
@@ -43,6 +45,16 @@ CalibrationSource read_calibration(const std::string& source) {
   }
   const std::string text = read_file(file, kMaxCalibrationBytes);
   return {with_kitti_rectification(parse_calibration(text), file), key};
+}
+
+std::vector<std::filesystem::path> calibration_files(const std::vector<std::string>& sources) {
+  std::vector<std::filesystem::path> files;
+  for (const std::string& source : sources) {
+    if (source.empty()) continue;
+    const std::filesystem::path file = source.substr(0, source.rfind(':'));
+    files.insert(files.end(), {source, file, file.parent_path() / kKittiRectification});
+  }
+  return files;
 }
 
 Camera read_camera(const std::string& source) {

@@ -4,6 +4,8 @@
 #include <future>
 
 #include "io/files.hpp"
+#include "recording/checkpoint.hpp"
+#include "recording/journal.hpp"
 #include "support.hpp"
 
 namespace rgif::test {
@@ -114,6 +116,9 @@ TEST_F(Folders, WarnsOfNumbersOffsetByOneAndMarksGaps) {
                       fill("guide", {"1.png", "2.png", "3.png"})};
   EXPECT_THAT(pair_frames(folders).remarks.warnings,
               testing::ElementsAre(testing::HasSubstr("offset by one")));
+  fill("guide", {"1.png", "2.png"});
+  EXPECT_THAT(pair_frames(folders).remarks.warnings,
+              testing::ElementsAre(testing::HasSubstr("offset by one")));
   fill("guide", {"0.png", "1.png", "2.png", "3.png"});
   EXPECT_THAT(pair_frames(folders).remarks.warnings, testing::IsEmpty());
   std::vector<bool> gaps;
@@ -171,14 +176,74 @@ TEST_F(Folders, ASecondRunMakesOnlyWhatChanged) {
   const auto before = fs::last_write_time(root / "in/1.png");
   write_file(root / "in/1.png", "other");  // Of the same size and, below, the same time.
   fs::last_write_time(root / "in/1.png", before);
-  write_file(root / "out/2.png", "2.p");
   fs::remove(root / "out/3.png");
-  EXPECT_EQ(copy().written, 3);
+  EXPECT_EQ(copy().written, 2);
   EXPECT_EQ(read_file(root / "out/1.png"), "other");
   EXPECT_EQ(read_file(root / "out/2.png"), "2.png");
   EXPECT_EQ(copy("changed").written, 4);
   EXPECT_EQ(copy("").written, 4);
   EXPECT_EQ(copy("").written, 4);
+}
+
+TEST_F(Folders, AResultThatTheUserHasChangedIsTheirs) {
+  fill("in", {"1.png", "2.png"});
+  copy();
+  write_file(root / "out/2.png", "retouched");
+  write_file(root / "in/1.png", "new");
+  EXPECT_THAT([&] { copy(); }, rejects("2.png is there already"));
+  EXPECT_EQ(read_file(root / "out/1.png"), "1.png");
+  EXPECT_EQ(read_file(root / "out/2.png"), "retouched");
+  process_frames(pair_frames({root / "in"}), copying(), {.overwrite = true});
+  EXPECT_EQ(read_file(root / "out/2.png"), "2.png");
+}
+
+TEST_F(Folders, AFileThatAKilledRunWroteButDidNotRecordIsOursOnce) {
+  fill("in", {"1.png", "2.png"});
+  {
+    Journal journal(root / "out");
+    journal.open();
+    journal.claim(root / "out/1.png");
+    journal.claim(root / "out/3.png");
+    write_file(root / "out/1.png", "from the killed run");
+  }
+  EXPECT_EQ(copy().written, 2);
+  write_file(root / "in/3.png", "a frame");
+  write_file(root / "out/3.png", "the user's");
+  EXPECT_THAT([&] { copy(); }, rejects("3.png is there already"));
+}
+
+TEST_F(Folders, ResultsOfFramesThatAreGoneAreSetAsideAndOtherFilesStay) {
+  fill("in", {"1.png", "2.png", "3.png"});
+  copy();
+  write_file(root / "out/notes.png", "mine");
+  write_file(root / "out/3.png.stale", "mine too");
+  fill("in", {"1.png"});
+  EXPECT_EQ(copy().up_to_date, 1);
+  EXPECT_FALSE(fs::exists(root / "out/2.png") || fs::exists(root / "out/3.png"));
+  EXPECT_EQ(read_file(root / "out/2.png.stale"), "2.png");
+
+  fill("in", {"1.png", "2.png", "3.png"});
+  EXPECT_EQ(copy().written, 2);
+  EXPECT_FALSE(fs::exists(root / "out/2.png.stale"));
+  EXPECT_EQ(read_file(root / "out/notes.png"), "mine");
+  EXPECT_EQ(read_file(root / "out/3.png.stale"), "mine too");
+}
+
+TEST(Checkpoint, OfRelease1_2OpensAndFitsAStream) {
+  const Checkpoint saved =
+      read_checkpoint(RGIF_SOURCE_DIR "/tools/tests/release-1.2/recording/out/.rgif-history");
+  EXPECT_EQ(saved.origin.size(), 16);
+  const fs::path folder = RGIF_SOURCE_DIR "/tools/tests/release-1.2/recording";
+  const cv::Mat depth = read_image(folder / "depth/16.png");
+  const cv::Mat guide = read_image(folder / "guide.png");
+  DepthStream resumed({.temporal = true});
+  resumed.set_history(saved.history);
+  // The run that saved it went on to write this frame, which a stream without history cannot match.
+  const cv::Mat written = read_image(folder / "out/16.png");
+  const auto error = [&](const cv::Mat& image) {
+    return cv::norm(cv::Mat_<float>(written), image, cv::NORM_L1);
+  };
+  EXPECT_LT(error(resumed.run(depth, guide).image), error(rgif::depth(depth, guide).image) / 2);
 }
 
 TEST_F(Folders, ABadFrameStopsNoOtherAndItsOldResultIsSetAside) {
@@ -242,9 +307,11 @@ TEST_F(Folders, ADepthRecordingHasOneRangeThatAWildFrameDoesNotSet) {
     write_image(root / fmt::format("rgb/{}.npy", i), guide);
   }
   const Frame folders{root / "depth", root / "rgb"};
-  const Range range = recording_range(pair_frames(folders)).value();
-  EXPECT_NEAR(range.low, 850, 100);
-  EXPECT_NEAR(range.high, 2750, 100);
+  // What the sound frames span is widened to whole steps of an eighth of 1024.
+  double low = 0;
+  double high = 0;
+  cv::minMaxIdx(noisy_step({8, 6}, 1, 1), &low, &high);
+  const Range range{128 * std::floor(10 * low / 128), 128 * std::ceil(20 * high / 128)};
   PlusOptions plus{.sampling = Sampling::kArea, .quantity = Quantity::kDisparity};
   for (const PlusFinding& finding : kPlusFindings) plus.*finding.given = 1;
   const RecordingReport report = depth_recording(folders, root / "out", ".npy", {.plus = plus});

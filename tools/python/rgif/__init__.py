@@ -31,15 +31,14 @@ Notes on how an input was read go to the logger "rgif" at level INFO. Guesses an
 RgifWarnings.
 """
 
-from typing import Any
-
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _arrays, _core, _options
 from ._core import InputError, TooLargeError, methods, set_threads
 from ._files import Report, process_files, read_image
-from ._options import Camera, RgifWarning
+from ._options import Calibration, Camera, Parameter, Path, Range, RgifWarning
+from ._options import keywords_in as _keywords
 from ._stream import Image, Stream, run_once as _run
 
 __all__ = [
@@ -53,77 +52,145 @@ _arrays.check_round_trip()
 
 
 def depth(
-    depth: ArrayLike, guide: ArrayLike, *, method: str = "rgif-plus", **keywords: Any
+    depth: ArrayLike, guide: ArrayLike, *, method: str = "rgif-plus",
+    range: Range | None = None, invalid: ArrayLike | None = None,
+    confidence: ArrayLike | None = None, keep_holes: bool = False,
+    memory_limit: float | None = None,
+    camera: Camera | Calibration | None = None, depth_camera: Camera | Calibration | None = None,
+    extrinsics: Calibration | None = None, units_per_metre: float | None = None,
+    max_fill: float | None = None, stretch: bool = False,
+    cloud: Path | None = None, preview: Path | None = None,
+    **parameters: Parameter,
 ) -> Image:
     """Enlarge a sensor's depth map to its guide's size, remove its noise and fill its holes."""
+    keywords = _keywords(locals(), "depth", "guide")
     return _run("depth", method, depth, guide, keywords)["image"]
 
 
 def point_cloud(
-    depth: ArrayLike, guide: ArrayLike, *, method: str = "rgif-plus", **keywords: Any
+    depth: ArrayLike, guide: ArrayLike, *, method: str = "rgif-plus",
+    range: Range | None = None, invalid: ArrayLike | None = None,
+    confidence: ArrayLike | None = None, keep_holes: bool = False,
+    memory_limit: float | None = None,
+    camera: Camera | Calibration | None = None, depth_camera: Camera | Calibration | None = None,
+    extrinsics: Calibration | None = None, units_per_metre: float | None = None,
+    max_fill: float | None = None, stretch: bool = False,
+    cloud: Path | None = None, preview: Path | None = None,
+    **parameters: Parameter,
 ) -> tuple[NDArray[np.float32], NDArray[np.uint8]]:
     """Run ``depth`` with sharp edges, and return N x 3 points in metres and their RGB colours.
 
     It needs ``camera``. The frame is the guide's: x right, y down, z forward.
     """
+    keywords = _keywords(locals(), "depth", "guide")
     results = _run("depth", method, depth, guide, keywords, "points")
     return (results["points"].reshape(-1, 3).astype(np.float32, copy=False),
             results["colours"].reshape(-1, 3))
 
 
 def preview(
-    depth: ArrayLike, guide: ArrayLike, *, method: str = "rgif-plus", **keywords: Any
+    depth: ArrayLike, guide: ArrayLike, *, method: str = "rgif-plus",
+    range: Range | None = None, invalid: ArrayLike | None = None,
+    confidence: ArrayLike | None = None, keep_holes: bool = False,
+    memory_limit: float | None = None,
+    camera: Camera | Calibration | None = None, depth_camera: Camera | Calibration | None = None,
+    extrinsics: Calibration | None = None, units_per_metre: float | None = None,
+    max_fill: float | None = None, stretch: bool = False,
+    cloud: Path | None = None, preview: Path | None = None,
+    **parameters: Parameter,
 ) -> NDArray[np.uint8]:
     """Run ``depth``, and draw its input, its result and the shaded surface as an RGB picture."""
+    keywords = _keywords(locals(), "depth", "guide")
     return _run("depth", method, depth, guide, keywords, "preview")["preview"]
 
 
-def upsample(depth: ArrayLike, guide: ArrayLike, *, method: str = "rgif", **keywords: Any) -> Image:
+def upsample(
+    depth: ArrayLike, guide: ArrayLike, *, method: str = "rgif",
+    range: Range | None = None, invalid: ArrayLike | None = None,
+    confidence: ArrayLike | None = None, keep_holes: bool = False,
+    memory_limit: float | None = None,
+    camera: Camera | Calibration | None = None, depth_camera: Camera | Calibration | None = None,
+    extrinsics: Calibration | None = None, units_per_metre: float | None = None,
+    max_fill: float | None = None, stretch: bool = False,
+    cloud: Path | None = None, preview: Path | None = None,
+    **parameters: Parameter,
+) -> Image:
     """As ``depth``, with the paper's method, which is made for heavy noise."""
+    keywords = _keywords(locals(), "depth", "guide")
     return _run("upsample", method, depth, guide, keywords)["image"]
 
 
 def filter(
-    target: ArrayLike, guide: ArrayLike | None = None, *, method: str = "rgif",
-    depth: bool = False, **keywords: Any,
+    target: ArrayLike, guide: ArrayLike | None = None, *, method: str = "rgif", depth: bool = False,
+    range: Range | None = None, invalid: ArrayLike | None = None,
+    confidence: ArrayLike | None = None, keep_holes: bool = False,
+    memory_limit: float | None = None,
+    **parameters: Parameter,
 ) -> Image:
     """Run the model itself. Without a guide, the target guides itself.
 
     With ``depth``, 0 is a hole and 16-bit values are not a photograph's.
     """
-    return _run("filter", method, target, guide, keywords | {"depth": depth})["image"]
+    keywords = _keywords(locals(), "target", "guide")
+    return _run("filter", method, target, guide, keywords)["image"]
 
 
-def denoise(noisy: ArrayLike, guide: ArrayLike, *, method: str = "rgif", **keywords: Any) -> Image:
+def denoise(
+    noisy: ArrayLike, guide: ArrayLike, *, method: str = "rgif",
+    range: Range | None = None, invalid: ArrayLike | None = None,
+    confidence: ArrayLike | None = None, keep_holes: bool = False,
+    memory_limit: float | None = None,
+    **parameters: Parameter,
+) -> Image:
     """Clean a dim picture with the help of a flash or near-infrared one."""
+    keywords = _keywords(locals(), "noisy", "guide")
     return _run("denoise", method, noisy, guide, keywords)["image"]
 
 
 def enhance(
     picture: ArrayLike, *, amount: float | None = None, base: bool = False, method: str = "rgif",
-    **keywords: Any,
+    range: Range | None = None, invalid: ArrayLike | None = None,
+    confidence: ArrayLike | None = None, keep_holes: bool = False,
+    memory_limit: float | None = None,
+    **parameters: Parameter,
 ) -> Image:
     """Boost fine detail by ``amount`` (default 3); with ``base``, return the smooth layer."""
+    keywords = _keywords(locals(), "picture", "base")
     layer = "base" if base else "image"
-    return _run("enhance", method, picture, None, keywords | {"amount": amount}, layer)[layer]
+    return _run("enhance", method, picture, None, keywords, layer)[layer]
 
 
 def tonemap(
     radiance: ArrayLike, *, exposure: float | None = None, saturation: float | None = None,
-    method: str = "rgif", **keywords: Any,
+    method: str = "rgif", memory_limit: float | None = None,
+    **parameters: Parameter,
 ) -> Image:
     """Compress linear radiance to display values in 0..1. ``exposure`` is in stops."""
-    keywords.update(exposure=exposure, saturation=saturation)
+    keywords = _keywords(locals(), "radiance")
     return _run("tonemap", method, radiance, None, keywords)["image"]
 
 
-def detexture(picture: ArrayLike, *, method: str = "rgif", **keywords: Any) -> Image:
+def detexture(
+    picture: ArrayLike, *, method: str = "rgif",
+    range: Range | None = None, invalid: ArrayLike | None = None,
+    confidence: ArrayLike | None = None, keep_holes: bool = False,
+    memory_limit: float | None = None,
+    **parameters: Parameter,
+) -> Image:
     """Remove texture and keep structure."""
+    keywords = _keywords(locals(), "picture")
     return _run("detexture", method, picture, None, keywords)["image"]
 
 
-def dejpeg(picture: ArrayLike, *, method: str = "rgif", **keywords: Any) -> Image:
+def dejpeg(
+    picture: ArrayLike, *, method: str = "rgif",
+    range: Range | None = None, invalid: ArrayLike | None = None,
+    confidence: ArrayLike | None = None, keep_holes: bool = False,
+    memory_limit: float | None = None,
+    **parameters: Parameter,
+) -> Image:
     """Remove JPEG artefacts from clip art."""
+    keywords = _keywords(locals(), "picture")
     return _run("dejpeg", method, picture, None, keywords)["image"]
 
 

@@ -6,11 +6,23 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 from ._arrays import unpack
-from ._options import Path, pass_on, sort_keywords
+from ._options import (
+    Calibration, Camera, Parameter, Path, Range, keywords_in, pass_on, sort_keywords,
+)
+
+# The keywords of `process_files` that are about files, and not about the work.
+_TEXTS = (
+    "input", "output", "guide", "confidence", "cloud", "preview", "base", "bandwidth", "summary",
+    "channel", "guide_channel", "raw", "format",
+)
+_SWITCHES = (
+    "rotate", "follow_rotation", "allow_unpaired", "floats", "allow_lossy", "overwrite",
+    "overwrite_input",
+)
 
 
 @dataclass(frozen=True)
@@ -44,28 +56,35 @@ def read_image(
 
 def process_files(
     command: str, input: Path, output: Path | None = None, *, guide: Path | None = None,
-    method: str | None = None, channel: str = "", guide_channel: str = "", rotate: bool = True,
-    format: str = "", floats: bool = False, overwrite_input: bool = False,
-    progress: Callable[[Report], None] | None = None, raw: str = "", max_gap: float | None = None,
-    **keywords: Any,
+    method: str | None = None, progress: Callable[[Report], None] | None = None,
+    # Further files.
+    confidence: Path | None = None, cloud: Path | None = None, preview: Path | None = None,
+    base: Path | None = None, bandwidth: Path | None = None, summary: Path | None = None,
+    # How they are read and written.
+    channel: str = "", guide_channel: str = "", raw: str = "", rotate: bool = True,
+    follow_rotation: bool = False, max_gap: float | None = None, allow_unpaired: bool = False,
+    format: str = "", floats: bool = False, allow_lossy: bool = False, overwrite: bool = False,
+    overwrite_input: bool = False,
+    # As for the functions on arrays.
+    range: Range | None = None, invalid: ArrayLike | None = None, keep_holes: bool = False,
+    memory_limit: float | None = None, camera: Camera | Calibration | None = None,
+    depth_camera: Camera | Calibration | None = None, extrinsics: Calibration | None = None,
+    units_per_metre: float | None = None, max_fill: float | None = None, stretch: bool = False,
+    temporal: bool = False, depth: bool = False, amount: float | None = None,
+    exposure: float | None = None, saturation: float | None = None, **parameters: Parameter,
 ) -> Report:
     """Do what ``rgif COMMAND`` does, on files, or on frames in folders or under patterns.
 
-    ``confidence``, ``cloud``, ``preview``, ``base``, ``bandwidth`` and ``summary`` are paths here.
     A bad frame does not raise: it is in the report's ``failed``, with a warning. A second call
     skips the frames that are up to date. ``progress`` is called after each frame.
     """
-    paths = {"input": input, "output": output, "guide": guide}
-    for name in ("confidence", "cloud", "preview", "base", "bandwidth", "summary"):
-        paths[name] = keywords.pop(name, None)
-    files: dict[str, Any] = {
-        name: os.fsencode(path) for name, path in paths.items() if path is not None
-    }
-    files.update(
-        channel=channel, guide_channel=guide_channel, format=format, rotate=bool(rotate),
-        floats=bool(floats), overwrite_input=bool(overwrite_input), raw=raw,
-        max_gap=None if max_gap is None else float(max_gap),
-    )
+    keywords = keywords_in(locals(), "command", "progress")
+    files: dict[str, Any] = {name: bool(keywords.pop(name, False)) for name in _SWITCHES}
+    for name in _TEXTS:
+        if (text := keywords.pop(name, None)) is not None:
+            files[name] = os.fsencode(text)
+    gap = keywords.pop("max_gap", None)
+    files["max_gap"] = None if gap is None else float(gap)
 
     def on_frame(fields: dict[str, Any]) -> None:
         if progress is not None:

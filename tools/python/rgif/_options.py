@@ -14,6 +14,10 @@ from numpy.typing import ArrayLike
 from ._core import InputError
 
 Path = str | os.PathLike[str]
+# A parameter of a method. None leaves it at its default.
+Parameter = float | str | None
+Range = Sequence[float]
+Calibration = Path | ArrayLike
 
 
 class RgifWarning(UserWarning):
@@ -68,6 +72,18 @@ _BY_TASK: dict[str, dict[str, Any]] = {
         "units_per_metre": float, "max_fill": float, "temporal": bool,
     },
 }
+
+
+def keywords_in(arguments: dict[str, Any], *others: str) -> dict[str, Any]:
+    """Return a function's ``locals()`` with its ``parameters`` spread out, and without ``others``.
+
+    A switch that is off is left out, so that a task is never given one that it does not have.
+    """
+    named = {
+        name: value for name, value in arguments.items()
+        if name not in (*others, "self", "method", "parameters") and value is not False
+    }
+    return {**named, **arguments["parameters"]}
 
 
 def sort_keywords(

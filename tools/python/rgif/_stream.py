@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 from ._arrays import pack, pack_mask, unpack
-from ._options import pass_on, sort_keywords
+from ._options import Calibration, Camera, Parameter, Range, keywords_in, pass_on, sort_keywords
 
 Image = NDArray[np.floating[Any]]
 
@@ -25,7 +25,16 @@ class Stream:
             dense = stream(depth, photo)
     """
 
-    def __init__(self, command: str = "depth", *, method: str | None = None, **keywords: Any):
+    def __init__(
+        self, command: str = "depth", *, method: str | None = None, temporal: bool = False,
+        range: Range | None = None, invalid: ArrayLike | None = None, keep_holes: bool = False,
+        memory_limit: float | None = None, camera: Camera | Calibration | None = None,
+        depth_camera: Camera | Calibration | None = None, extrinsics: Calibration | None = None,
+        units_per_metre: float | None = None, max_fill: float | None = None, stretch: bool = False,
+        depth: bool = False, amount: float | None = None, exposure: float | None = None,
+        saturation: float | None = None, **parameters: Parameter,
+    ):
+        keywords = keywords_in(locals(), "command")
         self._stream = _core.Stream(*sort_keywords(command, method, keywords))
 
     def __call__(

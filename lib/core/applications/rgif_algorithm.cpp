@@ -1,0 +1,68 @@
+#include "core/applications/rgif_algorithm.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/pipeline/named_values.hpp"
+#include "rgif/minimise.hpp"
+#include "rgif/presets.hpp"
+#include "rgif/restore.hpp"
+
+namespace rgif {
+
+std::vector<Options> default_options(Task task, double factor) {
+  switch (task) {
+    case Task::kUpsample:
+      return {presets::depth(factor)};
+    case Task::kDenoise:
+      return {presets::denoise()};
+    case Task::kEnhance:
+      return {presets::enhance()};
+    case Task::kTonemap:
+      return {presets::gentle_tonemap(0), presets::gentle_tonemap(1), presets::gentle_tonemap(2)};
+    case Task::kDetexture:
+      return {presets::detexture()};
+    case Task::kDejpeg:
+      return {presets::dejpeg()};
+    case Task::kFilter:
+      break;
+  }
+  return {Options()};
+}
+
+RgifAlgorithm::RgifAlgorithm(RgifSetup setup) : setup_(std::move(setup)) {
+  for (const Options& options : setup_.layers) options.validate();
+}
+
+MethodResult RgifAlgorithm::run(const Prepared& input, int layer) {
+  Options options = setup_.layers.at(std::min<std::size_t>(layer, setup_.layers.size() - 1));
+  const Problem problem = setup_.after_median ? after_median(input.problem) : input.problem;
+  if (setup_.watch) {
+    options.callback = [&](const Iteration& iteration, const cv::Mat& estimate) {
+      const bool whole =
+          estimate.size() == problem.target.size() && estimate.type() == problem.target.type();
+      return setup_.watch(iteration, whole ? input.restore(estimate) : cv::Mat());
+    };
+  }
+  const Result result = minimise(problem, options);
+
+  RunSummary summary{.parameters = values_in(fields_of(options)),
+                     .minimisations = {result.summary}};
+  summary.parameters.merge(values_in(fields_of(options.solver)));
+  if (!result.bandwidth.empty()) summary.images["bandwidth"] = result.bandwidth;
+  if (setup_.data_view)
+    summary.images["data_view"] = input.restore(data_term_view(problem, result.image, options));
+  return {result.image, summary};
+}
+
+Abilities RgifAlgorithm::abilities() const {
+  return {.bandwidth = setup_.layers.front().adapt, .expects_depth = setup_.expects_depth};
+}
+
+Result as_result(const MethodResult& run) {
+  const auto bandwidth = run.summary.images.find("bandwidth");
+  return {run.image, bandwidth == run.summary.images.end() ? cv::Mat() : bandwidth->second,
+          run.summary.minimisations.front()};
+}
+
+}  // namespace rgif

@@ -1,0 +1,89 @@
+#include "recording/frame_work.hpp"
+
+#include "rgif/advice.hpp"
+#include "rgif/error.hpp"
+#include "rgif/preview.hpp"
+#include "rgif/units.hpp"
+
+namespace rgif {
+namespace {
+
+WriteOptions meaning_of_values(const FileJob& job, const ImageFile& input, bool is_depth) {
+  const InputKind kind = facts_of(job.options.task).input;
+  const int type = input.image.depth();
+  const bool integers = type == CV_8U || type == CV_16U;
+  // Radiance in floats gives floats in 0..1 wherever the format has them.
+  if (kind == InputKind::kRadiance)
+    return {.source_depth = CV_8U,
+            .white = 1,
+            .picture = true,
+            .floats = job.floats || !integers,
+            .lossy = job.lossy};
+  if (is_depth || (kind == InputKind::kValues && !integers))
+    return {.source_depth = type, .lossy = job.lossy};
+  // Floats have no stated white: they are taken for 0..1 or 0..255 if they stay near either.
+  const double top = picture_range(input.image).high;
+  const double white = integers ? top : top <= 2 ? 1 : top <= 300 ? 255 : 0;
+  return {.source_depth = type,
+          .white = white,
+          .picture = kind == InputKind::kPicture,
+          .floats = job.floats,
+          .profile = input.profile,
+          .lossy = job.lossy};
+}
+
+}  // namespace
+
+void require_formats_fit(const FileJob& job, const TaskRunner& runner, const FrameImages& frame,
+                         const Outputs& outputs) {
+  const cv::Mat& image = frame.input.image;
+  const bool depth = runner.reads_depth(image);
+  const cv::Size size = (depth && !frame.guide.empty() ? frame.guide : image).size();
+  for (const auto& path : {outputs.image, outputs.base}) {
+    if (path.empty()) continue;
+    require_format_holds(path, size, depth ? 1 : image.channels());
+    // Every result but a tone mapper's has the input's units.
+    if (facts_of(job.options.task).input != InputKind::kRadiance)
+      require_format_keeps(path, image, meaning_of_values(job, frame.input, depth));
+  }
+  if (!outputs.bandwidth.empty()) require_format_holds(outputs.bandwidth, size, 1);
+}
+
+TaskResult work_on_frame(TaskRunner& runner, const FrameImages& frame) {
+  const Frame& files = frame.files;
+  const cv::Mat& image = frame.input.image;
+  const cv::Mat& guide = frame.guide;
+  if (runner.options().task == Task::kFilter && !guide.empty() && guide.size() != image.size()) {
+    reject("{} is {} x {} but {} is {} x {}; they must have one size, or {}", files.input.string(),
+           image.cols, image.rows, files.guide.string(), guide.cols, guide.rows,
+           advice::kUseUpsample);
+  }
+  try {
+    return runner.run(image, guide, frame.with_masks(runner.options().depth.input));
+  } catch (const InputError& error) {
+    reject("{}{}: {}", files.input.string(),
+           files.guide.empty() ? "" : " with guide " + files.guide.string(), error.what());
+  }
+}
+
+std::vector<std::string> write_frame(const FileJob& job, const FrameImages& frame,
+                                     const TaskResult& result, const Outputs& outputs) {
+  std::vector<std::string> warnings;
+  const auto write = [&](const std::filesystem::path& path, const cv::Mat& image,
+                         const WriteOptions& options) {
+    for (const std::string& warning : write_image(path, image, options))
+      warnings.push_back(warning);
+  };
+  const WriteOptions meaning = meaning_of_values(job, frame.input, result.depth.has_value());
+  if (!outputs.image.empty()) write(outputs.image, result.image, meaning);
+  if (!outputs.base.empty()) write(outputs.base, result.summary.images.at("base"), meaning);
+  if (!outputs.bandwidth.empty())
+    write(outputs.bandwidth, result.summary.images.at("bandwidth"), {.lossy = job.lossy});
+  if (result.depth && !outputs.cloud.empty()) write_ply(outputs.cloud, result.depth->cloud);
+  // A preview is only looked at, so a lossy format needs no warning.
+  if (result.depth && !outputs.preview.empty())
+    write_image(outputs.preview, preview(*result.depth), {CV_8U, 255, true});
+  return warnings;
+}
+
+}  // namespace rgif
