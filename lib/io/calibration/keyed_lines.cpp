@@ -6,6 +6,8 @@
 #include <vector>
 #include "io/text/strings.hpp"
 
+#include "rgif/error.hpp"
+
 namespace rgif {
 namespace {
 
@@ -48,29 +50,49 @@ CalibrationEntry keyed_entry(const std::string& section, std::string_view line) 
   return entry;
 }
 
+std::ptrdiff_t brackets_opened(std::string_view line) {
+  const auto count = [&](char bracket) { return std::ranges::count(line, bracket); };
+  return count('[') + count('{') - count(']') - count('}');
+}
+
 }  // namespace
 
 bool is_keyed_lines(const std::string& text) {
-  bool beyond_yaml = false;
-  std::size_t key_indent = std::string::npos;  // Of the last key in YAML's form.
+  std::string_view beyond_yaml;    // A line at the margin that is neither a key nor a list's item.
+  std::string_view nested_number;  // What a reader of lines would take from its owner.
+  bool nests = false;
+  bool assigns = false;  // To YAML, "fx = 500" under a heading would be mere text.
+  std::size_t margin = std::string::npos;
+  std::size_t key_indent = std::string::npos;
   std::ptrdiff_t open_brackets = 0;
   for (const std::string_view whole : split_words(text, "\n")) {
     const std::string_view line = without_comment(whole);
-    const bool continues_list = open_brackets > 0;
-    open_brackets += std::ranges::count(line, '[') - std::ranges::count(line, ']');
-    if (line.empty() || continues_list) continue;
-    if (line == "-" || line.starts_with("- ") || line.starts_with('{')) return false;
+    const bool continues = open_brackets > 0;
+    open_brackets += brackets_opened(line);
+    if (line.empty() || continues || line.starts_with('!')) continue;  // "!" starts a tag.
     const std::size_t indent = whole.find_first_not_of(' ');
-    const bool under_key = indent > key_indent;
-    if (const std::optional<std::string_view> value = yaml_value(line)) {
-      // A map, a block of text, an anchor, an alias or a tag.
-      if (under_key || value->find_first_of("{|>&*!") == 0) return false;
+    margin = std::min(margin, indent);
+    const std::optional<std::string_view> value = yaml_value(line);
+    const bool item = line == "-" || line.starts_with("- ");
+    // After a key, these start a map, a block of text, an anchor, an alias and a tag.
+    if (item || (value && (indent > key_indent || value->find_first_of("{|>&*!") == 0))) {
+      nests = true;
+      if (line.find_first_of("0123456789") != std::string_view::npos) nested_number = line;
+    } else if (value) {
       key_indent = indent;
-    } else if (!under_key || !(line.starts_with('[') || bare_numbers(line))) {
-      beyond_yaml = true;
+    } else if (indent == margin) {
+      beyond_yaml = line;
+    } else {
+      assigns = assigns || (!bare_numbers(line) && !keyed_entry("", line).numbers.empty());
     }
   }
-  return beyond_yaml;
+  if (!beyond_yaml.empty() && !nested_number.empty()) {
+    reject(
+        "its line '{}' is nested as in YAML, but its line '{}' is not YAML; write that as "
+        "'key: value', or remove it",
+        printable(nested_number), printable(beyond_yaml));
+  }
+  return !beyond_yaml.empty() || (assigns && !nests);
 }
 
 Calibration parse_keyed_lines(const std::string& text) {

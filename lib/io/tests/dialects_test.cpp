@@ -172,10 +172,18 @@ TEST(Dialects, TheSyntaxDoesNotDependOnHowManyLinesHaveEachForm) {
          {as_yaml + "fx = 400\nfy = 400\ncx = 320\ncy = 240\n",
           as_yaml + "Intrinsics:\n  fx = 400\n  fy = 400\n  cx = 320\n  cy = 240\n",
           as_yaml + "K:\n400 0 320\n0 400 240\n0 0 1\n", "Our camera\n" + as_yaml + kPlainCamera,
+          as_yaml + "Notes:\n- indoors\n  lamp: *on*\nK = [400 0 320;\n0 400 240;\n0 0 1]\n",
+          kPlainCamera + "D: null\nnote: 'a long\n  k1 = 0.3'\n" + as_yaml,
           "note: |\n" + as_ini + "K:\n  data: [400, 0, 320,\n0, 400, 240, 0, 0, 1]\n"})
       EXPECT_EQ(camera_in_text(text).matrix(), cv::Matx33d(400, 0, 320, 0, 400, 240, 0, 0, 1))
           << text;
   }
+}
+
+TEST(Dialects, ALineInAnotherSyntaxIsNeverDropped) {
+  EXPECT_EQ(camera_in_text(kPlainCamera + "k1 = 0.1").distortion.at(0), 0.1);
+  EXPECT_THAT([] { camera_in_text(kPlainCamera + "size:\n  width: 640\nk1:0.1"); },
+              rejects("'k1:0.1' is not YAML"));
 }
 
 TEST(Dialects, ASyntaxErrorNamesItsLineAndALimitItself) {
