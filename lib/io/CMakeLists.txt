@@ -12,6 +12,8 @@ rgif_add_tests(io_tests rgif_io_internals opencv_imgcodecs opencv_calib3d ${code
 if(RGIF_BUILD_FUZZERS)
   # The decoders alone are compiled again, with instrumentation.
   file(GLOB decoders CONFIGURE_DEPENDS formats/*.cpp text/*.cpp decode_image.cpp)
+  # These two use files, and would draw a second copy of the decoders out of rgif_io.
+  list(FILTER decoders EXCLUDE REGEX "/(ply|headerless)\\.cpp$")
   add_executable(decoders-fuzzer fuzz/decoders_fuzzer.cpp ${decoders})
   rgif_configure(decoders-fuzzer)
   set(instrumented -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
