@@ -43,3 +43,5 @@ rgif_offer_folder(rgif_catalogue PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_options(rgif_catalogue PRIVATE $<$<CONFIG:Release>:-O1>)  # Nothing here is hot.
 target_link_libraries(rgif_catalogue PUBLIC rgif_recording_internals yaml-cpp nlohmann_json::nlohmann_json
                                      PRIVATE rgif_rivals)
+
+rgif_add_tests(catalogue_tests rgif_catalogue)

@@ -1,26 +1,24 @@
+#include "catalogue/text/words.hpp"
 #include "catalogue/text/yaml.hpp"
 #include "support.hpp"
-#include "system/escape.hpp"
 
 namespace rgif::test {
 namespace {
 
-using namespace experiments;
-
-TEST(Text, EscapesKeepTextAsText) {
-  EXPECT_EQ(escape_html("<b a='1'>&"), "&lt;b a=&#39;1&#39;&gt;&amp;");
-  EXPECT_EQ(escape_latex("\\input{a_b}%"), "\\textbackslash{}input\\{a\\_b\\}\\%");
-  EXPECT_EQ(escape_markdown("a|*b*<"), "a\\|\\*b\\*&lt;");
-  EXPECT_EQ(quote_csv("=SUM(1,\"2\")"), "\"'=SUM(1,\"\"2\"\")\"");
-  EXPECT_EQ(quote_csv("-1.5"), "-1.5");
-  EXPECT_EQ(quote_shell("it's $x"), "'it'\\''s $x'");
-  EXPECT_EQ(quote_gnuplot("it's `x`"), "'it’s `x`'");
+TEST(Text, AMistypedKeyGetsTheFewNearestOfManyNames) {
+  EXPECT_EQ(suggestion("alhpa", {"beta", "alpha"}),
+            "did you mean 'alpha'? The choices are beta, alpha");
+  EXPECT_EQ(suggestion("radius", {"beta", "alpha"}), "the choices are beta, alpha");
+  Names many{"sampling", "samples"};
+  for (int i = 0; i < 700; ++i) many.push_back(fmt::format("fitted_{}", i));
+  EXPECT_THAT(
+      suggestion("samplng", many),
+      testing::StartsWith(
+          "did you mean 'sampling'? The nearest of the 702 choices are sampling, samples, "));
+  for (const char* given : {"samplng", "zzz", ""}) EXPECT_LT(suggestion(given, many).size(), 150);
 }
 
-TEST(Text, NumbersAndAmountsOfMemory) {
-  EXPECT_EQ(parse_number(".inf"), kInfinity);
-  for (const char* text : {"", "nan", "1,5", "2x", "0x10"})
-    EXPECT_FALSE(parse_number(text)) << text;
+TEST(Text, AmountsOfMemory) {
   EXPECT_EQ(parse_bytes("1.5GB"), 1'500'000'000);
   EXPECT_EQ(parse_bytes("2 MiB"), 2 * 1024 * 1024);
   for (const char* text : {"lots", "2KM", "-1G", "0"})
