@@ -1,5 +1,7 @@
 import csv
+import json
 import os
+import shlex
 import subprocess
 from pathlib import Path
 
@@ -26,6 +28,13 @@ def rgif(*arguments, **options):
 
 def bench(*arguments, **options):
     return run("rgif-bench", *arguments, **options)
+
+
+def compiler_of(target):
+    """The compiler of a CMake target, with its flags but for its warnings."""
+    commands = json.loads((BIN.parent / "compile_commands.json").read_text())
+    command = next(entry["command"] for entry in commands if f"/{target}.dir/" in entry["command"])
+    return [word for word in shlex.split(command.split(" -o ")[0]) if not word.startswith("-W")]
 
 
 def read(path):
