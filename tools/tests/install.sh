@@ -8,7 +8,7 @@ cd "$work"
 # With these, and under ccache, pip's builds reuse the checkout's objects.
 export TMPDIR=$work CMAKE_GENERATOR=Ninja CCACHE_BASEDIR=$work
 quietly() { "$@" >log 2>&1 || { cat log; exit 1; }; }
-inputs=("$root/lib/tests/reference/target.png" "$root/lib/tests/reference/guide.png")
+inputs=("$root/lib/core/tests/reference/target.png" "$root/lib/core/tests/reference/guide.png")
 
 echo "The .deb"
 package=$(ls -t "$root"/build/rgif_*.deb | head -n 1)
@@ -27,12 +27,37 @@ consume() {
   quietly cmake --build "$1" -j "$(nproc)"
   "$1/consumer" "${inputs[@]}" "$1.npy" "$1-depth.npy"
 }
+refuses() {
+  if "${@:2}" >log 2>&1 || ! tr -s '\n ' ' ' <log | grep -q "$1"; then
+    echo "Expected a failure that says: $1"
+    cat log
+    exit 1
+  fi
+}
 
-echo "cmake --install, and find_package in a project with its own FindCHOLMOD"
-quietly cmake --install "$root/build" --prefix prefix
-consume found -DCMAKE_PREFIX_PATH="$work/prefix"
-cmp found.npy expected.npy
-cmp found-depth.npy depth.npy
+# With these flags CMake searches an empty root, and has only what the core needs.
+mkdir nothing
+bare=(-DCMAKE_FIND_ROOT_PATH="$work/nothing" -DCMAKE_FIND_ROOT_PATH_MODE_{PACKAGE,LIBRARY,INCLUDE}=ONLY
+      -DOpenCV_DIR="$root/tools/tests/consumer/two_modules")
+while read -r entry; do
+  bare+=("-D${entry/#OpenCV_DIR/WHOLE_OPENCV_DIR}")
+done < <(grep -E '^((OpenCV|Eigen3|fmt|hwy)_DIR|RGIF_cholmod_\w+):' "$root/build/CMakeCache.txt")
+# CPATH comes before the system's folders, so these take the place of the other packages' headers.
+for header in opencv2/{opencv,calib3d,imgcodecs,video,video/tracking,features2d,photo,ximgproc}.hpp \
+  {png,jpeglib,tiffio,zip,zlib,cblas,ImfHeader,webp/decode,libexif/exif-data,yaml-cpp/yaml}.h nlohmann/json.hpp; do
+  mkdir -p "hidden/$(dirname "$header")"
+  echo "#error $header is hidden" >"hidden/$header"
+done
+consume_core() {
+  CPATH=$work/hidden consume "$@" -DCORE_ONLY=ON "${bare[@]}"
+  ldd "$1/consumer" >loaded
+  grep -q libopencv_core loaded
+  if grep -E 'opencv_|lib(png|jpeg|tiff|webp|exif|zip|yaml|OpenEXR)' loaded | grep -vE 'opencv_(core|imgproc)'; then
+    echo "The core loads those libraries."
+    exit 1
+  fi
+}
+package_in() { dirname "$(find "$work/$1" -name rgif-config.cmake)"; }
 
 # A repository of the files as they are now, committed or not.
 git init --quiet --initial-branch main source
@@ -41,11 +66,32 @@ git -C "$root" ls-files -z --cached --others --exclude-standard -- . ':!results'
 git -C source add .
 git -C source -c user.name=test -c user.email=test@localhost commit --quiet --message snapshot
 
-echo "FetchContent, without the harness's dependencies"
+echo "The core built and installed alone, with every other package hidden"
+refuses "needs the development files" cmake -S source -B source/build-all "${bare[@]}"
+quietly cmake -S source -B source/build -DRGIF_COMPONENTS=core "${bare[@]}"
+CPATH=$work/hidden quietly cmake --build source/build -j "$(nproc)"
+quietly cmake --install source/build --prefix core-prefix
+core_headers=$(ls core-prefix/include/rgif)
+consume_core core-alone -Drgif_DIR="$(package_in core-prefix)" -DHEADERS="${core_headers//$'\n'/;}"
+refuses "without its part" \
+  cmake -S "$root/tools/tests/consumer" -B lacking -DCMAKE_PREFIX_PATH="$work/core-prefix"
+
+echo "cmake --install, and find_package in a project with its own FindCHOLMOD"
+quietly cmake --install "$root/build" --prefix prefix
+other_headers=$(ls prefix/include/rgif | grep -vxF "$core_headers")
+consume found -DCMAKE_PREFIX_PATH="$work/prefix" -DHEADERS="${other_headers//$'\n'/;}"
+cmp found.npy expected.npy
+cmp found-depth.npy depth.npy
+consume_core core-found -Drgif_DIR="$(package_in prefix)"
+
+echo "FetchContent: the core with every other package hidden, then all without the harness's"
 # Unoptimised and in large batches, it builds several times faster, and rounds differently.
-consume fetched -DRGIF_GIT="file://$work/source" \
-  -DCMAKE_BUILD_TYPE=Unoptimised -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=50 \
-  -DCMAKE_DISABLE_FIND_PACKAGE_{CLI11,GTest,benchmark,OpenSSL,pybind11}=ON
+fetch=(-DRGIF_GIT="file://$work/source"
+       -DCMAKE_BUILD_TYPE=Unoptimised -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=50)
+consume_core fetched "${fetch[@]}"
+# The same folder keeps the core's objects, and forgets the flags.
+rm fetched/CMakeCache.txt
+consume fetched "${fetch[@]}" -DCMAKE_DISABLE_FIND_PACKAGE_{CLI11,GTest,benchmark,OpenSSL,pybind11}=ON
 /usr/bin/python3 -c 'from numpy import load; assert abs(load("fetched.npy") - load("expected.npy")).max() < 0.1'
 
 echo "pip, from a git URL"

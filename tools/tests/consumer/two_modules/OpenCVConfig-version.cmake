@@ -1,0 +1,1 @@
+include(${WHOLE_OPENCV_DIR}/OpenCVConfig-version.cmake)
