@@ -11,7 +11,7 @@ target_link_libraries(rgif_jobs PUBLIC rgif_catalogue)
 # Each folder is one program.
 foreach(program rgif rgif-bench)
   file(GLOB sources CONFIGURE_DEPENDS ${program}/*.cpp)
-  add_executable(${program}-command ${sources} entry_point.cpp blas_guard.cpp)
+  add_executable(${program}-command ${sources} entry_point.cpp blas_guard.cpp blas_kernels.cpp)
   rgif_configure(${program}-command)
   set_target_properties(${program}-command PROPERTIES OUTPUT_NAME ${program})
   target_include_directories(${program}-command PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
