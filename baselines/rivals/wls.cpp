@@ -21,6 +21,7 @@ Options wls_as_rgif(const WlsOptions& options) {
   model.lambda_d = model.lambda_s = kInfinity;
   model.iterations = 1;
   model.solver.tolerance = 1e-3;  // Tight, since no later step mends this solve.
+  model.solver.preconditioner = Preconditioner::kJacobi;
   return model;
 }
 

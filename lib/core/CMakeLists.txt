@@ -1,5 +1,6 @@
 rgif_add_part(core HEADERS
-  advice algorithm enhance error filter kept_buffers limits linear_solver minimise options pipeline plane
+  advice algorithm enhance error filter kept_buffers limits linear_solver minimise options
+  page_buffer pipeline plane
   prepare presets problem remarks restore runtime sampling smoother solver_options stencil_system
   summary tonemap units window)
 target_link_libraries(rgif_core

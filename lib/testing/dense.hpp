@@ -1,8 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <functional>
 #include <opencv2/core.hpp>
+#include <vector>
 
 #include "rgif/minimise.hpp"
 
@@ -92,9 +94,28 @@ inline cv::Mat dense_wls(const cv::Mat& target, double alpha, const Dense& c, co
                      Dense((1 - alpha) * c * as_columns(target)), target.size());
 }
 
-/// Eq. 4, of a squared difference.
-inline double penalty(double square, double lambda) {
-  return std::isinf(lambda) ? square : 2 * lambda * lambda * (1 - gaussian(square, lambda));
+/// A norm's weight (eq. 9 for the paper's), of a squared difference.
+inline double robust_weight(Norm norm, double square, double lambda) {
+  const double t = square / (lambda * lambda);
+  if (norm == Norm::kCauchy) return 1 / (1 + t / 2);
+  if (norm == Norm::kGemanMcClure) return std::pow(1 + t / 4, -2);
+  if (norm == Norm::kTukey) return std::pow(std::max(1 - t / 4, 0.0), 2);
+  if (norm == Norm::kCharbonnier) return 1 / std::sqrt(1 + t);
+  if (norm == Norm::kHuber) return 1 / std::sqrt(std::max(t, 1.0));
+  return std::exp(-t / 2);
+}
+
+/// That weight's integral over the square (eq. 4 for the paper's).
+inline double penalty(Norm norm, double square, double lambda) {
+  if (std::isinf(lambda)) return square;
+  const double unit = lambda * lambda;
+  const double t = square / unit;
+  if (norm == Norm::kCauchy) return unit * 2 * std::log(1 + t / 2);
+  if (norm == Norm::kGemanMcClure) return unit * (4 - 4 / (1 + t / 4));
+  if (norm == Norm::kTukey) return unit * 4 / 3 * (1 - std::pow(std::max(1 - t / 4, 0.0), 3));
+  if (norm == Norm::kCharbonnier) return unit * 2 * (std::sqrt(1 + t) - 1);
+  if (norm == Norm::kHuber) return unit * (t < 1 ? t : 2 * std::sqrt(t) - 1);
+  return unit * 2 * (1 - std::exp(-t / 2));
 }
 
 /// One reweighting (eq. 10), with channels sharing their weights, and with pixel i's lambdas scaled
@@ -104,11 +125,12 @@ inline cv::Mat dense_step(const Problem& problem, const Options& options, const 
   const auto scale = [&](cv::Point i) { return ratio.empty() ? 1 : ratio(i); };
   const Dense z = pair_matrix(u.size(), options.r_d, [&](cv::Point i, cv::Point j) {
     return patch_weight(problem, options, i, j) *
-           gaussian(mean_square(u, i, problem.target, j), options.lambda_d * scale(i));
+           robust_weight(options.norm_d, mean_square(u, i, problem.target, j),
+                         options.lambda_d * scale(i));
   });
   const Dense s = pair_matrix(u.size(), options.r_s, [&](cv::Point i, cv::Point j) {
     return guide_weight(problem, options, i, j) *
-           gaussian(mean_square(u, i, u, j), options.lambda_s * scale(i));
+           robust_weight(options.norm_s, mean_square(u, i, u, j), options.lambda_s * scale(i));
   });
   return dense_wls(problem.target, options.alpha, z, Dense((s + s.t()) / 2));
 }
@@ -117,8 +139,9 @@ inline cv::Mat dense_step(const Problem& problem, const Options& options, const 
 inline Dense data_penalties(const Problem& problem, const Options& options, const cv::Mat& u,
                             const Dense& ratio) {
   return pair_matrix(u.size(), options.r_d, [&](cv::Point i, cv::Point j) {
-    return patch_weight(problem, options, i, j) *
-           penalty(mean_square(u, i, problem.target, j), options.lambda_d * ratio(i));
+    return patch_weight(problem, options, i, j) * penalty(options.norm_d,
+                                                          mean_square(u, i, problem.target, j),
+                                                          options.lambda_d * ratio(i));
   });
 }
 
@@ -126,14 +149,16 @@ inline Dense smoothness_penalties(const Problem& problem, const Options& options
                                   const Dense& ratio) {
   return pair_matrix(u.size(), options.r_s, [&](cv::Point i, cv::Point j) {
     return guide_weight(problem, options, i, j) *
-           penalty(mean_square(u, i, u, j), options.lambda_s * ratio(i));
+           penalty(options.norm_s, mean_square(u, i, u, j), options.lambda_s * ratio(i));
   });
 }
 
+/// Channels that share their weights each count the penalty of their mean square.
 inline double dense_energy(const Problem& problem, const Options& options, const cv::Mat& u,
                            const Dense& ratio) {
-  return (1 - options.alpha) * cv::sum(data_penalties(problem, options, u, ratio))[0] +
-         options.alpha * cv::sum(smoothness_penalties(problem, options, u, ratio))[0];
+  return u.channels() *
+         ((1 - options.alpha) * cv::sum(data_penalties(problem, options, u, ratio))[0] +
+          options.alpha * cv::sum(smoothness_penalties(problem, options, u, ratio))[0]);
 }
 
 /// One step of the normalised bandwidth rule as docs/model.md words it, by finite differences.

@@ -12,7 +12,8 @@ namespace {
 
 /// A model at its first step, with every buffer touched.
 struct Bench {
-  Bench(int side, int radius) : model(art_crop(side), with_radius(radius)), product(model.grid()) {
+  Bench(int side, int radius, Norm norm = Norm::kExponential)
+      : model(art_crop(side), options_for(radius, norm)), product(model.grid()) {
     model.set_target(art_crop(side).target);
     bandwidth = std::make_unique<Bandwidth>(model);
     model.weigh_data(&bandwidth->narrowing(), &bandwidth->data_inliers);
@@ -20,9 +21,10 @@ struct Bench {
     model.system.make_definite();
     solver->set_up(model.system);
   }
-  static Options with_radius(int radius) {
+  static Options options_for(int radius, Norm norm) {
     Options options = presets::depth(8);
     options.r_d = options.r_s = radius;
+    options.norm_d = options.norm_s = norm;
     return options;
   }
 
@@ -60,6 +62,20 @@ void add_kernels(int side, int radius, int threads, const std::string& instructi
   add("bandwidth", 28 * pixels, 0, [](Bench& bench) { bench.bandwidth->update(); });
 }
 
+/// One step's weights of both terms.
+void add_norm(Norm norm, bool adaptive) {
+  constexpr int kSide = 512;
+  const std::string name = fmt::format("norm/{}/{}", kNormNames.at(static_cast<int>(norm)),
+                                       adaptive ? "adaptive" : "fixed");
+  add_benchmark(name, {.warm_up = true}, [=] {
+    return [adaptive, bench = std::make_shared<Bench>(kSide, 7, norm)] {
+      Bandwidth& map = *bench->bandwidth;
+      bench->model.weigh_data(adaptive ? &map.narrowing() : nullptr, &map.data_inliers);
+      bench->model.weigh_smoothness(adaptive ? &map.narrowing() : nullptr, &map.smoothness_inliers);
+    };
+  });
+}
+
 void add_solver(const char* name, const SolverOptions& options, int side, int radius) {
   add_benchmark(fmt::format("solver/{}/{}/radius:{}", name, side, radius), {}, [=] {
     return [options, bench = std::make_shared<Bench>(side, radius)] {
@@ -79,8 +95,14 @@ void add_kernel_benchmarks() {
   for (const std::string& set : sets) add_kernels(256, 7, cores, set);
   add_kernels(256, 3, cores, sets[0]);
   add_kernels(0, 7, cores, sets[0]);
+  for (std::size_t norm = 0; norm < kNormNames.size(); ++norm) {
+    for (const bool adaptive : {false, true}) add_norm(static_cast<Norm>(norm), adaptive);
+  }
+  add_solver("pcg", {Solver::kPcg, Preconditioner::kJacobi, 1e-4}, 512, 7);
+  add_solver("pcg-multilevel", {Solver::kPcg, Preconditioner::kMultilevel, 1e-4}, 512, 7);
   for (const auto& [side, radius] : {std::pair(64, 7), std::pair(128, 3)}) {
     add_solver("pcg", {Solver::kPcg, Preconditioner::kJacobi, 1e-4}, side, radius);
+    add_solver("pcg-multilevel", {Solver::kPcg, Preconditioner::kMultilevel, 1e-4}, side, radius);
     add_solver("eigen-cg-jacobi", {Solver::kEigenCg, Preconditioner::kJacobi, 1e-4}, side, radius);
     add_solver("eigen-cg-ichol", {Solver::kEigenCg, Preconditioner::kIncompleteCholesky, 1e-4},
                side, radius);

@@ -4,12 +4,14 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <span>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
 #include "io/files.hpp"
 #include "rgif/error.hpp"
+#include "rgif/options.hpp"
 #include "rgif/runtime.hpp"
 #include "system/environment.hpp"
 #include "workload.hpp"
@@ -63,6 +65,16 @@ std::string other_ratios(const Times& times) {
   const std::string pass = "filter/opencv-joint-bilateral";
   const std::string ten_steps = "filter/rgif-ten-full-steps";
   add("RGIF, ten full steps / joint bilateral pass", ten_steps, pass);
+  add("The same with `preconditioner=jacobi`", ten_steps + "/jacobi", pass);
+  add("Multilevel / Jacobi, one solve to 1e-4 with its set-up",
+      "solver/pcg-multilevel/512/radius:7", "solver/pcg/512/radius:7");
+  for (const std::string_view norm : std::span(kNormNames).subspan(1)) {
+    for (const char* bandwidth : {"fixed", "adaptive"}) {
+      add(fmt::format("Weights, `{}` / `exponential`, {} bandwidth", norm, bandwidth),
+          fmt::format("norm/{}/{}", norm, bandwidth),
+          fmt::format("norm/exponential/{}", bandwidth));
+    }
+  }
   add("`rgif`, the thinned default / joint bilateral pass", "filter/rgif", pass);
   add("`rgif-fast` / OpenCV's guided filter", "filter/rgif-fast", "filter/opencv-guided");
   add("Textbook / library, the same ten steps, one thread each", "filter/textbook-steps/textbook",

@@ -100,6 +100,9 @@ void add_paper_benchmarks() {
   add_model("rgif-fast", kQuick, presets::depth_fast(8));
   add_model("rgif-ten-full-steps", {}, ten_steps);
   add_model("rgif-ten-full-steps/one-thread", {.threads = 1, .repetitions = 2}, ten_steps);
+  Options jacobi = ten_steps;
+  jacobi.solver.preconditioner = Preconditioner::kJacobi;
+  add_model("rgif-ten-full-steps/jacobi", {}, jacobi);
   add_model("textbook-steps/library", {.threads = 1}, textbook_options(), kTextbookSide);
   add_benchmark("filter/textbook-steps/textbook", {.repetitions = 2}, [] {
     return [crop = art_crop(kTextbookSide)] { textbook_steps(crop, textbook_options()); };

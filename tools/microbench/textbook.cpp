@@ -10,7 +10,7 @@ Options textbook_options() {
   Options options = presets::depth(8);
   options.adapt = false;
   options.iterations = 10;
-  options.solver.tolerance = SolverOptions().tolerance;
+  options.solver = {Solver::kPcg, Preconditioner::kJacobi};  // As the textbook code solves.
   return options;
 }
 

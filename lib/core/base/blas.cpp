@@ -7,6 +7,11 @@ std::string blas_version() {
   return get != nullptr ? get() : "unknown";
 }
 
+std::string blas_kernels() {
+  static auto* const get = loaded_function<char*()>("openblas_get_corename");
+  return get != nullptr ? get() : "unknown";
+}
+
 int blas_threads() {
   static auto* const get = loaded_function<int()>("openblas_get_num_threads");
   return get != nullptr ? get() : 0;

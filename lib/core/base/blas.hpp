@@ -16,6 +16,9 @@ Function* loaded_function(const char* name) {
 /// OpenBLAS's own words for its version and build; "unknown" for another BLAS.
 std::string blas_version();
 
+/// The processor whose kernels OpenBLAS runs, such as "Haswell"; "unknown" for another BLAS.
+std::string blas_kernels();
+
 /// 0 for a BLAS that does not tell.
 int blas_threads();
 /// Does nothing for such a BLAS.

@@ -1,10 +1,11 @@
-#include "rgif/plane.hpp"
+#include "rgif/page_buffer.hpp"
 
 #include <sys/mman.h>
 
 #include <algorithm>
 #include <atomic>
 #include <new>
+#include <opencv2/core.hpp>
 
 #include "core/base/huge_pages.hpp"
 #include "core/base/page_pool.hpp"

@@ -124,7 +124,8 @@ std::vector<std::pair<std::string, std::string>> library_versions() {
           {"Eigen", dotted(EIGEN_WORLD_VERSION, EIGEN_MAJOR_VERSION, EIGEN_MINOR_VERSION)},
           {"CHOLMOD", dotted(CHOLMOD_MAIN_VERSION, CHOLMOD_SUB_VERSION, CHOLMOD_SUBSUB_VERSION)},
           {"Highway", dotted(HWY_MAJOR, HWY_MINOR, HWY_PATCH)},
-          {"BLAS", blas_version()}};
+          {"BLAS", blas_version()},
+          {"blas_kernels", blas_kernels()}};
 }
 
 }  // namespace rgif

@@ -10,15 +10,14 @@ namespace rgif::kernels {
 /// `residual = sum_j Z_ij (f_j - u_i)`.
 struct DataTerm {
   const Planes& estimate;
-  const Planes& target;     ///< `kOutsideGuide` in the margin.
-  const Plane& confidence;  ///< Empty stands for 1.
+  const Planes& target;     ///< The margin holds `kOutsideGuide` for the exponential, or else 0.
+  const Plane& confidence;  ///< Empty stands for 1, for the exponential alone.
   const Window& window;
   float scale;
   Rate rate;
 };
 
-/// `inliers` needs a rate map. It is set to sum_j Z_ij (1 + t_ij), t = difference^2 / (2
-/// lambda_i^2).
+/// `inliers` needs a rate map. It is set to their sum, weighted by scale * omega * confidence.
 void weigh_data(const DataTerm& term, Plane& mass, Planes& residual, Plane* inliers);
 
 }  // namespace rgif::kernels

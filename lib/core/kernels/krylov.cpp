@@ -85,6 +85,41 @@ void advance_row(int y, const KrylovVectors& vectors, float last_beta,
   }
 }
 
+void step_cg_row(int y, const CgVectors& vectors, float alpha, float beta) {
+  const float* inverse = vectors.inverse_diagonal.row(y);
+  float* solution = vectors.solution.row(y);
+  float* residual = vectors.residual.row(y);
+  float* direction = vectors.direction.row(y);
+  float* product = vectors.product.row(y);
+  for (int i = 0, width = vectors.solution.grid().padded_width(); i < width; i += kLanes) {
+    const Floats p = load(direction + i);
+    const Floats r = NegMulAdd(splat(alpha), load(product + i), load(residual + i));
+    store(MulAdd(splat(alpha), p, load(solution + i)), solution + i);
+    store(r, residual + i);
+    store(MulAdd(splat(beta), p, r * load(inverse + i)), direction + i);
+    store(splat(0), product + i);
+  }
+}
+
+cv::Vec4d measure_cg_row(int y, const CgVectors& vectors) {
+  const float* inverse = vectors.inverse_diagonal.row(y);
+  const float* residual = vectors.residual.row(y);
+  const float* direction = vectors.direction.row(y);
+  const float* product = vectors.product.row(y);
+  Batch<4> sums;
+  sums.fill(splat(0));
+  for (int i = 0, width = vectors.solution.grid().padded_width(); i < width; i += kLanes) {
+    const Floats r = load(residual + i);
+    const Floats t = load(product + i);
+    const Floats z = r * load(inverse + i);
+    sums[0] = MulAdd(z, r, sums[0]);
+    sums[1] = MulAdd(z, t, sums[1]);
+    sums[2] = MulAdd(t * load(inverse + i), t, sums[2]);
+    sums[3] = MulAdd(load(direction + i), t, sums[3]);
+  }
+  return {lane_sum(sums[0]), lane_sum(sums[1]), lane_sum(sums[2]), lane_sum(sums[3])};
+}
+
 float correct_row(int width, const float* correction, float* x) {
   Floats sum = splat(0);
   for (int i = 0; i < width; i += kLanes) {
@@ -103,6 +138,8 @@ namespace rgif::kernels {
 HWY_EXPORT(precondition_row);
 HWY_EXPORT(inner_products_row);
 HWY_EXPORT(advance_row);
+HWY_EXPORT(step_cg_row);
+HWY_EXPORT(measure_cg_row);
 HWY_EXPORT(correct_row);
 
 void precondition(int y, const Plane& diagonal, Plane& plane) {
@@ -119,6 +156,14 @@ InnerProducts inner_products(int y, const KrylovVectors& vectors) {
 void advance(int y, const KrylovVectors& vectors, float last_beta,
              std::array<KrylovStep, 2> steps) {
   HWY_DYNAMIC_DISPATCH(advance_row)(y, vectors, last_beta, steps);
+}
+
+void step_cg(int y, const CgVectors& vectors, float alpha, float beta) {
+  HWY_DYNAMIC_DISPATCH(step_cg_row)(y, vectors, alpha, beta);
+}
+
+cv::Vec4d measure_cg(int y, const CgVectors& vectors) {
+  return HWY_DYNAMIC_DISPATCH(measure_cg_row)(y, vectors);
 }
 
 double correct(const Plane& correction, Plane& x) {

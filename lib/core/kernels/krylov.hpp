@@ -5,7 +5,7 @@
 
 #include "rgif/plane.hpp"
 
-/// The work on vectors in conjugate gradients with Jacobi's preconditioner.
+/// The work on vectors in conjugate gradients.
 namespace rgif::kernels {
 
 /// The vectors of conjugate gradients for `A x = b`, preconditioned with A's diagonal D.
@@ -40,6 +40,21 @@ InnerProducts inner_products(int y, const KrylovVectors& vectors);
 /// Takes the first step in row `y`, and the second unless it is nil, and clears the products.
 /// `last_beta` is the one that made p.
 void advance(int y, const KrylovVectors& vectors, float last_beta, std::array<KrylovStep, 2> steps);
+
+/// The vectors for a preconditioner that adds a term to Jacobi's.
+struct CgVectors {
+  const Plane& inverse_diagonal;  ///< 0 past the last column.
+  Plane& solution;                ///< x
+  Plane& residual;                ///< r
+  Plane& direction;               ///< p
+  Plane& product;                 ///< t = A p
+};
+
+/// In row `y`: `x += alpha p`, `r -= alpha t`, `p = r / D + beta p`, `t = 0`.
+void step_cg(int y, const CgVectors& vectors, float alpha, float beta);
+
+/// Row `y`'s share of r'r / D, r't / D, t't / D and p't.
+cv::Vec4d measure_cg(int y, const CgVectors& vectors);
 
 /// `x += correction`; returns sum(|correction|).
 double correct(const Plane& correction, Plane& x);

@@ -10,6 +10,9 @@
 #define HWY_TARGET_INCLUDE "core/kernels/penalty.cpp"
 #include <hwy/foreach_target.h>
 
+// Only after foreach_target.h, as it too is compiled for each instruction set.
+#include <hwy/contrib/math/math-inl.h>
+
 #include "core/kernels/simd-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -34,6 +37,29 @@ HWY_INLINE Floats saturate(Floats x) {
                     splat(1) - pow2(x * splat(std::numbers::log2e_v<float>)));
 }
 
+/// The penalty over 2 lambda^2, of x = -t / 2, in forms that lose no digits near 0.
+HWY_INLINE Floats scaled_penalty(Norm norm, Floats x) {
+  const Floats one = splat(1);
+  const Floats t = x * splat(-2);
+  switch (norm) {
+    case Norm::kCauchy:
+      return hn::Log1p(FloatTag(), Neg(x));
+    case Norm::kGemanMcClure:
+      return Neg(x) / MulAdd(t, splat(0.25F), one);
+    case Norm::kTukey: {
+      const Floats s = Min(t * splat(0.25F), one);
+      return splat(2.0F / 3) * s * MulAdd(s, s - splat(3), splat(3));
+    }
+    case Norm::kCharbonnier:
+      return t / (Sqrt(t + one) + one);
+    case Norm::kHuber:
+      return IfThenElse(t > one, Sqrt(t) - splat(0.5F), Neg(x));
+    case Norm::kExponential:
+      break;
+  }
+  return saturate(x);
+}
+
 double penalty_row(const Penalty& penalty, const std::vector<Tap>& taps, int y) {
   const Grid& grid = penalty.a.front().grid();
   const Planes* guide = penalty.guide;
@@ -48,7 +74,8 @@ double penalty_row(const Penalty& penalty, const std::vector<Tap>& taps, int y) 
       Floats weight = splat(tap.weight);
       if (penalty.confidence != nullptr) weight *= load(penalty.confidence->row(0) + j);
       if (guide != nullptr) weight *= pow2(Neg(squared_distance(*guide, i, *guide, j)));
-      sum = MulAdd(weight, saturate(rate * squared_distance(penalty.a, i, penalty.b, j)), sum);
+      const Floats square = squared_distance(penalty.a, i, penalty.b, j);
+      sum = MulAdd(weight, scaled_penalty(penalty.rate.norm, rate * square), sum);
     }
     total -= lane_sum(IfThenElseZero(hn::FirstN(FloatTag(), grid.size.width - x), sum / rate));
   }

@@ -6,7 +6,7 @@
 
 namespace rgif::kernels {
 
-/// sum_i sum_j weight_ij * phi(|a_i - b_j|^2), with phi the exponential error norm (eq. 4) and
+/// sum_i sum_j weight_ij * phi(|a_i - b_j|^2), with phi the rate's norm (eq. 4 for the paper's) and
 /// weight_ij = omega_ij * confidence_j * guide weight. Either of the last two may be absent.
 struct Penalty {
   const Planes& a;

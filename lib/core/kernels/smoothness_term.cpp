@@ -11,6 +11,7 @@
 #define HWY_TARGET_INCLUDE "core/kernels/smoothness_term.cpp"
 #include <hwy/foreach_target.h>
 
+#include "core/kernels/norms-inl.hpp"
 #include "core/kernels/simd-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -19,16 +20,26 @@ namespace rgif::kernels::HWY_NAMESPACE {
 /// The two parts of a weight's logarithm.
 struct Exponent {
   Floats fixed;   ///< From the distance and the guide.
-  Floats robust;  ///< rate * difference^2
+  Floats robust;  ///< rate * difference^2; under the other norms, t.
+};
+
+/// With a bandwidth for each pixel, the whole logarithm at that of each end.
+struct ExponentsAtEnds {
+  Floats own;
+  Floats other;
+  Floats robust;
 };
 
 /// The weights between one vector of pixels and their forward neighbours, for `Count` channels and
 /// `GuideCount` of the guide; see `PerChannel`.
-template <int Count, int GuideCount, bool Adaptive>
+template <int Count, int GuideCount, bool Adaptive, bool Exponential>
 class SmoothnessRow {
  public:
+  using Compared = std::conditional_t<Adaptive && Exponential, ExponentsAtEnds, Exponent>;
+
   HWY_INLINE SmoothnessRow(const SmoothnessTerm& term, int y, const SmoothnessSums& sums)
-      : rate_(splat(term.rate.rate)),
+      : rate_(splat(Exponential ? term.rate.rate : term.rate.of_t())),
+        norm_(term.rate.norm),
         channels_(static_cast<int>(term.estimate.size())),
         degree_(sums.degree->row(y)),
         ahead_(sums.degree->grid().margin * sums.degree->grid().stride() + kPrefetchPixels) {
@@ -58,7 +69,7 @@ class SmoothnessRow {
 
   /// A weight is a longer chain of instructions than the processor can overlap with the next, so
   /// it is taken in two loops. This is the first.
-  [[nodiscard]] HWY_INLINE Exponent compare(const Tap& tap) const {
+  [[nodiscard]] HWY_INLINE Compared compare(const Tap& tap) const {
     const std::ptrdiff_t at = x_ + tap.shift;
     Floats fixed = splat(tap.log2_weight);
     for (std::size_t c = 0; c < guide_.size(); ++c) {
@@ -69,15 +80,23 @@ class SmoothnessRow {
     Floats square = difference(at, 0) * difference(at, 0);
     for (int c = 1; c < channels(); ++c)
       square = MulAdd(difference(at, c), difference(at, c), square);
-    return {fixed, square * rate_};
+    const Floats robust = square * rate_;
+    if constexpr (Adaptive && Exponential) {
+      return {MulAdd(robust, own_rate_, fixed), MulAdd(robust, load(rate_map_ + at), fixed),
+              robust};
+    } else {
+      return {fixed, robust};
+    }
   }
 
   /// Stores the weights to two neighbours, and adds them to the sums of both ends.
-  HWY_INLINE void weigh(const Tap* taps, const Exponent* exponents, std::uint32_t* words) {
+  HWY_INLINE void weigh(const Tap* taps, const Compared* exponents, std::uint32_t* words) {
     std::array<std::ptrdiff_t, kPair> at;
     for (std::size_t n = 0; n < kPair; ++n) at[n] = x_ + taps[n].shift;
     Batch<kPair> weight;
-    if constexpr (Adaptive) {
+    if constexpr (!Exponential) {
+      weigh_by_other_norm(at, exponents, weight);
+    } else if constexpr (Adaptive) {
       weigh_at_both_bandwidths(at, exponents, weight);
     } else {
       in_lockstep(
@@ -125,13 +144,9 @@ class SmoothnessRow {
   }
 
   HWY_INLINE void weigh_at_both_bandwidths(const std::array<std::ptrdiff_t, kPair>& at,
-                                           const Exponent* exponents, Batch<kPair>& weight) {
-    Batch<2 * kPair> ends;  // At this pixel's bandwidth, then at the neighbour's, for each pair.
-    in_lockstep(
-        ends, RGIF_STEP(n) {
-          const Floats rate = n % 2 == 0 ? own_rate_ : load(rate_map_ + at[n / 2]);
-          return MulAdd(exponents[n / 2].robust, rate, exponents[n / 2].fixed);
-        });
+                                           const Compared* exponents, Batch<kPair>& weight) {
+    Batch<2 * kPair> ends{exponents[0].own, exponents[0].other, exponents[1].own,
+                          exponents[1].other};
     pow2_each(ends);
     weight = {ends[0] + ends[1], ends[2] + ends[3]};
     if (inliers_ == nullptr) return;
@@ -144,6 +159,36 @@ class SmoothnessRow {
     }
   }
 
+  HWY_INLINE void weigh_by_other_norm(const std::array<std::ptrdiff_t, kPair>& at,
+                                      const Compared* exponents, Batch<kPair>& weight) {
+    constexpr std::size_t kEnds = Adaptive ? 2 : 1;  // This pixel's bandwidth, and the neighbour's.
+    Batch<kPair> omega{exponents[0].fixed, exponents[1].fixed};
+    pow2_each(omega);
+    Batch<kEnds * kPair> t;
+    in_lockstep(
+        t, RGIF_STEP(n) {
+          if constexpr (Adaptive) {
+            return exponents[n / 2].robust * (n % 2 == 0 ? own_rate_ : load(rate_map_ + at[n / 2]));
+          } else {
+            return exponents[n].robust;
+          }
+        });
+    Batch<kEnds * kPair> ends;
+    Batch<kEnds * kPair> shares;
+    weigh_by_norm<Adaptive>(norm_, t, ends, shares);
+    HWY_UNROLL(8)
+    for (std::size_t n = 0; n < kPair; ++n) {
+      if constexpr (Adaptive) {
+        weight[n] = omega[n] * (ends[2 * n] + ends[2 * n + 1]);
+        if (inliers_ == nullptr) continue;
+        own_inliers_ = MulAdd(omega[n], shares[2 * n], own_inliers_);
+        store(MulAdd(omega[n], shares[2 * n + 1], load(inliers_ + at[n])), inliers_ + at[n]);
+      } else {
+        weight[n] = omega[n] * ends[n];
+      }
+    }
+  }
+
   PerChannel<Count, Floats> centre_{};
   PerChannel<Count, Floats> pull_{};
   std::array<Floats, std::max(GuideCount, 1)> colour_{};
@@ -151,6 +196,7 @@ class SmoothnessRow {
   Floats own_rate_{};
   Floats total_{};
   Floats own_inliers_{};
+  Norm norm_;
   int channels_;
   int x_ = 0;
   PerChannel<Count, const float*> estimate_{};
@@ -164,14 +210,14 @@ class SmoothnessRow {
   std::ptrdiff_t ahead_;  ///< In the window's last row, which is in no cache yet.
 };
 
-template <int Count, int GuideCount, bool Adaptive>
+template <int Count, int GuideCount, bool Adaptive, bool Exponential>
 void smoothness_row(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
                     std::uint32_t* weights) {
-  SmoothnessRow<Count, GuideCount, Adaptive> row(term, y, sums);
+  SmoothnessRow<Count, GuideCount, Adaptive, Exponential> row(term, y, sums);
   const int width = sums.degree->grid().padded_width();
   const std::vector<Tap>& taps = term.taps;
-  constexpr std::ptrdiff_t kRun = 112;  // Taps: the paper's window, and a part of the first cache.
-  std::array<Exponent, kRun> exponents;
+  constexpr std::ptrdiff_t kRun = Adaptive ? 56 : 112;  // Taps, for a part of the first cache.
+  std::array<typename decltype(row)::Compared, kRun> exponents;
   for (int x = 0; x < width; x += kLanes) {
     std::uint32_t* words = weights + first_word(x, std::ssize(taps) / 2);
     row.begin(x);
@@ -187,21 +233,59 @@ void smoothness_row(const SmoothnessTerm& term, int y, const SmoothnessSums& sum
   }
 }
 
-template <int Count, bool Adaptive>
-auto* smoothness_row_for(std::size_t guide_channels) {
-  if (guide_channels == 1) return smoothness_row<Count, 1, Adaptive>;
-  return guide_channels == 3 ? smoothness_row<Count, 3, Adaptive> : smoothness_row<0, 0, Adaptive>;
+template <int Count, bool Adaptive, bool Exponential>
+auto* smoothness_row_for_guide(std::size_t channels) {
+  if (channels == 1) return smoothness_row<Count, 1, Adaptive, Exponential>;
+  if (channels == 3) return smoothness_row<Count, 3, Adaptive, Exponential>;
+  return smoothness_row<0, 0, Adaptive, Exponential>;
+}
+
+template <bool Exponential>
+auto* smoothness_row_for(const SmoothnessTerm& term) {
+  const std::size_t channels = term.estimate.size();
+  const std::size_t guides = term.guide.size();
+  if (term.rate.map != nullptr) {
+    return channels == 1 ? smoothness_row_for_guide<1, true, Exponential>(guides)
+                         : smoothness_row<0, 0, true, Exponential>;
+  }
+  if (channels == 1) return smoothness_row_for_guide<1, false, Exponential>(guides);
+  if (channels == 3) return smoothness_row_for_guide<3, false, Exponential>(guides);
+  return smoothness_row<0, 0, false, Exponential>;
+}
+
+void add_static_weights_row(const Planes& guide, const std::vector<Tap>& taps, int y, Plane& sums) {
+  std::vector<const float*> channels;
+  for (const Plane& plane : guide) channels.push_back(plane.row(y));
+  float* row = sums.row(y);
+  for (int x = 0, width = sums.grid().padded_width(); x < width; x += kLanes) {
+    Floats total = splat(0);
+    const auto add = [&](auto weight, const Tap* run) HWY_ATTR RGIF_INLINE {
+      for (std::size_t n = 0; n < weight.size(); ++n) weight[n] = splat(run[n].log2_weight);
+      for (const float* channel : channels) {
+        in_lockstep(
+            weight, RGIF_STEP(n) {
+              const Floats step = load(channel + x) - load(channel + x + run[n].shift);
+              return NegMulAdd(step, step, weight[n]);
+            });
+      }
+      pow2_each(weight);
+      for (std::size_t n = 0; n < weight.size(); ++n) {
+        total += weight[n];
+        add_to(row + x + run[n].shift, weight[n]);
+      }
+    };
+    const Tap* tap = taps.data();
+    const Tap* const end = tap + taps.size();
+    for (; end - tap >= 4; tap += 4) add(Batch<4>{}, tap);
+    if (tap < end) add(Batch<2>{}, tap);  // Their count is even.
+    add_to(row + x, total);
+  }
 }
 
 void weigh_smoothness_row(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
                           std::uint32_t* weights) {
-  const std::size_t channels = term.estimate.size();
-  const std::size_t guides = term.guide.size();
-  auto* row = channels == 1   ? smoothness_row_for<1, false>(guides)
-              : channels == 3 ? smoothness_row_for<3, false>(guides)
-                              : smoothness_row<0, 0, false>;
-  if (term.rate.map != nullptr)
-    row = channels == 1 ? smoothness_row_for<1, true>(guides) : smoothness_row<0, 0, true>;
+  auto* row = term.rate.norm == Norm::kExponential ? smoothness_row_for<true>(term)
+                                                   : smoothness_row_for<false>(term);
   row(term, y, sums, weights);
 }
 
@@ -211,7 +295,12 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace rgif::kernels {
 
+HWY_EXPORT(add_static_weights_row);
 HWY_EXPORT(weigh_smoothness_row);
+
+void add_static_weights(const Planes& guide, const std::vector<Tap>& taps, int y, Plane& sums) {
+  HWY_DYNAMIC_DISPATCH(add_static_weights_row)(guide, taps, y, sums);
+}
 
 void weigh_smoothness(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
                       std::uint32_t* weights) {

@@ -26,9 +26,13 @@ struct SmoothnessSums {
 };
 
 /// Row `y`'s pairs, added to the sums of both of their pixels. With a rate map, s_ij is the sum of
-/// the weights at lambda_i and lambda_j, and `inliers`, if given, gains sum_j scale * omega_g *
-/// s_ij(lambda_i) (1 + t_ij).
+/// the weights at lambda_i and lambda_j, and `inliers`, if given, gains those at lambda_i, weighted
+/// by scale * omega_g.
 void weigh_smoothness(const SmoothnessTerm& term, int y, const SmoothnessSums& sums,
                       std::uint32_t* weights);
+
+/// Adds scale * omega_g of row `y`'s pairs to both of their pixels. The first two arguments are as
+/// in a `SmoothnessTerm`.
+void add_static_weights(const Planes& guide, const std::vector<Tap>& taps, int y, Plane& sums);
 
 }  // namespace rgif::kernels

@@ -8,7 +8,7 @@
 
 namespace rgif {
 
-Bandwidth::Bandwidth(Model& model)
+Bandwidth::Bandwidth(const Model& model)
     : data_inliers(model.grid()),
       smoothness_inliers(model.grid()),
       options_(model.options()),
@@ -19,8 +19,8 @@ Bandwidth::Bandwidth(Model& model)
       data_static_(model.data_static_weights()),
       smoothness_static_(model.smoothness_static_weights()) {}
 
-// With t = x^2 / (2 lambda^2), d phi / d lambda = 4 lambda (1 - e^-t (1 + t)). Summed over a
-// window, that is 4 lambda (static weights - inliers).
+// Under every norm, the penalties' derivative by lambda, summed over a window, is
+// 4 lambda (static weights - inliers); see `kernels::Rate`.
 void Bandwidth::gradient_row(int y, bool normalised, float* gradient) const {
   const auto share = [&](double lambda) {
     return std::isinf(lambda) ? 0 : static_cast<float>(4 * std::pow(lambda / initial_, 2));

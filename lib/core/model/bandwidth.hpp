@@ -9,7 +9,7 @@ namespace rgif {
 class Bandwidth {
  public:
   /// The model must have its target, and a finite lambda.
-  explicit Bandwidth(Model& model);
+  explicit Bandwidth(const Model& model);
 
   /// One descent step (eq. 14), from the sums that the model left in the `inliers` planes, which it
   /// overwrites.

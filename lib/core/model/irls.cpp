@@ -11,36 +11,41 @@
 #include "core/kernels/krylov.hpp"
 #include "core/model/bandwidth.hpp"
 #include "core/model/model.hpp"
+#include "core/model/solver_choice.hpp"
 #include "rgif/linear_solver.hpp"
 
 namespace rgif {
 namespace {
 
-std::unique_ptr<LinearSolver> solver_for(const Options& options) {
-  SolverOptions solver = options.solver;
-  if (solver.tolerance == 0)
-    solver.tolerance = options.iterations > 0 ? SolverOptions().tolerance : options.rough_tolerance;
-  return make_solver(solver);
+void add_phases(const PhaseSeconds& step, PhaseSeconds& sum) {
+  sum.data_term += step.data_term;
+  sum.smoothness_term += step.smoothness_term;
+  sum.solver_set_up += step.solver_set_up;
+  sum.solve += step.solve;
+  sum.bandwidth += step.bandwidth;
+  sum.observing += step.observing;
 }
 
 class Irls {
  public:
-  Irls(const Problem& problem, const Options& options, Summary& summary,
+  Irls(const Problem& problem, const Options& options, const Stopwatch& watch, Summary& summary,
        std::size_t max_weight_bytes)
       : options_(options),
+        method_watch_(watch),
         summary_(summary),
         model_(problem, options, max_weight_bytes),
-        solver_(solver_for(options)),
+        solver_(make_solver(solver_options_of(options))),
         correction_(model_.grid()) {}
 
   /// Filters one group of channels. `iteration` says which, and in which tile.
-  Result run(const cv::Mat& target, Iteration iteration) {
-    model_.set_target(target);
+  Result run(const cv::Mat& target, const cv::Mat& initial, Iteration iteration) {
+    model_.set_target(target, initial);
     bandwidth_.reset();
     const bool exact_count = options_.iterations > 0;
     const int warm_up = exact_count ? 0 : options_.warm_up;
     const int limit = exact_count ? options_.iterations : warm_up + options_.max_iterations;
     if (warm_up > 0) change_windows(true);
+    if (options_.record_energy) record_initial_energy();
 
     const Stopwatch watch;
     if (options_.adapt && std::isfinite(std::min(options_.lambda_d, options_.lambda_s)))
@@ -53,11 +58,11 @@ class Irls {
       iteration.warm_up = iteration.index <= warm_up;
       if (warm_up > 0 && iteration.index == warm_up + 1) change_windows(false);
       step(iteration, bandwidth_ && (warm_up == 0 || iteration.warm_up));
-      summary_.iterations.push_back(iteration);
       if (!exact_count && !iteration.warm_up && iteration.change < options_.min_change)
         reason = StopReason::kConverged;
-      if (options_.callback && !options_.callback(iteration, estimate_view()))
-        reason = StopReason::kCancelled;
+      if (!observe(iteration)) reason = StopReason::kCancelled;
+      add_phases(iteration.seconds, summary_.seconds);
+      summary_.iterations.push_back(iteration);
     }
     summary_.stop_reason = std::max(summary_.stop_reason, reason);
     // These make room for the results.
@@ -71,12 +76,20 @@ class Irls {
  private:
   void change_windows(bool warm_up) {
     model_.use_warm_up_windows(warm_up);
-    // A factorisation's analysis holds for one window only.
-    if (options_.solver.type == Solver::kCholmod) solver_ = solver_for(options_);
+    // Only our own iterative solvers take a new window; an analysis, for one, would not hold.
+    if (options_.solver.type == Solver::kCholmod || options_.solver.custom)
+      solver_ = make_solver(solver_options_of(options_));
+  }
+
+  /// On the windows of the first step, so that its energy can be compared with this.
+  void record_initial_energy() {
+    const Stopwatch watch;
+    summary_.initial_energy = summary_.initial_energy.value_or(0) + model_.energy();
+    summary_.seconds.observing += watch.seconds();
   }
 
   void step(Iteration& iteration, bool adapt) {
-    PhaseSeconds& seconds = summary_.seconds;
+    PhaseSeconds& seconds = iteration.seconds = {};
     const Plane* narrowing = bandwidth_ ? &bandwidth_->narrowing() : nullptr;
     Stopwatch watch;
 
@@ -92,6 +105,7 @@ class Irls {
     seconds.solver_set_up += watch.lap();
     for (std::size_t c = 0; c < model_.estimate.size(); ++c) {
       SolveReport report = solver_->solve(model_.residual[c], correction_);
+      seconds.observing += report.recording_seconds;
       if (c == 0 || report.iterations > iteration.solve.iterations)
         iteration.solve = std::move(report);
       std::swap(model_.residual[c], correction_);  // The residual is used up.
@@ -102,13 +116,28 @@ class Irls {
       moved += kernels::correct(model_.residual[c], model_.estimate[c]);
     iteration.change =
         moved / model_.grid().size.area() / static_cast<double>(model_.estimate.size());
-    seconds.solve += watch.lap();
+    seconds.solve += watch.lap() - seconds.observing;
 
     // Eq. 14, from the same weights.
     if (adapt) bandwidth_->update();
     seconds.bandwidth += watch.lap();
 
-    if (options_.record_energy) iteration.energy = model_.energy(narrowing);
+    seconds.total = seconds.data_term + seconds.smoothness_term + seconds.solver_set_up +
+                    seconds.solve + seconds.bandwidth;
+    iteration.elapsed = method_watch_.seconds() - summary_.seconds.observing - seconds.observing;
+  }
+
+  /// False if the callback cancels.
+  bool observe(Iteration& iteration) const {
+    Stopwatch watch;
+    if (options_.record_energy) {
+      iteration.energy = model_.energy(bandwidth_ ? &bandwidth_->narrowing() : nullptr);
+      iteration.seconds.observing += watch.lap();
+    }
+    if (!options_.callback) return true;
+    const bool go_on = options_.callback(iteration, estimate_view());
+    iteration.seconds.observing += watch.lap();
+    return go_on;
   }
 
   [[nodiscard]] cv::Mat estimate_view() const {
@@ -116,6 +145,7 @@ class Irls {
   }
 
   const Options& options_;
+  const Stopwatch& method_watch_;
   Summary& summary_;
   Model model_;
   std::unique_ptr<LinearSolver> solver_;
@@ -126,18 +156,21 @@ class Irls {
 }  // namespace
 
 Result reweight_and_solve(const Problem& problem, const Options& options, int tile,
-                          Summary& summary, std::size_t max_weight_bytes) {
-  Irls irls(problem, options, summary, max_weight_bytes);
+                          const Stopwatch& watch, Summary& summary, std::size_t max_weight_bytes) {
+  Irls irls(problem, options, watch, summary, max_weight_bytes);
   Iteration position{.tile = tile};
   if (options.share_weights || problem.target.channels() == 1)
-    return irls.run(problem.target, position);
+    return irls.run(problem.target, problem.initial, position);
 
   std::vector<cv::Mat> channels;
   std::vector<cv::Mat> bandwidths;
-  cv::split(problem.target, channels);
+  // Channels that a cancellation leaves out keep their first estimate.
+  cv::split(problem.initial.empty() ? problem.target : problem.initial, channels);
   for (cv::Mat& channel : channels) {
     if (summary.stop_reason == StopReason::kCancelled) break;
-    const Result filtered = irls.run(channel, position);
+    cv::Mat target = problem.initial.empty() ? channel : cv::Mat();
+    if (target.empty()) cv::extractChannel(problem.target, target, position.channel);
+    const Result filtered = irls.run(target, channel, position);
     channel = filtered.image;
     if (!filtered.bandwidth.empty()) bandwidths.push_back(filtered.bandwidth);
     ++position.channel;

@@ -6,6 +6,9 @@
 
 #include "core/kernels/stencil_product.hpp"
 #include "core/model/model.hpp"
+#include "core/model/solver_choice.hpp"
+#include "core/solvers/coarse_level.hpp"
+#include "core/solvers/preconditioner_choice.hpp"
 #include "core/solvers/sweep.hpp"
 #include "rgif/linear_solver.hpp"
 
@@ -24,11 +27,16 @@ double bytes_beside_weights(cv::Size tile, const ImageShape& shape, const Option
   constexpr int kSecondProductPlanes = 2;
   const int together = options.share_weights ? shape.target_channels : 1;
   const int planes = kOwnPlanes + shape.guide_channels + kPlanesPerChannel * together +
-                     (options.adapt ? kBandwidthPlanes : 0) +
-                     (options.r_s == kernels::kPaperRadius ? kSecondProductPlanes : 0);
+                     (options.adapt ? kBandwidthPlanes : 0);
+  const Grid grid = grid_for(tile, options);
+  // The solver holds one preconditioner at a time.
+  const double preconditioner =
+      std::max(options.r_s == kernels::kPaperRadius ? kSecondProductPlanes * plane_bytes(grid) : 0,
+               may_be_multilevel(solver_options_of(options))
+                   ? CoarseLevel::bytes(grid, options.r_s, shape.guide_channels + together)
+                   : 0);
   // The channels' results, apart and merged.
-  return planes * plane_bytes(grid_for(tile, options)) +
-         2 * image_bytes(tile, shape.target_channels);
+  return planes * plane_bytes(grid) + preconditioner + 2 * image_bytes(tile, shape.target_channels);
 }
 
 }  // namespace
@@ -43,6 +51,11 @@ MemoryPlan plan_memory(const ImageShape& shape, const Options& options) {
   };
   const cv::Rect image({}, shape.size);
   const std::vector<Tile> whole{{image, image}};
+  if (options.solver.custom) {
+    require_memory("the matrix for a custom solver", shape, tile_bytes(shape.size),
+                   options.memory_limit, "use the pcg solver, a smaller image or a smaller radius");
+    return {whole};
+  }
   if (options.solver.type != Solver::kPcg) {
     require_memory(fmt::format("solver {}", kSolverNames.at(static_cast<int>(options.solver.type))),
                    shape,

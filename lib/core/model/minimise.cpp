@@ -31,6 +31,13 @@ void check(const Problem& problem, const Options& options) {
     require_floats(problem.confidence, "confidence");
     if (problem.confidence.channels() != 1) reject("the confidence must have one channel");
   }
+  if (!problem.initial.empty()) {
+    require_floats(problem.initial, "first estimate");
+    if (problem.initial.channels() != problem.target.channels()) {
+      reject("the first estimate has {} channels and the target has {}; give them the same",
+             problem.initial.channels(), problem.target.channels());
+    }
+  }
   if (options.share_weights && problem.target.channels() > kMaxSharedChannels) {
     reject("share_weights takes at most {} channels and the target has {}; turn it off",
            kMaxSharedChannels, problem.target.channels());
@@ -38,14 +45,18 @@ void check(const Problem& problem, const Options& options) {
 }
 
 Result minimise_in_tiles(const Problem& problem, const Options& options,
-                         const std::vector<Tile>& tiles, Summary& summary) {
-  Result result{problem.target.clone(), {}, {}};
+                         const std::vector<Tile>& tiles, const Stopwatch& watch, Summary& summary) {
+  Result result{(problem.initial.empty() ? problem.target : problem.initial).clone(), {}, {}};
   for (std::size_t index = 0; index < tiles.size() && summary.stop_reason != StopReason::kCancelled;
        ++index) {
     const Tile& tile = tiles[index];
-    const Problem part{problem.target(tile.outer), problem.guide(tile.outer),
-                       problem.confidence.empty() ? cv::Mat() : problem.confidence(tile.outer)};
-    const Result filtered = reweight_and_solve(part, options, static_cast<int>(index), summary);
+    const auto crop = [&](const cv::Mat& image) {
+      return image.empty() ? image : image(tile.outer);
+    };
+    const Problem part{crop(problem.target), crop(problem.guide), crop(problem.confidence),
+                       crop(problem.initial)};
+    const Result filtered =
+        reweight_and_solve(part, options, static_cast<int>(index), watch, summary);
     filtered.image(tile.inner_in_outer()).copyTo(result.image(tile.inner));
     if (filtered.bandwidth.empty()) continue;
     if (result.bandwidth.empty())
@@ -71,8 +82,7 @@ void for_channel_groups(const Problem& problem, const cv::Mat& estimate, const O
   }
   Model model(problem, options, 0);  // No matrix is solved here, so none is stored.
   for (std::size_t group = 0; group < targets.size(); ++group) {
-    model.set_target(targets[group]);
-    model.estimate = split_planes(model.grid(), estimates[group]);
+    model.set_target(targets[group], estimates[group]);
     use(model);
   }
 }
@@ -85,13 +95,16 @@ Result minimise(const Problem& problem, const Options& options) {
   const auto [tiles, max_weight_bytes] = plan_memory(shape_of(problem), options);
   Summary summary;
   Result result = tiles.size() == 1
-                      ? reweight_and_solve(problem, options, 0, summary, max_weight_bytes)
-                      : minimise_in_tiles(problem, options, tiles, summary);
+                      ? reweight_and_solve(problem, options, 0, watch, summary, max_weight_bytes)
+                      : minimise_in_tiles(problem, options, tiles, watch, summary);
   summary.solver = options.solver.type;
+  summary.custom_solver = static_cast<bool>(options.solver.custom);
+  summary.preconditioner = summary.iterations.back().solve.preconditioner;
+  summary.solver_threads = summary.iterations.back().solve.threads;
   summary.instruction_set = instruction_set();
   summary.threads = threads();
   summary.tiles = static_cast<int>(tiles.size());
-  summary.seconds.total = watch.seconds();
+  summary.seconds.total = watch.seconds() - summary.seconds.observing;
   result.summary = std::move(summary);
   return result;
 }

@@ -16,8 +16,9 @@ class Model {
   /// Allocates the system, and prepares the guide and the confidence for all channels.
   Model(const Problem& problem, const Options& options, std::size_t max_weight_bytes = SIZE_MAX);
 
-  /// Starts on a target: one channel of the problem's, or all.
-  void set_target(const cv::Mat& target);
+  /// Starts on a target: one channel of the problem's, or all. An empty `initial` estimate stands
+  /// for the target.
+  void set_target(const cv::Mat& target, const cv::Mat& initial = {});
 
   /// Thins the windows for the warm-up, or returns to those of the options.
   void use_warm_up_windows(bool warm_up);
@@ -31,9 +32,9 @@ class Model {
   void weigh_smoothness(const Plane* narrowing = nullptr, Plane* inliers = nullptr);
 
   /// What `inliers` would be if every difference were zero: (1 - alpha) sum_j omega_ij for the
-  /// data term and alpha sum_j omega^g_ij, without j = i, for smoothness. Overwrites the system.
-  Plane data_static_weights();
-  Plane smoothness_static_weights();
+  /// data term and alpha sum_j omega^g_ij, without j = i, for smoothness.
+  [[nodiscard]] Plane data_static_weights() const;
+  [[nodiscard]] Plane smoothness_static_weights() const;
 
   [[nodiscard]] double energy(const Plane* narrowing = nullptr) const;
 
@@ -45,14 +46,13 @@ class Model {
   Planes residual;
 
  private:
-  [[nodiscard]] kernels::Rate rate(double lambda, const Plane* narrowing) const;
-  void weigh_pairs(double scale, const kernels::Rate& robust_rate, Plane* inliers);
+  [[nodiscard]] kernels::Rate rate(Norm norm, double lambda, const Plane* narrowing) const;
 
   Options options_;
   Window data_window_;
   Window smoothness_window_;
   Planes guide_;
-  Plane confidence_;  ///< Empty if the problem has none.
+  Plane confidence_;  ///< Empty if all are 1, and the data term needs no mask for the margin.
   Planes target_;
 };
 

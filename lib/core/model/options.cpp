@@ -1,6 +1,9 @@
 #include "rgif/options.hpp"
 
 #include "core/base/fields.hpp"
+#include "core/model/solver_choice.hpp"
+#include "core/solvers/preconditioner_choice.hpp"
+#include "rgif/error.hpp"
 #include "rgif/limits.hpp"
 
 namespace rgif {
@@ -24,12 +27,15 @@ Fields fields_of(Options& options) {
           width("sigma_g", options.sigma_g, "width of the guide weight; inf ignores the guide"),
           width("lambda_d", options.lambda_d, "bandwidth of the data term; inf is L2"),
           width("lambda_s", options.lambda_s, "bandwidth of the smoothness term; inf is L2"),
+          choice_field("norm_d", options.norm_d, kNormNames, "robust norm of the data term"),
+          choice_field("norm_s", options.norm_s, kNormNames, "robust norm of the smoothness term"),
           {"stride_d", &options.stride_d, 1, kMaxRadius, "thins the data term's patch"},
           {"stride_s", &options.stride_s, 1, kMaxRadius, "thins the smoothness window"},
           flag_field("share_weights", options.share_weights, "one set of weights for all channels"),
           flag_field("adapt", options.adapt, "a bandwidth for each pixel"),
-          choice_field("bandwidth_rule", options.bandwidth_rule, kBandwidthRuleNames, "how the bandwidth adapts"),
-{"beta", &options.beta, 0, 1e3, "smoothness of the bandwidth"},
+          choice_field("bandwidth_rule", options.bandwidth_rule, kBandwidthRuleNames,
+                       "how the bandwidth adapts"),
+          {"beta", &options.beta, 0, 1e3, "smoothness of the bandwidth"},
           {"tau", &options.tau, 0, 1e3, "step of the bandwidth"},
           {"lambda_floor", &options.lambda_floor, 0.01, 1,
            "least bandwidth, as a fraction of the first"},
@@ -45,8 +51,10 @@ Fields fields_of(Options& options) {
 
 Fields fields_of(SolverOptions& options) {
   return {choice_field("solver", options.type, kSolverNames, "linear solver"),
-choice_field("preconditioner", options.preconditioner, kPreconditionerNames, "ichol needs eigen-cg"),
-{"tolerance", &options.tolerance, kTightestTolerance, 1,
+          choice_field("preconditioner", options.preconditioner, kPreconditionerNames,
+                       "multilevel needs pcg, and ichol eigen-cg; auto takes the faster of jacobi "
+                       "and multilevel"),
+          {"tolerance", &options.tolerance, kTightestTolerance, 1,
            "residual at which a linear solve stops, relative to its start"},
           {"solver_iterations", &options.max_iterations, 1, kMaxIterations,
            "most iterations of a linear solve"}};
@@ -56,12 +64,8 @@ void Options::validate() const {
   if (!(alpha >= 0 && alpha < 1))
     reject("alpha is {}; use a value from 0 to below 1 (at 1 the system is singular)", alpha);
   validate_fields(*this);
-  SolverOptions resolved = solver;
-  if (resolved.tolerance == 0) resolved.tolerance = rough_tolerance;  // 0 is automatic.
-  validate_fields(resolved);
-  if (solver.preconditioner == Preconditioner::kIncompleteCholesky &&
-      solver.type != Solver::kEigenCg)
-    reject("preconditioner ichol needs solver eigen-cg");
+  validate_fields(solver_options_of(*this));
+  require_preconditioner_suits(solver);
 }
 
 }  // namespace rgif

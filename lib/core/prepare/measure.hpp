@@ -1,7 +1,5 @@
 #pragma once
 
-#include "core/prepare/enlarge.hpp"
-#include "core/prepare/lone_outliers.hpp"
 #include "rgif/prepare.hpp"
 
 /// Tells an input's measurements from its holes, and takes them to 0..255. That is the first half

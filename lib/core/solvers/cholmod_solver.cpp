@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/base/blas.hpp"
 #include "core/solvers/assembly.hpp"
 #include "core/solvers/blas_session.hpp"
 #include "core/solvers/dissection.hpp"
@@ -55,7 +56,7 @@ class CholmodSolver final : public LinearSolver {
     check("solve");
     from_doubles(static_cast<double*>(solution->x), correction);
     cholmod_l_free_dense(&solution, &common_);
-    return {};
+    return {.threads = blas_threads()};
   }
 
  private:

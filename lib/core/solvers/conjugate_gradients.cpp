@@ -29,8 +29,6 @@ class StepFinder {
 
   /// Sets up to `count` steps; false if they are the last.
   bool find(const kernels::InnerProducts& products, int count) {
-    // A sum of floats is good to about 1e-6 of its terms, so a far smaller norm must be measured.
-    constexpr double kLeastShare = 2e-4;
     const cv::Matx44d& gram = products.gram;
     last_beta = steps[steps[1].alpha != 0 ? 1 : 0].beta;
     steps = {};
@@ -51,14 +49,14 @@ class StepFinder {
       const double beta = std::max(next, 0.0) / norm;
       steps.at(i) = {static_cast<float>(alpha), static_cast<float>(beta)};
       ++report.iterations;
-      record(std::max(next, kLeastShare * gram(0, 0)));
+      record(std::max(next, kLeastForeseenShare * gram(0, 0)));
       if (report.residual <= options_.tolerance || report.iterations >= options_.max_iterations)
         return false;
       // The next direction is z - alpha t + beta p, and z is p less last_beta times the last one.
       product = {0, 1 + beta, -last_beta, -alpha};
       curvature = residual.dot(gram * product);
       norm = next;
-      if (!(curvature > kLeastShare * gram(0, 0))) break;
+      if (!(curvature > kLeastForeseenShare * gram(0, 0))) break;
     }
     return true;
   }

@@ -9,6 +9,10 @@ namespace rgif {
 
 class StencilSystem;
 
+/// The next residual's squared norm is foreseen from sums of floats, which are good to about 1e-6
+/// of their terms. Below this share of the present one, it must be measured.
+inline constexpr double kLeastForeseenShare = 2e-4;
+
 /// Jacobi-preconditioned conjugate gradients for any positive definite operator on planes.
 /// The result is bit-identical for any number of threads.
 class ConjugateGradients {

@@ -8,6 +8,6 @@
 namespace rgif {
 
 /// Eigen's conjugate gradients, on an assembled matrix of doubles.
-std::unique_ptr<LinearSolver> make_eigen_solver(const SolverOptions& options);
+std::unique_ptr<LinearSolver> make_eigen_solver(SolverOptions options);
 
 }  // namespace rgif

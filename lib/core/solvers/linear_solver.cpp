@@ -10,9 +10,12 @@
 #include "core/kernels/stencil_product.hpp"
 #include "core/solvers/assembly.hpp"
 #include "core/solvers/cholmod_solver.hpp"
+#include "core/solvers/coarse_level.hpp"
 #include "core/solvers/dissection.hpp"
 #include "core/solvers/eigen_solver.hpp"
 #include "core/solvers/pcg_solver.hpp"
+#include "core/solvers/preconditioner_choice.hpp"
+#include "rgif/error.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif {
@@ -21,15 +24,23 @@ double solver_bytes(const SolverOptions& options, cv::Size size, const Window& n
   const double pixels = static_cast<double>(size.width) * size.height;
   const double matrix =
       pixels * static_cast<double>(neighbours.size() + 1) * (sizeof(double) + sizeof(MatrixIndex));
-  if (options.type == Solver::kPcg)
-    return (kernels::is_papers_window(neighbours) ? 5 : 3) * plane_bytes({size, reach(neighbours)});
+  if (options.custom) return 0;
+  if (options.type == Solver::kPcg) {
+    const Grid grid{size, reach(neighbours)};
+    return 3 * plane_bytes(grid) +
+           std::max(kernels::is_papers_window(neighbours) ? 2 * plane_bytes(grid) : 0,
+                    may_be_multilevel(options)
+                        ? CoarseLevel::bytes(grid, grid.margin, /*features=*/0)
+                        : 0);
+  }
   // Both factorisations work on permuted copies of the matrix. The factors are from measured peaks.
   const double vector = sizeof(double) * pixels;
   if (options.type == Solver::kCholmod) {
     return 2.5 * matrix + 16 * vector +
            1.15 * sizeof(double) * factor_entries(size, reach(neighbours));
   }
-  return (options.preconditioner == Preconditioner::kJacobi ? 1 : 5.5) * matrix + 8 * vector;
+  return (options.preconditioner == Preconditioner::kIncompleteCholesky ? 5.5 : 1) * matrix +
+         8 * vector;
 }
 
 void require_solver_fits(const SolverOptions& options, cv::Size size, const Window& neighbours,
@@ -40,6 +51,12 @@ void require_solver_fits(const SolverOptions& options, cv::Size size, const Wind
 }
 
 std::unique_ptr<LinearSolver> make_solver(const SolverOptions& options) {
+  if (options.custom) {
+    std::unique_ptr<LinearSolver> solver = options.custom();
+    if (!solver) reject("SolverOptions::custom returned no solver");
+    return solver;
+  }
+  require_preconditioner_suits(options);
   if (options.type == Solver::kEigenCg) return make_eigen_solver(options);
   if (options.type == Solver::kCholmod) return make_cholmod_solver();
   return make_pcg_solver(options);

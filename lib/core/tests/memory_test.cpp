@@ -20,7 +20,9 @@ std::size_t limit_leaving(double bytes, const Problem& problem) {
 TEST(Memory, ARecomputedMatrixChangesNoBit) {
   Options shared = presets::detexture();
   shared.max_iterations = 2;
-  for (Options options : {presets::depth(8), shared}) {
+  Options multilevel{.norm_s = Norm::kCauchy, .iterations = 2};
+  multilevel.solver.preconditioner = Preconditioner::kMultilevel;
+  for (Options options : {presets::depth(8), shared, multilevel}) {
     Problem problem = small_problem({70, 90}, options.share_weights ? 3 : 1);
     problem.confidence = noise(problem.target.size(), 1, 0, 1, 3);
     const Result stored = minimise(problem, options);
@@ -90,6 +92,14 @@ TEST(Memory, RealPeaksStayWithinTheLimitAlsoForThinImages) {
       }
     }
   }
+}
+
+TEST(Memory, AMovedFromPlaneIsEmpty) {
+  Planes planes = zero_planes({{5, 3}, 1}, 2);
+  Plane taken = std::move(planes[0]);
+  EXPECT_FALSE(taken.empty());
+  taken = std::move(planes[1]);
+  for (const Plane& plane : planes) EXPECT_TRUE(plane.empty() && plane.view().empty());
 }
 
 TEST(Memory, KeptBuffersComeBackZeroedAndGiveWayToOtherSizes) {

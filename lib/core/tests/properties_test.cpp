@@ -7,7 +7,9 @@ namespace rgif::test {
 namespace {
 
 std::vector<Options> varied_options() {
-  return {presets::depth(8), presets::denoise(), presets::detail(), presets::texture()};
+  Options exact{.norm_d = Norm::kHuber, .adapt = true, .iterations = 2};
+  exact.solver = {Solver::kPcg, Preconditioner::kMultilevel, 1e-5};
+  return {presets::depth(8), presets::denoise(), presets::detail(), presets::texture(), exact};
 }
 
 TEST(Properties, ConstantImageStaysExactlyConstant) {

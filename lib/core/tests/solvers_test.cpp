@@ -14,6 +14,7 @@ namespace {
 
 std::vector<SolverOptions> all_solvers() {
   return {{Solver::kPcg, Preconditioner::kJacobi, 1e-7},
+          {Solver::kPcg, Preconditioner::kMultilevel, 1e-7},
           {Solver::kEigenCg, Preconditioner::kJacobi, 1e-7},
           {Solver::kEigenCg, Preconditioner::kIncompleteCholesky, 1e-7},
           {Solver::kCholmod}};

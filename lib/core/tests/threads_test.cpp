@@ -50,7 +50,11 @@ class Threads : public testing::Test {
 
 TEST_F(Threads, ResultIsBitIdenticalForAnyNumberOfThem) {
   const Problem problem = small_problem({35, 131}, 3);
-  for (Options options : {presets::depth(8), presets::denoise()}) {
+  Options multilevel = presets::depth(8);
+  multilevel.solver = {Solver::kPcg, Preconditioner::kMultilevel};
+  Options eigen = exact_steps(1);
+  eigen.solver.type = Solver::kEigenCg;
+  for (Options options : {presets::depth(8), presets::denoise(), multilevel, eigen}) {
     options.warm_up = std::min(options.warm_up, 1);
     set_threads(1);
     const cv::Mat alone = minimise(problem, options).image;

@@ -28,6 +28,7 @@ double solver_bytes(const SolverOptions& options, cv::Size size, const Window& n
 void require_solver_fits(const SolverOptions& options, cv::Size size, const Window& neighbours,
                          std::size_t memory_limit = 0);
 
+/// Throws an `InputError` if the solver does not have that preconditioner.
 std::unique_ptr<LinearSolver> make_solver(const SolverOptions& options);
 
 /// Moves `x` to the solution of `matrix * x = rhs`, for a system that `solver` is set up with.

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <array>
+#include <cstddef>
 #include <functional>
 #include <limits>
+#include <string_view>
 
 #include "rgif/solver_options.hpp"
 #include "rgif/summary.hpp"
@@ -10,9 +13,22 @@ namespace rgif {
 
 inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
+/// A robust norm, by the weight that it gives to t = (difference / lambda)^2. Each penalty starts
+/// as the square of the difference.
+enum class Norm {
+  kExponential,   ///< exp(-t / 2), the paper's (eq. 4).
+  kCauchy,        ///< 1 / (1 + t / 2)
+  kGemanMcClure,  ///< 1 / (1 + t / 4)^2
+  kTukey,         ///< max(1 - t / 4, 0)^2
+  kCharbonnier,   ///< 1 / sqrt(1 + t)
+  kHuber,         ///< 1 / sqrt(max(t, 1))
+};
+inline constexpr std::array<std::string_view, 6> kNormNames{
+    "exponential", "cauchy", "geman-mcclure", "tukey", "charbonnier", "huber"};
+
 enum class BandwidthRule {
   kNormalised,  ///< The reading that works; see docs/model.md.
-  kPrinted,     ///< Eq. 16 as the paper prints it. It raises the error; kept to show that.
+  kPrinted,     ///< Eq. 15 as the paper prints it. It raises the error; kept to show that.
 };
 inline constexpr std::array<std::string_view, 2> kBandwidthRuleNames{"normalised", "printed"};
 
@@ -31,6 +47,8 @@ struct Options {
   double sigma_g = 10;  ///< `kInfinity` ignores the guide.
   double lambda_d = 7;  ///< `kInfinity` makes the term quadratic.
   double lambda_s = 7;
+  Norm norm_d = Norm::kExponential;
+  Norm norm_s = Norm::kExponential;
 
   /// Above 1, the windows keep every stride-th row and column: an approximation, faster by about
   /// the stride squared.
@@ -62,7 +80,7 @@ struct Options {
 
   /// A tolerance of 0 is automatic: 0.01 when `iterations` is set, so that a counted step is the
   /// paper's step, and otherwise `rough_tolerance`.
-  SolverOptions solver{.tolerance = 0};
+  SolverOptions solver{.preconditioner = Preconditioner::kAuto, .tolerance = 0};
   double rough_tolerance = 0.01;
 
   /// Bytes for the whole process; 0 takes the machine's or cgroup's limit. If an image needs more,
@@ -70,7 +88,8 @@ struct Options {
   /// refuse.
   std::size_t memory_limit = 0;
 
-  bool record_energy = false;  ///< Costs about two steps a step.
+  /// Costs about two steps a step, which `PhaseSeconds::observing` reports apart.
+  bool record_energy = false;
   Callback callback;
 
   /// Throws an `InputError` that names the first wrong field.

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstddef>
-#include <memory>
 #include <opencv2/core.hpp>
+#include <utility>
 #include <vector>
+
+#include "rgif/page_buffer.hpp"
 
 namespace rgif {
 
@@ -23,22 +25,6 @@ struct Grid {
   [[nodiscard]] std::ptrdiff_t stride() const { return left_margin() + padded_width(); }
 };
 
-/// Zeroed memory straight from the kernel, in huge pages where it grants them.
-class PageBuffer {
- public:
-  PageBuffer() = default;
-  explicit PageBuffer(std::size_t bytes);
-  [[nodiscard]] void* data() const { return data_; }
-
- private:
-  struct Unmap {
-    std::size_t bytes;
-    void operator()(void* pages) const;
-  };
-  std::unique_ptr<void, Unmap> pages_{nullptr, Unmap{0}};
-  void* data_ = nullptr;
-};
-
 /// One channel of floats on a `Grid`, with aligned rows. Planes of one grid share their stride.
 class Plane {
  public:
@@ -48,6 +34,15 @@ class Plane {
   /// Holds `scale` times one channel of a float image; the margin holds `outside`.
   Plane(const Grid& grid, const cv::Mat& image, int channel = 0, float scale = 1,
         float outside = 0);
+
+  /// The plane that is moved from is left empty.
+  Plane(Plane&& other) noexcept { *this = std::move(other); }
+  Plane& operator=(Plane&& other) noexcept {
+    grid_ = std::exchange(other.grid_, {});
+    buffer_ = std::move(other.buffer_);
+    origin_ = std::exchange(other.origin_, nullptr);
+    return *this;
+  }
 
   [[nodiscard]] const Grid& grid() const { return grid_; }
   [[nodiscard]] bool empty() const { return origin_ == nullptr; }

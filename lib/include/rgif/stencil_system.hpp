@@ -1,16 +1,19 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <vector>
 
 #include "rgif/plane.hpp"
 #include "rgif/window.hpp"
 
 namespace rgif {
 
-/// The symmetric matrix `diag(mass) + Laplacian(w)`, where `w` ties each pixel to the neighbours
-/// in a window. Only the forward half of `w` is stored, as bfloat16. A Laplacian with rounded
-/// weights is still a Laplacian, so the rounding moves no constant and breaks no symmetry.
+/// The symmetric matrix `diag(mass) + Laplacian(w)`, where `w` holds the edge weights from each
+/// pixel to its neighbours in a window. Only the forward half of `w` is stored, as bfloat16. A
+/// Laplacian with rounded weights is still a Laplacian, so the rounding moves no constant and
+/// breaks no symmetry.
 class StencilSystem {
  public:
   /// `neighbours` is a forward half window that stays within the grid's margin.
@@ -50,6 +53,15 @@ class StencilSystem {
     return static_cast<std::size_t>(words()) * grid().padded_width();
   }
   [[nodiscard]] int stored_rows() const { return stored_rows_; }
+
+  /// A plane on which the edge weights depend, roughly as 2^-(scale * difference)^2.
+  struct Feature {
+    const Plane* plane;
+    float scale;
+  };
+  /// Optional, and on the same grid. The multilevel preconditioner groups pixels by these, and
+  /// estimates the weights between groups. Poor ones cost iterations, but no accuracy.
+  std::vector<Feature> features;
 
   Plane mass;
   Plane degree;  ///< Each pixel's sum of `w`, over both halves of the window.

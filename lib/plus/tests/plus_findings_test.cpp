@@ -1,3 +1,4 @@
+#include "core/prepare/lone_outliers.hpp"
 #include "core/prepare/measure.hpp"
 #include "plus/constants.hpp"
 #include "plus/reading/misaligned_jumps.hpp"
