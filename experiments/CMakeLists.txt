@@ -1,4 +1,6 @@
-find_package(OpenCV 4 REQUIRED COMPONENTS core imgproc imgcodecs)
+find_package(OpenCV 4 REQUIRED COMPONENTS core imgproc imgcodecs freetype)
+find_package(Fontconfig REQUIRED)
+find_package(CURL 7.66 REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(OpenSSL 1.1.1 REQUIRED)
@@ -23,8 +25,8 @@ rgif_configure(rgif_metrics)
 rgif_offer_folder(rgif_metrics PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/metrics)
 target_link_libraries(rgif_metrics PUBLIC rgif_catalogue opencv_imgproc)
 
-file(GLOB harness CONFIGURE_DEPENDS config/*.cpp datasets/*.cpp report/*.cpp runner/*.cpp
-                                    store/*.cpp system/*.cpp)
+file(GLOB harness CONFIGURE_DEPENDS analysis/*.cpp config/*.cpp datasets/*.cpp report/*.cpp
+                                    runner/*.cpp store/*.cpp system/*.cpp)
 add_library(rgif_experiments STATIC ${harness} ${generated}/commit.cpp)
 rgif_configure(rgif_experiments)
 rgif_batch_by_folder(rgif_experiments)
@@ -32,6 +34,7 @@ add_dependencies(rgif_experiments rgif_commit)
 target_compile_options(rgif_experiments PRIVATE $<$<CONFIG:Release>:-O1>)  # Nothing here is hot.
 target_include_directories(rgif_experiments PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(rgif_experiments PUBLIC rgif_catalogue rgif_metrics rgif_rivals opencv_imgcodecs
-                                              Boost::headers OpenSSL::Crypto ${NLOPT_LIBRARY} ${CSV_LIBRARY})
+                                              Boost::headers OpenSSL::Crypto ${NLOPT_LIBRARY} ${CSV_LIBRARY}
+                                       PRIVATE opencv_freetype Fontconfig::Fontconfig CURL::libcurl)
 
 rgif_add_tests(experiments_tests rgif_experiments)

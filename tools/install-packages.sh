@@ -5,11 +5,12 @@ set -eu
 
 packages_of() {
   case "$1" in
-    build) echo g++ make cmake ninja-build git curl ca-certificates gnuplot-nox fonts-dejavu-core \
+    build) echo g++ make cmake ninja-build git ca-certificates gnuplot-nox fonts-dejavu-core \
       libopencv-dev libopencv-contrib-dev libeigen3-dev libsuitesparse-dev libopenblas-dev \
       libhwy-dev libfmt-dev libyaml-cpp-dev nlohmann-json3-dev libcli11-dev libssl-dev \
       libnlopt-dev libnlopt-cxx-dev libopenexr-dev libtiff-dev libpng-dev libjpeg-dev libwebp-dev \
-      zlib1g-dev libzip-dev libexif-dev libboost-dev libcsv-dev ;;
+      zlib1g-dev libzip-dev libexif-dev libboost-dev libcsv-dev libcurl4-openssl-dev \
+      libfontconfig-dev ;;
     python) echo python3-dev python3-numpy python3-pip python3-venv python3-setuptools \
       python3-setuptools-whl python3-wheel-whl pybind11-dev ;;
     test) packages_of python

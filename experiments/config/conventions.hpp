@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "catalogue/text/words.hpp"
 #include "catalogue/text/yaml.hpp"
 #include "metrics/frames.hpp"
 

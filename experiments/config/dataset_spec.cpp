@@ -1,11 +1,14 @@
+#include "config/dataset_spec.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <regex>
 #include <set>
 
-#include "catalogue/text/bundled.hpp"
-#include "config/parsers.hpp"
+#include "config/conventions.hpp"
+#include "config/experiment.hpp"
+#include "config/sources.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -128,34 +131,6 @@ std::vector<double> parse_factors(const Yaml& node, Task task) {
     factors.push_back(parse_factor(item));
   }
   return factors;
-}
-
-Names manifest_names() {
-  Names names;
-  for (const auto& file : bundled_files()) {
-    if (file.first.starts_with("datasets/")) names.push_back(fs::path(file.first).stem());
-  }
-  return names;
-}
-
-fs::path parse_folder(const Yaml& node, const Experiment& experiment) {
-  fs::path folder = experiment.resolve(node.text());
-  if (!fs::is_directory(folder))
-    node.fail(
-        fmt::format("there is no folder {}; paths are relative to the config", folder.string()));
-  return folder;
-}
-
-std::string parse_manifest_source(const Yaml& node, const Experiment& experiment, Names others) {
-  if (node.text().ends_with(".yaml") || node.text().ends_with(".yml")) {
-    const fs::path path = experiment.resolve(node.text());
-    if (!fs::exists(path))
-      node.fail(
-          fmt::format("there is no manifest {}; paths are relative to the config", path.string()));
-    return path;
-  }
-  for (const std::string& name : manifest_names()) others.push_back(name);
-  return node.choice(others);
 }
 
 DatasetSpec parse_dataset(const Yaml& node, const Experiment& experiment) {

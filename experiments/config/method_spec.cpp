@@ -1,10 +1,16 @@
+#include "config/method_spec.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "catalogue/catalogue.hpp"
-#include "config/parsers.hpp"
+#include "catalogue/task.hpp"
+#include "config/experiment.hpp"
+#include "config/located.hpp"
+#include "config/sources.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -93,13 +99,14 @@ External parse_external(const Yaml& node, const Experiment& experiment) {
 }
 
 /// Takes a bundled name, or a file that `tune` wrote.
-Tuning load_tuning(const Yaml& node, const Experiment& experiment, bool is_file) {
+Tuning load_tuning(const Yaml& node, const Experiment& experiment, bool is_file, MethodSpec& spec) {
   if (!is_file) return bundled_tuning(node.plain_name());
   const fs::path file = experiment.resolve(node.text());
   // Configs may give a bundled name as the file configs/methods/NAME.yaml.
   if (const Tuning& bundled = bundled_tuning(file.stem());
       !bundled.empty() && file.parent_path().filename() == "methods" && !fs::exists(file))
     return bundled;
+  spec.tuned_files.push_back(file);
   return located(node, [&] { return parse_tuning(Yaml::load(file)); });
 }
 
@@ -110,7 +117,9 @@ void parse_tuned(const Yaml& node, const Experiment& experiment, MethodSpec& spe
     spec.tuning_name = node["tuned"].plain_name();
     return;
   }
-  spec.tuning = load_tuning(node["tuned"], experiment, node["tuned"].text().ends_with(".yaml"));
+  spec.tuning =
+      load_tuning(node["tuned"], experiment, node["tuned"].text().ends_with(".yaml"), spec);
+  if (spec.tuned_files.empty()) spec.bundled_tuning = fs::path(node["tuned"].text()).stem();
   if (std::ranges::count(spec.tuning, experiment.task, &TunedEntry::task) == 0) {
     node["tuned"].fail(
         fmt::format("'{}' has no tuned parameters for {}; name a file that `rgif-bench tune` "
@@ -150,7 +159,7 @@ MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
     spec.search.push_back(parse_axis(spec, name, axis));
   if (const Yaml start = node["start"]) {
     if (spec.search.empty()) start.fail("'start' says where a 'search' starts; add one");
-    spec.search_start = load_tuning(start, experiment, bundled_tuning(start.text()).empty());
+    spec.search_start = load_tuning(start, experiment, bundled_tuning(start.text()).empty(), spec);
   }
   spec.temporal = node["temporal"].flag();
   if (spec.temporal && !spec.search.empty())

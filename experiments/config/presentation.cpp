@@ -1,9 +1,13 @@
 #include "config/presentation.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <cmath>
 #include <set>
+#include <utility>
 
-#include "config/parsers.hpp"
+#include "config/located.hpp"
 #include "metrics/quantities.hpp"
 
 namespace rgif::experiments {
@@ -113,49 +117,26 @@ PanelSpec parse_panel(const Yaml& node, const Jobs& jobs) {
   return panel;
 }
 
+TableSpec usual_table(Task task, bool several_datasets) {
+  TableSpec table;
+  table.name = "table";
+  table.metrics = {metrics_of(task).front()};
+  table.rows = several_datasets ? Names{"dataset", "variant"} : Names{"variant"};
+  table.columns = task == Task::kUpsample ? "factor" : "";
+  return table;
+}
+
 }  // namespace
 
-Selection::Selection(const Yaml& where) {
-  for (const auto& [field, values] : where.entries()) allowed[field] = values.texts();
-}
-
-bool Selection::matches(const Fields& fields) const {
-  return std::all_of(allowed.begin(), allowed.end(), [&](const auto& rule) {
-    const auto found = fields.find(rule.first);
-    return found != fields.end() &&
-           std::any_of(rule.second.begin(), rule.second.end(), [&](const std::string& value) {
-             const std::string& actual = found->second;
-             return value == actual || value == shown_value(fields, rule.first) ||
-                    value + " (synthetic)" == actual ||
-                    (rule.first == "factor" && value == actual + "x") ||
-                    (parse_number(value) && parse_number(value) == parse_number(actual));
-           });
-  });
-}
-
-bool Selection::matches_any(const Jobs& jobs) const {
-  return std::ranges::any_of(jobs, [&](const Fields& job) { return matches(job); });
-}
-
-void require_known(const Jobs& jobs, const std::string& field, const Names& values) {
-  if (jobs.empty()) return;
-  const auto has_field = [&](const Fields& job) { return job.contains(field); };
-  const auto unknown = std::ranges::find_if(values, [&](const std::string& value) {
-    return !Selection(field, {value}).matches_any(jobs);
-  });
-  if (unknown == values.end() && std::ranges::any_of(jobs, has_field)) return;
-  std::map<std::string, std::set<std::string>> known;
-  for (const Fields& job : jobs) {
-    for (const auto& [name, value] : job) known[name].insert(value);
+std::vector<Selection> Presentation::timed_jobs() const {
+  std::vector<Selection> selections;
+  for (const TableSpec& table : tables) {
+    if (table.timed) selections.push_back(table.where);
   }
-  if (!known.contains(field))
-    reject("no job has a field '{}'; {}", field, suggestion(field, keys_of(known)));
-  reject("no job has {} '{}'; {}", field, *unknown,
-         suggestion(*unknown, Names(known[field].begin(), known[field].end())));
-}
-
-bool is_time(const std::string& quantity) {
-  return contains({"seconds", "set_up_seconds", "solve_seconds"}, quantity);
+  for (const PlotSpec& plot : plots) {
+    if (plot.timed) selections.push_back(plot.where);
+  }
+  return selections;
 }
 
 Presentation parse_presentation(const Yaml& root, const std::string& name, const Jobs& jobs) {
@@ -170,6 +151,8 @@ Presentation parse_presentation(const Yaml& root, const std::string& name, const
   };
   for (const Yaml& node : root["tables"].items())
     add(presentation.tables, node, parse_table(node, task, jobs), "");
+  if (presentation.tables.empty())
+    presentation.tables = {usual_table(task, root["datasets"].items().size() > 1)};
   for (const Yaml& node : root["plots"].items())
     add(presentation.plots, node, parse_plot(node, task, jobs), "figures/");
   for (const Yaml& node : root["panels"].items())

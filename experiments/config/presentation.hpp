@@ -1,24 +1,18 @@
 #pragma once
 
+#include <map>
 #include <opencv2/core.hpp>
+#include <optional>
+#include <string>
+#include <vector>
 
-#include "catalogue/parameters.hpp"
 #include "catalogue/task.hpp"
+#include "catalogue/text/words.hpp"
 #include "catalogue/text/yaml.hpp"
 #include "config/job_fields.hpp"
+#include "config/selection.hpp"
 
 namespace rgif::experiments {
-
-/// A `where:` map: for each field, the values that pass.
-struct Selection {
-  Selection() = default;
-  explicit Selection(const Yaml& where);
-  Selection(const std::string& field, const Names& values) : allowed{{field, values}} {}
-  [[nodiscard]] bool matches(const Fields& fields) const;
-  [[nodiscard]] bool matches_any(const std::vector<Fields>& jobs) const;
-
-  std::map<std::string, Names> allowed;
-};
 
 /// What tables, plots and panels have in common.
 struct Exhibit {
@@ -76,19 +70,15 @@ struct Presentation {
   Task task = Task::kUpsample;
   std::string title;
   std::string description;
-  std::string reference;  ///< The method that `distance` is measured from.
-  std::vector<TableSpec> tables;
+  std::string reference;          ///< The method that `distance` is measured from.
+  std::vector<TableSpec> tables;  ///< The config's or, if it has none, one of the chief metric.
   std::vector<PlotSpec> plots;
   std::vector<PanelSpec> panels;
   std::optional<Selection> viewer;
+
+  /// For each table or plot that shows a time, its jobs.
+  [[nodiscard]] std::vector<Selection> timed_jobs() const;
 };
-
-/// Whether the quantity depends on the machine and the thread count.
-bool is_time(const std::string& quantity);
-
-/// Rejects a field, or one of these values of it, that no job has.
-void require_known(const std::vector<Fields>& jobs, const std::string& field,
-                   const Names& values = {});
 
 /// Given the jobs, it rejects a field, value or method that none of them has.
 Presentation parse_presentation(const Yaml& root, const std::string& name,

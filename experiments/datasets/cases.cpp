@@ -1,5 +1,23 @@
 #include "datasets/cases.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <opencv2/core.hpp>
+
+#include "catalogue/parameters.hpp"
+#include "catalogue/task.hpp"
+#include "catalogue/text/words.hpp"
+#include "config/conventions.hpp"
+#include "config/dataset_spec.hpp"
+#include "config/grid.hpp"
+#include "datasets/description.hpp"
+#include "datasets/folder.hpp"
+#include "datasets/loading.hpp"
+#include "datasets/manifest.hpp"
+#include "metrics/frames.hpp"
+#include "rgif/error.hpp"
+
 namespace rgif::experiments {
 namespace {
 
@@ -127,18 +145,18 @@ Case make_case(const DatasetSpec& dataset, Recipe recipe, const Fields& fields, 
     recipe.scene = std::to_string(seed_from(recipe.scene) % 2);
     recipe.damage->seed = 1;
   }
-  const auto load = [recipe, node = dataset.node] {
-    try {
-      return load_scene(recipe);
-    } catch (const InputError& error) {
-      node.fail(fmt::format("scene {}: {}", recipe.scene, error.what()));
-    }
-  };
-  return {fields, recipe.factor,      number("noise", 5), recipe.files.empty(),
-          load,   recipe.conventions, dataset.label};
+  return {fields, recipe, number("noise", 5), dataset.label, dataset.node};
 }
 
 }  // namespace
+
+Scene Case::load() const {
+  try {
+    return load_scene(recipe);
+  } catch (const InputError& error) {
+    node.fail(fmt::format("scene {}: {}", recipe.scene, error.what()));
+  }
+}
 
 Cases list_cases(const Experiment& experiment, bool tiny) {
   Cases listed;

@@ -1,20 +1,28 @@
 #pragma once
 
-#include "config/presentation.hpp"
+#include <map>
+#include <string>
+#include <vector>
+
+#include "catalogue/text/yaml.hpp"
+#include "config/experiment.hpp"
+#include "config/job_fields.hpp"
 #include "datasets/recipe.hpp"
+#include "datasets/scene.hpp"
 
 namespace rgif::experiments {
 
 /// One input to run methods on.
 struct Case {
   Fields fields;
-  double factor = 1;
-  double noise = 0;
-  /// Generated here, so that pictures of it may be published.
-  bool synthetic = false;
-  std::function<Scene()> load;
-  Conventions conventions;
+  Recipe recipe;
+  double noise = 0;     ///< Picks among tuned parameters, even where the input is a file.
   std::string dataset;  ///< Its label in the config.
+  Yaml node;            ///< The dataset's, for errors.
+
+  /// Generated here, so that pictures of it may be published.
+  [[nodiscard]] bool synthetic() const { return recipe.files.empty(); }
+  [[nodiscard]] Scene load() const;
 };
 
 struct Cases {

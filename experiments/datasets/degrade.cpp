@@ -1,13 +1,16 @@
 #include "datasets/degrade.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <opencv2/calib3d.hpp>
 #include <opencv2/imgcodecs.hpp>
 #include <opencv2/imgproc.hpp>
+#include <string>
 
 #include "core/prepare/holes.hpp"
 #include "core/prepare/resample.hpp"
 #include "datasets/painting.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -1,6 +1,9 @@
 #pragma once
 
-#include "config/experiment.hpp"
+#include <opencv2/core.hpp>
+#include <vector>
+
+#include "config/dataset_spec.hpp"
 
 /// The ways to make an input that a dataset does not bring.
 namespace rgif::experiments {

@@ -1,10 +1,13 @@
-#include "datasets/generated.hpp"
+#include "datasets/depth_scenes.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <functional>
 #include <opencv2/imgproc.hpp>
 
 #include "datasets/painting.hpp"
-#include "metrics/task_metrics.hpp"
+#include "metrics/frames.hpp"
+#include "metrics/steadiness.hpp"
 
 namespace rgif::experiments {
 namespace {

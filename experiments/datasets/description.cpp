@@ -1,8 +1,12 @@
+#include "datasets/description.hpp"
+
 #include <fmt/ranges.h>
 
+#include <cstddef>
 #include <span>
+#include <vector>
 
-#include "datasets/manifest.hpp"
+#include "config/conventions.hpp"
 
 namespace rgif::experiments {
 namespace {

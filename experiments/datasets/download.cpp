@@ -1,19 +1,23 @@
-#include <strings.h>
+#include "datasets/download.hpp"
+
+#include <curl/curl.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <chrono>
 #include <cmath>
-#include <ctime>
-#include <fstream>
-#include <iomanip>
-#include <sstream>
+#include <cstddef>
+#include <memory>
+#include <new>
+#include <optional>
 #include <thread>
+#include <utility>
 
+#include "catalogue/text/words.hpp"
 #include "core/base/stopwatch.hpp"
-#include "datasets/manifest.hpp"
-#include "io/files.hpp"
 #include "rgif/error.hpp"
-#include "system/process.hpp"
-#include "system/sha256.hpp"
+#include "system/folders.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -34,120 +38,94 @@ int patience() {
   return static_cast<int>(std::ceil(seconds));
 }
 
-/// What curl's last response said. Its status is 0 if none came.
 struct Response {
-  int status = 0;
-  double retry_after = 0;  ///< In seconds.
+  CURLcode code = CURLE_OK;
+  long status = 0;             ///< 0 if no reply came.
+  curl_off_t retry_after = 0;  ///< In seconds.
+  std::string body;
+  std::string fault;
 };
 
-Response last_response(const fs::path& headers) {
-  Response response;
-  std::ifstream lines(headers);
-  for (std::string line; std::getline(lines, line);) {
-    std::istringstream words(line);
-    std::string name;
-    words >> name >> std::ws;
-    if (name.starts_with("HTTP/")) {
-      response = {};
-      words >> response.status;
-    } else if (strcasecmp(name.c_str(), "Retry-After:") == 0) {
-      std::tm date{};
-      if (std::isdigit(words.peek()) != 0) {
-        words >> response.retry_after;
-      } else if (words >> std::get_time(&date, "%a, %d %b %Y %H:%M:%S")) {
-        response.retry_after = std::difftime(timegm(&date), std::time(nullptr));
-      }
-    }
+std::size_t append_to_body(char* bytes, std::size_t, std::size_t count, void* body) noexcept {
+  try {
+    static_cast<std::string*>(body)->append(bytes, count);
+    return count;
+  } catch (const std::bad_alloc&) {
+    return 0;  // Which libcurl reports; an exception must not pass through C.
   }
+}
+
+Response request_once(const std::string& url, long patience_seconds) {
+  constexpr long kMostRedirects = 50;
+  const std::unique_ptr<CURL, void (*)(CURL*)> handle(curl_easy_init(), curl_easy_cleanup);
+  if (!handle) throw Error("cannot start libcurl");
+  Response response;
+  std::array<char, CURL_ERROR_SIZE> fault{};
+  const auto set = [&](CURLoption option, auto value) {
+    curl_easy_setopt(handle.get(), option, value);
+  };
+  set(CURLOPT_URL, url.c_str());
+#if LIBCURL_VERSION_NUM >= 0x075500
+  set(CURLOPT_PROTOCOLS_STR, "http,https");
+#else
+  set(CURLOPT_PROTOCOLS, long{CURLPROTO_HTTP | CURLPROTO_HTTPS});
+#endif
+  set(CURLOPT_USERAGENT, "rgif-bench");
+  set(CURLOPT_FOLLOWLOCATION, 1L);
+  set(CURLOPT_MAXREDIRS, kMostRedirects);
+  set(CURLOPT_FAILONERROR, 1L);
+  set(CURLOPT_CONNECTTIMEOUT, patience_seconds);
+  set(CURLOPT_LOW_SPEED_TIME, patience_seconds);
+  set(CURLOPT_LOW_SPEED_LIMIT, long{kStalledBytesPerSecond});
+  set(CURLOPT_ERRORBUFFER, fault.data());
+  set(CURLOPT_WRITEFUNCTION, append_to_body);
+  set(CURLOPT_WRITEDATA, &response.body);
+  response.code = curl_easy_perform(handle.get());
+  curl_easy_getinfo(handle.get(), CURLINFO_RESPONSE_CODE, &response.status);
+  curl_easy_getinfo(handle.get(), CURLINFO_RETRY_AFTER, &response.retry_after);
+  response.fault = fault[0] != '\0' ? fault.data() : curl_easy_strerror(response.code);
+  set(CURLOPT_ERRORBUFFER, static_cast<char*>(nullptr));  // The handle outlives the buffer.
   return response;
 }
 
 /// Whether asking again may help: after a busy host, or a connection that broke or stalled.
-bool may_pass(const Response& response, std::string_view curl_error) {
+bool may_pass(const Response& response) {
   if (response.status >= 400)
     return response.status >= 500 || response.status == 408 || response.status == 429;
-  // curl's codes: HTTP/2 faults, a cut body, a time-out, a cut handshake, no reply, and resets.
-  const std::array codes{16, 92, 18, 28, 35, 52, 55, 56};
-  return std::ranges::any_of(codes, [&](int code) {
-    return curl_error.find(fmt::format("curl: ({})", code)) != std::string_view::npos;
-  });
-}
-
-/// The bytes at the file's URL. A busy host, or one whose reply broke off, is asked again, after
-/// the wait that it names or after 1, 2, 4... seconds. Throws an `Error` if it stays busy, refuses
-/// or stalls.
-std::string download(const DataFile& file) {
-  const int seconds = patience();
-  fmt::print(stderr, "Downloading {}\n", file.path.string());
-  Names curl{"curl",          "--silent", "--show-error", "--fail",   "--location",
-             "--globoff",     "--proto",  "=http,https",  "--output", "file",
-             "--dump-header", "headers",  "--url",        file.url};
-  for (const auto& [option, value] : {std::pair("--connect-timeout", seconds),
-                                      {"--speed-time", seconds},
-                                      {"--speed-limit", kStalledBytesPerSecond}})
-    curl.insert(curl.end(), {option, std::to_string(value)});
-  // curl's own --retry passes over most broken transfers, or else repeats a refusal too.
-  std::optional<Stopwatch> failing;
-  for (int retries = 0;; ++retries) {
-    const ScratchFolder scratch;
-    std::string fault;
-    try {
-      run_program(curl, scratch.path());
-      return read_file(scratch.path() / "file");
-    } catch (const Error& error) {
-      fault = error.what();
-    }
-    if (!failing) failing.emplace();
-    const Response response = last_response(scratch.path() / "headers");
-    const double wait =
-        std::max(response.retry_after, std::ldexp(seconds / kUsualPatience, retries));
-    const bool too_long =
-        wait > kLongestWait * seconds || failing->seconds() > kLongestFailing * seconds;
-    if (!may_pass(response, fault) || retries == kRetries || too_long) {
-      const std::string cure =
-          response.retry_after > 0
-              ? fmt::format("The host asks for a wait of {:.0f} s; try again then",
-                            response.retry_after)
-              : "Check the network and try again";
-      throw Error(fmt::format(
-          "cannot download {}: {}. {}, or set RGIF_DATA_MIRROR to a folder that holds {}", file.url,
-          fault, cure, file.path.string()));
-    }
-    fmt::print(stderr, "{}; trying again in {:.3g} s\n", fault, wait);
-    std::this_thread::sleep_for(std::chrono::duration<double>(wait));
-  }
+  constexpr std::array kPassing{CURLE_HTTP2,
+                                CURLE_HTTP2_STREAM,
+                                CURLE_PARTIAL_FILE,
+                                CURLE_OPERATION_TIMEDOUT,
+                                CURLE_SSL_CONNECT_ERROR,
+                                CURLE_GOT_NOTHING,
+                                CURLE_SEND_ERROR,
+                                CURLE_RECV_ERROR};
+  return std::ranges::count(kPassing, response.code) > 0;
 }
 
 }  // namespace
 
-fs::path data_folder() {
-  if (const std::string chosen = environment_variable("RGIF_DATA_DIR"); !chosen.empty())
-    return chosen;
-  if (fs::exists("datasets/middlebury-tof.yaml")) return "datasets";
-  const std::string cache = environment_variable("XDG_CACHE_HOME");
-  return (cache.empty() ? fs::path(environment_variable("HOME")) / ".cache" : fs::path(cache)) /
-         "rgif/datasets";
-}
-
-fs::path fetch(const DataFile& file) {
-  if (file.sha256.empty()) return file.path;
-  fs::path local = data_folder() / file.path;
-  if (fs::exists(local) && sha256(read_file(local)) == file.sha256) return local;
-
-  const std::string mirror = environment_variable("RGIF_DATA_MIRROR");
-  if (!mirror.empty() && !fs::is_directory(mirror))
-    reject("RGIF_DATA_MIRROR is {}, which is not a folder; correct or unset it", mirror);
-  const fs::path mirrored = fs::path(mirror) / file.path;
-  const bool from_mirror = !mirror.empty() && fs::exists(mirrored);
-  prepare_folder(local.parent_path());
-  const std::string bytes = from_mirror ? read_file(mirrored) : download(file);
-  if (sha256(bytes) != file.sha256) {
-    throw Error(fmt::format(
-        "{} has SHA-256 {} but the manifest pins {}, so it was not kept; replace that copy",
-        from_mirror ? mirrored.string() : file.url, sha256(bytes), file.sha256));
+std::string download(const std::string& url) {
+  const int seconds = patience();
+  std::optional<Stopwatch> failing;
+  for (int retries = 0;; ++retries) {
+    Response response = request_once(url, seconds);
+    if (response.code == CURLE_OK) return std::move(response.body);
+    if (!failing) failing.emplace();
+    const double wait = std::max(static_cast<double>(response.retry_after),
+                                 std::ldexp(seconds / kUsualPatience, retries));
+    const bool too_long =
+        wait > kLongestWait * seconds || failing->seconds() > kLongestFailing * seconds;
+    if (!may_pass(response) || retries == kRetries || too_long) {
+      const std::string cure = response.retry_after > 0
+                                   ? fmt::format("The host asks for a wait of {} s; try again then",
+                                                 response.retry_after)
+                                   : "Check the network and try again";
+      throw Error(fmt::format("cannot download {}: {}. {}", url, response.fault, cure));
+    }
+    fmt::print(stderr, "{}; trying again in {:.3g} s\n", response.fault, wait);
+    std::this_thread::sleep_for(std::chrono::duration<double>(wait));
   }
-  write_file(local, bytes);
-  return local;
 }
 
 }  // namespace rgif::experiments

@@ -1,8 +1,15 @@
-#include "datasets/manifest.hpp"
+#include "datasets/folder.hpp"
 
+#include <algorithm>
 #include <boost/algorithm/string/case_conv.hpp>
+#include <cstddef>
+#include <optional>
 #include <regex>
 #include <set>
+#include <utility>
+
+#include "catalogue/text/words.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -1,12 +1,20 @@
 #include "datasets/manifest.hpp"
 
+#include <fmt/format.h>
+
+#include <vector>
+
+#include "catalogue/text/yaml.hpp"
+#include "config/sources.hpp"
+#include "rgif/error.hpp"
+
 namespace rgif::experiments {
 namespace {
 
-DataFile parse_data_file(const Yaml& node) {
+DataFile parse_data_file(const Yaml& node, bool bundled) {
   node.allow({"file", "sha256", "url"});
   DataFile file{fs::path(node["file"].text()).lexically_normal(), node["sha256"].text(),
-                node["url"].text()};
+                node["url"].text(), bundled};
   if (file.path.empty() || file.path.is_absolute() || *file.path.begin() == "..")
     node["file"].fail("'file' must be a relative path that stays inside the data folder");
   if (file.sha256.size() != 64)
@@ -46,7 +54,7 @@ Manifest load_manifest(const std::string& source) {
   manifest.conventions = parse_conventions(root, {});
   for (const auto& [scene, roles] : root["scenes"].entries()) {
     for (const auto& [role, file] : roles.entries())
-      manifest.scenes[scene][role] = parse_data_file(file);
+      manifest.scenes[scene][role] = parse_data_file(file, bundled);
   }
   for (const Yaml& scene : root["tuning_scenes"].items())
     static_cast<void>(scene.choice(keys_of(manifest.scenes)));

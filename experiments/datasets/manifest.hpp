@@ -1,9 +1,13 @@
 #pragma once
 
 #include <map>
+#include <opencv2/core.hpp>
 #include <optional>
+#include <string>
 
-#include "config/parsers.hpp"
+#include "catalogue/text/words.hpp"
+#include "config/conventions.hpp"
+#include "system/folders.hpp"
 
 namespace rgif::experiments {
 
@@ -11,6 +15,7 @@ struct DataFile {
   fs::path path;  ///< Within the data folder, or any path if there is no digest.
   std::string sha256;
   std::string url;
+  bool bundled = false;  ///< Named by one of our own manifests.
 };
 
 /// A scene's files by role: "guide", "truth", "input", or "x8" for the input at a factor.
@@ -37,24 +42,5 @@ struct Manifest {
 
 /// A bundled manifest by name, or a manifest file.
 Manifest load_manifest(const std::string& source);
-
-/// The file on the disk, with its digest verified. One that is not in the data folder is taken from
-/// RGIF_DATA_MIRROR, or else downloaded.
-fs::path fetch(const DataFile& file);
-
-/// RGIF_DATA_DIR; else ./datasets in a checkout; else the user's cache.
-fs::path data_folder();
-
-/// The scenes in a user's folder. Without `patterns` (by role, a path with {scene} and any `*`),
-/// files are recognised by their names: SCENE/ROLE, ROLE/SCENE, SCENE_ROLE or ROLE_SCENE, where
-/// ROLE may be a customary word such as rgb or depth. Images that fit no scene are `skipped`.
-Manifest scan_folder(const fs::path& folder,
-                     const std::map<std::string, std::string>& patterns = {});
-
-/// The note under a table: credit, scenes, tuning scenes, and how inputs are made and scored.
-std::string describe_dataset(const DatasetSpec& dataset, const Manifest& manifest, Task task);
-
-/// A sentence that names the first few of a folder's images that belong to no scene.
-std::string describe_skipped(const Names& files);
 
 }  // namespace rgif::experiments

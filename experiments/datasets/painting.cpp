@@ -1,6 +1,10 @@
 #include "datasets/painting.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
 #include <opencv2/imgproc.hpp>
+#include <vector>
 
 namespace rgif::experiments {
 

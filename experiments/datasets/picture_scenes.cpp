@@ -1,9 +1,13 @@
-#include "datasets/generated.hpp"
+#include "datasets/picture_scenes.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <functional>
 #include <opencv2/imgproc.hpp>
 
 #include "datasets/painting.hpp"
 #include "rgif/enhance.hpp"
+#include "rgif/error.hpp"
 #include "rgif/tonemap.hpp"
 
 namespace rgif::experiments {

@@ -1,174 +1,11 @@
 #include "datasets/recipe.hpp"
 
-#include <cmath>
-#include <opencv2/imgproc.hpp>
+#include <fmt/ranges.h>
 
-#include "core/prepare/holes.hpp"
-#include "core/prepare/resample.hpp"
-#include "datasets/generated.hpp"
-#include "metrics/task_metrics.hpp"
-#include "rivals/interpolation.hpp"
-#include "system/sha256.hpp"
+#include "catalogue/text/words.hpp"
+#include "metrics/frames.hpp"
 
 namespace rgif::experiments {
-namespace {
-
-Scene read_scene(const Recipe& recipe) {
-  if (recipe.files.empty()) {
-    if (recipe.task == Task::kUpsample)
-      return generate_depth_scene(recipe.size, seed_from(recipe.scene));
-    return generate_picture_scene(recipe.task, recipe.size, seed_from(recipe.scene), recipe.shadows,
-                                  recipe.scene.starts_with("varied"));
-  }
-  const auto read = [&](const std::string& role) {
-    if (!recipe.files.contains(role)) return ImageFile();
-    const fs::path path = fetch(recipe.files.at(role));
-    return role == "guide" || role == "right" ? read_image_file(path, {Content::kPicture})
-                                              : read_values(path, recipe.task, recipe.conventions);
-  };
-  if (recipe.photographs)
-    return photograph_scene(recipe.task, read("guide").image, seed_from(recipe.scene),
-                            recipe.shadows);
-  const ImageFile input = recipe.damage || recipe.matcher ? ImageFile() : read(recipe.input_role());
-  const ImageFile guide = read("guide");
-  const ImageFile truth = read("truth");
-  for (const ImageFile* file : {&input, &truth}) {
-    if (file->image.empty() || guide.image.empty()) continue;
-    if (const auto warning = rotation_warning(*file, guide))
-      fmt::print(stderr, "warning: {}\n", *warning);
-  }
-  Scene scene{input.image, guide.image, truth.image};
-  if (recipe.task == Task::kUpsample && !scene.truth.empty()) {
-    scene.truth = single_channel_depth(scene.truth);
-    // A sensor's colour camera often outresolves its depth, and only the depth can be scored.
-    const bool same_shape =
-        std::abs(scene.guide.size().aspectRatio() / scene.truth.size().aspectRatio() - 1) < 0.01;
-    if (same_shape && scene.guide.cols > scene.truth.cols)
-      cv::resize(scene.guide, scene.guide, scene.truth.size(), 0, 0, cv::INTER_AREA);
-  }
-  if (!scene.truth.empty() && !scene.guide.empty())
-    require_same_size(scene.truth, "truth", scene.guide, "guide");
-  if (recipe.task != Task::kUpsample && !scene.input.empty()) {
-    if (!scene.guide.empty()) require_same_size(scene.input, "input", scene.guide, "guide");
-    if (!scene.truth.empty()) require_same_size(scene.input, "input", scene.truth, "truth");
-  }
-  if (recipe.matcher) {
-    double greatest = 0;
-    cv::minMaxIdx(scene.truth, nullptr, &greatest, nullptr, nullptr, finite_mask(scene.truth));
-    scene.input = match_views(scene.guide, read("right").image, greatest);
-  }
-  return scene;
-}
-
-/// A ready-made input must be as much smaller as its factor says, and in the truth's units.
-void require_fitting_input(const Scene& scene, const Recipe& recipe) {
-  const std::string file = recipe.files.at(recipe.input_role()).path;
-  require_enlargeable(scene.input.size(), scene.guide.size());
-  // A side may have been rounded either way, and a fractional factor written with few digits.
-  const auto fits = [&](int small, int large) {
-    return std::abs(small - large / recipe.factor) < 1 + 0.01 * small;
-  };
-  if (!fits(scene.input.cols, scene.guide.cols) || !fits(scene.input.rows, scene.guide.rows))
-    reject(
-        "{} is {} x {} and the guide {} x {}, which is a factor of {:.3g}, not {}; correct the "
-        "file or 'factors'",
-        file, scene.input.cols, scene.input.rows, scene.guide.cols, scene.guide.rows,
-        1.0 * scene.guide.cols / scene.input.cols, recipe.factor);
-  if (const auto slip = unit_mismatch(scene.input, "input", reference_for(scene)))
-    reject("{}: {}", file, *slip);
-}
-
-/// The truth is subsampled, since a mean across an edge would be a depth that is nowhere.
-void shrink_scene(Scene& scene, int times) {
-  const cv::Size size(scene.truth.cols / times, scene.truth.rows / times);
-  if (size.empty()) reject("it is too small to shrink {} times", times);
-  const cv::Rect whole_cells({}, size * times);
-  scene.truth = resize_nearest(scene.truth(whole_cells), size);
-  cv::resize(scene.guide(whole_cells), scene.guide, size, 0, 0, cv::INTER_AREA);
-}
-
-/// Cuts all three images to a region of the full-size ones.
-void cut_to(Scene& scene, cv::Size full, const cv::Rect& region) {
-  for (cv::Mat* image : {&scene.input, &scene.guide, &scene.truth}) {
-    if (image->empty()) continue;
-    const auto scaled = [&](cv::Point point) {
-      return cv::Point(cvRound(1.0 * point.x * image->cols / full.width),
-                       cvRound(1.0 * point.y * image->rows / full.height));
-    };
-    *image = (*image)(cv::Rect(scaled(region.tl()), scaled(region.br()))).clone();
-  }
-}
-
-/// Makes a raw truth like the benchmarks': whole cells at every factor, and values up to 255. Its
-/// holes become NaN. Returns it filled from the nearest known pixels, to take samples from.
-cv::Mat standardise_scene(Scene& scene) {
-  constexpr int kGreatestFactor = 16;
-  const cv::Size full = scene.truth.size();
-  const cv::Rect cells(0, 0, full.width - full.width % kGreatestFactor,
-                       full.height - full.height % kGreatestFactor);
-  const cv::Mat holes = ~known_mask(scene.truth, hole_marks(scene.truth, reference_for(scene)));
-  if (cells.empty() || cv::countNonZero(~holes(cells)) == 0)
-    reject("its truth has no known pixel in a whole square of {} pixels", kGreatestFactor);
-  scene.truth.convertTo(scene.truth, CV_32F);
-  cv::Mat filled = baselines::filled_by_nearest(scene.truth, holes)(cells);
-  filled *= 255 / cv::norm(filled, cv::NORM_INF);
-  scene.truth = filled.clone().setTo(std::nan(""), holes(cells));
-  scene.guide = scene.guide(cells).clone();
-  return filled;
-}
-
-Scene load_single_frame(const Recipe& recipe) {
-  Scene scene = read_scene(recipe);
-  scene.conventions = recipe.conventions;
-  if (recipe.task == Task::kUpsample && !scene.input.empty() && !recipe.matcher)
-    require_fitting_input(scene, recipe);
-  if (recipe.shrink > 1) shrink_scene(scene, recipe.shrink);
-  const cv::Mat filled = recipe.standardise ? standardise_scene(scene) : cv::Mat();
-  const cv::Mat& picture = scene.truth.empty() ? scene.input : scene.truth;
-  const cv::Size full = (scene.guide.empty() ? picture : scene.guide).size();
-  // Regions hold whole samples, so that a cut input still lines up with its guide.
-  const int cell = recipe.factor == std::floor(recipe.factor) ? static_cast<int>(recipe.factor) : 1;
-  const auto whole_cells = [&](int length) { return length / cell * cell; };
-  cv::Size size = full;
-  if (recipe.crop > 0)
-    size = {std::min(full.width, recipe.crop), std::min(full.height, recipe.crop)};
-  if (recipe.crop > 0 || scene.input.empty())
-    size = {whole_cells(size.width), whole_cells(size.height)};
-  if (std::min(size.width, size.height) < recipe.factor)
-    reject("it is smaller than the factor {}", recipe.factor);
-  const cv::Rect region(
-      {whole_cells((full.width - size.width) / 2), whole_cells((full.height - size.height) / 2)},
-      size);
-  if (size != full) cut_to(scene, full, region);
-  if (!recipe.damage) return scene;
-
-  if (recipe.task != Task::kUpsample) {
-    scene.input = degrade_picture(scene.input.empty() ? scene.truth : scene.input, *recipe.damage);
-    return scene;
-  }
-  scene.input =
-      degrade_depth(recipe.standardise ? filled(region) : scene.truth,
-                    {cvRound(size.width / recipe.factor), cvRound(size.height / recipe.factor)},
-                    *recipe.damage, hole_marks(scene.truth, reference_for(scene)));
-  if ((recipe.files.empty() || recipe.standardise) && recipe.damage->round)
-    scene.input.convertTo(scene.input, CV_8U);  // As the benchmark's inputs are.
-  return scene;
-}
-
-/// The frame below a raised copy of it. A stand-in for a trial run is taken for flat as a whole.
-Scene load_flat_pair(const Recipe& recipe) {
-  Scene scene = load_single_frame(recipe);
-  const cv::Mat depth = single_channel_depth(scene.input);
-  const cv::Rect flat = recipe.files.empty() ? cv::Rect({}, depth.size()) : recipe.flat;
-  cv::vconcat(raised_copy(depth, flat, hole_marks(depth, reference_for(scene))), depth,
-              scene.input);
-  scene.guide = cv::repeat(scene.guide, 2, 1);
-  scene.truth = cv::Mat(depth.size(), CV_8U, cv::Scalar(0));
-  scene.truth(flat).setTo(255);
-  return scene;
-}
-
-}  // namespace
 
 std::string Recipe::input_role() const {
   const std::string own = "x" + number_text(factor);
@@ -179,44 +16,40 @@ std::uint64_t seed_from(const std::string& text) {
   return std::stoull(sha256(text).substr(0, 15), nullptr, 16);
 }
 
-Scene load_scene(const Recipe& recipe) {
-  const Frames::Kind kind = recipe.conventions.frames.kind;
-  if (kind == Frames::Kind::kRecording) return load_recording(recipe);
-  return kind == Frames::Kind::kFlat ? load_flat_pair(recipe) : load_single_frame(recipe);
+SceneFiles Recipe::files_read() const {
+  if (conventions.frames.kind == Frames::Kind::kRecording) return files;
+  Names roles{"guide"};
+  if (!photographs) roles.emplace_back("truth");
+  if (matcher) roles.emplace_back("right");
+  if (!damage && !matcher) roles.push_back(input_role());
+  SceneFiles read = files;
+  std::erase_if(read, [&](const auto& file) { return !contains(roles, file.first); });
+  return read;
 }
 
-Request request_for(Task task, const Scene& scene) {
-  Request request{task, scene.input, scene.guide};
-  request.input.invalid = scene.conventions.holes;
-  request.frames = scene.conventions.frames.count;
-  request.temporal = scene.conventions.temporal;
-  // A recording has one range, so that all its frames are smoothed alike.
-  if (scene.conventions.frames.kind == Frames::Kind::kRecording && scene.input.depth() != CV_8U) {
-    request.input.range = robust_range(
-        scene.input, known_mask(scene.input, hole_marks(scene.input, reference_for(scene))));
-    request.input.range_is_measured = true;
+std::string Recipe::digest(FileDigests& digests) const {
+  std::string text =
+      fmt::format("{} factor {} crop {} shrink {} made {:d}{:d}{:d}{:d} flat {} {} {} {}{}",
+                  name_of(task), factor, crop, shrink, standardise, photographs, shadows, matcher,
+                  flat.x, flat.y, flat.width, flat.height, conventions.score_key());
+  if (files.empty()) text += fmt::format(" size {} {}", size.width, size.height);
+  if (damage) {
+    text +=
+        fmt::format(" damage {} {} {} {} {} {} {}", damage->kernel, damage->noise, damage->quality,
+                    damage->seed, damage->noise_power, damage->round, damage->noise_length);
   }
-  return request;
+  if (camera)
+    text += fmt::format(" camera {} {}", fmt::join(camera->intrinsics.val, " "),
+                        camera->units_per_metre);
+  for (const auto& [role, file] : files_read())
+    text += fmt::format(" {} {}", role, file.sha256.empty() ? digests.of(file.path) : file.sha256);
+  return sha256(text + " scene " + scene);  // The name seeds whatever is generated.
 }
 
-Reference reference_for(const Scene& scene) {
-  const Conventions& rules = scene.conventions;
-  return {scene.truth,  scene.input,      scene.guide, rules.holes,
-          rules.border, rules.unit_scale, rules.frames};
-}
-
-ImageFile read_values(const fs::path& path, Task task, const Conventions& conventions) {
-  const bool depth = task == Task::kUpsample;
-  ImageFile file =
-      read_image_file(path, {depth ? Content::kDepth : Content::kPicture, conventions.channel});
-  // The holes that an integer file declares are read as 0, which this dataset may take for a value.
-  const auto& marks = conventions.holes;
-  if (depth && !file.holes.empty() && marks && std::count(marks->begin(), marks->end(), 0) == 0) {
-    if (file.image.depth() < CV_32F)
-      file.image.convertTo(file.image, file.image.depth() == CV_32S ? CV_64F : CV_32F);
-    file.image.setTo(std::nan(""), file.holes);
-  }
-  return file;
+double Recipe::bytes_to_generate() const {
+  // Measured peaks, rounded down. A recording's layers are drawn once for all its frames.
+  constexpr double kBytesPerPixel = 60;
+  return files.empty() ? kBytesPerPixel * size.area() * conventions.frames.count : 0;
 }
 
 }  // namespace rgif::experiments

@@ -1,31 +1,19 @@
 #pragma once
 
-#include "catalogue/apply.hpp"
-#include "datasets/degrade.hpp"
+#include <cstdint>
+#include <opencv2/core.hpp>
+#include <optional>
+#include <string>
+
+#include "catalogue/task.hpp"
+#include "config/conventions.hpp"
+#include "config/dataset_spec.hpp"
 #include "datasets/manifest.hpp"
-#include "metrics/metrics.hpp"
-#include "rgif/image_io.hpp"
+#include "system/sha256.hpp"
 
 namespace rgif::experiments {
 
-/// The images of one case. Any of them may be empty.
-struct Scene {
-  cv::Mat input;
-  cv::Mat guide;
-  cv::Mat truth;
-  Conventions conventions;
-};
-
-/// What a method gets of the scene: never the truth.
-Request request_for(Task task, const Scene& scene);
-
-/// What its result is judged against.
-Reference reference_for(const Scene& scene);
-
-/// Reads an input, a truth or a result by the dataset's conventions.
-ImageFile read_values(const fs::path& path, Task task, const Conventions& conventions);
-
-/// All that fixes one case's images.
+/// All that fixes one case's images. A new member, here or in its parts, belongs in `digest`.
 struct Recipe : Preparation {
   Task task = Task::kUpsample;
   std::string scene;
@@ -39,16 +27,15 @@ struct Recipe : Preparation {
 
   /// "x8" if the scene has an input for the factor; otherwise "input".
   [[nodiscard]] std::string input_role() const;
+  /// Those of `files` that the case is made from, by role.
+  [[nodiscard]] SceneFiles files_read() const;
+  /// Of all this but the paths, with the bytes of each file. A manifest's files are not opened.
+  [[nodiscard]] std::string digest(FileDigests& digests) const;
+  /// About the memory that making the images takes, if they are generated; otherwise 0.
+  [[nodiscard]] double bytes_to_generate() const;
 };
 
 /// The same on every machine, unlike `std::hash`.
 std::uint64_t seed_from(const std::string& text);
-
-/// Reads or generates the images, checks them against each other, cuts them and makes the input.
-Scene load_scene(const Recipe& recipe);
-
-/// A case of `Frames::Kind::kRecording`. The motion of a real one follows from its poses and its
-/// own measurements, so that no method has a say in which pixels are compared.
-Scene load_recording(const Recipe& recipe);
 
 }  // namespace rgif::experiments

@@ -1,14 +1,28 @@
-#include "datasets/recipe.hpp"
+#include "datasets/recordings.hpp"
+
+#include <fmt/format.h>
 
 #include <cmath>
+#include <map>
 #include <opencv2/core/affine.hpp>
 #include <opencv2/core/quaternion.hpp>
 #include <sstream>
+#include <string>
+#include <utility>
+#include <vector>
 
+#include "catalogue/text/words.hpp"
+#include "config/dataset_spec.hpp"
 #include "core/prepare/holes.hpp"
-#include "datasets/generated.hpp"
+#include "datasets/degrade.hpp"
+#include "datasets/depth_scenes.hpp"
+#include "datasets/fetch.hpp"
 #include "io/files.hpp"
-#include "metrics/task_metrics.hpp"
+#include "metrics/frames.hpp"
+#include "metrics/steadiness.hpp"
+#include "rgif/error.hpp"
+#include "rgif/image_io.hpp"
+#include "system/folders.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -1,9 +1,13 @@
-#include "metrics/task_metrics.hpp"
+#include "metrics/depth_metrics.hpp"
 
+#include <algorithm>
 #include <cfloat>
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 #include <span>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "core/prepare/holes.hpp"
 #include "rgif/prepare.hpp"

@@ -1,4 +1,9 @@
-#include "metrics/task_metrics.hpp"
+#include "metrics/edge_profile.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <vector>
 
 namespace rgif::experiments {
 namespace {

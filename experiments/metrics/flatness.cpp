@@ -1,9 +1,11 @@
-#include "metrics/task_metrics.hpp"
+#include "metrics/flatness.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
 #include "core/prepare/holes.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif::experiments {
 namespace {

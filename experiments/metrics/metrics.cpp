@@ -1,12 +1,18 @@
 #include "metrics/metrics.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
 #include "core/prepare/holes.hpp"
-#include "metrics/task_metrics.hpp"
+#include "metrics/depth_metrics.hpp"
+#include "metrics/edge_profile.hpp"
+#include "metrics/flatness.hpp"
+#include "metrics/steadiness.hpp"
 #include "rgif/advice.hpp"
+#include "rgif/error.hpp"
 #include "rgif/prepare.hpp"
+#include "rgif/units.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -123,17 +129,6 @@ std::vector<double> hole_marks(const cv::Mat& depth, const Reference& reference)
   return reference.invalid ? *reference.invalid : default_invalid(depth);
 }
 
-Names metrics_of(Task task) {
-  if (task == Task::kUpsample)
-    return {"mae",           "mae_rounded",     "rmse",           "psnr",   "bad",
-            "mae_edges",     "mae_texture",     "bad_13",         "flying", "near_mae_ratio",
-            "far_mae_ratio", "near_rmse_ratio", "far_rmse_ratio", "over_1", "roughness_left",
-            "height_kept",   "flicker",         "change_left"};
-  if (task == Task::kEnhance || task == Task::kTonemap)
-    return {"psnr", "ssim", "mae", "rmse", "halo", "reversal", "detail_gain"};
-  return {"psnr", "psnr_gain", "ssim", "mae", "rmse"};
-}
-
 Scores score(Task task, const cv::Mat& result, const Reference& reference, const Names& needed) {
   require_image(result, "result");
   if (reference.frames.kind != Frames::Kind::kSingle) {
@@ -151,8 +146,8 @@ Scores score(Task task, const cv::Mat& result, const Reference& reference, const
   const auto missing = [&](const std::string& name) { return !scores.contains(name); };
   if (needed.empty() || std::any_of(needed.begin(), needed.end(), missing))
     add_ranged_scores(task, compared, part, scores);
-  for (const char* length : {"mae", "rmse", "mae_rounded", "mae_edges", "mae_texture"}) {
-    if (scores.contains(length)) scores[length] *= reference.unit_scale;
+  for (auto& [name, value] : scores) {
+    if (quantity(name).has(Quantity::kLength)) value *= reference.unit_scale;
   }
   return scores;
 }

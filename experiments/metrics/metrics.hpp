@@ -3,9 +3,14 @@
 #include <map>
 #include <opencv2/core.hpp>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "catalogue/task.hpp"
+#include "catalogue/text/words.hpp"
 #include "metrics/frames.hpp"
+#include "metrics/quantities.hpp"
+#include "metrics/unit_check.hpp"
 
 namespace rgif::experiments {
 
@@ -32,14 +37,5 @@ Scores score(Task task, const cv::Mat& result, const Reference& reference,
 
 /// The values that mark holes in one of the reference's depth maps, which has one channel.
 std::vector<double> hole_marks(const cv::Mat& depth, const Reference& reference);
-
-/// The task's metrics, the chief one first.
-Names metrics_of(Task task);
-
-/// A message if a depth map, of any size, seems to be in other units than the reference's truth:
-/// where both are known, it is the truth scaled by about 2 or more, up or down, or is typically 8
-/// times as large or as small.
-std::optional<std::string> unit_mismatch(const cv::Mat& depth, std::string_view name,
-                                         const Reference& reference);
 
 }  // namespace rgif::experiments

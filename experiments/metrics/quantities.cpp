@@ -1,49 +1,55 @@
 #include "metrics/quantities.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <cmath>
 
-#include "metrics/metrics.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif::experiments {
 namespace {
 
 using enum Quantity::Better;
+using enum Quantity::Pooling;
+using enum Quantity::Trait;
 
-const std::vector<Quantity> kMetrics{
-    {"mae", "MAE"},
-    {"mae_rounded", "MAE of the rounded result"},
-    {"rmse", "RMSE"},
-    {"psnr", "PSNR (dB)", kHigher, "{:.2f}"},
-    {"psnr_gain", "PSNR gain (dB)", kHigher, "{:.2f}"},
-    {"ssim", "SSIM", kHigher, "{:.4f}"},
-    {"bad", "Bad pixels (%)", kLower, "{:.2f}"},
-    {"mae_edges", "MAE near depth edges"},
-    {"mae_texture", "MAE on textured, smooth depth"},
-    {"bad_13", "Pixels over 13 levels off (%)", kLower, "{:.2f}"},
-    {"flying", "Flying pixels (%)", kLower, "{:.2f}"},
-    {"near_mae_ratio", "MAE left, nearest 25%"},
-    {"far_mae_ratio", "MAE left, farthest 15%"},
-    {"near_rmse_ratio", "RMSE left, nearest 25%"},
-    {"far_rmse_ratio", "RMSE left, farthest 15%"},
-    {"over_1", "Over 1 off (%)", kLower, "{:.2f}"},
-    {"roughness_left", "Roughness left", kLower, "{:.3f}", Quantity::Pooling::kGeometricMean},
-    {"height_kept", "Height kept", kNeither, "{:.3f}", Quantity::Pooling::kLeast},
-    {"flicker", "Flicker"},
-    {"change_left", "Change left"},
-    {"halo", "Halo overshoot (%)", kLower, "{:.2f}"},
-    {"reversal", "Gradient reversal (%)", kLower, "{:.2f}"},
-    {"detail_gain", "Detail, against the ideal", kNeither, "{:.2f}"}};
+/// The order is that of the columns of scores.csv and timings.csv. A new metric goes after the
+/// others, so that an older file has the first columns of a newer one.
+const std::vector<Quantity> kQuantities{
+    {"psnr_gain", "PSNR gain", "dB", kOfPictures, kHigher, "{:.2f}"},
+    {"ssim", "SSIM", "", kOfPictures | kOfLayers | kAlways, kHigher, "{:.4f}"},
+    {"mae", "MAE", "", kOfAll | kLength | kAlways},
+    {"mae_rounded", "MAE of the rounded result", "", kOfDepth | kLength | kAlways},
+    {"rmse", "RMSE", "", kOfAll | kLength | kAlways},
+    {"psnr", "PSNR", "dB", kOfAll | kAlways, kHigher, "{:.2f}"},
+    {"bad", "Bad pixels", "%", kOfDepth | kAlways, kLower, "{:.2f}"},
+    {"mae_edges", "MAE near depth edges", "", kOfDepth | kLength},
+    {"mae_texture", "MAE on textured, smooth depth", "", kOfDepth | kLength},
+    {"bad_13", "Pixels over 13 levels off", "%", kOfDepth, kLower, "{:.2f}"},
+    {"flying", "Flying pixels", "%", kOfDepth, kLower, "{:.2f}"},
+    {"near_mae_ratio", "MAE left, nearest 25%", "", kOfDepth},
+    {"far_mae_ratio", "MAE left, farthest 15%", "", kOfDepth},
+    {"near_rmse_ratio", "RMSE left, nearest 25%", "", kOfDepth},
+    {"far_rmse_ratio", "RMSE left, farthest 15%", "", kOfDepth},
+    {"over_1", "Over 1 off", "%", kOfDepth, kLower, "{:.2f}"},
+    {"roughness_left", "Roughness left", "", kOfDepth, kLower, "{:.3f}", kGeometricMean},
+    {"height_kept", "Height kept", "", kOfDepth, kNeither, "{:.3f}", kLeast},
+    {"flicker", "Flicker", "", kOfDepth},
+    {"change_left", "Change left", "", kOfDepth},
+    {"halo", "Halo overshoot", "%", kOfLayers, kLower, "{:.2f}"},
+    {"reversal", "Gradient reversal", "%", kOfLayers, kLower, "{:.2f}"},
+    {"detail_gain", "Detail, against the ideal", "", kOfLayers, kNeither, "{:.2f}"},
 
-const std::vector<Quantity> kRunQuantities{
-    {"seconds", "Time (s)"},
-    {"peak_mb", "Peak memory (MB)", kLower, "{:.0f}"},
-    {"set_up_seconds", "Solver set-up (s)"},
-    {"solve_seconds", "Solve (s)"},
-    {"solver_iterations", "Solver iterations", kNeither, "{:.0f}"},
-    {"distance", "Mean distance from the reference", kNeither, "{:.1e}"},
-    {"final_change", "Mean change in the last step", kLower, "{:.4f}"},
-    {"energy_rise", "Largest rise of the energy (%)", kLower, "{:.4f}"},
-    {"rebound", "Final MAE above the lowest (%)", kLower, "{:.1f}"}};
+    {"seconds", "Time", "s", kTime},
+    {"peak_mb", "Peak memory", "MB", 0, kLower, "{:.0f}"},
+    {"set_up_seconds", "Solver set-up", "s", kTime},
+    {"solve_seconds", "Solve", "s", kTime},
+    {"solver_iterations", "Solver iterations", "", 0, kNeither, "{:.0f}"},
+    {"distance", "Mean distance from the reference", "", 0, kNeither, "{:.1e}"},
+    {"final_change", "Mean change in the last step", "", 0, kLower, "{:.4f}"},
+    {"energy_rise", "Largest rise of the energy", "%", 0, kLower, "{:.4f}"},
+    {"rebound", "Final MAE above the lowest", "%", 0, kLower, "{:.1f}"}};
 
 }  // namespace
 
@@ -59,17 +65,39 @@ double Quantity::pooled(const std::vector<double>& values, bool geometric) const
 }
 
 const Quantity& quantity(const std::string& name) {
-  for (const auto* list : {&kMetrics, &kRunQuantities}) {
-    for (const Quantity& known : *list) {
-      if (known.name == name) return known;
-    }
+  const auto found = std::ranges::find(kQuantities, name, &Quantity::name);
+  if (found == kQuantities.end())
+    reject("there is no metric '{}'; docs/metrics.md lists them", name);
+  return *found;
+}
+
+bool is_time(const std::string& name) {
+  const auto found = std::ranges::find(kQuantities, name, &Quantity::name);
+  return found != kQuantities.end() && found->has(kTime);
+}
+
+Names metrics_of(Task task) {
+  const Quantity::Trait family = task == Task::kUpsample                            ? kOfDepth
+                                 : task == Task::kEnhance || task == Task::kTonemap ? kOfLayers
+                                                                                    : kOfPictures;
+  Names names{family == kOfDepth ? "mae" : "psnr"};
+  for (const Quantity& known : kQuantities) {
+    if (known.has(family) && known.name != names.front()) names.push_back(known.name);
   }
-  reject("there is no metric '{}'; docs/metrics.md lists them", name);
+  return names;
+}
+
+Names run_quantities() {
+  Names names;
+  for (const Quantity& known : kQuantities) {
+    if (!known.has(kOfAll)) names.push_back(known.name);
+  }
+  return names;
 }
 
 Names quantities_of(Task task) {
   Names names = metrics_of(task);
-  for (const Quantity& known : kRunQuantities) names.push_back(known.name);
+  for (const std::string& name : run_quantities()) names.push_back(name);
   return names;
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "catalogue/task.hpp"
+#include "catalogue/text/words.hpp"
 
 namespace rgif::experiments {
 
@@ -13,12 +14,31 @@ struct Quantity {
   /// How several scenes' values become one.
   enum class Pooling { kMean, kGeometricMean, kLeast };
 
+  enum Trait : unsigned {
+    // The tasks that have it as a metric. With none of these, it is a cost or a diagnostic.
+    kOfDepth = 1U << 0U,
+    kOfPictures = 1U << 1U,
+    kOfLayers = 1U << 2U,  ///< Detail enhancement and tone mapping.
+    kOfAll = kOfDepth | kOfPictures | kOfLayers,
+
+    kLength = 1U << 3U,  ///< In the truth's units, so a dataset's `unit` scales it.
+    kTime = 1U << 4U,    ///< It depends on the machine and the thread count.
+    kAlways = 1U << 5U,  ///< Every single frame with a truth has it.
+  };
+
   std::string name;
-  std::string title;
+  std::string words;
+  std::string unit;
+  unsigned traits = 0;
   Better better = Better::kLower;
   std::string format = "{:.3f}";
   Pooling pooling = Pooling::kMean;
 
+  [[nodiscard]] bool has(Trait trait) const { return (traits & trait) != 0; }
+  /// "PSNR (dB)"
+  [[nodiscard]] std::string title() const {
+    return unit.empty() ? words : words + " (" + unit + ")";
+  }
   [[nodiscard]] std::string text(double value) const;
   /// Of one value or more. `geometric` is for a quantity that has no pooling of its own.
   [[nodiscard]] double pooled(const std::vector<double>& values, bool geometric = false) const;
@@ -28,9 +48,19 @@ struct Quantity {
   }
 };
 
+/// Throws an `InputError` for an unknown name.
 const Quantity& quantity(const std::string& name);
 
-/// The task's metrics, and then the costs and diagnostics that any job may have.
+/// Whether the name is that of a `Quantity::kTime`. It may be any text.
+bool is_time(const std::string& name);
+
+/// The task's metrics, the chief one first.
+Names metrics_of(Task task);
+
+/// The costs and diagnostics that any job may have.
+Names run_quantities();
+
+/// Both of these.
 Names quantities_of(Task task);
 
 }  // namespace rgif::experiments

@@ -1,10 +1,11 @@
-#include "metrics/task_metrics.hpp"
+#include "metrics/steadiness.hpp"
 
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
 #include "core/prepare/holes.hpp"
 #include "core/prepare/resample.hpp"
+#include "metrics/frames.hpp"
 #include "rgif/units.hpp"
 
 namespace rgif::experiments {

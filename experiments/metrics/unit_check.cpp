@@ -1,9 +1,14 @@
-#include "metrics/metrics.hpp"
+#include "metrics/unit_check.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <cmath>
+#include <vector>
 
 #include "core/prepare/holes.hpp"
 #include "core/prepare/resample.hpp"
+#include "metrics/metrics.hpp"
 #include "rgif/prepare.hpp"
 
 namespace rgif::experiments {

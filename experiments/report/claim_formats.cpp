@@ -1,8 +1,16 @@
+#include "report/claim_formats.hpp"
+
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
+#include <span>
+#include <string_view>
 
+#include "analysis/claim_rules.hpp"
+#include "analysis/marks.hpp"
+#include "catalogue/text/words.hpp"
 #include "report/claim_wording.hpp"
 #include "system/escape.hpp"
 
@@ -42,6 +50,18 @@ std::string origin_mark(std::span<const Judgement> judgements) {
   return std::ranges::any_of(judgements, stored) ? " (partly committed)" : " (committed)";
 }
 
+Marks marks_in(std::span<const Judgement> judgements) {
+  Marks marks;
+  for (const Judgement& judgement : judgements) marks |= judgement.marks;
+  return marks;
+}
+
+Marks marks_in(const std::vector<Verdict>& verdicts) {
+  Marks marks;
+  for (const Verdict& verdict : verdicts) marks |= marks_in(verdict.judgements);
+  return marks;
+}
+
 Names preface(const std::vector<Verdict>& verdicts, bool mark_origin) {
   Names paragraphs;
   if (column_titles(verdicts).size() > 1) paragraphs.emplace_back(kTwoReadings);
@@ -50,6 +70,8 @@ Names preface(const std::vector<Verdict>& verdicts, bool mark_origin) {
     return !origin_mark(verdict.judgements).empty();
   };
   if (mark_origin && std::ranges::any_of(verdicts, marked)) paragraphs.emplace_back(kCommitted);
+  for (const std::string& sentence : marks_in(verdicts).explanations())
+    paragraphs.push_back(sentence);
   return paragraphs;
 }
 
@@ -67,7 +89,8 @@ std::vector<Names> comparison_rows(const Judgement& judgement,
     for (const auto& [set, decision] : sets) {
       Names& row = rows.emplace_back(
           Names{comparison.experiment, fmt::format("{}", fmt::join(comparison.place, ", ")),
-                comparison.subject, comparison.rival, set, finding_text(decision.finding),
+                comparison.subject, comparison.rival, set,
+                finding_text(decision.finding) + comparison.marks.suffix(),
                 judgement.rule.criterion.relative ? "percent" : judgement.rule.metric});
       for (std::string& cell : row) cell = quote(cell);
       row.push_back(std::to_string(decision.samples));
@@ -88,7 +111,8 @@ std::string claims_terminal(const std::vector<Verdict>& verdicts) {
   for (const Verdict& verdict : verdicts) {
     for (std::size_t column = 0; column < titles.size(); ++column)
       text += fmt::format("{:<18} ", finding_text(judgement_in(verdict, column).finding));
-    text += verdict.claim + origin_mark(verdict.judgements) + "\n";
+    text += verdict.claim + origin_mark(verdict.judgements) +
+            marks_in(verdict.judgements).suffix() + "\n";
   }
   return text;
 }
@@ -107,8 +131,9 @@ std::string claims_markdown(const std::vector<Verdict>& verdicts, const std::str
     text += fmt::format("| {} | {} |", i + 1, escape_markdown(verdicts[i].claim));
     for (std::size_t column = 0; column < titles.size(); ++column) {
       const Judgement& judgement = judgement_in(verdicts[i], column);
-      text += fmt::format(" **{}**{} |", finding_text(judgement.finding),
-                          mark_origin ? origin_mark({&judgement, 1}) : "");
+      text +=
+          fmt::format(" **{}**{}{} |", finding_text(judgement.finding),
+                      mark_origin ? origin_mark({&judgement, 1}) : "", judgement.marks.suffix());
     }
     text += fmt::format(" {} |\n", escape_markdown(evidence_text(verdicts[i].judgements[0])));
   }
@@ -116,7 +141,8 @@ std::string claims_markdown(const std::vector<Verdict>& verdicts, const std::str
     text += fmt::format("\n## {}. {}\n", i + 1, escape_markdown(verdicts[i].claim));
     for (const Judgement& judgement : verdicts[i].distinct_judgements())
       text += fmt::format("\n**{}: {}.** {}\n", heading_text(verdicts[i], judgement),
-                          finding_text(judgement.finding), escape_markdown(effect_text(judgement)));
+                          finding_text(judgement.finding) + judgement.marks.suffix(),
+                          escape_markdown(effect_text(judgement)));
     if (!verdicts[i].plot.empty())
       text += fmt::format("\n![Forest plot](<{}-plots/{}.svg>)\n", name, i + 1);
   }
@@ -153,7 +179,8 @@ std::string claims_html(const std::vector<Verdict>& verdicts) {
       html +=
           fmt::format("<span class=\"verdict {}\">{}</span> ", replace_all(word, " ", "-"), word);
     }
-    html += escape_html(verdict.claim) + origin_mark(verdict.judgements) + "</summary>";
+    html += escape_html(verdict.claim) + origin_mark(verdict.judgements) +
+            marks_in(verdict.judgements).suffix() + "</summary>";
     if (!verdict.plot.empty())
       html += fmt::format(R"(<figure><img src="images/claim-{}.svg" alt="Forest plot"></figure>)",
                           number);

@@ -2,9 +2,15 @@
 
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <array>
 #include <cctype>
+#include <cmath>
+#include <cstddef>
+#include <map>
+#include <utility>
 
+#include "catalogue/text/words.hpp"
 #include "metrics/quantities.hpp"
 
 namespace rgif::experiments {
@@ -18,12 +24,11 @@ std::string in_words(const Names& items) {
 
 /// A metric's title as a sentence has it, and what follows its amounts: "halo overshoot" and "%".
 std::pair<std::string, std::string> name_and_unit(const Rule& rule) {
-  std::string name = quantity(rule.metric).title;
+  std::string name = quantity(rule.metric).words;
   if (std::islower(name[1]) != 0) name[0] = static_cast<char>(std::tolower(name[0]));
-  const std::size_t open = name.rfind(" (");
-  if (open == std::string::npos) return {name, ""};
-  const std::string unit = name.substr(open + 2, name.size() - open - 3);
-  return {name.substr(0, open), unit != "%" ? " " + unit : rule.bound ? unit : " points"};
+  const std::string& unit = quantity(rule.metric).unit;
+  if (unit.empty()) return {name, ""};
+  return {name, unit != "%" ? " " + unit : rule.bound ? unit : " points"};
 }
 
 /// "4% lower", "2% to 6% lower" or "from 1% higher to 4% lower"; against a bound, "0.2 to 0.5".
@@ -99,7 +104,7 @@ std::string heading_text(const Verdict& verdict, const Judgement& judgement) {
 
 std::string rule_text(const Rule& rule) {
   const Criterion& criterion = rule.criterion;
-  std::string text = quantity(rule.metric).title;
+  std::string text = quantity(rule.metric).title();
   if (rule.bound) {
     text += fmt::format(" must be at most {}", *rule.bound);
   } else if (criterion.margin == 0) {

@@ -1,12 +1,22 @@
+#include "report/forest_plot.hpp"
+
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <map>
+#include <vector>
 
+#include "analysis/claim_rules.hpp"
+#include "analysis/decision.hpp"
+#include "catalogue/text/words.hpp"
+#include "catalogue/text/yaml.hpp"
 #include "io/files.hpp"
 #include "metrics/quantities.hpp"
 #include "report/claim_wording.hpp"
 #include "system/escape.hpp"
+#include "system/folders.hpp"
 #include "system/process.hpp"
 
 namespace rgif::experiments {
@@ -69,8 +79,8 @@ std::string forest_frame(const Judgement& judgement, const std::string& heading)
       "set object 1 rect from {5}, graph 0 to {6}, graph 1 behind fs solid noborder fc '#e8e8e8'\n"
       "set arrow 1 from {7}, graph 0 to {7}, graph 1 nohead lw 1.5 lc '#444444'\n",
       axis, rows.size(), fmt::join(rows, ", "),
-      quote_gnuplot(heading + ": " + finding_text(judgement.finding)),
-      quote_gnuplot(fmt::format("{}{}; {} is better", quantity(rule.metric).title, measure,
+      quote_gnuplot(heading + ": " + finding_text(judgement.finding) + judgement.marks.suffix()),
+      quote_gnuplot(fmt::format("{}{}; {} is better", quantity(rule.metric).title(), measure,
                                 criterion.higher_is_better ? "right" : "left")),
       axis_value(-band, rule), axis_value(band, rule), axis_value(criterion.margin, rule));
 }

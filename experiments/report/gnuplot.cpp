@@ -1,9 +1,18 @@
-#include "report/plot.hpp"
+#include "report/gnuplot.hpp"
 
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <cstddef>
+#include <opencv2/core.hpp>
+#include <tuple>
+#include <vector>
+
+#include "catalogue/text/words.hpp"
+#include "catalogue/text/yaml.hpp"
 #include "io/files.hpp"
 #include "system/escape.hpp"
+#include "system/owned_files.hpp"
 #include "system/process.hpp"
 
 namespace rgif::experiments {
@@ -132,29 +141,20 @@ std::string without_date(std::string pdf) {
 
 }  // namespace
 
-void draw_chart(const Chart& chart, const PlotSpec& spec, const fs::path& folder) {
-  if (chart.series.empty()) {
-    fmt::print(stderr, "warning: the plot {} has no data; do its methods 'record' what it shows?\n",
-               spec.name);
-    return;
-  }
+std::map<std::string, std::string> draw_chart(const Chart& chart, const PlotSpec& spec) {
   const ScratchFolder scratch;
   write_file(scratch.path() / "plot.gp", chart_script(chart, spec));
   // Without CAIRO_DEBUG_PDF, Cairo 1.18 compresses the date, and it could not be taken out.
   run_program({"env", "SOURCE_DATE_EPOCH=0", "CAIRO_DEBUG_PDF=1", "gnuplot", "--default-settings",
                "plot.gp"},
               scratch.path(), 120);
-  prepare_folder(folder);
-  const auto drawn = [&](const std::string& extension) {
-    return read_file(scratch.path() / ("plot" + extension));
-  };
-  const auto place = [&](const std::string& extension) { return folder / (spec.name + extension); };
-  // The SVG holds no glyphs and no date. While it stays the same so does the figure, and another
-  // Cairo or other fonts need not change the other two files.
-  const bool same = fs::exists(place(".svg")) && read_file(place(".svg")) == drawn(".svg");
-  if (!same || !fs::exists(place(".pdf"))) write_file(place(".pdf"), without_date(drawn(".pdf")));
-  if (!same || !fs::exists(place(".png"))) write_file(place(".png"), drawn(".png"));
-  if (!same) write_file(place(".svg"), drawn(".svg"));
+  return {{".pdf", without_date(read_file(scratch.path() / "plot.pdf"))},
+          {".png", read_file(scratch.path() / "plot.png")},
+          {".svg", read_file(scratch.path() / "plot.svg")}};
+}
+
+bool is_gnuplot_svg(const fs::path& file) {
+  return start_of_file(file).find("<desc>Produced by GNUPLOT") != std::string::npos;
 }
 
 }  // namespace rgif::experiments

@@ -1,7 +1,13 @@
-#include "report/table.hpp"
+#include "report/table_formats.hpp"
 
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+#include "catalogue/text/words.hpp"
 #include "system/escape.hpp"
 
 namespace rgif::experiments {

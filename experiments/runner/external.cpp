@@ -1,9 +1,23 @@
-#include "runner/job.hpp"
+#include "runner/external.hpp"
 
-#include "io/files.hpp"
-#include "metrics/metrics.hpp"
+#include <fmt/format.h>
+
+#include <cstddef>
+#include <system_error>
+#include <utility>
+
+#include "catalogue/task.hpp"
+#include "config/conventions.hpp"
+#include "config/job_fields.hpp"
+#include "config/method_spec.hpp"
+#include "datasets/fetch.hpp"
+#include "metrics/frames.hpp"
+#include "metrics/unit_check.hpp"
+#include "rgif/error.hpp"
+#include "rgif/image_io.hpp"
+#include "system/folders.hpp"
+#include "system/messages.hpp"
 #include "system/process.hpp"
-#include "system/sha256.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -19,11 +33,6 @@ std::string filled(std::string text, const Fields& fields) {
     open += found != fields.end() ? found->second.size() : 1;
   }
   return text;
-}
-
-std::string file_digest(const fs::path& path) {
-  std::error_code ignored;
-  return fs::is_regular_file(path, ignored) ? sha256(read_file(path)) : "";
 }
 
 /// Reads someone else's result for the scene. Rejects depth in other units than the truth's.
@@ -46,8 +55,10 @@ cv::Mat checked_result(const fs::path& file, const std::string& name, Task task,
 
 cv::Mat run_on_frame(const Job& job, const Experiment& experiment, const Scene& scene) {
   const External& external = job.spec->external;
-  if (external.command.empty())
-    return checked_result(job.result_file, job.result_file.string(), experiment.task, scene);
+  if (job.result_file) {
+    const fs::path file = fetch(*job.result_file);
+    return checked_result(file, file.string(), experiment.task, scene);
+  }
 
   const ScratchFolder scratch;
   Fields fields = job.entry.fields;
@@ -59,8 +70,7 @@ cv::Mat run_on_frame(const Job& job, const Experiment& experiment, const Scene& 
                                                               : "pfm";
     fields[role] = scratch.path() / fmt::format("{}.{}", role, format);
     if (image.empty()) continue;
-    for (const std::string& warning : write_image(fields[role], image))
-      fmt::print(stderr, "warning: {}\n", warning);
+    for (const std::string& warning : write_image(fields[role], image)) warn(warning);
   }
   fields["output"] = scratch.path() / ("output." + external.output_format);
   Names arguments;
@@ -74,28 +84,35 @@ cv::Mat run_on_frame(const Job& job, const Experiment& experiment, const Scene& 
 
 }  // namespace
 
-Json external_identity(Job& job, const Experiment& experiment) {
+DataFile stored_result_of(const Job& job, std::map<std::string, Manifest>& manifests) {
   const External& external = job.spec->external;
   const Fields& fields = job.entry.fields;
-  if (external.command.empty()) {
-    job.result_file = external.folder / filled(external.pattern, fields);
-    if (!external.manifest.empty()) {
-      Manifest manifest = load_manifest(external.manifest);
-      const SceneFiles& files = manifest.scenes[fields.at("scene")];
-      const std::string role = fields.contains("factor") ? "x" + fields.at("factor") : "result";
-      job.result_file = files.contains(role)
-                            ? fetch(files.at(role))
-                            : fs::path(external.manifest) / fields.at("scene") / role;
-    }
-    return {{"result", file_digest(job.result_file)}};
-  }
-  Json identity{{"formats", {external.input_format, external.output_format}},
-                {"program", file_digest(find_program(external.command[0]))}};
-  for (const std::string& argument : external.command) {
-    const std::string text = filled(argument, fields);
-    identity["command"].push_back({text, file_digest(experiment.resolve(text))});
-  }
-  return identity;
+  if (external.manifest.empty()) return {external.folder / filled(external.pattern, fields)};
+  if (!manifests.contains(external.manifest))
+    manifests[external.manifest] = load_manifest(external.manifest);
+  const SceneFiles& files = manifests[external.manifest].scenes[fields.at("scene")];
+  const std::string role = fields.contains("factor") ? "x" + fields.at("factor") : "result";
+  // The path that does not exist makes the job fail with a message that names what is lacking.
+  return files.contains(role) ? files.at(role)
+                              : DataFile{fs::path(external.manifest) / fields.at("scene") / role};
+}
+
+Names command_of(const Job& job) {
+  Names arguments;
+  for (const std::string& argument : job.spec->external.command)
+    arguments.push_back(filled(argument, job.entry.fields));
+  return arguments;
+}
+
+Names command_files(const Job& job, const Experiment& experiment) {
+  const Names arguments = command_of(job);
+  Names files{find_program(arguments.at(0))};
+  for (const std::string& argument : arguments) files.push_back(experiment.resolve(argument));
+  std::erase_if(files, [](const std::string& file) {
+    std::error_code ignored;
+    return !fs::is_regular_file(file, ignored);
+  });
+  return files;
 }
 
 cv::Mat run_external(const Job& job, const Experiment& experiment, const Scene& scene) {

@@ -1,9 +1,17 @@
 #include "runner/optimiser.hpp"
 
+#include <fmt/format.h>
 #include <nlopt.h>
 
+#include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <exception>
+#include <map>
+#include <optional>
+
+#include "catalogue/text/words.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif::experiments {
 namespace {

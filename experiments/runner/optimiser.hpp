@@ -1,8 +1,10 @@
 #pragma once
 
 #include <functional>
+#include <vector>
 
-#include "config/experiment.hpp"
+#include "catalogue/parameters.hpp"
+#include "config/method_spec.hpp"
 
 namespace rgif::experiments {
 

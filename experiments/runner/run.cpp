@@ -1,66 +1,33 @@
 #include "runner/run.hpp"
 
-#include <deque>
-#include <regex>
+#include <fmt/format.h>
 
-#include "core/base/stopwatch.hpp"
+#include <algorithm>
+#include <deque>
+#include <map>
+#include <opencv2/core.hpp>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "catalogue/text/json.hpp"
+#include "runner/execute.hpp"
 #include "runner/job.hpp"
+#include "runner/progress.hpp"
+#include "runner/reuse.hpp"
+#include "store/store.hpp"
+#include "system/file_lock.hpp"
 #include "system/process.hpp"
 
 namespace rgif::experiments {
 namespace {
-
-/// Tells standard error which job runs and how long the rest should take.
-class Progress {
- public:
-  explicit Progress(const std::vector<const Job*>& jobs) {
-    for (const Job* job : jobs) ++tallies_[job->entry.fields.at("variant")].waiting;
-    all_.waiting = static_cast<int>(jobs.size());
-  }
-
-  /// `running` others have started and not finished.
-  void announce(const Job& job, std::size_t running) const {
-    fmt::print(stderr, "[{}/{}{}] {}\n", all_.timed + running + 1, all_.timed + all_.waiting,
-               all_.timed > 0 ? forecast() : "", job.title());
-  }
-
-  void finish(const Job& job) {
-    const double seconds = watch_.lap();
-    for (Tally* tally : {&all_, &tallies_[job.entry.fields.at("variant")]}) {
-      --tally->waiting;
-      ++tally->timed;
-      tally->seconds += seconds;
-    }
-  }
-
- private:
-  /// Methods differ a hundredfold in cost, so each has its own mean.
-  struct Tally {
-    int waiting = 0;
-    int timed = 0;
-    double seconds = 0;
-  };
-
-  [[nodiscard]] std::string forecast() const {
-    double left = 0;
-    for (const auto& [variant, tally] : tallies_) {
-      const Tally& evidence = tally.timed > 0 ? tally : all_;
-      left += tally.waiting * evidence.seconds / evidence.timed;
-    }
-    return fmt::format(", {}:{:02} left", cvCeil(left) / 60, cvCeil(left) % 60);
-  }
-
-  std::map<std::string, Tally> tallies_;
-  Tally all_;
-  Stopwatch watch_;
-};
 
 enum Attempt { kAnswered, kFailed, kHeldByAnother };
 
 /// A job refused for its memory is an answer, not a failure.
 Attempt attempt(const Job& job, bool wait, const Experiment& experiment, const Store& store,
                 const Execution& execution) {
-  const JobLock lock = store.lock(job.entry.key, wait);
+  const FileLock lock = store.lock(job.entry.key, wait);
   if (!lock.held()) return kHeldByAnother;
   if (is_finished(job, store, execution)) return kAnswered;
   if (store.mentions(Store::Shelf::kRecords, job.entry.key) && !has_result(job, store))
@@ -124,22 +91,6 @@ int work_through(const std::vector<const Job*>& jobs, const Experiment& experime
 
 }  // namespace
 
-Selection parse_only(const Names& rules) {
-  Selection only;
-  for (const std::string& rule : rules) {
-    const std::size_t equals = rule.find('=');
-    if (equals == std::string::npos)
-      reject("--only is '{}'; write FIELD=VALUE, as in scene=art,books", rule);
-    // A comma before a space is part of a label, as in "rgif, tuned".
-    const std::regex comma(",(?! )");
-    const std::string list = rule.substr(equals + 1) + ",";
-    Names& values = only.allowed[rule.substr(0, equals)];
-    values.insert(values.end(), std::sregex_token_iterator(list.begin(), list.end(), comma, -1),
-                  {});
-  }
-  return only;
-}
-
 RunOptions RunOptions::for_experiment(const Experiment& experiment) const {
   RunOptions options = *this;
   if (out.empty()) options.out = fs::path("results") / (experiment.name + (tiny ? "-tiny" : ""));
@@ -147,17 +98,8 @@ RunOptions RunOptions::for_experiment(const Experiment& experiment) const {
   return options;
 }
 
-int run_jobs(const Experiment& experiment, const RunOptions& options) {
-  cv::setNumThreads(1);  // Jobs fork from this process, and a thread pool does not survive a fork.
-  Plan plan = plan_jobs(experiment, options.tiny);
-  select_jobs(plan, experiment, parse_only(options.only));
+int run_jobs(const Plan& plan, const Experiment& experiment, const RunOptions& options) {
   const Store store(options.store);
-  if (!options.dry_run) {
-    prepare_folder(options.out);
-    store.create();
-  }
-  assign_keys(plan, experiment, options.dry_run ? nullptr : &store, options.memory_limit);
-
   std::vector<const Job*> selected;
   for (const Job& job : plan.jobs) {
     if (job.entry.selected) selected.push_back(&job);
@@ -182,7 +124,6 @@ int run_jobs(const Experiment& experiment, const RunOptions& options) {
 
   // Timed jobs first: another label may have the same job, and would store it without its time.
   if (options.jobs > 1) std::stable_partition(pending.begin(), pending.end(), is_timed);
-  index_of(plan, experiment, options.store).save(options.out);
   return options.collect ? 0 : work_through(pending, experiment, store, options, execution);
 }
 

@@ -1,6 +1,12 @@
 #pragma once
 
+#include <cstddef>
+
+#include "catalogue/text/words.hpp"
+#include "config/experiment.hpp"
+#include "io/output_guard.hpp"
 #include "runner/plan.hpp"
+#include "system/folders.hpp"
 
 namespace rgif::experiments {
 
@@ -18,26 +24,14 @@ struct RunOptions {
   Names only;  ///< FIELD=VALUE[,VALUE]: runs these jobs, and keeps the others' rows.
   bool untimed = false;
   std::size_t memory_limit = 0;  ///< For each job; 0: the machine's memory.
+  Overwrite overwrite;
 
   /// With the defaults filled in.
   [[nodiscard]] RunOptions for_experiment(const Experiment& experiment) const;
 };
 
-Selection parse_only(const Names& rules);
-
-/// Runs the jobs that the store lacks and writes the run's index. Returns the number that failed.
-/// The process must not have started worker threads.
-int run_jobs(const Experiment& experiment, const RunOptions& options);
-
-struct SubmitOptions {
-  int tasks = 8;
-  int max_running = 0;   ///< The most tasks at a time; 0 leaves it to Slurm.
-  Names sbatch_options;  ///< Passed to sbatch as they are, for both jobs.
-  fs::path program;      ///< This program, for the scripts to run.
-};
-
-/// Submits a Slurm job array that runs the shards over the shared store, and a job that makes the
-/// tables once the array has ended. Prints both job numbers. With `dry_run`, prints the scripts.
-void submit(const Experiment& experiment, const RunOptions& run, const SubmitOptions& options);
+/// Runs those jobs of this shard that the store lacks, or lists them in a dry run. They must have
+/// their keys. Returns the number that failed. The process must not have started worker threads.
+int run_jobs(const Plan& plan, const Experiment& experiment, const RunOptions& options);
 
 }  // namespace rgif::experiments

@@ -1,9 +1,17 @@
-#include "runner/run.hpp"
+#include "runner/slurm.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <limits>
 #include <sstream>
+#include <string>
 
-#include "io/files.hpp"
+#include "datasets/fetch.hpp"
+#include "io/output_guard.hpp"
+#include "rgif/error.hpp"
 #include "system/escape.hpp"
+#include "system/owned_files.hpp"
 #include "system/process.hpp"
 
 namespace rgif::experiments {
@@ -13,11 +21,12 @@ namespace {
 constexpr int kUsualArraySize = 1001;
 
 /// What a job needs of this environment, which `--export=NONE` would not hand on. The search path
-/// picks a config's `command`, and so is part of that job's key.
+/// picks a config's `command`, and so is part of that job's key; the other two paths find the
+/// libraries of this program and the modules of that command.
 std::string exports() {
   std::string lines =
       "export RGIF_DATA_DIR=" + quote_shell(fs::absolute(data_folder()).string()) + "\n";
-  for (const char* name : {"RGIF_DATA_MIRROR", "PATH"}) {
+  for (const char* name : {"RGIF_DATA_MIRROR", "PATH", "LD_LIBRARY_PATH", "PYTHONPATH"}) {
     if (const std::string value = environment_variable(name); !value.empty())
       lines += fmt::format("export {}={}\n", name, quote_shell(value));
   }
@@ -29,6 +38,8 @@ std::string job_script(const Experiment& experiment, const RunOptions& run, cons
   const fs::path config =
       fs::is_regular_file(experiment.file) ? fs::absolute(experiment.file) : experiment.file;
   std::string flags = run.tiny ? " --tiny" : "";
+  if (run.overwrite.foreign_files) flags += " --overwrite";
+  if (run.overwrite.inputs) flags += " --overwrite-input";
   if (run.untimed) flags += " --untimed";
   if (run.memory_limit > 0) flags += fmt::format(" --memory-limit {}", run.memory_limit);
   for (const std::string& rule : run.only) flags += " --only " + quote_shell(rule);
@@ -61,7 +72,8 @@ int array_task_limit() {
 
 }  // namespace
 
-void submit(const Experiment& experiment, const RunOptions& run, const SubmitOptions& options) {
+void submit(const Experiment& experiment, const RunOptions& run, const SubmitOptions& options,
+            const std::function<void()>& prepare) {
   for (const std::string& option : options.sbatch_options) {
     if (option.starts_with("--ar") || option.starts_with("-a"))  // sbatch takes abbreviations.
       reject("--sbatch={} would break the array of shards; use --tasks and --max-running", option);
@@ -81,21 +93,27 @@ void submit(const Experiment& experiment, const RunOptions& run, const SubmitOpt
       experiment, run, options.program, fmt::format("--shard \"$SLURM_ARRAY_TASK_ID/{}\"", tasks));
   const std::string table_script = job_script(experiment, run, options.program, "--collect");
   if (run.dry_run) {
-    Plan plan = plan_jobs(experiment, run.tiny);
-    select_jobs(plan, experiment, parse_only(run.only));
+    prepare();
     fmt::print("{}# Submitted with {}\n\n{}", shard_script, array_option, table_script);
     return;
   }
-  // Checks the config and fetches the data here, since compute nodes often have no network.
-  RunOptions checking = run;
-  checking.collect = true;
-  run_jobs(experiment, checking);
-
   const fs::path folder = run.out / "slurm";
-  prepare_folder(folder);
-  const auto sbatch = [&](const std::string& name, const std::string& script,
-                          const Names& own_options) {
-    write_file(folder / name, script);
+  OwnedFiles scripts(folder);
+  const Names names{"shard.sh", "tables.sh"};
+  for (const std::string& name : names) {
+    const std::string start = start_of_file(folder / name);
+    if (!scripts.has_list() && start.find("|| exit 1\nexport RGIF_DATA_DIR=") != std::string::npos)
+      scripts.adopt(name);
+  }
+  OutputGuard guard(run.overwrite);
+  guard.add_input(experiment.file);
+  scripts.guard(guard, names);
+  prepare();
+  scripts.write("shard.sh", shard_script);
+  scripts.write("tables.sh", table_script);
+  scripts.remove_the_rest();
+
+  const auto sbatch = [&](const std::string& name, const Names& own_options) {
     Names arguments{"sbatch", "--parsable", "--job-name=rgif-" + experiment.name,
                     fmt::format("--cpus-per-task={}", std::max(run.threads, 1))};
     for (const Names* more : {&options.sbatch_options, &own_options})
@@ -105,11 +123,18 @@ void submit(const Experiment& experiment, const RunOptions& run, const SubmitOpt
     const std::string last_line = answer.substr(answer.rfind('\n') + 1);
     return last_line.substr(0, last_line.find(';'));
   };
-  const std::string array =
-      sbatch("shard.sh", shard_script, {array_option, "--output=shard-%A-%a.log"});
-  const std::string tables = sbatch("tables.sh", table_script,
-                                    {"--dependency=afterany:" + array, "--output=tables-%j.log"});
-  fmt::print("array {}\ntables {}\n", array, tables);
+  const std::string array = sbatch("shard.sh", {array_option, "--output=shard-%A-%a.log"});
+  fmt::print("array {}\n", array);
+  try {
+    fmt::print("tables {}\n",
+               sbatch("tables.sh", {"--dependency=afterany:" + array, "--output=tables-%j.log"}));
+  } catch (const Error& error) {
+    // The array is left to run: its last shard makes the tables, unless one is lost.
+    throw Error(
+        fmt::format("the array {0} is queued, but not the job that makes the tables: {1}. Run `sh "
+                    "{2}` once the array has ended, or cancel it with `scancel {0}`",
+                    array, error.what(), quote_shell((folder / "tables.sh").string())));
+  }
 }
 
 }  // namespace rgif::experiments

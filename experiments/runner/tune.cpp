@@ -3,11 +3,38 @@
 #include <fmt/ranges.h>
 
 #include <cmath>
+#include <cstddef>
+#include <cstdio>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
 
+#include "catalogue/apply.hpp"
 #include "catalogue/catalogue.hpp"
-#include "io/files.hpp"
+#include "catalogue/method.hpp"
+#include "catalogue/parameters.hpp"
+#include "catalogue/text/yaml.hpp"
+#include "catalogue/tuned.hpp"
+#include "config/job_fields.hpp"
+#include "config/located.hpp"
+#include "config/method_spec.hpp"
+#include "config/tune_spec.hpp"
+#include "datasets/cases.hpp"
+#include "datasets/scene.hpp"
+#include "io/folder_lock.hpp"
+#include "metrics/metrics.hpp"
 #include "metrics/quantities.hpp"
+#include "rgif/error.hpp"
+#include "runner/inputs.hpp"
 #include "runner/optimiser.hpp"
+#include "runner/plan.hpp"
+#include "runner/tuned_files.hpp"
+#include "runner/tuning_cost.hpp"
+#include "system/messages.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -18,19 +45,19 @@ struct TuningGroup {
   std::map<std::tuple<std::string, double, double>, std::vector<Scene>> parts;
 };
 
-std::vector<TuningGroup> tuning_groups(const Experiment& experiment, bool tiny) {
+std::vector<TuningGroup> tuning_groups(const Experiment& experiment, const Cases& cases) {
   std::map<std::pair<std::optional<double>, std::optional<double>>, TuningGroup> grouped;
   const auto if_per = [&](const char* field, double value) {
     return contains(experiment.tune.per, field) ? std::optional(value) : std::nullopt;
   };
-  for (const Case& source : list_cases(experiment, tiny).cases) {
+  for (const Case& source : cases.cases) {
     if (source.fields.contains("split") && source.fields.at("split") != "tuning") continue;
     const Scene scene = source.load();
     if (scene.truth.empty())
       reject("scene {} has no truth to tune against; leave it out", source.fields.at("scene"));
-    const std::pair key(if_per("factor", source.factor), if_per("noise", source.noise));
+    const std::pair key(if_per("factor", source.recipe.factor), if_per("noise", source.noise));
     grouped[key].entry = {experiment.task, key.first, key.second};
-    grouped[key].parts[{source.dataset, source.factor, source.noise}].push_back(scene);
+    grouped[key].parts[{source.dataset, source.recipe.factor, source.noise}].push_back(scene);
   }
   if (grouped.empty())
     reject("{}: none of these scenes is a tuning scene; the others are kept for testing",
@@ -57,40 +84,12 @@ std::vector<ScoredPart> score_group(const Experiment& experiment, const Method& 
         part.scenes.push_back(score(experiment.task, outcome.image, reference_for(scene), needed));
       }
     } catch (const Error& error) {
-      fmt::print(stderr, "warning: {}\n", error.what());
+      warn(error.what());
       return {};
     }
   }
   return scored;
 }
-
-/// Where a search's values go: the project's own searches keep one file each, and a user's writes
-/// one for each name, which a config can then give by its path.
-struct TunedFiles {
-  fs::path folder;
-  std::string search;  ///< Empty: a file for each name.
-
-  [[nodiscard]] fs::path path(const std::string& name) const {
-    return folder / ((search.empty() ? name : search) + ".yaml");
-  }
-
-  [[nodiscard]] NamedTunings load(const std::string& name) const {
-    if (!fs::exists(path(name))) return {};
-    const Yaml file = Yaml::load(path(name));
-    return search.empty() ? NamedTunings{{name, parse_tuning(file)}} : parse_tunings(file);
-  }
-
-  /// Other entries stay as they are, each with its origin.
-  void save(const std::string& name, const TunedEntry& entry) const {
-    NamedTunings all = load(name);
-    Tuning& tuning = all[name];
-    const auto key = [](const TunedEntry& of) { return std::tie(of.task, of.factor, of.noise); };
-    std::erase_if(tuning, [&](const TunedEntry& old) { return key(old) == key(entry); });
-    tuning.push_back(entry);
-    std::ranges::sort(tuning, {}, key);
-    write_file(path(name), search.empty() ? tuning_text(tuning) : tunings_text(all));
-  }
-};
 
 /// Names the parameters whose best value lies at or beyond an end of what the config gave.
 std::string remarks_on(const Search& search, const Position& best) {
@@ -133,9 +132,8 @@ Position tune_group(const Experiment& experiment, const MethodSpec& spec, const 
     const auto scored = score_group(experiment, *spec.method, group, entry_at(position).settings);
     return scored.empty() ? HUGE_VAL : (costs[position] = tuning_cost(tune, scored)).cost;
   };
-  const fs::path unfinished = files.folder / (spec.tuning_name + ".unfinished.yaml");
   const auto improved = [&](const Optimum& best) {
-    write_file(unfinished, tuning_text({entry_at(best.position)}));
+    files.save_unfinished(spec.tuning_name, entry_at(best.position));
     fmt::print(stderr, "{}: {} {:.6g} at evaluation {} of {}\n", title, aim,
                costs[best.position].mean, best.evaluations, tune.evaluations);
   };
@@ -151,7 +149,6 @@ Position tune_group(const Experiment& experiment, const MethodSpec& spec, const 
   TunedEntry entry = entry_at(best.position);
   if (stays) entry.origin += ", which kept its start";
   files.save(spec.tuning_name, entry);
-  fs::remove(unfinished);
   fmt::print("{}: {} {} with {}{}{}\n", title, aim, metric.text(costs[best.position].mean),
              settings_text(entry.settings),
              stays ? " (the start)" : remarks_on(spec.search, best.position),
@@ -162,7 +159,7 @@ Position tune_group(const Experiment& experiment, const MethodSpec& spec, const 
 
 /// Also checks the search, so that a slip in the last method does not show hours later.
 Position first_position(const Experiment& experiment, const MethodSpec& spec,
-                        const TuningGroup& group, const TunedFiles& files) {
+                        const TuningGroup& group) {
   const Yaml root = experiment.yaml();
   if (!spec.grid.empty())
     root["methods"].fail(fmt::format(
@@ -170,7 +167,6 @@ Position first_position(const Experiment& experiment, const MethodSpec& spec,
   for (const auto& dataset : experiment.tune.datasets)
     located(root["tune"]["datasets"],
             [&] { checked_settings(*spec.method, dataset.second.settings); });
-  static_cast<void>(files.load(spec.tuning_name));
   const double factor = std::get<1>(group.parts.begin()->first);
   const double noise = std::get<2>(group.parts.begin()->first);
   return located(root["methods"], [&] {
@@ -179,9 +175,8 @@ Position first_position(const Experiment& experiment, const MethodSpec& spec,
   });
 }
 
-}  // namespace
-
-void tune(const Experiment& experiment, const fs::path& out, const Names& only, bool tiny) {
+/// The labels to search for.
+Names chosen_searches(const Experiment& experiment, const Names& only) {
   Names labels;
   for (const MethodSpec& spec : experiment.methods) {
     if (!spec.search.empty()) labels.push_back(spec.label);
@@ -196,17 +191,35 @@ void tune(const Experiment& experiment, const fs::path& out, const Names& only, 
     if (!contains(labels, chosen.back()))
       reject("there is no search labelled '{}'; {}", label, suggestion(label, labels));
   }
+  return chosen;
+}
+
+}  // namespace
+
+void tune(const Experiment& experiment, const TuneOptions& options) {
+  const Names chosen = chosen_searches(experiment, options.only);
   const bool own =
-      out.empty() && fs::absolute(experiment.file).parent_path().filename() == "tuning";
-  const TunedFiles files{out.empty() ? "configs/methods" : out, own ? experiment.name : ""};
-  prepare_folder(files.folder);
-  const std::vector<TuningGroup> groups = tuning_groups(experiment, tiny);
+      options.out.empty() && fs::absolute(experiment.file).parent_path().filename() == "tuning";
+  const fs::path folder = options.out.empty() ? "configs/methods" : options.out;
+  const TunedFiles files(folder, own ? experiment.name : "");
+  std::set<std::string> names;
+  for (const MethodSpec& spec : experiment.methods) {
+    if (contains(chosen, spec.label)) names.insert(spec.tuning_name);
+  }
+  const Plan plan = plan_jobs(experiment, options.tiny);
+  require_room_for_cases(plan, 0);
+  OutputGuard guard(options.overwrite);
+  guard_inputs(guard, plan, experiment);
+  files.guard(guard, names, options.tiny);
+  const FolderLock lock(folder);
+
+  const std::vector<TuningGroup> groups = tuning_groups(experiment, plan.cases);
   std::vector<std::pair<const MethodSpec*, std::vector<Position>>> searches;
   for (const MethodSpec& spec : experiment.methods) {
     if (!contains(chosen, spec.label)) continue;
     std::vector<Position>& starts = searches.emplace_back(&spec, std::vector<Position>()).second;
     for (const TuningGroup& group : groups)
-      starts.push_back(first_position(experiment, spec, group, files));
+      starts.push_back(first_position(experiment, spec, group));
   }
   for (const auto& [spec, starts] : searches) {
     Position best = starts.front();

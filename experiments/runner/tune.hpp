@@ -1,30 +1,23 @@
 #pragma once
 
-#include "datasets/cases.hpp"
+#include "catalogue/text/words.hpp"
+#include "config/experiment.hpp"
+#include "io/output_guard.hpp"
+#include "system/folders.hpp"
 
 namespace rgif::experiments {
 
-/// The scores of one dataset at one factor and noise level, a set for each scene.
-struct ScoredPart {
-  std::string dataset;
-  std::vector<Scores> scenes;
+struct TuneOptions {
+  fs::path out;
+  Names only;  ///< Labels; empty for all.
+  bool tiny = false;
+  Overwrite overwrite;
 };
-
-struct TuningCost {
-  double mean = 0;     ///< Of the metric, as a table would show it.
-  double outside = 0;  ///< How far the metrics under `keep` are outside their bounds.
-  double cost = 0;     ///< What is minimised.
-};
-
-/// The arithmetic mean is over all scenes. The geometric one is over each part's mean of each of
-/// its metrics, so that units do not matter. Both take the datasets' weights.
-/// Throws `InputError` if a part has no value for a metric.
-TuningCost tuning_cost(const TuneSpec& tune, const std::vector<ScoredPart>& parts);
 
 /// Searches the values under each method's `search:`, on the datasets' tuning scenes alone, and
 /// merges the best into OUT/NAME.yaml. Until then, OUT/NAME.unfinished.yaml holds the best so far.
 /// An empty `out` is configs/methods, where a config of configs/tuning writes one file of its own
-/// name. Every method gets the same number of evaluations. `only` limits it to some labels.
-void tune(const Experiment& experiment, const fs::path& out, const Names& only, bool tiny);
+/// name. Every method gets the same number of evaluations.
+void tune(const Experiment& experiment, const TuneOptions& options);
 
 }  // namespace rgif::experiments

@@ -1,8 +1,10 @@
-#include "runner/tune.hpp"
+#include "runner/tuning_cost.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "metrics/quantities.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif::experiments {
 namespace {

@@ -1,39 +1,27 @@
 #pragma once
 
 #include <opencv2/core.hpp>
+#include <string>
 
 #include "catalogue/text/json.hpp"
-#include "config/job_fields.hpp"
+#include "catalogue/wording.hpp"
+#include "io/output_guard.hpp"
+#include "system/file_lock.hpp"
 #include "system/folders.hpp"
 
 namespace rgif::experiments {
-
-/// JSON as text. Bytes that are not UTF-8, as in a foreign program's message, are replaced.
-std::string json_text(const Json& json, int indent = -1);
-
-/// Holds a job's lock until it goes out of scope or the process dies.
-class JobLock {
- public:
-  JobLock(const fs::path& file, bool wait);
-  ~JobLock();
-  JobLock(const JobLock&) = delete;
-  JobLock& operator=(const JobLock&) = delete;
-  [[nodiscard]] bool held() const { return held_; }
-
- private:
-  int descriptor_;
-  bool held_;
-};
 
 /// A folder of images named by their SHA-256, and of JSON entries that carry their own.
 /// Writes are atomic, and a damaged entry reads as a missing one. docs/store.md gives the format.
 class Store {
  public:
   static constexpr int kFormat = 1;
-  enum class Shelf { kRecords, kScores, kFailures };
+  enum class Shelf { kRecords, kScores, kFailures, kCases };
 
   /// Throws an `InputError` for a store of a later format. Creates nothing.
   explicit Store(fs::path folder);
+  /// Every other file of a store is named by a digest, and so can be nobody else's.
+  void guard(OutputGuard& guard) const;
   /// Makes the folders, before the first write.
   void create() const;
 
@@ -53,7 +41,7 @@ class Store {
   }
   void remove(Shelf shelf, const std::string& key) const;
 
-  [[nodiscard]] JobLock lock(const std::string& key, bool wait) const {
+  [[nodiscard]] FileLock lock(const std::string& key, bool wait) const {
     return {folder_ / "locks" / key, wait};
   }
 
@@ -64,34 +52,6 @@ class Store {
   }
 
   fs::path folder_;
-};
-
-/// Where one job's results are, or will be, in the store.
-struct JobEntry {
-  Fields fields;
-  std::string key;        ///< Of its record: parameters, input bytes and the method's code.
-  std::string score_key;  ///< That, the truth and the metrics' code.
-  std::string input;      ///< Digests of the case's images; empty where there is none.
-  std::string guide;
-  std::string truth;
-  bool synthetic = false;
-  /// False if the run left it out. Then it may have no keys, and keeps its row of scores.csv.
-  bool selected = true;
-  /// Of a job that is left out: what the config gives it now, to tell whether that row is stale.
-  std::map<std::string, std::string> parameters;
-};
-
-/// DIR/run.json: all that ties a run's folder to the store, so that later stages need nothing else.
-struct RunIndex {
-  std::string name;
-  std::string config;
-  fs::path store;
-  std::map<std::string, std::string> notes;  ///< By dataset.
-  std::vector<JobEntry> jobs;
-  std::map<std::string, std::string> legend;  ///< By label: which RGIF it is.
-
-  void save(const fs::path& folder) const;
-  static RunIndex load(const fs::path& folder);
 };
 
 }  // namespace rgif::experiments

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <sys/utsname.h>
 
+#include <cstddef>
 #include <fstream>
 
 #include "rgif/runtime.hpp"

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string>
+
 #include "catalogue/text/json.hpp"
 
 namespace rgif::experiments {

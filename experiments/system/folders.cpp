@@ -1,6 +1,9 @@
 #include "system/folders.hpp"
 
+#include <fmt/format.h>
+
 #include <cstdlib>
+#include <system_error>
 
 #include "io/files.hpp"
 #include "rgif/error.hpp"

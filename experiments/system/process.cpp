@@ -1,22 +1,25 @@
 #include "system/process.hpp"
 
 #include <fcntl.h>
-#include <sys/resource.h>
+#include <fmt/format.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #ifdef __linux__
 #include <sys/prctl.h>
 #endif
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
+#include <cerrno>
+#include <chrono>
 #include <csignal>
+#include <cstdint>
+#include <cstdio>
 #include <cstring>
 #include <fstream>
 #include <sstream>
+#include <system_error>
 #include <thread>
+#include <vector>
 
 #include "core/base/stopwatch.hpp"
 #include "rgif/error.hpp"
@@ -27,6 +30,7 @@ namespace {
 /// On Linux, the child gets `signal` when its parent dies, even by kill -9.
 pid_t fork_dependant([[maybe_unused]] int signal) {
   std::fflush(nullptr);
+  std::signal(SIGCHLD, SIG_DFL);  // If our caller ignored it, no child would leave its status.
   const pid_t parent = getpid();
   const pid_t child = fork();
   if (child < 0) throw Error(fmt::format("cannot start a process: {}", std::strerror(errno)));
@@ -42,6 +46,14 @@ std::string ending_of(int status) {
     return WEXITSTATUS(status) == 0 ? "" : fmt::format("ended with status {}", WEXITSTATUS(status));
   return fmt::format("was ended by signal {} ({}){}", WTERMSIG(status), strsignal(WTERMSIG(status)),
                      WTERMSIG(status) == SIGKILL ? ", perhaps for want of memory" : "");
+}
+
+/// A wait that fails leaves `status` as it was, which must not pass for success.
+bool has_ended(pid_t child, int& status, int options) {
+  const pid_t answer = waitpid(child, &status, options);
+  if (answer < 0 && errno != EINTR)
+    throw Error(fmt::format("cannot wait for a process: {}", std::strerror(errno)));
+  return answer > 0;
 }
 
 /// Leads a process group with the program in it, and takes the whole group along when told to end.
@@ -66,23 +78,6 @@ std::string ending_of(int status) {
   _exit(WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status));
 }
 
-/// A size from Linux's /proc/self/status, or else the peak of resident memory. POSIX can neither
-/// tell the present level nor reset the peak, so a rise is then a lower bound.
-double resident_bytes(const std::string& field) {
-  std::ifstream status("/proc/self/status");
-  double kibibytes = 0;
-  for (std::string word; status >> word;) {
-    if (word == field && status >> kibibytes) return 1024 * kibibytes;
-  }
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-#ifdef __APPLE__
-  return static_cast<double>(usage.ru_maxrss);  // In bytes here, and in KiB elsewhere.
-#else
-  return 1024.0 * static_cast<double>(usage.ru_maxrss);
-#endif
-}
-
 }  // namespace
 
 std::string run_program(const Names& arguments, const fs::path& folder, double time_limit) {
@@ -96,7 +91,7 @@ std::string run_program(const Names& arguments, const fs::path& folder, double t
   const Stopwatch watch;
   int status = 0;
   bool late = false;
-  while (waitpid(child, &status, WNOHANG) == 0) {
+  while (!has_ended(child, status, WNOHANG)) {
     late = watch.seconds() > time_limit;
     if (late) kill(-child, SIGKILL);
     std::this_thread::sleep_for(std::chrono::milliseconds(2));
@@ -143,20 +138,10 @@ std::string run_isolated(const std::function<void()>& work) {
     return 0;
   });
   int status = 0;
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
+  while (!has_ended(child, status, 0)) {
   }
   return ending_of(status);
 }
-
-PeakMemory::PeakMemory() {
-#ifdef __GLIBC__
-  malloc_trim(0);  // Or reused free memory would not count.
-#endif
-  std::ofstream("/proc/self/clear_refs") << "5";  // Resets the peak, on Linux.
-  start_ = resident_bytes("VmRSS:");
-}
-
-double PeakMemory::bytes() const { return std::max(0.0, resident_bytes("VmHWM:") - start_); }
 
 fs::path find_program(const std::string& name) {
   std::istringstream folders(environment_variable("PATH"));

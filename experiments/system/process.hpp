@@ -1,6 +1,8 @@
 #pragma once
 
 #include <functional>
+#include <string>
+#include <utility>
 
 #include "catalogue/text/words.hpp"
 #include "system/folders.hpp"
@@ -27,15 +29,5 @@ fs::path find_program(const std::string& name);
 
 /// The file of the running program, given its `argv[0]`.
 fs::path own_program(const std::string& called_as);
-
-/// Measures how far this process's resident memory rises above its level at construction.
-class PeakMemory {
- public:
-  PeakMemory();
-  [[nodiscard]] double bytes() const;
-
- private:
-  double start_ = 0;
-};
 
 }  // namespace rgif::experiments

@@ -1,18 +1,26 @@
 #pragma once
 
-#include <fmt/ranges.h>
-#include <openssl/sha.h>
-
-#include <array>
+#include <map>
 #include <string>
+#include <string_view>
+
+#include "system/folders.hpp"
 
 namespace rgif::experiments {
 
 /// In lower-case hexadecimal.
-inline std::string sha256(std::string_view bytes) {
-  std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
-  SHA256(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size(), digest.data());
-  return fmt::format("{:02x}", fmt::join(digest, ""));
-}
+std::string sha256(std::string_view bytes);
+
+/// Of a file's bytes, which are never all in memory. Empty for all but a regular file.
+std::string file_sha256(const fs::path& path);
+
+/// Digests of files, each read once: many jobs share one script or one truth.
+class FileDigests {
+ public:
+  const std::string& of(const fs::path& path);
+
+ private:
+  std::map<fs::path, std::string> known_;
+};
 
 }  // namespace rgif::experiments

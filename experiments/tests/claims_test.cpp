@@ -1,6 +1,19 @@
 #include <gmock/gmock.h>
 
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "analysis/claim_rules.hpp"
+#include "analysis/claims.hpp"
+#include "analysis/decision.hpp"
+#include "analysis/results.hpp"
+#include "analysis/row.hpp"
+#include "catalogue/text/yaml.hpp"
+#include "config/job_fields.hpp"
 #include "made_up_results.hpp"
+#include "report/claim_formats.hpp"
 #include "report/claim_wording.hpp"
 #include "rgif/error.hpp"
 

@@ -1,15 +1,30 @@
+#include <algorithm>
 #include <cmath>
+#include <map>
 #include <opencv2/imgproc.hpp>
+#include <string>
+#include <vector>
 
+#include "catalogue/task.hpp"
+#include "catalogue/text/words.hpp"
+#include "config/conventions.hpp"
+#include "config/experiment.hpp"
+#include "config/method_spec.hpp"
+#include "config/sources.hpp"
 #include "datasets/cases.hpp"
 #include "datasets/degrade.hpp"
-#include "datasets/generated.hpp"
+#include "datasets/depth_scenes.hpp"
+#include "datasets/folder.hpp"
 #include "datasets/manifest.hpp"
+#include "datasets/picture_scenes.hpp"
 #include "datasets/recipe.hpp"
+#include "datasets/scene.hpp"
 #include "io/files.hpp"
+#include "metrics/metrics.hpp"
 #include "rgif/image_io.hpp"
-#include "runner/job.hpp"
+#include "runner/external.hpp"
 #include "support.hpp"
+#include "system/folders.hpp"
 
 namespace rgif::test {
 namespace {
@@ -190,7 +205,7 @@ TEST_F(OwnDataset, RefusesAResultInOtherUnits) {
     truth.convertTo(result, CV_32F, scale);
     write_image(folder / "r.npy", result);
     const auto read = [&] {
-      return run_external({.spec = &stored, .result_file = folder / "r.npy"}, {}, scene);
+      return run_external({.spec = &stored, .result_file = DataFile{folder / "r.npy"}}, {}, scene);
     };
     if (scale < 1) {
       EXPECT_THAT(read, rejects("r.npy: the result's median"));

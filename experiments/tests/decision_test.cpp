@@ -1,9 +1,11 @@
-#include "report/decision.hpp"
-
 #include <gtest/gtest.h>
 
 #include <cmath>
 #include <random>
+#include <string>
+#include <vector>
+
+#include "analysis/decision.hpp"
 
 namespace rgif::experiments {
 namespace {

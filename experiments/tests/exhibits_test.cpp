@@ -1,11 +1,22 @@
 #include <gmock/gmock.h>
 
 #include <opencv2/imgproc.hpp>
+#include <string>
+#include <vector>
 
+#include "analysis/chart.hpp"
+#include "analysis/results.hpp"
+#include "analysis/row.hpp"
+#include "analysis/table.hpp"
+#include "catalogue/parameters.hpp"
+#include "catalogue/text/json.hpp"
+#include "config/job_fields.hpp"
 #include "made_up_results.hpp"
 #include "report/panel.hpp"
-#include "report/plot.hpp"
-#include "report/table.hpp"
+#include "report/table_formats.hpp"
+#include "report/text_line.hpp"
+#include "store/store.hpp"
+#include "system/folders.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -80,6 +91,29 @@ TEST(Tables, GiveNoMeanOverFewerScenes) {
   Results run = two_methods("title: t");
   run.rows[0].status = "failed";
   EXPECT_EQ(make_tables(run)[0].rows[0][1].text, "failed");
+}
+
+TEST(Tables, MarkAValueThatRestsOnOneMarkedRowEvenAsADivisor) {
+  Results run = two_methods(
+      "tables: [{name: t, metric: mae, where: {scene: 1}}, {name: r, metric: mae, over: a, where: "
+      "{method: b, scene: 1}}]");
+  run.rows[0].marks.older_code = true;
+  EXPECT_EQ(csv_table(make_tables(run)[0]),
+            "method,MAE,mark\na,5.000,older code\nb (approximation),15.000,\n");
+  EXPECT_EQ(csv_table(make_tables(run)[1]),
+            "method,MAE,mark\nb (approximation),3.000,older code\n");
+}
+
+TEST(Panels, DrawGreekAndCyrillicLetters) {
+  // A font without them would draw one sign for all. Omicron and the Cyrillic o are the Latin
+  // shape.
+  const auto differs = [](const char* one, const char* other) {
+    return cv::norm(text_line(one, 60), text_line(other, 60), cv::NORM_L1) > 2000;
+  };
+  EXPECT_TRUE(differs("ж", "я"));
+  EXPECT_TRUE(differs("λ", "σ"));
+  EXPECT_FALSE(differs("о", "o"));
+  EXPECT_FALSE(differs("ο", "o"));
 }
 
 TEST(Plots, HoldTheMeans) {

@@ -1,15 +1,30 @@
+#include <fmt/format.h>
+
 #include <cmath>
 #include <opencv2/imgproc.hpp>
+#include <string>
 
+#include "catalogue/apply.hpp"
 #include "catalogue/catalogue.hpp"
+#include "catalogue/parameters.hpp"
+#include "catalogue/task.hpp"
+#include "config/dataset_spec.hpp"
+#include "config/experiment.hpp"
 #include "core/prepare/holes.hpp"
 #include "datasets/degrade.hpp"
+#include "datasets/loading.hpp"
+#include "datasets/manifest.hpp"
 #include "datasets/recipe.hpp"
+#include "datasets/scene.hpp"
 #include "io/files.hpp"
-#include "metrics/task_metrics.hpp"
+#include "metrics/flatness.hpp"
+#include "metrics/frames.hpp"
+#include "metrics/metrics.hpp"
+#include "metrics/steadiness.hpp"
 #include "rgif/image_io.hpp"
 #include "runner/plan.hpp"
 #include "support.hpp"
+#include "system/folders.hpp"
 
 namespace rgif::test {
 namespace {

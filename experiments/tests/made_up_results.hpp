@@ -1,6 +1,18 @@
 #pragma once
 
-#include "report/results.hpp"
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "analysis/results.hpp"
+#include "analysis/row.hpp"
+#include "catalogue/parameters.hpp"
+#include "catalogue/text/yaml.hpp"
+#include "config/job_fields.hpp"
+#include "config/presentation.hpp"
+#include "metrics/metrics.hpp"
+#include "store/store.hpp"
+#include "system/folders.hpp"
 
 /// Results with chosen scores, for the tests of what is made from them.
 namespace rgif::experiments::made_up {
@@ -13,6 +25,7 @@ inline Row row(const std::string& method, const std::string& scene, Scores value
       {},
       std::move(values),
       "ok"};
+  made.attempt = "ok";
   made.machine = "Abacus";
   made.threads = 1;
   return made;

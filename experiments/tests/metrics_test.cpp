@@ -1,9 +1,12 @@
-#include "metrics/metrics.hpp"
-
 #include <cmath>
+#include <opencv2/core.hpp>
+#include <string>
+#include <vector>
 
+#include "catalogue/task.hpp"
+#include "metrics/edge_profile.hpp"
+#include "metrics/metrics.hpp"
 #include "metrics/quantities.hpp"
-#include "metrics/task_metrics.hpp"
 #include "support.hpp"
 
 namespace rgif::test {
@@ -111,7 +114,7 @@ TEST(Metrics, SsimAndGainMatchClosedFormsOnFlatPictures) {
 TEST(Metrics, EachHasATitle) {
   for (const std::string& task : task_names()) {
     for (const std::string& name : quantities_of(task_named(task)))
-      EXPECT_FALSE(quantity(name).title.empty());
+      EXPECT_FALSE(quantity(name).title().empty());
   }
   EXPECT_THAT([] { quantity("beauty"); }, rejects("no metric"));
 }

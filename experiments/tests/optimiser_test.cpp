@@ -1,11 +1,21 @@
-#include "runner/optimiser.hpp"
-
 #include <cmath>
+#include <cstddef>
 #include <set>
+#include <string>
+#include <utility>
+#include <vector>
 
+#include "catalogue/parameters.hpp"
+#include "catalogue/task.hpp"
+#include "catalogue/text/words.hpp"
+#include "catalogue/text/yaml.hpp"
 #include "catalogue/tuned.hpp"
-#include "config/parsers.hpp"
-#include "runner/tune.hpp"
+#include "config/method_spec.hpp"
+#include "config/tune_spec.hpp"
+#include "rgif/error.hpp"
+#include "runner/optimiser.hpp"
+#include "runner/tuned_files.hpp"
+#include "runner/tuning_cost.hpp"
 #include "support.hpp"
 
 namespace rgif::test {

@@ -1,11 +1,26 @@
 #include <gmock/gmock.h>
 
+#include <set>
+#include <string>
+
 #include "catalogue/method_index.hpp"
+#include "catalogue/text/json.hpp"
+#include "catalogue/text/words.hpp"
+#include "config/experiment.hpp"
+#include "config/job_fields.hpp"
+#include "config/selection.hpp"
 #include "io/files.hpp"
 #include "rgif/error.hpp"
 #include "runner/job.hpp"
+#include "runner/keys.hpp"
+#include "runner/legend.hpp"
 #include "runner/plan.hpp"
-#include "runner/run.hpp"
+#include "runner/reuse.hpp"
+#include "store/provenance.hpp"
+#include "store/run_index.hpp"
+#include "store/store.hpp"
+#include "system/file_lock.hpp"
+#include "system/folders.hpp"
 #include "system/sha256.hpp"
 
 namespace rgif::experiments {
@@ -31,7 +46,7 @@ TEST(Store, FindsWhatWasPutAndTakesDamageForAbsence) {
   EXPECT_EQ(store.get(Store::Shelf::kScores, "k").at("mae"), 1);
   fs::rename(folder.path() / "scores/k.json", folder.path() / "scores/other.json");
   EXPECT_TRUE(store.get(Store::Shelf::kScores, "other").is_null());
-  const JobLock first = store.lock("k", false);
+  const FileLock first = store.lock("k", false);
   EXPECT_TRUE(first.held());
   EXPECT_FALSE(store.lock("k", false).held());
 }
@@ -40,6 +55,9 @@ TEST(Store, AnOldIndexGetsTheFieldForAnApproximation) {
   const ScratchFolder folder;
   const Fields old{{"method", "m (approximation)"}, {"variant", "m (approximation) r=1"}};
   RunIndex{"e", "", folder.path(), {}, {{.fields = old}}}.save(folder.path());
+  const fs::path file = folder.path() / "run.json";
+  write_file(file, replace_all(read_file(file), R"("grid_point":"",)", ""));
+  EXPECT_EQ(RunIndex::load(folder.path()).jobs[0].grid_point, "r=1");
   const Fields fields = RunIndex::load(folder.path()).jobs[0].fields;
   EXPECT_EQ(fields.at("variant"), "m r=1");
   EXPECT_EQ(shown_value(fields, "variant"), old.at("variant"));
@@ -51,8 +69,11 @@ TEST(Plan, OnlySelectsByLabelsWithCommas) {
   const Experiment experiment =
       small_experiment("methods: [bicubic, jbu, {method: guided, label: 'guided, wide'}]");
   Plan plan = plan_jobs(experiment, false);
-  select_jobs(plan, experiment, parse_only({"method=guided, wide,jbu", "scene=2"}));
-  assign_keys(plan, experiment, nullptr, 0);
+  select_jobs(plan, parse_only({"method=guided, wide,jbu", "scene=2"}));
+  const ScratchFolder folder;
+  const Store store(folder.path());
+  store.create();
+  assign_keys(plan, experiment, store, 0);
   Names selected;
   for (const Job& job : plan.jobs) {
     if (job.entry.selected) selected.push_back(job.entry.fields.at("method"));
@@ -60,20 +81,19 @@ TEST(Plan, OnlySelectsByLabelsWithCommas) {
   }
   EXPECT_THAT(selected, ElementsAre("jbu", "guided, wide"));
   for (const char* rule : {"method=jbo", "methd=jbu", "jbu"})
-    EXPECT_THROW(select_jobs(plan, experiment, parse_only({rule})), InputError);
+    EXPECT_THROW(select_jobs(plan, parse_only({rule})), InputError);
 }
 
 TEST(Keys, ATraceDependsOnTheMetricsCode) {
   const Experiment experiment =
       small_experiment("methods: [rgif, {method: rgif, label: t, record: trace}]");
   Plan plan = plan_jobs(experiment, false);
-  const Scene scene = plan.cases.cases[0].load();
-  EXPECT_THAT(method_identity(plan.jobs[0], experiment, scene, 0).dump(),
+  FileDigests digests;
+  EXPECT_THAT(method_identity(plan.jobs[0], 0, digests).dump(),
               testing::Not(HasSubstr(code_hashes().metrics)));
-  EXPECT_THAT(method_identity(plan.jobs[1], experiment, scene, 0).dump(),
-              HasSubstr(code_hashes().metrics));
-  EXPECT_NE(method_identity(plan.jobs[0], experiment, scene, 0),
-            method_identity(plan.jobs[0], experiment, scene, 1'000'000'000));
+  EXPECT_THAT(method_identity(plan.jobs[1], 0, digests).dump(), HasSubstr(code_hashes().metrics));
+  EXPECT_NE(method_identity(plan.jobs[0], 0, digests),
+            method_identity(plan.jobs[0], 1'000'000'000, digests));
 }
 
 TEST(Jobs, TilesAndTimesAreReusedOnlyUnderTheirConditions) {
@@ -83,7 +103,8 @@ TEST(Jobs, TilesAndTimesAreReusedOnlyUnderTheirConditions) {
   const Store store(folder.path());
   store.create();
   Plan plan = plan_jobs(experiment, false);
-  assign_keys(plan, experiment, nullptr, 0);
+  mark_timed(plan, {Selection()});
+  assign_keys(plan, experiment, store, 0);
   const Job& job = plan.jobs[0];
   store.put(Store::Shelf::kScores, job.entry.score_key, {{"mae", 1}});
   Json record = Json::parse(R"({"images": {}, "seconds": 1,
@@ -109,4 +130,27 @@ TEST(Legend, SaysWhichRgifIsWhich) {
 }
 
 }  // namespace
+TEST(Provenance, ChangesWithEveryKeyThatChangesAScore) {
+  std::set<std::string> seen;
+  const auto is_new = [&](const std::string& dataset, const std::string& method = "jbu") {
+    const ScratchFolder folder;
+    write_file(folder.path() / "c.yaml", "factors: 4\nmethods: [" + method +
+                                             "]\ndatasets: [{source: synthetic, " + dataset + "}]");
+    const Experiment experiment = load_experiment(folder.path() / "c.yaml");
+    return seen.insert(plan_jobs(experiment, false).jobs.at(0).entry.provenance.setup).second;
+  };
+  for (const char* keys :
+       {"", "size: [320, 200]", "scenes: 2", "crop: 64", "shrink: 2", "standardise: true",
+        "frames: 2", "factors: 2", "border: 2", "holes: none", "unit: {name: cm, scale: 100}",
+        "channel: r", "degrade: {noise: 4}", "degrade: {noise: 5, seed: 2}",
+        "degrade: {noise: 5, kernel: first}", "degrade: {noise: 5, round: false}",
+        "degrade: {noise: 5, noise_power: 1}", "degrade: {noise: 5, noise_length: 1}"})
+    EXPECT_TRUE(is_new(keys)) << keys;
+  EXPECT_TRUE(is_new("", "{method: jbu, set: {sigma_space: 1.5}}"));
+  EXPECT_TRUE(is_new("", "{method: guided, label: jbu}"));
+  EXPECT_TRUE(is_new("frames: 2", "{method: jbu, temporal: true}"));
+  EXPECT_FALSE(
+      is_new("label: other, tuning_scenes: 1, degrade: {noise: 5}", "{method: jbu, label: b}"));
+}
+
 }  // namespace rgif::experiments

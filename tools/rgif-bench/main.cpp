@@ -1,9 +1,20 @@
-#include "commands.hpp"
+#include <string>
+#include <tuple>
+
+#include "analysis/drift.hpp"
+#include "catalogue/text/words.hpp"
+#include "catalogue/wording.hpp"
+#include "config/experiment.hpp"
+#include "data_command.hpp"
 #include "entry_point.hpp"
-#include "report/drift.hpp"
+#include "report_command.hpp"
 #include "rgif/runtime.hpp"
+#include "run_command.hpp"
+#include "runner/run.hpp"
+#include "runner/slurm.hpp"
 #include "runner/tune.hpp"
 #include "system/process.hpp"
+#include "verify_command.hpp"
 
 namespace rgif::tools {
 namespace {
@@ -20,12 +31,19 @@ int run(int argc, char** argv) {
   std::string out;
   std::string store;
   RunOptions options;
+  const auto add_overwrite = [&](CLI::App* command) {
+    command->add_flag("--overwrite", options.overwrite.foreign_files,
+                      "Replace files that rgif-bench did not write, or that were edited since");
+    command->add_flag("--overwrite-input", options.overwrite.inputs,
+                      "Let an output replace an input");
+  };
   const auto add_command = [&](const char* name, const char* description,
                                const std::string& examples) {
     CLI::App* command = app.add_subcommand(name, description)->footer("Examples:\n" + examples);
     command->add_option("config", config, "A YAML file, or the name of a bundled one")->required();
     command->add_option("--threads", options.threads, "For each job; default: every core")
         ->check(CLI::Range(0, 65536));
+    add_overwrite(command);
     return command;
   };
   const auto add_only = [&](CLI::App* command, const char* description) {
@@ -82,9 +100,8 @@ int run(int argc, char** argv) {
   submit->add_option("--sbatch", submitting.sbatch_options, "An option for sbatch; repeatable")
       ->allow_extra_args(false);
   submit->final_callback([&] {
-    const Experiment experiment = load_experiment(config);
     submitting.program = own_program(argv[0]);
-    experiments::submit(experiment, options.for_experiment(experiment), submitting);
+    submit_experiment(config, options, submitting);
   });
 
   Names labels;
@@ -97,7 +114,7 @@ int run(int argc, char** argv) {
       ->needs("--out");
   tune->callback([&] {
     set_process_threads(options.threads);
-    experiments::tune(load_experiment(config), out, labels, options.tiny);
+    experiments::tune(load_experiment(config), {out, labels, options.tiny, options.overwrite});
   });
 
   std::string scores;
@@ -129,14 +146,19 @@ int run(int argc, char** argv) {
   report->add_option("--claims-out", reporting.claims_out,
                      "Markdown file for the verdicts; their plots and a CSV go beside it");
   report->add_flag("!--no-redraw", reporting.redraw, "Use the tables and figures as they are");
-  report->callback([&] { make_report(reporting); });
+  add_overwrite(report);
+  report->callback([&] {
+    reporting.overwrite = options.overwrite;
+    make_report(reporting);
+  });
 
   Names sources;
   CLI::App* data =
       app.add_subcommand("data", "Fetch and verify datasets, from RGIF_DATA_MIRROR or their URLs")
           ->footer("Example:\n  rgif-bench data middlebury-tof");
   data->add_option("datasets", sources, "Names or manifest files; default: all bundled");
-  data->callback([&] { fetch_datasets(sources); });
+  add_overwrite(data);
+  data->callback([&] { fetch_datasets(sources, options.overwrite); });
   return run_command_line(
       app, argc, argv, Spelling::kKeys,
       "\nrgif-bench: interrupted; finished jobs are stored, so run the same command to resume\n");

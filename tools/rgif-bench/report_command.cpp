@@ -1,9 +1,29 @@
-#include "commands.hpp"
+#include "report_command.hpp"
 
-#include "io/files.hpp"
-#include "report/claim_wording.hpp"
-#include "report/drift.hpp"
-#include "report/outputs.hpp"
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <optional>
+
+#include "analysis/claim_rules.hpp"
+#include "analysis/claims.hpp"
+#include "analysis/results.hpp"
+#include "analysis/saved_rows.hpp"
+#include "catalogue/text/yaml.hpp"
+#include "config/experiment.hpp"
+#include "io/folder_lock.hpp"
+#include "notices.hpp"
+#include "report/claim_formats.hpp"
+#include "report/claim_pages.hpp"
+#include "report/forest_plot.hpp"
+#include "report/html_report.hpp"
+#include "report/run_folder.hpp"
+#include "rgif/error.hpp"
+#include "runner/plan.hpp"
+#include "store/run_index.hpp"
+#include "system/folders.hpp"
 
 namespace rgif::tools {
 
@@ -21,20 +41,24 @@ bool holds_results(const fs::path& folder) {
          (fs::exists(folder / "scores.csv") && is_bundled_experiment(folder_name(folder)));
 }
 
-/// From the folder's store where it has the job, and else from its CSV files.
-Results open_results(const fs::path& folder) {
+/// The folder's own index or, in a fresh clone, that of its bundled experiment.
+RunIndex index_in(const fs::path& folder) {
   RunIndex index;
   if (holds_results(folder) && !fs::exists(folder / "run.json")) {
     const Experiment experiment =
         load_experiment("configs/experiments/" + folder_name(folder) + ".yaml");
-    Plan plan = plan_jobs(experiment, false);
-    for (Job& job : plan.jobs) leave_out(job, plan, experiment);
-    index = index_of(plan, experiment, folder / "store");
+    index = index_of(plan_jobs(experiment, false), experiment, folder / "store");
   } else {
     index = RunIndex::load(folder);
   }
   for (JobEntry& job : index.jobs) job.selected = false;  // A report runs none.
-  return Results::load(folder, index);
+  return index;
+}
+
+/// For a folder that is only read.
+Results read_results(const fs::path& folder) {
+  const RunIndex index = index_in(folder);
+  return Results::load(folder, index, SavedRows::load(folder, index, false));
 }
 
 /// The folder itself or, if it holds no results and folders in it do, those.
@@ -43,7 +67,8 @@ std::vector<fs::path> result_folders(const fs::path& folder) {
   if (fs::is_directory(folder) && !holds_results(folder)) {
     for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
       // A trial run shares its experiment's name, and must not stand for it.
-      if (holds_results(entry) && !entry.path().string().ends_with("-tiny"))
+      if (holds_results(entry) &&
+          !(fs::exists(entry.path() / "run.json") && RunIndex::load(entry).tiny))
         inside.push_back(entry);
     }
   }
@@ -51,8 +76,9 @@ std::vector<fs::path> result_folders(const fs::path& folder) {
   return inside.empty() ? std::vector{folder} : inside;
 }
 
-Results open_whole(const fs::path& folder) {
-  Results run = open_results(folder);
+void require_scores(const Results& run) {
+  const fs::path& folder = run.folder;
+  warn_of_other_scores(run);
   const int missing = run.missing_rows();
   if (missing == std::ssize(run.rows) || (missing > 0 && !fs::exists(folder / "scores.csv")))
     throw Error(fmt::format(
@@ -61,9 +87,6 @@ Results open_whole(const fs::path& folder) {
   if (missing > 0)
     fmt::print(stderr, "warning: {} of the jobs in {} have no scores; run the experiment again\n",
                missing, folder.string());
-  for (const std::string& sentence : stale_labels(run))
-    fmt::print(stderr, "warning: {}: {}\n", folder.string(), sentence);
-  return run;
 }
 
 /// Adds the bundled experiments that a claim needs and the user did not name, from the first of
@@ -74,7 +97,7 @@ void add_needed_runs(const std::vector<Claim>& claims, const std::vector<fs::pat
     for (const fs::path& parent : parents) {
       if (std::ranges::count(runs, name, &Results::name) == 0 && is_bundled_experiment(name) &&
           fs::exists(parent / name / "scores.csv"))
-        runs.push_back(open_results(parent / name));
+        runs.push_back(read_results(parent / name));
     }
   };
   for (const Claim& claim : claims) {
@@ -85,54 +108,89 @@ void add_needed_runs(const std::vector<Claim>& claims, const std::vector<fs::pat
   }
 }
 
-/// The page, and beside it the single comparisons and the plots.
-void write_claims(const fs::path& page, const std::string& title,
-                  const std::vector<Verdict>& verdicts, bool mark_origin) {
-  const std::string name = page.stem();
-  const fs::path plots = page.parent_path() / (name + "-plots");
-  prepare_folder(plots);
-  for (std::size_t i = 0; i < verdicts.size(); ++i) {
-    const fs::path file = plots / fmt::format("{}.svg", i + 1);
-    fs::remove(file);
-    if (!verdicts[i].plot.empty()) write_file(file, verdicts[i].plot);
+/// One lock for each folder, however often and in whatever spelling it is named.
+class FolderLocks {
+ public:
+  /// False if it is held already.
+  bool add(const fs::path& folder) {
+    prepare_folder(folder);
+    return locks_.try_emplace(fs::canonical(folder), folder).second;
   }
-  write_file(page.parent_path() / (name + "-comparisons.csv"), comparisons_csv(verdicts));
-  write_file(page, claims_markdown(verdicts, title, name, mark_origin));
+
+ private:
+  std::map<fs::path, FolderLock> locks_;
+};
+
+/// The runs' results and, if they are to be redrawn, their folders in the same order.
+struct OpenRuns {
+  std::vector<Results> results;
+  std::vector<RunFolder> folders;
+};
+
+OpenRuns open_runs(const ReportArguments& arguments, OutputGuard& guard, FolderLocks& locks) {
+  OpenRuns runs;
+  for (const std::string& given : arguments.runs) {
+    for (const fs::path& folder : result_folders(given)) {
+      for (const char* name : {"run.json", "run.config"}) guard.add_input(folder / name);
+      if (arguments.redraw && holds_results(folder)) {
+        if (!locks.add(folder)) continue;
+        const RunIndex index = index_in(folder);
+        runs.folders.emplace_back(folder, index, guard, arguments.overwrite.foreign_files);
+        runs.results.push_back(Results::load(folder, index, runs.folders.back().saved()));
+      } else {
+        for (const char* name : {"scores.csv", "timings.csv", SavedRows::kFile})
+          guard.add_input(folder / name);
+        runs.results.push_back(read_results(folder));
+      }
+      require_scores(runs.results.back());
+    }
+  }
+  return runs;
+}
+
+void redraw(OpenRuns& runs) {
+  for (std::size_t i = 0; i < runs.folders.size(); ++i) {
+    runs.folders[i].write_tables(runs.results[i]);
+    const FigureNews news = runs.folders[i].write_figures(runs.results[i]);
+    for (const fs::path& figure : news.written) fmt::print("{}\n", figure.string());
+    tell_what_was_not_redrawn(news);
+  }
 }
 
 }  // namespace
 
 void make_report(const ReportArguments& arguments) {
-  if (!arguments.claims_out.empty()) require_writable(arguments.claims_out);
-  if (!arguments.html.empty()) prepare_folder(arguments.html);
   const Yaml rules = arguments.claims.empty() ? Yaml::bundled("configs/claims.yaml")
                                               : Yaml::load(arguments.claims);
   std::vector<Claim> claims;
   if (!arguments.claims_out.empty() || !arguments.claims.empty()) claims = parse_claims(rules);
   const std::string title = rules["title"].text("The claims, measured");
-  std::vector<Results> runs;
-  for (const std::string& given : arguments.runs) {
-    for (const fs::path& folder : result_folders(given)) runs.push_back(open_whole(folder));
-  }
-  for (const Results& run : runs) {
-    if (!arguments.redraw) break;
-    write_tables(run);
-    for (const fs::path& figure : write_figures(run).written) fmt::print("{}\n", figure.string());
-  }
 
-  std::vector<Results> evidence = runs;
+  OutputGuard guard(arguments.overwrite);
+  guard.add_input(arguments.claims);
+  FolderLocks locks;
+  OpenRuns runs = open_runs(arguments, guard, locks);
+  std::vector<Results> evidence = runs.results;
   add_needed_runs(claims, {fs::path(arguments.claims_out).parent_path(), "results"}, evidence);
+  std::optional<ClaimPages> pages;
+  std::optional<HtmlReport> html;
+  if (!arguments.claims_out.empty())
+    pages.emplace(arguments.claims_out).guard(guard, claims.size());
+  if (!arguments.html.empty()) html.emplace(arguments.html).guard(guard, claims.size());
+  if (pages) locks.add(pages->plot_folder());
+  if (html) locks.add(arguments.html);
+
+  redraw(runs);
   std::vector<Verdict> verdicts = judge_claims(claims, evidence);
   fmt::print("{}", claims_terminal(verdicts));
-  if (arguments.claims_out.empty() && arguments.html.empty()) return;
+  if (!pages && !html) return;
   for (Verdict& verdict : verdicts) verdict.plot = forest_plot(verdict);
   const bool measured_here = std::any_of(evidence.begin(), evidence.end(), [](const Results& run) {
     return run.kept_rows() < std::ssize(run.rows) - run.missing_rows();
   });
-  if (!arguments.claims_out.empty())
-    write_claims(arguments.claims_out, title, verdicts, measured_here);
-  if (arguments.html.empty()) return;
-  write_html_report(runs, verdicts, arguments.html);
+  if (pages) pages->write(title, verdicts, measured_here);
+  if (!html) return;
+  html->write(runs.results, verdicts);
   fmt::print("{}\n", (fs::path(arguments.html) / "index.html").string());
 }
 

@@ -12,7 +12,7 @@ inputs=("$root/lib/core/tests/reference/target.png" "$root/lib/core/tests/refere
 
 echo "The .deb"
 package=$(ls -t "$root"/build/rgif_*.deb | head -n 1)
-for needed in libopencv-core libopencv-imgcodecs libtiff libopenexr libcholmod libhwy libyaml-cpp libzip gnuplot curl; do
+for needed in libopencv-core libopencv-imgcodecs libtiff libopenexr libcholmod libhwy libyaml-cpp libzip gnuplot libcurl; do
   dpkg-deb --field "$package" Depends | grep -q "$needed"
 done
 quietly apt-get install --simulate "$package"

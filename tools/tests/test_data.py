@@ -38,6 +38,22 @@ def test_downloads_once_and_mends_a_damaged_copy(server):
     assert Path("data/set/guide.png").read_bytes() == b"pixels"
 
 
+def test_a_file_that_was_not_fetched_is_not_replaced(server):
+    Path("data/set").mkdir(parents=True)
+    Path("data/set/guide.png").write_text("my own")
+    assert "--overwrite" in fetch(server + "/source.bin", status=2)
+    assert Path("data/set/guide.png").read_text() == "my own"
+    bench("data", "m.yaml", "--overwrite")
+    assert Path("data/set/guide.png").read_bytes() == b"pixels"
+
+
+def test_a_redirection_is_followed(server):
+    Path("moved").mkdir()  # The server sends "moved" on to "moved/".
+    Path("moved/index.html").write_bytes(b"pixels")
+    fetch(server + "/moved")
+    assert Path("data/set/guide.png").read_bytes() == b"pixels"
+
+
 def test_a_wrong_or_missing_file_is_not_kept(server):
     assert "RGIF_DATA_MIRROR" in fetch(server + "/absent", status=1)
     Path("source.bin").write_bytes(b"other")

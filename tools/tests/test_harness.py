@@ -2,7 +2,6 @@
 
 import csv
 import json
-import re
 import shutil
 import signal
 import subprocess
@@ -12,7 +11,7 @@ from pathlib import Path
 
 import numpy
 import pytest
-from conftest import BIN, ROOT, bench, scores
+from conftest import BIN, bench, scores
 
 HEAD = "datasets: [{source: synthetic, size: [48, 32], scenes: [1, 2]}]\nfactors: [2, 4]\n"
 SMALL = HEAD + "methods: [bicubic, {method: guided, grid: {radius: [1, 2]}}]\n"
@@ -83,14 +82,6 @@ def test_jobs_side_by_side_record_no_times_and_count_their_failures():
         assert {row["method"] for row in csv.DictReader(file) if row["seconds"]} == {"guided"}
 
 
-def test_retired_configs_still_run_by_name():
-    text = (ROOT / "configs/retired.yaml").read_text()
-    names = re.findall(r"^(configs/\S+):", text, re.MULTILINE)
-    assert len(names) == 16
-    for name in [*names, "seeds", "tuning/claims-mae"]:
-        assert "pending" in bench("run", name, "--tiny", "--dry-run").stdout, name
-
-
 @pytest.mark.parametrize("text, words", [
     (HEAD + "metods: [rgif]", "c.yaml:3: unknown key 'metods'; did you mean 'methods'"),
     (HEAD + "methods:\n- rgif\n- rgfi", "c.yaml:5: there is no method 'rgfi'"),
@@ -155,14 +146,6 @@ def test_damaged_entries_are_recomputed():
         assert scores("out") == expected, shelf
     Path("out/store/store.json").write_text('{"format": 99}')
     assert "upgrade" in run(SMALL, status=2).stderr
-
-
-def test_a_store_of_format_1_still_opens():
-    shutil.copytree(ROOT / "tools/tests/format-1", "old")
-    expected = scores("old")
-    Path("old/scores.csv").unlink()
-    bench("report", "old")
-    assert [{key: row[key] for key in expected[0]} for row in scores("old")] == expected
 
 
 def test_own_folder_and_stored_results(scene):
@@ -250,3 +233,28 @@ def test_a_result_of_another_size_or_unit_never_reaches_a_table(scene):
         message = run(config, status=1).stderr
         assert "x4.npy" in message and words in message
         assert scores("out")[0]["status"] == "failed"
+
+
+def test_a_dry_run_makes_no_pixels_and_knows_what_is_stored(scene):
+    Path("mine/box").mkdir(parents=True)
+    shutil.copy("guide.png", "mine/box")
+    Path("mine/box/truth.png").write_text("no image, as only decoding would tell")
+    config = "datasets: [{folder: mine, degrade: {noise: 0}}]\nfactors: 4\nmethods: [bicubic]"
+    assert run(config, "--dry-run").stdout.startswith("pending") and not Path("out").exists()
+    shutil.copy("truth.png", "mine/box")
+    run(config)
+    assert run(config, "--dry-run").stdout.startswith("stored")
+    assert run(config.replace("noise: 0", "noise: 1"), "--dry-run").stdout.startswith("pending")
+
+
+@pytest.mark.parametrize("flags", [["--dry-run"], []])
+def test_a_generated_dataset_beyond_the_memory_limit_is_refused_at_once(flags):
+    config = "datasets: [{source: synthetic, size: [1280, 720], frames: 200}]\nfactors: 4\n"
+    done = run(config + "methods: [bicubic]", "--memory-limit", "300MB", *flags, status=2)
+    assert "c.yaml:1: generating" in done.stderr and not Path("out").exists()
+
+
+def test_an_endless_input_is_refused():
+    Path("c.yaml").write_text(SMALL)
+    for arguments in (["run"], ["data"], ["verify", "c.yaml"], ["report", ".", "--claims"]):
+        assert "longer than the limit" in bench(*arguments, "/dev/zero", status=2).stderr

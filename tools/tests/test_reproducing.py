@@ -2,14 +2,12 @@
 
 import csv
 import json
-import os
 import re
 import shutil
 import subprocess
 import time
 from pathlib import Path
 
-import pytest
 from conftest import ROOT, bench, scores
 
 CONFIG = """datasets: [{source: synthetic, size: [48, 32], scenes: [1, 2]}]
@@ -19,6 +17,7 @@ tables: [{name: mae, metric: mae, columns: factor}, {name: cost, metric: seconds
 plots: [{name: plot, x: factor, y: mae}]
 panels: [{name: panel, columns: [bicubic, guided]}]
 """
+MARKS = r"(Unchecked|Older code): [^.]*\.| \((older code|unchecked|older code and unchecked)\)"
 A_FEW = ["--only", "method=bilateral", "--only", "scene=varied-1,varied-2,varied-3,varied-4"]
 
 
@@ -51,6 +50,21 @@ def clone_results(names=None):
         shutil.copytree(ROOT / "results" / name, Path("results", name), ignore=ignored)
 
 
+def cells(path, data):
+    """A table's cells and sentences, without the column of marks and the sentence on it."""
+    text = re.sub(MARKS + r"|\{l+r+\}", "", data.decode())
+    if path.suffix == ".csv":
+        lines = list(csv.reader(text.splitlines()))
+    else:
+        lines = [[" ".join(cell.split()) for cell in re.split(r"[|&]|\\\\$", line)]
+                 for line in text.splitlines() if line]
+    header = next((line for line in lines if "mark" in line), None)
+    if header:
+        at, width = header.index("mark"), len(header)
+        lines = [line[:at] + line[at + 1:] if len(line) == width else line for line in lines]
+    return lines
+
+
 def gnuplot_version(svg):
     """Another version draws the same plot with other bytes."""
     return re.search(rb"GNUPLOT ([^<]*)", svg)[1]
@@ -66,14 +80,13 @@ def test_only_reruns_its_rows_and_keeps_the_rest():
     for name in ("scores.csv", "mae.md", "figures/plot.svg"):
         assert Path("out", name).read_bytes() == Path("whole", name).read_bytes(), name
         assert Path("out", name).read_bytes() != before[Path("out", name)], name
-    panel = Path("out/figures/panel.png")
-    assert panel.read_bytes() == before[panel] and "Not redrawn" in done.stderr
+    assert not Path("out/figures/panel.png").exists() and "panel (removed" in done.stderr
     assert timings("bicubic") == kept_times
     assert {row["seconds"] for row in timings("guided")} == {""}
     assert "0 jobs agree" in done.stdout and "4 differ" in done.stdout
 
     forget_the_run()
-    assert "made with radius=3, which is now 1" in run("--only", "method=bicubic").stderr
+    assert "4 jobs are of other inputs or parameters" in run("--only", "method=bicubic").stderr
     assert "did you mean 'guided'" in run("--only", "method=guide", status=2).stderr
 
 
@@ -120,11 +133,19 @@ def test_a_fresh_clone_reports_and_redraws_what_is_committed():
     done = bench("report", "results", "--claims-out", "results/claims.md", "--html", "report")
     assert "warning" not in done.stderr and "not measured" not in done.stdout
     after = contents("results")
-    changed = [path for path, data in after.items() if before.get(path) != data]
-    plot = next(path for path in before if path.suffix == ".svg")
-    if gnuplot_version(before[plot]) != gnuplot_version(after[plot]):
-        changed = [path for path in changed if path.suffix not in (".svg", ".png", ".pdf")]
-    assert changed == []
+    for path, data in before.items():
+        if path not in after:  # A panel or a trace, which cannot be drawn with its mark.
+            assert after[path.with_suffix(".outdated" + path.suffix)] == data
+        elif path.suffix == ".svg":
+            if gnuplot_version(data) == gnuplot_version(after[path]):
+                assert re.sub(MARKS, "", after[path].decode()) == re.sub(
+                    MARKS, "", data.decode()), path
+        elif path.suffix in (".csv", ".md", ".tex"):
+            assert cells(path, after[path]) == cells(path, data), path
+        elif path.suffix == ".json":
+            assert after[path] == data, path
+    bench("report", "results/convergence", "results/solvers")  # Now from their saved rows.
+    assert contents("results") == after
     assert "committed scores" in Path("report/index.html").read_text()
 
 
@@ -143,39 +164,8 @@ def test_claims_that_were_not_measured_keep_their_verdicts_marked():
     def summary(text):
         return [line for line in text.splitlines() if line.startswith("|")]
 
-    now = Path("results/claims.md").read_text()
+    now, committed = (re.sub(MARKS, "", text)
+                      for text in (Path("results/claims.md").read_text(), committed))
     assert now.count("** (committed) |") == 48 and now.count("** (partly committed) |") == 2
     unmarked = now.replace(" (committed)", "").replace(" (partly committed)", "")
     assert summary(unmarked) == summary(committed)
-
-
-def test_the_claims_file_of_release_1_0_still_loads():
-    clone_results()
-    rules = ROOT / "tools/tests/format-1/claims.yaml"
-    lines = bench("report", "results", "--no-redraw", "--claims", rules).stdout.splitlines()
-    assert [line[:18].strip() for line in lines] == ["inconclusive", "holds", "does not hold"]
-
-
-@pytest.fixture
-def mock_slurm(monkeypatch):
-    """An sbatch that notes its arguments, on a cluster whose arrays have at most three tasks."""
-    Path("bin").mkdir()
-    programs = {"sbatch": 'echo "$@" >>calls; echo 7', "scontrol": "echo MaxArraySize = 4"}
-    for name, body in programs.items():
-        Path("bin", name).write_text(f"#!/bin/sh\n{body}\n")
-        Path("bin", name).chmod(0o755)
-    monkeypatch.setenv("PATH", f"{Path('bin').resolve()}:{os.environ['PATH']}")
-    Path("c.yaml").write_text(CONFIG % 1)
-
-
-def test_slurm_scripts_need_no_environment_and_fit_the_cluster(mock_slurm):
-    submit = ("submit", "c.yaml", "--out", "out")
-    assert "--max-running" in bench(*submit, "--sbatch=--array=1-9", status=2).stderr
-    assert "allows 3 tasks" in bench(*submit, "--tasks", 5000, "--max-running", 2).stderr
-    array, tables = Path("out/slurm/calls").read_text().splitlines()
-    assert "--array=1-3%2" in array and "--array" not in tables
-    script = Path("out/slurm/shard.sh")
-    assert f"export RGIF_DATA_DIR='{os.environ['RGIF_DATA_DIR']}'" in script.read_text()
-    for task in "123":
-        subprocess.run(["/bin/sh", script], env={"SLURM_ARRAY_TASK_ID": task}, check=True)
-    assert [row["status"] for row in scores("out")] == ["ok"] * 8

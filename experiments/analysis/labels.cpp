@@ -1,0 +1,27 @@
+#include "analysis/labels.hpp"
+
+#include "catalogue/text/words.hpp"
+#include "metrics/quantities.hpp"
+
+namespace rgif::experiments {
+
+std::string value_label(const std::string& field, const std::string& value) {
+  if (field == "factor") return value + "x";
+  return parse_number(value) && field != "scene" ? field + " " + value : value;
+}
+
+std::string case_label(const Row& row) {
+  std::string label = row.job.synthetic ? "synthetic " + row.field("scene") : row.field("scene");
+  for (const char* field : {"factor", "noise", "quality"}) {
+    if (!row.field(field).empty()) label += ", " + value_label(field, row.field(field));
+  }
+  return label;
+}
+
+std::string chief_score(const Row& row, Task task) {
+  const Quantity& chief = quantity(metrics_of(task).front());
+  if (!row.values.contains(chief.name)) return "";
+  return chief.title() + " " + chief.text(row.values.at(chief.name)) + row.marks.suffix();
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "analysis/row.hpp"
+#include "catalogue/task.hpp"
+
+namespace rgif::experiments {
+
+/// "8x" for a factor; any other value as it is.
+std::string value_label(const std::string& field, const std::string& value);
+/// "art 8x"
+std::string case_label(const Row& row);
+/// "MAE 1.234" and any mark, for the first metric of the task; empty if the row has none.
+std::string chief_score(const Row& row, Task task);
+
+}  // namespace rgif::experiments

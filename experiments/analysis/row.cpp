@@ -1,0 +1,79 @@
+#include "analysis/row.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+
+#include "metrics/quantities.hpp"
+#include "system/environment.hpp"
+
+namespace rgif::experiments {
+
+std::string Row::field(const std::string& name) const {
+  return job.fields.contains(name) ? job.fields.at(name) : "";
+}
+
+std::string Row::shown(const std::string& name) const { return shown_value(job.fields, name); }
+
+std::string Row::timed_on() const {
+  return values.contains("seconds") ? timing_conditions(machine, threads) : "";
+}
+
+Fields Row::case_fields() const {
+  Fields fields = job.fields;
+  std::erase_if(fields, [](const auto& entry) {
+    return !contains({"dataset", "scene", "factor", "crop", "noise", "quality", "seed"},
+                     entry.first);
+  });
+  return fields;
+}
+
+Rows select(const Rows& rows, const Selection& where) {
+  Rows chosen = rows;
+  std::erase_if(chosen, [&](const Row* row) { return !where.matches(row->job.fields); });
+  return chosen;
+}
+
+std::vector<std::pair<Names, Rows>> group_by(const Rows& rows, const Names& fields) {
+  std::vector<std::pair<Names, Rows>> groups;
+  std::map<Names, std::size_t> places;
+  for (const Row* row : rows) {
+    Names values;
+    for (const std::string& field : fields) {
+      if (row->job.fields.contains(field)) values.push_back(row->field(field));
+    }
+    if (values.size() < fields.size()) continue;
+    const auto [place, added] = places.emplace(values, groups.size());
+    if (added) groups.emplace_back(values, Rows());
+    groups[place->second].second.push_back(row);
+  }
+  return groups;
+}
+
+std::optional<double> mean_of(const Rows& rows, const std::string& quantity, bool geometric) {
+  std::vector<double> values;
+  for (const Row* row : rows) {
+    if (row->status != "ok") return std::nullopt;
+    if (is_time(quantity) && row->timed_on() != rows.front()->timed_on()) return std::nullopt;
+    if (row->values.contains(quantity)) values.push_back(row->values.at(quantity));
+  }
+  // A metric may not apply to a scene, but a distance is absent only for want of the reference.
+  if (quantity == "distance" && values.size() < rows.size()) return std::nullopt;
+  if (values.empty()) return std::nullopt;
+  return experiments::quantity(quantity).pooled(values, geometric);
+}
+
+std::string commonest_timing(const Rows& rows) {
+  std::map<std::string, int> counts{{"", 0}};
+  for (const Row* row : rows) counts[row->timed_on()] += row->timed_on().empty() ? 0 : 1;
+  return std::ranges::max_element(counts, {}, [](const auto& count) { return count.second; })
+      ->first;
+}
+
+Marks marks_of(const Rows& rows) {
+  Marks marks;
+  for (const Row* row : rows) marks |= row->marks;
+  return marks;
+}
+
+}  // namespace rgif::experiments

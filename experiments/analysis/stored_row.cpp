@@ -1,0 +1,64 @@
+#include "analysis/stored_row.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "catalogue/parameters.hpp"
+#include "catalogue/text/json.hpp"
+#include "metrics/metrics.hpp"
+#include "rgif/runtime.hpp"
+#include "system/environment.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+void add_trace_values(const Json& steps, Scores& values) {
+  double lowest_error = HUGE_VAL;
+  const Json* previous = nullptr;
+  for (const Json& step : steps) {
+    values["solver_iterations"] += step.at("solver_iterations").get<double>();
+    values["final_change"] = step.at("change");
+    if (step.contains("mae")) {
+      lowest_error = std::min(lowest_error, step.at("mae").get<double>());
+      if (lowest_error > 0)
+        values["rebound"] = 100 * (step.at("mae").get<double>() / lowest_error - 1);
+    }
+    if (step.contains("energy") && step.at("iteration") != 1 && previous != nullptr) {
+      values["energy_rise"] = std::max(
+          values["energy_rise"],
+          100 * (step.at("energy").get<double>() / previous->at("energy").get<double>() - 1));
+    }
+    previous = &step;
+  }
+}
+
+}  // namespace
+
+Row read_stored_row(const JobEntry& job, const Store& store) {
+  const Json record = store.get(Store::Shelf::kRecords, job.key);
+  const Json scores = store.get(Store::Shelf::kScores, job.score_key);
+  if (record.is_null() || scores.is_null()) {
+    const Json failure = store.get(Store::Shelf::kFailures, job.key);
+    if (failure.contains("needed_bytes"))
+      return {.job = job, .status = "needs " + format_bytes(failure.at("needed_bytes"))};
+    return {.job = job, .status = failure.is_null() ? "missing" : "failed"};
+  }
+  Row row{job, record, scores.get<Scores>(), "ok"};
+  Settings parameters = record.at("parameters");
+  row.tiled = record.value("tiles", 1) > 1;
+  if (row.tiled) parameters["tiles"] = record.at("tiles").dump();
+  row.parameters = settings_text(parameters);
+  row.machine = machine_name(record.at("environment"));
+  row.threads = record.at("environment").at("threads");
+  if (record.contains("seconds")) row.values["seconds"] = record.at("seconds");
+  if (record.contains("peak_bytes"))
+    row.values["peak_mb"] = record.at("peak_bytes").get<double>() / 1e6;
+  if (record.contains("phase_seconds")) {
+    row.values["set_up_seconds"] = record.at("phase_seconds").at("solver_set_up");
+    row.values["solve_seconds"] = record.at("phase_seconds").at("solve");
+  }
+  if (record.contains("iterations")) add_trace_values(record.at("iterations"), row.values);
+  return row;
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "datasets/manifest.hpp"
+#include "system/folders.hpp"
+
+namespace rgif::experiments {
+
+/// The scenes in a user's folder. Without `patterns` (by role, a path with {scene} and any `*`),
+/// files are recognised by their names: SCENE/ROLE, ROLE/SCENE, SCENE_ROLE or ROLE_SCENE, where
+/// ROLE may be a customary word such as rgb or depth. Images that fit no scene are `skipped`.
+Manifest scan_folder(const fs::path& folder,
+                     const std::map<std::string, std::string>& patterns = {});
+
+}  // namespace rgif::experiments

@@ -1,0 +1,116 @@
+#include "runner/keys.hpp"
+
+#include <functional>
+#include <map>
+#include <opencv2/core.hpp>
+#include <string>
+
+#include "catalogue/apply.hpp"
+#include "catalogue/catalogue.hpp"
+#include "catalogue/method.hpp"
+#include "catalogue/method_index.hpp"
+#include "catalogue/task.hpp"
+#include "catalogue/text/words.hpp"
+#include "config/method_spec.hpp"
+#include "datasets/cases.hpp"
+#include "datasets/fetch.hpp"
+#include "datasets/scene.hpp"
+#include "runner/external.hpp"
+#include "store/run_index.hpp"
+#include "system/json_text.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+/// What the keys of a case's jobs need of its images, as the store keeps it.
+template <class Digest>
+Json facts_of(const Case& source, const Digest& digest) {
+  const Scene scene = source.load();
+  return {{"input", digest(scene.input)},
+          {"guide", digest(scene.guide)},
+          {"truth", digest(scene.truth)},
+          {"factor", Request{source.recipe.task, scene.input, scene.guide}.factor()},
+          {"code", code_hashes().datasets}};
+}
+
+/// `facts_for` takes a case and its digest, and gives its `facts_of` or null.
+void key_jobs(Plan& plan, Task task, std::size_t memory_limit,
+              const std::function<Json(const Case&, const std::string&)>& facts_for) {
+  FileDigests digests;
+  std::map<std::size_t, Json> cases;
+  for (const Job& job : plan.jobs) {
+    if (job.entry.selected) cases[job.case_index];
+  }
+  for (auto& [index, facts] : cases)
+    facts = facts_for(plan.cases.cases[index], plan.cases.cases[index].recipe.digest(digests));
+  // A job that is left out gets its key too, if its case is at hand: the store may have it.
+  for (Job& job : plan.jobs) {
+    const Json& facts = cases[job.case_index];
+    if (facts.is_null()) continue;
+    JobEntry& entry = job.entry;
+    entry.input = facts.at("input");
+    entry.guide = facts.at("guide");
+    entry.truth = facts.at("truth");
+    if (job.spec->method != nullptr)
+      job.settings = complete_settings(*job.spec->method, task, facts.at("factor"), job.settings);
+    const Json identity = method_identity(job, memory_limit, digests);
+    entry.key = sha256(json_text({Store::kFormat, name_of(task), identity, job.settings,
+                                  entry.input, entry.guide}) +
+                       job.conventions.result_key());
+    entry.score_key =
+        sha256(entry.key + entry.truth + code_hashes().metrics + job.conventions.score_key());
+  }
+}
+
+}  // namespace
+
+void assign_keys(Plan& plan, const Experiment& experiment, const Store& store,
+                 std::size_t memory_limit) {
+  // The images are made afresh: another version of a library may make other pixels.
+  key_jobs(plan, experiment.task, memory_limit, [&](const Case& source, const std::string& digest) {
+    Json facts = facts_of(source, [&](const cv::Mat& image) { return store.put_image(image); });
+    if (store.get(Store::Shelf::kCases, digest) != facts)
+      store.put(Store::Shelf::kCases, digest, facts);
+    return facts;
+  });
+  // Fetched now, since the jobs may run on a node that has no network.
+  for (const Job& job : plan.jobs) {
+    if (job.entry.selected && job.result_file) fetch(*job.result_file);
+  }
+}
+
+void recall_keys(Plan& plan, const Experiment& experiment, const Store& store,
+                 std::size_t memory_limit) {
+  key_jobs(plan, experiment.task, memory_limit, [&](const Case& source, const std::string& digest) {
+    const Json facts = store.get(Store::Shelf::kCases, digest);
+    // After a change of the code, only the pixels tell whether they are still the same.
+    const bool in_doubt = !facts.is_null() && facts.at("code") != code_hashes().datasets;
+    return in_doubt ? facts_of(source, Store::digest_of) : facts;
+  });
+}
+
+Json method_identity(const Job& job, std::size_t memory_limit, FileDigests& digests) {
+  if (const auto& file = job.result_file) {
+    return {{"result", file->sha256.empty() ? digests.of(file->path) : file->sha256},
+            {"code", code_hashes().reading}};
+  }
+  const Method* method = job.spec->method;
+  if (method == nullptr) {
+    const External& external = job.spec->external;
+    Json identity{{"command", command_of(job)},
+                  {"formats", Names{external.input_format, external.output_format}},
+                  {"code", code_hashes().reading}};
+    for (const std::string& file : job.entry.code.files)
+      identity["files"].push_back(digests.of(file));
+    return identity;
+  }
+  Json identity{
+      {"method", method->name}, {"code", method->code_hash}, {"record", job.spec->record}};
+  // A trace is scored while the method runs, so it cannot be scored again from the output.
+  if (contains(job.spec->record, "trace"))
+    identity["trace"] = {job.entry.truth, code_hashes().metrics, job.conventions.score_key()};
+  if (memory_limit > 0) identity["memory_limit"] = memory_limit;
+  return identity;
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,48 @@
+#include "runner/legend.hpp"
+
+#include <algorithm>
+
+#include "catalogue/parameters.hpp"
+#include "catalogue/task.hpp"
+#include "catalogue/text/words.hpp"
+#include "config/grid.hpp"
+#include "config/method_spec.hpp"
+
+namespace rgif::experiments {
+namespace {
+
+std::string describe_rgif(const MethodSpec& spec, Task task) {
+  const Settings settings = overlay(spec.settings, combinations(spec.grid).front());
+  const auto value = [&](const char* name) {
+    return settings.contains(name) ? settings.at(name) : "";
+  };
+  const bool depth = task == Task::kUpsample;
+  // Without a preset, the tasks on pictures have defaults of our own.
+  const bool papers = depth || task == Task::kFilter || !value("preset").empty();
+  const bool changed = std::any_of(settings.begin(), settings.end(), [](const auto& setting) {
+    return !contains({"preset", "iterations", "tolerance", "solver", "preconditioner"},
+                     setting.first);
+  });
+  const std::string parameters = !spec.tuning.empty() ? "parameters retuned here"
+                                 : !papers            ? "our own parameters, not the paper's"
+                                 : changed ? "the paper's parameters, changed as the row says"
+                                           : "the paper's parameters";
+  const bool counted = !value("iterations").empty() && value("iterations") != "0";
+  if (depth && !counted && value("warm_up") != "0")
+    return "RGIF on our faster schedule (thinned windows), not the paper's algorithm, with " +
+           parameters;
+  return "RGIF on the paper's full windows, with " + parameters;
+}
+
+}  // namespace
+
+std::map<std::string, std::string> rgif_legend(const Experiment& experiment) {
+  std::map<std::string, std::string> legend;
+  for (const MethodSpec& spec : experiment.methods) {
+    if (spec.method != nullptr && spec.method->name == "rgif")
+      legend[spec.label] = describe_rgif(spec, experiment.task);
+  }
+  return legend;
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,28 @@
+#include "store/provenance.hpp"
+
+#include <algorithm>
+
+#include "catalogue/catalogue.hpp"
+#include "catalogue/method.hpp"
+#include "catalogue/method_index.hpp"
+#include "catalogue/tuned.hpp"
+#include "system/json_text.hpp"
+
+namespace rgif::experiments {
+
+std::string short_digest(const Json& facts) { return sha256(json_text(facts)).substr(0, 16); }
+
+const std::string& CodeDigests::of(const CodeSources& sources) {
+  std::string& digest = known_[sources];
+  if (!digest.empty()) return digest;
+  const CodeHashes shared = code_hashes();
+  Names parts{shared.metrics, shared.datasets, shared.reading};
+  const auto method = std::ranges::find(all_methods(), sources.method, &Method::name);
+  if (method != all_methods().end()) parts.push_back(method->code_hash);
+  for (const std::string& name : {sources.method, sources.tuning})
+    parts.push_back(tuning_text(bundled_tuning(name)));
+  for (const std::string& file : sources.files) parts.push_back(files_.of(file));
+  return digest = short_digest(parts);
+}
+
+}  // namespace rgif::experiments

@@ -1,0 +1,42 @@
+#include "planned_run.hpp"
+
+#include <opencv2/core.hpp>
+
+#include "config/presentation.hpp"
+#include "config/selection.hpp"
+#include "runner/inputs.hpp"
+#include "runner/keys.hpp"
+#include "store/store.hpp"
+
+namespace rgif::tools {
+
+using namespace experiments;
+
+PlannedRun::PlannedRun(const std::string& config, const RunOptions& given)
+    : experiment(load_experiment(config)),
+      options(given.for_experiment(experiment)),
+      plan(plan_jobs(experiment, options.tiny)) {
+  cv::setNumThreads(1);  // Jobs fork from this process, and a thread pool does not survive a fork.
+  mark_timed(plan,
+             parse_presentation(experiment.yaml(), experiment.name, plan.fields).timed_jobs());
+  select_jobs(plan, parse_only(options.only));
+  require_room_for_cases(plan, options.memory_limit);
+}
+
+RunIndex PlannedRun::index() const { return index_of(plan, experiment, options.store); }
+
+OutputGuard PlannedRun::guard() const {
+  OutputGuard guard(options.overwrite);
+  guard_inputs(guard, plan, experiment);
+  guard.add_folder(options.out);
+  Store(options.store).guard(guard);
+  return guard;
+}
+
+void PlannedRun::fill_store() {
+  const Store store(options.store);
+  store.create();
+  assign_keys(plan, experiment, store, options.memory_limit);
+}
+
+}  // namespace rgif::tools
