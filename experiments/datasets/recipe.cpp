@@ -47,8 +47,8 @@ std::string Recipe::digest(FileDigests& digests) const {
 }
 
 double Recipe::bytes_to_generate() const {
-  // Measured peaks, rounded down. A recording's layers are drawn once for all its frames.
-  constexpr double kBytesPerPixel = 60;
+  // Depth, recordings and pictures peak at 73 to 82. Less, so that nothing that fits is refused.
+  constexpr double kBytesPerPixel = 70;
   return files.empty() ? kBytesPerPixel * size.area() * conventions.frames.count : 0;
 }
 

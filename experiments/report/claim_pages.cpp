@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "catalogue/text/words.hpp"
+#include "analysis/csv.hpp"
 #include "io/files.hpp"
 #include "report/claim_formats.hpp"
 #include "report/gnuplot.hpp"
@@ -24,15 +24,16 @@ ClaimPages::ClaimPages(const fs::path& page)
 void ClaimPages::guard(OutputGuard& guard, std::size_t claims) {
   const std::string start = start_of_file(files_.path(page_));
   if (start.empty()) files_.adopt(page_);  // As mktemp leaves it.
-  // Earlier releases kept no list.
-  if (!files_.has_list() && start.starts_with("# ") &&
-      start.find("\n\nGenerated from the scores") != std::string::npos) {
-    files_.adopt(page_);
-    if (start_of_file(files_.path(comparisons_)).starts_with("claim,reading,metric,"))
+  if (!files_.has_list()) {                // Earlier releases kept none.
+    if (start.starts_with("# ") && start.find("\n\nGenerated from the ") != std::string::npos)
+      files_.adopt(page_);
+    if (start_of_file(files_.path(comparisons_)).starts_with("claim,reading,metric,")) {
       files_.adopt(comparisons_);
-    const std::string page = read_file(files_.path(page_));
-    for (std::size_t i = 0; page.find(fmt::format("\n## {}. ", i + 1)) != std::string::npos; ++i) {
-      if (is_gnuplot_svg(plots_.path(plot_name(i)))) plots_.adopt(plot_name(i));
+      const std::string lines = read_file(files_.path(comparisons_), kLongestRowFile);
+      for (std::size_t i = 0;
+           i < claims || lines.find(fmt::format("\n{},", i + 1)) != std::string::npos; ++i) {
+        if (is_gnuplot_svg(plots_.path(plot_name(i)))) plots_.adopt(plot_name(i));
+      }
     }
   }
   Names plots;

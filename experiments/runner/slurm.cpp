@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <regex>
 #include <sstream>
 #include <string>
 
@@ -49,6 +50,12 @@ std::string job_script(const Experiment& experiment, const RunOptions& run, cons
       quote_shell(fs::current_path().string()), exports(), quote_shell(program.string()),
       quote_shell(config.string()), quote_shell(fs::absolute(run.out).string()),
       quote_shell(fs::absolute(run.store).string()), flags, last_arguments);
+}
+
+/// Whether the file starts as `job_script` has in any release.
+bool is_job_script(const fs::path& file) {
+  const std::regex start(R"(^#!/bin/sh\ncd '.*' \|\| exit 1\n(export RGIF_DATA_DIR=|exec '))");
+  return std::regex_search(start_of_file(file), start);
 }
 
 /// The most tasks in an array that starts at 1, under MaxArraySize and under max_array_tasks of
@@ -101,9 +108,7 @@ void submit(const Experiment& experiment, const RunOptions& run, const SubmitOpt
   OwnedFiles scripts(folder);
   const Names names{"shard.sh", "tables.sh"};
   for (const std::string& name : names) {
-    const std::string start = start_of_file(folder / name);
-    if (!scripts.has_list() && start.find("|| exit 1\nexport RGIF_DATA_DIR=") != std::string::npos)
-      scripts.adopt(name);
+    if (!scripts.has_list() && is_job_script(folder / name)) scripts.adopt(name);
   }
   OutputGuard guard(run.overwrite);
   guard.add_input(experiment.file);
