@@ -11,7 +11,7 @@ rgif_add_tests(io_tests rgif_io_internals opencv_imgcodecs opencv_calib3d ${code
 
 if(RGIF_BUILD_FUZZERS)
   # The decoders alone are compiled again, with instrumentation.
-  file(GLOB decoders CONFIGURE_DEPENDS formats/*.cpp text/*.cpp decode_image.cpp)
+  file(GLOB decoders CONFIGURE_DEPENDS formats/*.cpp text/*.cpp decode_image.cpp orientation.cpp)
   # These two use files, and would draw a second copy of the decoders out of rgif_io.
   list(FILTER decoders EXCLUDE REGEX "/(ply|headerless)\\.cpp$")
   add_executable(decoders-fuzzer fuzz/decoders_fuzzer.cpp ${decoders})
