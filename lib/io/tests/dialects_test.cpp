@@ -161,22 +161,24 @@ TEST(Dialects, AUnitOfDepthIsReadByItsKeyAndSize) {
 }
 
 TEST(Dialects, TheSyntaxDoesNotDependOnHowManyLinesHaveEachForm) {
-  for (const int count : {0, 1, 20}) {
+  // Each {0} stands for more lines in YAML's form, and each {1} for more in another.
+  for (const char* pattern :
+       {"{0}fx = 400\nfy = 400\ncx = 320\ncy = 240\n",
+        "{0}Intrinsics:\n  fx = 400\n  fy = 400\n  cx = 320\n  cy = 240\n",
+        "{0}K:\n400 0 320\n0 400 240\n0 0 1\n",
+        "Our camera\n{0}fx: 400\nfy: 400\ncx: 320\ncy: 240\n",
+        "{0}Notes:\n- indoors\n  lamp: *on*\nK = [400 0 320;\n0 400 240;\n0 0 1]\n",
+        "fx: 400\nfy: 400\ncx: 320\ncy: 240\nD: null\nnote: 'a long\n  k1 = 0.3'\n{0}",
+        "note: |\n{1}K:\n  data: [400, 0, 320,\n0, 400, 240, 0, 0, 1]\n"}) {
     std::string as_yaml;
     std::string as_ini;
-    for (int i = 0; i < count; ++i) {
-      as_yaml += fmt::format("note{}: x\n", i);
-      as_ini += "  taken = at noon, twice\n";
-    }
-    for (const std::string& text :
-         {as_yaml + "fx = 400\nfy = 400\ncx = 320\ncy = 240\n",
-          as_yaml + "Intrinsics:\n  fx = 400\n  fy = 400\n  cx = 320\n  cy = 240\n",
-          as_yaml + "K:\n400 0 320\n0 400 240\n0 0 1\n", "Our camera\n" + as_yaml + kPlainCamera,
-          as_yaml + "Notes:\n- indoors\n  lamp: *on*\nK = [400 0 320;\n0 400 240;\n0 0 1]\n",
-          kPlainCamera + "D: null\nnote: 'a long\n  k1 = 0.3'\n" + as_yaml,
-          "note: |\n" + as_ini + "K:\n  data: [400, 0, 320,\n0, 400, 240, 0, 0, 1]\n"})
+    for (int count = 0; count < 10; ++count) {
+      const std::string text = fmt::format(fmt::runtime(pattern), as_yaml, as_ini);
       EXPECT_EQ(camera_in_text(text).matrix(), cv::Matx33d(400, 0, 320, 0, 400, 240, 0, 0, 1))
           << text;
+      as_yaml += fmt::format("note{}: x\n", count);
+      as_ini += "  taken = at noon, twice\n";
+    }
   }
 }
 
