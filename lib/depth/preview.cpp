@@ -1,18 +1,18 @@
 #include "rgif/preview.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include <opencv2/imgproc.hpp>
-
-#include "core/prepare/resample.hpp"
-#include "rgif/error.hpp"
-
 #include <fmt/format.h>
+
+#include <algorithm>
 #include <cfloat>
+#include <cmath>
 #include <opencv2/core.hpp>
+#include <opencv2/imgproc.hpp>
 #include <string>
 #include <utility>
 #include <vector>
+
+#include "core/prepare/resample.hpp"
+#include "rgif/error.hpp"
 #include "rgif/units.hpp"
 
 namespace rgif {

@@ -1,17 +1,17 @@
 #include "io/decode_image.hpp"
 
-#include <cmath>
-
-#include "core/prepare/depth_channels.hpp"
-#include "io/formats/foreign_formats.hpp"
-#include "io/formats/format_table.hpp"
-
 #include <fmt/format.h>
+
+#include <cmath>
 #include <cstdint>
 #include <opencv2/core.hpp>
 #include <string>
 #include <vector>
+
+#include "core/prepare/depth_channels.hpp"
 #include "io/formats/decoded.hpp"
+#include "io/formats/foreign_formats.hpp"
+#include "io/formats/format_table.hpp"
 #include "io/orientation.hpp"
 #include "io/text/numbers.hpp"
 #include "io/text/strings.hpp"

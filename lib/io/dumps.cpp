@@ -1,16 +1,17 @@
 #include "rgif/dumps.hpp"
 
-#include "io/file_names.hpp"
-#include "io/formats/foreign_formats.hpp"
-#include "io/formats/headerless.hpp"
-#include "io/viewer_metadata.hpp"
-
 #include <fmt/format.h>
+
 #include <cmath>
 #include <opencv2/core.hpp>
 #include <optional>
 #include <string_view>
+
+#include "io/file_names.hpp"
+#include "io/formats/foreign_formats.hpp"
+#include "io/formats/headerless.hpp"
 #include "io/input_file.hpp"
+#include "io/viewer_metadata.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 

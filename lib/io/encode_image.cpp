@@ -1,12 +1,13 @@
 #include "io/encode_image.hpp"
 
-#include "io/value_loss.hpp"
-
 #include <fmt/format.h>
+
 #include <algorithm>
 #include <cfloat>
 #include <optional>
 #include <string_view>
+
+#include "io/value_loss.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/units.hpp"

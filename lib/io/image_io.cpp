@@ -1,5 +1,9 @@
 #include "rgif/image_io.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
 #include <array>
 #include <new>
 
@@ -9,10 +13,6 @@
 #include "io/files.hpp"
 #include "io/formats/foreign_formats.hpp"
 #include "io/formats/format_table.hpp"
-
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-#include <algorithm>
 #include "io/formats/pixels.hpp"
 #include "io/input_file.hpp"
 #include "io/text/names.hpp"

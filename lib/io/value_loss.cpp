@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <vector>
-
 #include <iterator>
+#include <vector>
 
 namespace rgif {
 namespace {

@@ -1,11 +1,11 @@
 #include "io/viewer_metadata.hpp"
 
-#include "io/calibration/calibration_text.hpp"
-#include "io/files.hpp"
-
 #include <cmath>
 #include <cstdint>
 #include <vector>
+
+#include "io/calibration/calibration_text.hpp"
+#include "io/files.hpp"
 #include "io/text/strings.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "io/formats/headerless.hpp"
-
 #include <filesystem>
 #include <string>
+
 #include "io/calibration/calibration_entry.hpp"
+#include "io/formats/headerless.hpp"
 
 namespace rgif {
 

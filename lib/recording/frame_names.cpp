@@ -1,19 +1,18 @@
 #include "recording/frame_names.hpp"
 
+#include <fmt/format.h>
 #include <fnmatch.h>
 
 #include <algorithm>
 #include <map>
 #include <numeric>
-
-#include "io/file_names.hpp"
-#include "rgif/error.hpp"
-#include "rgif/recording.hpp"
-
-#include <fmt/format.h>
 #include <system_error>
 #include <utility>
+
+#include "io/file_names.hpp"
 #include "io/text/numbers.hpp"
+#include "rgif/error.hpp"
+#include "rgif/recording.hpp"
 
 namespace rgif {
 namespace {

@@ -1,18 +1,17 @@
 #include "catalogue/text/words.hpp"
 
+#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
 #include <numeric>
-
-#include "rgif/error.hpp"
-
-#include <fmt/format.h>
-#include <cctype>
 #include <utility>
 #include <vector>
+
 #include "io/text/strings.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif::inline catalogue {
 namespace {

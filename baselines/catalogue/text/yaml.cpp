@@ -1,22 +1,21 @@
 #include "catalogue/text/yaml.hpp"
 
+#include <fmt/format.h>
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
+#include <optional>
 #include <set>
+#include <string_view>
 
 #include "catalogue/text/bundled.hpp"
 #include "catalogue/text/yaml_source.hpp"
 #include "io/files.hpp"
-#include "rgif/error.hpp"
-
-#include <fmt/format.h>
-#include <cctype>
-#include <optional>
-#include <string_view>
 #include "io/text/encoding.hpp"
 #include "io/text/numbers.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif::inline catalogue {
 namespace {

@@ -4,12 +4,11 @@
 
 #include <filesystem>
 #include <memory>
-
-#include "catalogue/text/words.hpp"
-
 #include <string>
 #include <utility>
 #include <vector>
+
+#include "catalogue/text/words.hpp"
 #include "io/text/names.hpp"
 
 namespace rgif::inline catalogue {

@@ -3,13 +3,12 @@
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/yaml.h>
 
-#include <sstream>
-
-#include "rgif/error.hpp"
-
 #include <algorithm>
 #include <optional>
+#include <sstream>
+
 #include "io/text/encoding.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif::inline catalogue {
 namespace {

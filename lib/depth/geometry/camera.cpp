@@ -1,16 +1,16 @@
 #include "rgif/camera.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <opencv2/calib3d.hpp>
+#include <utility>
 
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/limits.hpp"
-
-#include <fmt/format.h>
-#include <utility>
 
 namespace rgif {
 namespace {

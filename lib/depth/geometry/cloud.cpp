@@ -1,12 +1,11 @@
 #include "rgif/cloud.hpp"
 
 #include <cmath>
+#include <opencv2/core.hpp>
 
 #include "depth/geometry/lens.hpp"
 #include "rgif/error.hpp"
 #include "rgif/prepare.hpp"
-
-#include <opencv2/core.hpp>
 #include "rgif/units.hpp"
 
 namespace rgif {

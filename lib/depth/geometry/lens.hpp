@@ -1,8 +1,8 @@
 #pragma once
 
-#include "rgif/camera.hpp"
-
 #include <opencv2/core.hpp>
+
+#include "rgif/camera.hpp"
 
 /// Between pixels and rays. A ray is the (x, y) of its point at z = 1.
 namespace rgif {

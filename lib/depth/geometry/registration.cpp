@@ -2,13 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "depth/geometry/lens.hpp"
 #include "depth/geometry/scan_registration.hpp"
 #include "depth/geometry/visibility.hpp"
 #include "rgif/runtime.hpp"
-
-#include <utility>
 
 namespace rgif {
 namespace {

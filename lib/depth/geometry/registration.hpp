@@ -1,11 +1,10 @@
 #pragma once
 
+#include <opencv2/core.hpp>
 #include <vector>
 
 #include "depth/geometry/reprojection.hpp"
 #include "rgif/camera.hpp"
-
-#include <opencv2/core.hpp>
 
 namespace rgif {
 

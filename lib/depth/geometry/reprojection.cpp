@@ -1,9 +1,9 @@
 #include "depth/geometry/reprojection.hpp"
 
-#include "depth/geometry/lens.hpp"
-
 #include <algorithm>
 #include <utility>
+
+#include "depth/geometry/lens.hpp"
 
 namespace rgif {
 namespace {

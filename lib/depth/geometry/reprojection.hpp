@@ -3,6 +3,7 @@
 #include <cmath>
 #include <opencv2/core.hpp>
 #include <vector>
+
 #include "rgif/camera.hpp"
 
 /// What the registration of depth maps and that of scans share.

@@ -4,11 +4,10 @@
 #include <array>
 #include <cmath>
 #include <opencv2/imgproc.hpp>
-
-#include "depth/geometry/visibility.hpp"
-
 #include <utility>
 #include <vector>
+
+#include "depth/geometry/visibility.hpp"
 
 namespace rgif {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "depth/geometry/reprojection.hpp"
-
 #include <opencv2/core.hpp>
+
+#include "depth/geometry/reprojection.hpp"
 
 namespace rgif {
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/units.hpp"

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "depth/geometry/reprojection.hpp"
-
 #include <functional>
 #include <opencv2/core.hpp>
 #include <vector>
+
+#include "depth/geometry/reprojection.hpp"
 
 namespace rgif {
 

@@ -1,6 +1,7 @@
 #include "io/calibration/calibration_entry.hpp"
 
 #include <utility>
+
 #include "io/text/names.hpp"
 #include "io/text/numbers.hpp"
 #include "io/text/strings.hpp"

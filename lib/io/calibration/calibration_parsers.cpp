@@ -3,17 +3,16 @@
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
-
-#include "rgif/error.hpp"
-
 #include <cstdint>
+#include <nlohmann/json.hpp>
 #include <opencv2/core.hpp>
 #include <string_view>
 #include <utility>
 #include <vector>
+
 #include "io/text/names.hpp"
 #include "io/text/strings.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {

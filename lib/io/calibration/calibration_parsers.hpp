@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+
 #include "io/calibration/calibration_entry.hpp"
 
 /// These flatten what a library parses. All throw `InputError`, with the line of a syntax error.

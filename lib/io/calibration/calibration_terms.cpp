@@ -1,15 +1,14 @@
 #include "io/calibration/calibration_terms.hpp"
 
+#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 
-#include "rgif/error.hpp"
-
-#include <fmt/format.h>
 #include "io/calibration/key_words.hpp"
 #include "io/text/names.hpp"
 #include "io/text/strings.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif::calibration {
 namespace {

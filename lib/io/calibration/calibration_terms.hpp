@@ -2,13 +2,13 @@
 
 #include <functional>
 #include <map>
-#include <set>
-
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
+
 #include "io/calibration/calibration_entry.hpp"
 
 /// What the keys of a calibration file mean, and which of them belong together.

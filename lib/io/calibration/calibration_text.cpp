@@ -2,18 +2,17 @@
 
 #include <algorithm>
 #include <cctype>
+#include <opencv2/core.hpp>
+#include <optional>
 #include <sstream>
+#include <string_view>
 
 #include "io/calibration/calibration_parsers.hpp"
 #include "io/calibration/keyed_lines.hpp"
-#include "rgif/error.hpp"
-#include "rgif/image_io.hpp"
-
-#include <opencv2/core.hpp>
-#include <optional>
-#include <string_view>
 #include "io/text/encoding.hpp"
 #include "io/text/strings.hpp"
+#include "rgif/error.hpp"
+#include "rgif/image_io.hpp"
 
 namespace rgif {
 namespace {

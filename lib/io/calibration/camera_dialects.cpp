@@ -1,23 +1,23 @@
 #include "io/calibration/camera_dialects.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <tuple>
-
-#include "io/calibration/lens_models.hpp"
-#include "rgif/error.hpp"
-
-#include <fmt/format.h>
 #include <map>
 #include <opencv2/core.hpp>
 #include <set>
 #include <string_view>
+#include <tuple>
 #include <vector>
+
 #include "io/calibration/calibration_terms.hpp"
 #include "io/calibration/key_words.hpp"
+#include "io/calibration/lens_models.hpp"
 #include "io/text/names.hpp"
 #include "io/text/strings.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif::calibration {
 namespace {

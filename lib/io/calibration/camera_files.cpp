@@ -1,16 +1,15 @@
 #include "io/calibration/camera_files.hpp"
 
 #include <algorithm>
+#include <filesystem>
+#include <system_error>
 
 #include "io/calibration/calibration_text.hpp"
 #include "io/calibration/camera_dialects.hpp"
 #include "io/calibration/pose_dialects.hpp"
 #include "io/files.hpp"
-#include "rgif/error.hpp"
-
-#include <filesystem>
-#include <system_error>
 #include "rgif/camera.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <string>
 #include <vector>
+
 #include "io/calibration/calibration_entry.hpp"
 
 /// What `read_camera` and `read_pose`, of rgif/camera.hpp, read from.

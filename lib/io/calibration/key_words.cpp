@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <vector>
+
 #include "io/text/names.hpp"
 #include "io/text/strings.hpp"
 

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string_view>
 #include <vector>
-#include "io/text/strings.hpp"
 
+#include "io/text/strings.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+
 #include "io/calibration/calibration_entry.hpp"
 
 /// Lines such as "fx = 500", "Fx,500" or "R_rect 1 0 0", under optional [sections]; and COLMAP's.

@@ -1,15 +1,15 @@
 #include "io/calibration/lens_models.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
-
-#include "rgif/error.hpp"
-
-#include <fmt/format.h>
 #include <optional>
+
 #include "io/calibration/key_words.hpp"
 #include "io/text/names.hpp"
 #include "io/text/strings.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif::calibration {
 namespace {

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <vector>
+
 #include "io/calibration/calibration_terms.hpp"
 #include "rgif/camera.hpp"
 

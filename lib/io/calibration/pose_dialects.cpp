@@ -1,22 +1,22 @@
 #include "io/calibration/pose_dialects.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 #include <opencv2/calib3d.hpp>
-#include <opencv2/core/quaternion.hpp>
-
-#include "rgif/error.hpp"
-
-#include <fmt/format.h>
 #include <opencv2/core.hpp>
+#include <opencv2/core/quaternion.hpp>
 #include <optional>
 #include <string_view>
 #include <vector>
+
 #include "io/calibration/calibration_terms.hpp"
 #include "io/calibration/key_words.hpp"
 #include "io/text/names.hpp"
 #include "io/text/strings.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif::calibration {
 namespace {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+
 #include "io/calibration/calibration_entry.hpp"
 #include "rgif/camera.hpp"
 

@@ -2,9 +2,8 @@
 
 #include <libexif/exif-data.h>
 
-#include <memory>
-
 #include <cstdint>
+#include <memory>
 #include <string>
 
 namespace rgif {

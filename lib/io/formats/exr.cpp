@@ -11,19 +11,18 @@
 #include <ImfPartType.h>
 #include <ImfRgbaFile.h>
 #include <ImfStandardAttributes.h>
+#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <array>
+#include <cstdint>
+#include <vector>
 
 #include "io/formats/exr_channels.hpp"
 #include "io/formats/exr_limits.hpp"
 #include "io/formats/memory_file.hpp"
-#include "io/formats/primaries.hpp"
-
-#include <fmt/format.h>
-#include <cstdint>
-#include <vector>
 #include "io/formats/pixels.hpp"
+#include "io/formats/primaries.hpp"
 #include "io/text/strings.hpp"
 #include "rgif/error.hpp"
 

@@ -7,11 +7,10 @@
 #include <set>
 
 #include "io/formats/pixels.hpp"
-#include "rgif/advice.hpp"
-#include "rgif/error.hpp"
-
 #include "io/text/names.hpp"
 #include "io/text/strings.hpp"
+#include "rgif/advice.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif {
 namespace {

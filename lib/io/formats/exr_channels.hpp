@@ -2,6 +2,7 @@
 
 #include <string>
 #include <vector>
+
 #include "rgif/image_io.hpp"
 
 namespace rgif {

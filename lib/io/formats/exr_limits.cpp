@@ -1,9 +1,9 @@
 #include "io/formats/exr_limits.hpp"
 
-#include <cstring>
-
 #include <array>
 #include <cstdint>
+#include <cstring>
+
 #include "io/formats/pixels.hpp"
 
 namespace rgif {

@@ -4,7 +4,6 @@
 
 #include "io/formats/format_table.hpp"
 #include "rgif/advice.hpp"
-
 #include "rgif/error.hpp"
 
 namespace rgif {

@@ -1,11 +1,12 @@
 #include "io/formats/headerless.hpp"
 
-#include "io/file_names.hpp"
-
 #include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
 #include <optional>
+
+#include "io/file_names.hpp"
 #include "io/formats/pixels.hpp"
 #include "io/input_file.hpp"
 #include "io/text/numbers.hpp"

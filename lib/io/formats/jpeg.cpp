@@ -4,6 +4,7 @@
 //
 #include <jpeglib.h>
 //
+#include <fmt/format.h>
 #include <jerror.h>
 
 #include <array>
@@ -11,7 +12,6 @@
 #include <cstdlib>
 #include <memory>
 
-#include <fmt/format.h>
 #include "io/formats/exif.hpp"
 #include "io/formats/pixels.hpp"
 #include "rgif/error.hpp"

@@ -1,10 +1,11 @@
 #include "io/formats/netpbm.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <cstdint>
 #include <cstring>
 
-#include <fmt/format.h>
-#include <cstdint>
 #include "io/formats/pixels.hpp"
 #include "io/text/numbers.hpp"
 #include "io/text/strings.hpp"

@@ -1,15 +1,15 @@
 #include "io/formats/npy.hpp"
 
+#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
-#include <cstring>
-
-#include <fmt/format.h>
 #include <cstdint>
+#include <cstring>
 #include <optional>
 #include <vector>
+
 #include "io/formats/pixels.hpp"
 #include "io/text/numbers.hpp"
 #include "io/text/strings.hpp"

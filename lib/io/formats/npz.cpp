@@ -1,21 +1,20 @@
 #include "io/formats/npz.hpp"
 
+#include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <zip.h>
 
 #include <algorithm>
 #include <memory>
-
-#include "io/formats/npy.hpp"
-#include "rgif/advice.hpp"
-
-#include <fmt/format.h>
 #include <opencv2/core.hpp>
 #include <string>
 #include <vector>
+
+#include "io/formats/npy.hpp"
 #include "io/formats/pixels.hpp"
 #include "io/text/names.hpp"
 #include "io/text/strings.hpp"
+#include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif {

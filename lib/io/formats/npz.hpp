@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string_view>
+
 #include "io/formats/decoded.hpp"
 #include "rgif/image_io.hpp"
 

@@ -1,13 +1,14 @@
 #include "io/formats/opencv_codecs.hpp"
 
-#include <algorithm>
-#include <cstdlib>
-#include <opencv2/imgcodecs.hpp>
-
 #include <fmt/format.h>
+
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <cstdlib>
+#include <opencv2/imgcodecs.hpp>
 #include <vector>
+
 #include "io/formats/pixels.hpp"
 #include "io/text/numbers.hpp"
 #include "io/text/strings.hpp"

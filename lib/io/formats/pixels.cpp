@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "rgif/error.hpp"
-
 #include "io/text/strings.hpp"
+#include "rgif/error.hpp"
 
 namespace rgif {
 

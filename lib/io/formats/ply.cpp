@@ -3,14 +3,13 @@
 #include <fmt/format.h>
 
 #include <bit>
+#include <filesystem>
+#include <opencv2/core.hpp>
 #include <string>
 
 #include "io/files.hpp"
 #include "rgif/cloud.hpp"
 #include "rgif/error.hpp"
-
-#include <filesystem>
-#include <opencv2/core.hpp>
 
 namespace rgif {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "rgif/cloud.hpp"
-
 #include <string>
+
+#include "rgif/cloud.hpp"
 
 namespace rgif {
 

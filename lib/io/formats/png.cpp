@@ -1,19 +1,19 @@
 #include "io/formats/png.hpp"
 
+#include <fmt/format.h>
 #include <png.h>
 #include <zlib.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <csetjmp>
+#include <cstdint>
 #include <cstdio>
 #include <cstring>
-
-#include <fmt/format.h>
-#include <algorithm>
-#include <cstdint>
 #include <new>
 #include <vector>
+
 #include "io/formats/exif.hpp"
 #include "io/formats/pixels.hpp"
 #include "io/text/numbers.hpp"

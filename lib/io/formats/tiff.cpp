@@ -4,13 +4,12 @@
 #include <array>
 #include <cfloat>
 #include <cmath>
-#include <opencv2/imgproc.hpp>
-
-#include "io/formats/tiff_file.hpp"
-
 #include <cstdint>
+#include <opencv2/imgproc.hpp>
 #include <vector>
+
 #include "io/formats/pixels.hpp"
+#include "io/formats/tiff_file.hpp"
 #include "io/text/numbers.hpp"
 #include "rgif/error.hpp"
 

@@ -1,5 +1,6 @@
 #include "io/formats/tiff_file.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstdarg>
 #include <cstring>
@@ -7,8 +8,6 @@
 
 #include "io/formats/pixels.hpp"
 #include "rgif/error.hpp"
-
-#include <algorithm>
 
 namespace rgif {
 namespace {

@@ -2,13 +2,12 @@
 
 #include <tiffio.h>
 
+#include <cstdint>
 #include <opencv2/core.hpp>
 #include <string>
 #include <string_view>
 
 #include "io/formats/memory_file.hpp"
-
-#include <cstdint>
 
 namespace rgif {
 

@@ -4,9 +4,9 @@
 #include <webp/encode.h>
 #include <webp/mux.h>
 
+#include <cstdint>
 #include <memory>
 
-#include <cstdint>
 #include "io/formats/exif.hpp"
 #include "io/formats/pixels.hpp"
 #include "rgif/error.hpp"

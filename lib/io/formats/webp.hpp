@@ -3,6 +3,7 @@
 #include <opencv2/core.hpp>
 #include <string>
 #include <string_view>
+
 #include "io/formats/decoded.hpp"
 #include "rgif/image_io.hpp"
 

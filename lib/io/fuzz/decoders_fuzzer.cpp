@@ -1,11 +1,10 @@
 #include <cstdint>
 #include <cstdlib>
+#include <opencv2/core.hpp>
+#include <string_view>
 
 #include "io/decode_image.hpp"
 #include "rgif/error.hpp"
-
-#include <opencv2/core.hpp>
-#include <string_view>
 #include "rgif/image_io.hpp"
 
 // Any bytes must be refused with an InputError, or give an image that survives a round trip.

@@ -1,13 +1,12 @@
 #include "io/text/encoding.hpp"
 
+#include <fmt/format.h>
 #include <iconv.h>
 
 #include <algorithm>
 #include <cstdint>
 
 #include "rgif/error.hpp"
-
-#include <fmt/format.h>
 
 namespace rgif {
 namespace {
