@@ -51,7 +51,7 @@ HWY_INLINE Floats rough_log(Floats x) {
 template <bool Adaptive, std::size_t N>
 HWY_INLINE void weigh_by_norm(Norm norm, const Batch<N>& t, Batch<N>& weight, Batch<N>& inliers) {
   const Floats one = splat(1);
-  const auto set_inliers = [&](const auto& step) HWY_ATTR RGIF_INLINE {
+  const auto set_inliers = [&]([[maybe_unused]] const auto& step) HWY_ATTR RGIF_INLINE {
     if constexpr (Adaptive) in_lockstep(inliers, step);
   };
   Batch<N> a;

@@ -137,6 +137,21 @@ TEST(Multilevel, ReportsTheTrueResidualInJacobisNormAlsoWithWideHoles) {
   }
 }
 
+// A cell has more of them than groups, so some share a group with pixels that do move.
+TEST(Multilevel, PixelsWithoutAnyWeightKeepTheirValues) {
+  Problem problem = discs({40, 24}, 2);
+  problem.confidence = cv::Mat::ones(problem.target.size(), CV_32F);
+  const cv::Rect lone(9, 9, 4, 4);
+  problem.confidence(lone).setTo(0);
+  for (int i = 0; i < lone.area(); ++i)
+    problem.target(lone).at<float>(i / 4, i % 4) = 400 + 200 * i;
+  Options options = with_preconditioner({.iterations = 2}, Preconditioner::kMultilevel);
+  options.solver.tolerance = 1e-4;
+  const cv::Mat result = minimise(problem, options).image;
+  EXPECT_GT(max_difference(result, problem.target), 1);
+  EXPECT_LT(max_difference(result(lone), problem.target(lone)), 0.01);
+}
+
 TEST(Multilevel, IsTheDefaultForStiffWideSystemsAlone) {
   const Problem problem = discs({64, 64}, 1);
   const auto taken = [&](const Options& options) {
