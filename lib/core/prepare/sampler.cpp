@@ -5,6 +5,7 @@
 
 #include "core/kernels/banded_product.hpp"
 #include "core/prepare/resample.hpp"
+#include "rgif/runtime.hpp"
 
 namespace rgif {
 namespace {
