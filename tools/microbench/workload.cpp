@@ -2,6 +2,7 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include "datasets/fetch.hpp"
 #include "datasets/manifest.hpp"
 #include "rgif/image_io.hpp"
 #include "rgif/runtime.hpp"
