@@ -30,6 +30,10 @@ std::vector<Names> split_cells(std::string_view text, const std::string& file_na
   return lines;
 }
 
+bool is_blank(const std::string& cell) {
+  return cell.find_first_not_of(" \t") == std::string::npos;
+}
+
 /// A spreadsheet that separates cells in another way may write numbers in another way too.
 void require_commas(std::string_view text, const std::string& file_name) {
   if (text.find('\0') != std::string_view::npos)
@@ -53,11 +57,17 @@ CsvFile parse_csv(const std::string& text, const std::string& file_name) {
   int number = 0;
   for (const Names& cells : split_cells(body, file_name)) {
     ++number;
-    if (std::ranges::all_of(cells, &std::string::empty)) continue;
+    if (std::ranges::all_of(cells, is_blank)) continue;
     if (file.titles.empty()) {
       file.titles = cells;
       continue;
     }
+    const auto filled = [](const Names& line) {
+      return std::ssize(line) - std::ranges::count_if(line, is_blank);
+    };
+    if (file.lines.empty() && filled(file.titles) == 1 && filled(cells) > 2)
+      reject("{} starts with a line of text, '{}', and not with its titles", file_name,
+             file.titles[0]);
     if (cells.size() != file.titles.size())
       reject("{}: line {} has {} cells and the line of titles has {}", file_name, number,
              cells.size(), file.titles.size());

@@ -1,5 +1,7 @@
 #include "analysis/score_sheet.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <cmath>
 #include <functional>
@@ -8,7 +10,6 @@
 
 #include "analysis/csv.hpp"
 #include "catalogue/parameters.hpp"
-#include "catalogue/task.hpp"
 #include "config/job_fields.hpp"
 #include "metrics/quantities.hpp"
 #include "rgif/error.hpp"
@@ -49,7 +50,8 @@ ScoreSheet read_sheet(const CsvFile& file, const std::string& file_name, const N
   required.push_back(labels.front());
   for (const std::string& column : required) {
     if (!contains(file.titles, column))
-      reject("{} is not as rgif-bench writes it: it has no column '{}'", file_name, column);
+      reject("{} is not as rgif-bench writes it: it has no column '{}' among its titles '{}'",
+             file_name, column, fmt::join(file.titles, "', '"));
   }
   ScoreSheet sheet;
   for (const std::string& title : file.titles) {

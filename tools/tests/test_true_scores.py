@@ -201,6 +201,7 @@ SPOILT = {
     "empty cell under 'psnr'": with_cells("psnr", lambda cell: ""),
     "empty cell under 'mae_edges'": with_cells("mae_edges", lambda cell: "", slice(1, 2)),
     "has no column": lambda: resaved(lambda rows: [row[:10] for row in rows]),
+    "a line of text": lambda: resaved(lambda rows: [["My scores"], *rows]),
     "same job": lambda: resaved(lambda rows: rows + rows[1:2]),
     "synthetic,1,": with_cells("scene", lambda cell: cell.lstrip("0")),
     "column 'remark'": lambda: resaved(lambda rows: [row + ["remark"] for row in rows]),
