@@ -3,12 +3,14 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <functional>
 #include <optional>
 #include <set>
 
 #include "analysis/csv.hpp"
+#include "catalogue/task.hpp"
 #include "catalogue/parameters.hpp"
 #include "config/job_fields.hpp"
 #include "metrics/quantities.hpp"
@@ -113,8 +115,8 @@ ScoreSheet read_scores(const std::string& text, const std::string& file_name) {
     return std::ranges::count_if(
         metrics_of(task), [&](const std::string& name) { return contains(file.titles, name); });
   };
-  const Task task =
-      std::ranges::max({Task::kFilter, Task::kEnhance, Task::kUpsample}, {}, columns_of);
+  constexpr std::array kFamilies{Task::kFilter, Task::kEnhance, Task::kUpsample};
+  const Task task = *std::ranges::max_element(kFamilies, {}, columns_of);
   const auto finish = [&](const CsvLine& line, Row& row) {
     row.status = line.cells.at("status");
     if (!contains({"ok", "failed", "missing"}, row.status) && !row.status.starts_with("needs "))

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "analysis/csv.hpp"
+#include "catalogue/text/words.hpp"
 #include "io/files.hpp"
 #include "report/claim_formats.hpp"
 #include "report/gnuplot.hpp"

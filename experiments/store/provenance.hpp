@@ -2,6 +2,7 @@
 
 #include <map>
 #include <string>
+#include <tuple>
 
 #include "catalogue/text/json.hpp"
 #include "catalogue/text/words.hpp"
@@ -25,8 +26,6 @@ struct CodeSources {
   std::string method;  ///< In the catalogue; empty for someone else's.
   std::string tuning;  ///< The name of bundled parameters, which are built in as code is.
   Names files;         ///< A command's program, and the files among its arguments.
-
-  auto operator<=>(const CodeSources&) const = default;
 };
 
 /// 64 bits of a SHA-256, which tell a folder's rows apart and keep their file small.
@@ -38,7 +37,7 @@ class CodeDigests {
   const std::string& of(const CodeSources& sources);
 
  private:
-  std::map<CodeSources, std::string> known_;
+  std::map<std::tuple<std::string, std::string, Names>, std::string> known_;
   FileDigests files_;
 };
 
