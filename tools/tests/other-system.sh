@@ -43,13 +43,15 @@ test_arm() {
     -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++ -DCMAKE_FIND_ROOT_PATH_MODE_{LIBRARY,INCLUDE,PACKAGE}=ONLY \
     -DCMAKE_LIBRARY_PATH=/usr/lib/$blas -DCMAKE_INCLUDE_PATH=/usr/include/$blas \
     -DCMAKE_EXE_LINKER_FLAGS="-Wl,-rpath-link,$search"
-  cmake --build "$work/build" -j "$jobs" --target lib_tests rgif-command
+  cmake --build "$work/build" -j "$jobs" --target {core,plus,depth,io,recording}_tests rgif-command
   # The Cortex-A72 of a Raspberry Pi 4: NEON, and no SVE.
   local qemu=(qemu-aarch64-static -cpu cortex-a72 -L "$root" -E "LD_LIBRARY_PATH=$search")
   /usr/bin/python3 -B "$source/tools/tests/compare_systems.py" "$source/build/bin/rgif" \
     "${qemu[@]}" "$work/build/bin/rgif"
-  seq 0 $((jobs - 1)) | xargs -P "$jobs" -I {} env GTEST_TOTAL_SHARDS="$jobs" GTEST_SHARD_INDEX={} \
-    "${qemu[@]}" "$work/build/tests/lib_tests"
+  for part in core plus depth io recording; do
+    seq 0 $((jobs - 1)) | xargs -P "$jobs" -I {} env GTEST_TOTAL_SHARDS="$jobs" GTEST_SHARD_INDEX={} \
+      "${qemu[@]}" "$work/build/tests/${part}_tests"
+  done
 }
 
 test_debian13() {
@@ -81,7 +83,7 @@ test_libcxx() {
   "$need" build test libc++
   cmake -S "$source" --preset lint -B "$work/build" -DCMAKE_CXX_COMPILER=clang++-19 \
     -DCMAKE_CXX_FLAGS='-stdlib=libc++ -Werror'
-  JOBS=$jobs "$source/tools/check-syntax.sh" "$work/build"
+  JOBS=$jobs "$source/tools/scripts/check-syntax.sh" "$work/build"
 }
 
 "test_${system//+/x}" "${2:-}"
