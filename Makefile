@@ -7,6 +7,9 @@ JOBS ?= $(shell nproc)
 FLAGS ?=
 # For `lint` and `clang`: only paths that hold one of these words.
 ONLY ?=
+# For `profile`: a command line of rgif, without the program's name.
+ARGS ?=
+ART := $(or $(RGIF_DATA_DIR),datasets)/middlebury-tof/art
 # Shorter tests run the same code.
 TOO_LONG_TO_SANITIZE := *Float64ReferenceCases:Bm3d.Gains*
 
@@ -92,10 +95,11 @@ bench: build ## the Google Benchmark suite; without FLAGS, it rewrites docs/perf
 	build/bin/rgif-microbench --benchmark_enable_random_interleaving=true \
 	  $(or $(FLAGS),--save $(RESULTS)/bench/times.md docs/performance.md)
 
-profile: build ## RGIF's phases and hottest functions on Art at 8x
+profile: build ## call stacks and a timeline of `rgif $(ARGS)`; default: RGIF on Art at 8x
 	@$(NEED) profile
-	@$(BENCH) data middlebury-tof
-	tools/scripts/profile.sh build/bin/rgif $(or $(RGIF_DATA_DIR),datasets)/middlebury-tof/art build/profile
+	@$(if $(ARGS),,$(BENCH) data middlebury-tof)
+	/usr/bin/python3 tools/scripts/profile_command.py build/profile build/bin/rgif \
+	  $(or $(ARGS),upsample $(ART)/x8.png --guide $(ART)/guide.png -o build/profile/result.pfm)
 
 package: build ## a .deb in build/
 	@$(NEED) package
