@@ -2,6 +2,8 @@
 
 #include <cmath>
 #include <vector>
+#include <map>
+#include <string>
 
 #include "catalogue/configured_method.hpp"
 #include "depth/frame_spread.hpp"
@@ -52,7 +54,9 @@ Outcome apply_method(const Method& method, const Request& request, const Setting
       outcome.image.push_back(result.image);
     }
     outcome.seconds += result.seconds;
+    const std::map<std::string, double> earlier = outcome.notes.phase_seconds;
     outcome.notes = result.summary;
+    for (const auto& [phase, seconds] : earlier) outcome.notes.phase_seconds[phase] += seconds;
   }
   outcome.settings = configured.settings();
   return outcome;

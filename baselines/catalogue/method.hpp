@@ -10,7 +10,7 @@
 #include "catalogue/task.hpp"
 #include "rgif/algorithm.hpp"
 #include "rgif/pipeline.hpp"
-#include "rgif/summary.hpp"
+#include "rgif/options.hpp"
 
 namespace rgif::inline catalogue {
 
@@ -21,7 +21,9 @@ struct Controls {
   bool residuals = false;
   bool data_view = false;
   /// Sees each iteration's estimate in the input's units; the image is empty if it is not whole.
-  std::function<void(const Iteration&, const cv::Mat&)> watch;
+  /// Returning false ends the run there.
+  Callback watch;
+  cv::Mat initial;  ///< A first estimate, in the input's units. A method that takes none refuses it.
   bool cloud = false;    ///< The result is for a point cloud, which wants sharp edges.
   bool caveats = false;  ///< A user reads the notes, so the first run has the entry's `caveat`.
 };

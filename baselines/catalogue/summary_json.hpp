@@ -7,7 +7,10 @@ namespace rgif::inline catalogue {
 
 Json json_of(const NamedValues& values);
 
-/// A run's parameters and time and, for RGIF's engine, its phases and iterations.
+/// One reweighting, as it stands in a summary's "iterations".
+Json step_json(const Iteration& iteration);
+
+/// A run's parameters, time and phases and, for RGIF's engine, its iterations.
 Json summary_json(const Method& method, const Outcome& outcome);
 
 }  // namespace rgif::inline catalogue

@@ -126,6 +126,7 @@ TaskResult TaskRunner::run(const cv::Mat& image, const cv::Mat& guide, const Inp
     result = {run_on_picture(image, guide, input)};
   }
   result.seconds = watch.seconds();
+  for (const Summary& run : result.summary.minimisations) result.seconds -= run.seconds.observing;
   warn_of_tiles(result.summary);
   return result;
 }

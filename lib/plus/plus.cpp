@@ -13,6 +13,7 @@
 #include "plus/solve/workspace.hpp"
 #include "rgif/error.hpp"
 #include "rgif/pipeline.hpp"
+#include "plus/plus_algorithm.hpp"
 
 namespace rgif {
 
@@ -85,8 +86,8 @@ cv::Mat upsample_plus(const Prepared& input, const PlusOptions& options) {
 
 cv::Mat upsample_plus(const cv::Mat& depth, const cv::Mat& guide, const PlusOptions& options,
                       const InputOptions& input) {
-  return upsample([&](const Prepared& prepared, int) { return upsample_plus(prepared, options); },
-                  depth, guide, input);
+  PlusAlgorithm method(options);
+  return upsample(method, depth, guide, input).image;
 }
 
 }  // namespace rgif

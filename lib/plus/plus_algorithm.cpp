@@ -50,7 +50,10 @@ RunSummary PlusAlgorithm::summary_of(const PlusSummary& found) const {
 
 MethodResult PlusAlgorithm::run(const Prepared& input, int /*layer*/) {
   const PlusResult result = upsampler_.run(input);
-  return {result.image, summary_of(result.summary)};
+  RunSummary summary = summary_of(result.summary);
+  const PlusPhases& phases = result.summary.phases;
+  summary.phase_seconds = {{"reading", phases.reading}, {"samples", phases.samples}, {"edges", phases.edges}, {"planes", phases.planes}, {"total", result.summary.seconds}};
+  return {result.image, summary};
 }
 
 Abilities PlusAlgorithm::abilities() const {

@@ -1,6 +1,8 @@
 #include "jobs/job.hpp"
 
 #include <fmt/format.h>
+#include <cmath>
+#include <vector>
 
 #include "catalogue/catalogue.hpp"
 #include "catalogue/configured_method.hpp"
@@ -10,8 +12,26 @@
 #include "jobs/job_summary.hpp"
 #include "recording/driver.hpp"
 #include "recording/single_frame.hpp"
+#include "rgif/error.hpp"
+#include "rgif/image_io.hpp"
+#include "core/prepare/holes.hpp"
 
 namespace rgif::tools {
+namespace {
+
+/// It is read as the input is, and has NaN at its holes.
+cv::Mat read_initial(const Job& job) {
+  const FileJob& files = job.files;
+  if (names_frames(files.inputs.input))
+    reject("a first estimate is for one frame, and {} is a recording; leave it out", files.inputs.input.string());
+  const Content content = reading_of(files).input.content;
+  cv::Mat image = read_image(job.initial, {.content = content, .rotate = files.rotate});
+  image.convertTo(image, CV_32F);
+  const std::vector<double> marks = content == Content::kDepth ? std::vector{0.0} : std::vector<double>();
+  return image.setTo(NAN, ~known_mask(image, files.options.depth.input.invalid.value_or(marks)));
+}
+
+}  // namespace
 
 Controls controls_for(const TaskOptions& options, Controls controls) {
   controls.memory_limit = options.memory_limit;
@@ -25,6 +45,10 @@ JobReport run_job(Job job) {
   TaskOptions& options = files.options;
   options.depth.cloud = !files.outputs.cloud.empty();
   if (!job.summary.empty()) files.other_outputs.push_back(job.summary);
+  if (!job.initial.empty()) {
+    files.other_inputs.push_back(job.initial);
+    job.controls.initial = read_initial(job);
+  }
   ConfiguredMethod method(find_method(job.method, options.task), options.task, job.settings,
                           controls_for(options, job.controls));
   const auto write_summary = [&](const Json& json) {

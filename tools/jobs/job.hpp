@@ -17,6 +17,7 @@ struct Job {
   Controls controls;
   FileJob files;
   std::filesystem::path summary;
+  std::filesystem::path initial;  ///< A first estimate, for a single frame.
 };
 
 struct JobReport {

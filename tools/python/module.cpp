@@ -1,5 +1,6 @@
 #include <mutex>
 #include <opencv2/core/utils/logger.hpp>
+#include <functional>
 
 #include "catalogue/catalogue.hpp"
 #include "catalogue/configured_method.hpp"
@@ -13,6 +14,8 @@
 #include "rgif/limits.hpp"
 #include "rgif/preview.hpp"
 #include "rgif/runtime.hpp"
+#include "catalogue/summary_json.hpp"
+#include "jobs/job_summary.hpp"
 
 // The private half of the Python module; the files in rgif/ give it its signatures.
 namespace rgif::tools {
@@ -27,11 +30,12 @@ class ArrayStream {
               const py::dict& options)
       : options_(to_task_options(task, options)),
         rig_files_(rig_files(options)),
+        callback_(options.attr("get")("callback")),
         method_(find_method(method, options_.task), options_.task, settings,
-                controls_for(options_)),
+                controls_from(options)),
         runner_(method_, options_) {}
 
-  /// `wanted` may ask for the "base", the "preview" and the "points", and name a "cloud_file" and a
+  /// `wanted` may ask for the "summary", the "base", the "preview" and the "points", and name a "cloud_file" and a
   /// "preview_file".
   py::dict apply(const py::object& image, const py::object& guide, const py::object& confidence,
                  const py::object& holes, const py::dict& wanted) {
@@ -62,6 +66,7 @@ class ArrayStream {
     }
     py::dict results(py::arg("image") = from_mat(outcome.image),
                      py::arg("remarks") = from_remarks(outcome.summary.remarks));
+    if (wanted.contains("summary")) results["summary"] = summary_text(frame_summary(method_, outcome));
     if (wanted.contains("base")) results["base"] = from_mat(outcome.summary.images.at("base"));
     if (wanted.contains("preview")) results["preview"] = from_mat(drawing);
     if (outcome.depth && wanted.contains("points")) {
@@ -79,8 +84,23 @@ class ArrayStream {
   }
 
  private:
+  Controls controls_from(const py::dict& options) {
+    Controls controls{.energy = item_of<bool>(options, "energy").value_or(false),
+                      .initial = to_mat(options.attr("get")("initial"), "first estimate")};
+    // It holds no Python object, since it is copied without the GIL.
+    if (!callback_.is_none()) controls.watch = std::bind_front(&ArrayStream::call_back, this);
+    return controls_for(options_, controls);
+  }
+
+  bool call_back(const Iteration& step, const cv::Mat& estimate) const {
+    const py::gil_scoped_acquire locked;
+    const py::object image = estimate.empty() ? py::object(py::none()) : from_mat(estimate);
+    return callback_(step_json(step).dump(), image).cast<bool>();
+  }
+
   TaskOptions options_;
   std::vector<std::filesystem::path> rig_files_;
+  py::object callback_;
   ConfiguredMethod method_;
   TaskRunner runner_;
   std::mutex mutex_;
@@ -115,7 +135,7 @@ py::dict process_files(const std::string& task, const std::string& method, const
                             .overwrite_input = flag("overwrite_input"),
                             .allow_unpaired = flag("allow_unpaired")},
                     .other_inputs = rig_files(options)},
-          .summary = text("summary")};
+          .summary = text("summary"), .initial = text("initial")};
   job.files.run.remarks = [&](const Remarks& remarks) {
     const py::gil_scoped_acquire locked;
     on_remarks(from_remarks(remarks));

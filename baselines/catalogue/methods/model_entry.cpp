@@ -26,12 +26,8 @@ std::unique_ptr<Algorithm> make_model(RgifSetup model, const Setup& setup) {
     options.solver.record_residuals = controls.residuals;
   }
   model.data_view = controls.data_view;
-  if (controls.watch) {
-    model.watch = [watch = controls.watch](const Iteration& iteration, const cv::Mat& estimate) {
-      watch(iteration, estimate);
-      return true;
-    };
-  }
+  model.watch = controls.watch;
+  model.initial = controls.initial;
   return std::make_unique<RgifAlgorithm>(std::move(model));
 }
 

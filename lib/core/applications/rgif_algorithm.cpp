@@ -2,13 +2,34 @@
 
 #include <algorithm>
 #include <utility>
+#include <opencv2/imgproc.hpp>
 
 #include "core/pipeline/named_values.hpp"
 #include "rgif/minimise.hpp"
 #include "rgif/presets.hpp"
 #include "rgif/restore.hpp"
+#include "core/base/stopwatch.hpp"
+#include "core/model/solver_choice.hpp"
+#include "rgif/error.hpp"
+#include "rgif/units.hpp"
 
 namespace rgif {
+namespace {
+
+/// A first estimate as the model takes it. It may have the alpha or the equal channels of a file.
+cv::Mat on_model_scale(cv::Mat initial, const Prepared& input) {
+  const cv::Mat& target = input.problem.target;
+  require_same_size(initial, "first estimate", target, "result");
+  if (target.channels() == 1 && is_grey(initial)) initial = single_channel_depth(initial);
+  cv::Mat levels = input.range.normalise(initial).clone();
+  if (target.channels() == 3 && levels.channels() == 4) cv::cvtColor(levels, levels, cv::COLOR_BGRA2BGR);
+  if (levels.channels() != target.channels())
+    reject("the first estimate has {} channels and the input {}; give them the same", levels.channels(), target.channels());
+  target.copyTo(levels, ~finite_mask(levels));
+  return levels;
+}
+
+}  // namespace
 
 std::vector<Options> default_options(Task task, double factor) {
   switch (task) {
@@ -36,7 +57,8 @@ RgifAlgorithm::RgifAlgorithm(RgifSetup setup) : setup_(std::move(setup)) {
 
 MethodResult RgifAlgorithm::run(const Prepared& input, int layer) {
   Options options = setup_.layers.at(std::min<std::size_t>(layer, setup_.layers.size() - 1));
-  const Problem problem = setup_.after_median ? after_median(input.problem) : input.problem;
+  Problem problem = setup_.after_median ? after_median(input.problem) : input.problem;
+  if (!setup_.initial.empty()) problem.initial = on_model_scale(setup_.initial, input);
   if (setup_.watch) {
     options.callback = [&](const Iteration& iteration, const cv::Mat& estimate) {
       const bool whole =
@@ -48,15 +70,19 @@ MethodResult RgifAlgorithm::run(const Prepared& input, int layer) {
 
   RunSummary summary{.parameters = values_in(fields_of(options)),
                      .minimisations = {result.summary}};
-  summary.parameters.merge(values_in(fields_of(options.solver)));
+  SolverOptions solver = solver_options_of(options);
+  summary.parameters.merge(values_in(fields_of(solver)));
   if (!result.bandwidth.empty()) summary.images["bandwidth"] = result.bandwidth;
-  if (setup_.data_view)
+  if (setup_.data_view) {
+    const Stopwatch watch;
     summary.images["data_view"] = input.restore(data_term_view(problem, result.image, options));
+    summary.minimisations.front().seconds.observing += watch.seconds();
+  }
   return {result.image, summary};
 }
 
 Abilities RgifAlgorithm::abilities() const {
-  return {.bandwidth = setup_.layers.front().adapt, .expects_depth = setup_.expects_depth};
+  return {.bandwidth = setup_.layers.front().adapt, .expects_depth = setup_.expects_depth, .takes_initial = true};
 }
 
 Result as_result(const MethodResult& run) {

@@ -16,6 +16,9 @@ struct RgifSetup {
   std::vector<Options> layers;  ///< The last serves for all further layers.
   bool after_median = false;    ///< Minimises `after_median` of the problem.
   bool expects_depth = false;
+  /// The first estimate, in the input's units and of the result's size. Where it is empty or not
+  /// finite, the target stands in.
+  cv::Mat initial;
   bool data_view = false;  ///< Adds `data_term_view` of the result to the summary's images.
   /// Sees each iteration's estimate in the input's units; the image is empty if it is not whole.
   /// Returning false ends the run there.

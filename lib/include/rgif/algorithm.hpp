@@ -22,6 +22,8 @@ struct RunSummary {
   NamedValues findings;                   ///< What it read from its input, such as the noise.
   std::vector<Summary> minimisations;     ///< One for each time that it ran RGIF's engine.
   std::map<std::string, cv::Mat> images;  ///< "bandwidth", "data_view", "base"
+  /// Of a method with phases of its own. Those of the engine are in `minimisations`.
+  std::map<std::string, double> phase_seconds;
   std::any details;  ///< The method's own type of summary, such as a `PlusSummary`.
   Remarks remarks;
 };
@@ -37,6 +39,7 @@ struct Abilities {
   bool sharp_edges = false;    ///< It puts no pixel between two surfaces, so it suits a cloud.
   bool bandwidth = false;      ///< Its summary has the image "bandwidth".
   bool expects_depth = false;  ///< Its parameters are for depth, whatever the task.
+  bool takes_initial = false;  ///< It starts from a given first estimate.
   bool maps_tones = false;     ///< It is a whole tone mapper, and has no layers.
 };
 

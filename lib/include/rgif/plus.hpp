@@ -68,6 +68,14 @@ struct PlusOptions {
   void validate() const;
 };
 
+/// The seconds of each stage. Layers and readings add up.
+struct PlusPhases {
+  double reading = 0;  ///< The findings, and the guide's conversion.
+  double samples = 0;  ///< Wrong samples, waves and holes.
+  double edges = 0;
+  double planes = 0;
+};
+
 /// What `rgif-plus` read from its input.
 struct PlusSummary {
   Sampling sampling = Sampling::kArea;  ///< The likeliest; never `kAuto`.
@@ -87,6 +95,7 @@ struct PlusSummary {
   Quantity quantity = Quantity::kAuto;  ///< `kAuto` if the input does not tell.
   /// The weights with which the kernels were blended, by the value of `Sampling`.
   std::array<double, kSamplingNames.size()> kernel_weights{};
+  PlusPhases phases;
 };
 
 /// A finding that is a number: its key, where it is given and where it is reported.

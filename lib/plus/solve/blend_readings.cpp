@@ -14,6 +14,7 @@
 #include "plus/solve/solve.hpp"
 #include "plus/surfaces/sharpen.hpp"
 #include "rgif/sampling.hpp"
+#include "core/base/stopwatch.hpp"
 
 namespace rgif::plus {
 namespace {
@@ -69,13 +70,17 @@ cv::Mat solve_reading(const Prepared& input, Observation& observation, const Plu
 cv::Mat blend_readings(const Prepared& input, const PlusOptions& options, Workspace& workspace,
                        PlusSummary& summary) {
   const Schedule schedule = schedule_of(options);
+  Stopwatch watch;
   workspace.load_guide(input.problem.guide);
   Readings readings = observe(input, workspace.graph.guide, schedule.patches, options);
   summary = summary_of(readings);
+  workspace.phases.reading += watch.lap();
   cv::Mat result;
   for (Observation& observation : readings.all) {
     if (!result.empty()) workspace.load_guide(input.problem.guide);  // The last solve used it up.
+    watch.lap();
     prepare_for_solve(observation, schedule, options, workspace);
+    workspace.phases.samples += watch.lap();
     summary.outliers += observation.weight * observation.outliers.value_or(0);
     const cv::Mat levels =
         observation.levels(solve_reading(input, observation, options, workspace));

@@ -37,6 +37,7 @@ PlusResult solve_frame(const Prepared& input, const PlusOptions& options,
                  options.memory_limit, "use a smaller guide, or the method rgif, which needs less");
   if (!workspace || workspace->shape != shape) workspace.emplace(shape);
 
+  workspace->phases = {};
   PlusResult result;
   const auto solve = [&](const Prepared& layer) {
     return blend_readings(layer, options, *workspace, result.summary);
@@ -44,6 +45,7 @@ PlusResult solve_frame(const Prepared& input, const PlusOptions& options,
   result.image = threshold ? solve_in_layers(part, *threshold, solve) : solve(part);
   if (partial) result.image = with_solved_rows(filled, rows, result.image);
   result.summary.background = threshold;
+  result.summary.phases = workspace->phases;
   result.summary.seconds = watch.seconds();
   return result;
 }

@@ -8,6 +8,7 @@
 #include "plus/solve/data_term.hpp"
 #include "rgif/plane.hpp"
 #include "rgif/sampling.hpp"
+#include "rgif/plus.hpp"
 
 namespace rgif::plus {
 
@@ -44,6 +45,7 @@ class Workspace {
   Plane previous;  ///< These three are scratch between the stages.
   Plane step;
   Plane force;
+  PlusPhases phases;  ///< Of the present frame.
 
  private:
   Sampling sampling_ = Sampling::kAuto;

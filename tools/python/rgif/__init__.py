@@ -27,6 +27,11 @@ The functions for depth also take:
 
 With ``camera`` and ``extrinsics``, an N x 3 or N x 4 array of floats is a LiDAR scan.
 
+With RGIF's engine, ``filter``, ``upsample``, ``denoise`` and ``run`` also take:
+
+    initial   the first estimate, of the result's size and in its units
+    callback  called after each step with its figures and its estimate; False ends the run
+
 Notes on how an input was read go to the logger "rgif" at level INFO. Guesses and losses are
 RgifWarnings.
 """
@@ -39,12 +44,13 @@ from ._core import InputError, TooLargeError, methods, set_threads
 from ._files import Report, process_files, read_image
 from ._options import Calibration, Camera, Parameter, Path, Range, RgifWarning
 from ._options import keywords_in as _keywords
-from ._stream import Image, Stream, run_once as _run
+from ._stream import Callback, Image, Result, Stream, run_once as _run
+from ._stream import run_with_summary as _run_with_summary
 
 __all__ = [
-    "Camera", "Image", "InputError", "Report", "RgifWarning", "Stream", "TooLargeError", "dejpeg",
-    "denoise", "depth", "detexture", "enhance", "filter", "methods", "point_cloud", "preview",
-    "process_files", "read_image", "score", "set_threads", "tonemap", "upsample",
+    "Camera", "Image", "InputError", "Report", "Result", "RgifWarning", "Stream", "TooLargeError",
+    "dejpeg", "denoise", "depth", "detexture", "enhance", "filter", "methods", "point_cloud",
+    "preview", "process_files", "read_image", "run", "score", "set_threads", "tonemap", "upsample",
 ]
 __version__: str = _core.version
 
@@ -113,6 +119,7 @@ def upsample(
     extrinsics: Calibration | None = None, units_per_metre: float | None = None,
     max_fill: float | None = None, stretch: bool = False,
     cloud: Path | None = None, preview: Path | None = None,
+    initial: ArrayLike | None = None, callback: Callback | None = None,
     **parameters: Parameter,
 ) -> Image:
     """As ``depth``, with the paper's method, which is made for heavy noise."""
@@ -125,6 +132,7 @@ def filter(
     range: Range | None = None, invalid: ArrayLike | None = None,
     confidence: ArrayLike | None = None, keep_holes: bool = False,
     memory_limit: float | None = None,
+    initial: ArrayLike | None = None, callback: Callback | None = None,
     **parameters: Parameter,
 ) -> Image:
     """Run the model itself. Without a guide, the target guides itself.
@@ -140,6 +148,7 @@ def denoise(
     range: Range | None = None, invalid: ArrayLike | None = None,
     confidence: ArrayLike | None = None, keep_holes: bool = False,
     memory_limit: float | None = None,
+    initial: ArrayLike | None = None, callback: Callback | None = None,
     **parameters: Parameter,
 ) -> Image:
     """Clean a dim picture with the help of a flash or near-infrared one."""
@@ -192,6 +201,26 @@ def dejpeg(
     """Remove JPEG artefacts from clip art."""
     keywords = _keywords(locals(), "picture")
     return _run("dejpeg", method, picture, None, keywords)["image"]
+
+
+def run(
+    command: str, image: ArrayLike, guide: ArrayLike | None = None, *, method: str | None = None,
+    energy: bool = False, initial: ArrayLike | None = None, callback: Callback | None = None,
+    range: Range | None = None, invalid: ArrayLike | None = None,
+    confidence: ArrayLike | None = None, keep_holes: bool = False,
+    memory_limit: float | None = None,
+    camera: Camera | Calibration | None = None, depth_camera: Camera | Calibration | None = None,
+    extrinsics: Calibration | None = None, units_per_metre: float | None = None,
+    max_fill: float | None = None, stretch: bool = False, depth: bool = False,
+    amount: float | None = None, exposure: float | None = None, saturation: float | None = None,
+    **parameters: Parameter,
+) -> Result:
+    """Run the function named ``command``, and return its image with the run's summary.
+
+    With ``energy``, RGIF's engine records the energy at each step, outside the method's time.
+    """
+    keywords = _keywords(locals(), "command", "image", "guide")
+    return _run_with_summary(command, method, image, guide, keywords)
 
 
 def score(

@@ -1,6 +1,9 @@
 """One method on frame after frame. Each function on arrays is a stream of one frame."""
 
+import json
 import os
+from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -11,6 +14,33 @@ from ._arrays import pack, pack_mask, unpack
 from ._options import Calibration, Camera, Parameter, Range, keywords_in, pass_on, sort_keywords
 
 Image = NDArray[np.floating[Any]]
+# Gets a step's figures and the estimate after it. Returning False ends the run there.
+Callback = Callable[[dict[str, Any], Image | None], object]
+
+
+@dataclass(frozen=True)
+class Result:
+    """An image, and what ``--summary`` would write of its run."""
+
+    image: Image
+    summary: dict[str, Any]
+
+    @property
+    def energy(self) -> list[float]:
+        """The energy of the first estimate and after each step, if the run had ``energy=True``.
+
+        Channels and tiles are added up. One that has stopped keeps its last energy.
+        """
+        if "initial_energy" not in self.summary:
+            return []
+        parts: list[list[float]] = []
+        for step in self.summary["iterations"]:
+            if step["iteration"] == 1:
+                parts.append([])
+            parts[-1].append(step["energy"])
+        totals = [sum(part[min(step, len(part) - 1)] for part in parts)
+                  for step in range(max(map(len, parts)))]
+        return [self.summary["initial_energy"], *totals]
 
 
 class Stream:
@@ -72,18 +102,46 @@ def _apply(
     return results
 
 
+def _packed_callback(callback: Callback) -> Callable[[str, Any], bool]:
+    def call(step: str, estimate: Any) -> bool:
+        answer = callback(json.loads(step), None if estimate is None else unpack(estimate))
+        return answer is None or bool(answer)
+
+    return call
+
+
 def run_once(
-    command: str, method: str, image: ArrayLike, guide: ArrayLike | None, keywords: dict[str, Any],
-    wanted: str = "image",
+    command: str, method: str | None, image: ArrayLike, guide: ArrayLike | None,
+    keywords: dict[str, Any], wanted: str = "image",
 ) -> dict[str, NDArray[Any]]:
     """Return the image and, if wanted, the "base", the "preview" or the "points" and "colours"."""
+    results = _run_packed(command, method, image, guide, keywords, wanted)
+    return {name: unpack(packed) for name, packed in results.items()}
+
+
+def run_with_summary(
+    command: str, method: str | None, image: ArrayLike, guide: ArrayLike | None,
+    keywords: dict[str, Any],
+) -> Result:
+    results = _run_packed(command, method, image, guide, keywords, "summary")
+    return Result(unpack(results["image"]), json.loads(results["summary"]))
+
+
+def _run_packed(
+    command: str, method: str | None, image: ArrayLike, guide: ArrayLike | None,
+    keywords: dict[str, Any], wanted: str,
+) -> dict[str, Any]:
     confidence = keywords.pop("confidence", None)
+    controls: dict[str, Any] = {"energy": bool(keywords.pop("energy", False))}
+    if (initial := keywords.pop("initial", None)) is not None:
+        controls["initial"] = pack(initial, "first estimate")
+    if (callback := keywords.pop("callback", None)) is not None:
+        controls["callback"] = _packed_callback(callback)
     wishes: dict[str, Any] = {wanted: True}
     for name in ("cloud", "preview") if command in ("depth", "upsample") else ():
         if (path := keywords.pop(name, None)) is not None:
             wishes[f"{name}_file"] = os.fsencode(path)
     task, method, settings, options = sort_keywords(command, method, keywords)
     options["cloud"] = "points" in wishes or "cloud_file" in wishes
-    stream = _core.Stream(task, method, settings, options)
-    results = _apply(stream, image, guide, confidence, wishes)
-    return {name: unpack(packed) for name, packed in results.items()}
+    stream = _core.Stream(task, method, settings, options | controls)
+    return _apply(stream, image, guide, confidence, wishes)
