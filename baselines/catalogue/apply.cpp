@@ -1,9 +1,9 @@
 #include "catalogue/apply.hpp"
 
 #include <cmath>
-#include <vector>
 #include <map>
 #include <string>
+#include <vector>
 
 #include "catalogue/configured_method.hpp"
 #include "depth/frame_spread.hpp"

@@ -9,8 +9,8 @@
 #include "catalogue/parameters.hpp"
 #include "catalogue/task.hpp"
 #include "rgif/algorithm.hpp"
-#include "rgif/pipeline.hpp"
 #include "rgif/options.hpp"
+#include "rgif/pipeline.hpp"
 
 namespace rgif::inline catalogue {
 
@@ -23,7 +23,8 @@ struct Controls {
   /// Sees each iteration's estimate in the input's units; the image is empty if it is not whole.
   /// Returning false ends the run there.
   Callback watch;
-  cv::Mat initial;  ///< A first estimate, in the input's units. A method that takes none refuses it.
+  cv::Mat
+      initial;  ///< A first estimate, in the input's units. A method that takes none refuses it.
   bool cloud = false;    ///< The result is for a point cloud, which wants sharp edges.
   bool caveats = false;  ///< A user reads the notes, so the first run has the entry's `caveat`.
 };

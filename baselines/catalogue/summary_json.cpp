@@ -48,9 +48,11 @@ Json step_json(const Iteration& iteration) {
   const SolveReport& solve = iteration.solve;
   Json step{{"iteration", iteration.index}, {"warm_up", iteration.warm_up},
             {"channel", iteration.channel}, {"tile", iteration.tile},
-            {"change", iteration.change}, {"solver_iterations", solve.iterations},
-            {"residual", solve.residual}, {"elapsed", iteration.elapsed}, {"phase_seconds", phases}};
-  if (solve.preconditioner) step["preconditioner"] = kPreconditionerNames.at(static_cast<int>(*solve.preconditioner));
+            {"change", iteration.change},   {"solver_iterations", solve.iterations},
+            {"residual", solve.residual},   {"elapsed", iteration.elapsed},
+            {"phase_seconds", phases}};
+  if (solve.preconditioner)
+    step["preconditioner"] = kPreconditionerNames.at(static_cast<int>(*solve.preconditioner));
   if (iteration.energy) step["energy"] = *iteration.energy;
   if (!solve.residuals.empty()) step["residuals"] = solve.residuals;
   return step;

@@ -28,7 +28,7 @@ std::string deciding_text(const TaskOptions& options);
 
 struct TaskResult : MethodResult {
   std::optional<DepthResult> depth;  ///< If the image was read as depth.
-  double seconds = 0;  ///< Without the time of recording a trace or the energy.
+  double seconds = 0;                ///< Without the time of recording a trace or the energy.
 };
 
 /// Hands a method to the library's own function for a task, frame after frame. The commands, Python

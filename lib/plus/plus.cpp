@@ -8,12 +8,12 @@
 #include "plus/findings.hpp"
 #include "plus/number_names.hpp"
 #include "plus/option_fields.hpp"
+#include "plus/plus_algorithm.hpp"
 #include "plus/settle.hpp"
 #include "plus/solve/frame.hpp"
 #include "plus/solve/workspace.hpp"
 #include "rgif/error.hpp"
 #include "rgif/pipeline.hpp"
-#include "plus/plus_algorithm.hpp"
 
 namespace rgif {
 

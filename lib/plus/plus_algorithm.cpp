@@ -52,7 +52,11 @@ MethodResult PlusAlgorithm::run(const Prepared& input, int /*layer*/) {
   const PlusResult result = upsampler_.run(input);
   RunSummary summary = summary_of(result.summary);
   const PlusPhases& phases = result.summary.phases;
-  summary.phase_seconds = {{"reading", phases.reading}, {"samples", phases.samples}, {"edges", phases.edges}, {"planes", phases.planes}, {"total", result.summary.seconds}};
+  summary.phase_seconds = {{"reading", phases.reading},
+                           {"samples", phases.samples},
+                           {"edges", phases.edges},
+                           {"planes", phases.planes},
+                           {"total", result.summary.seconds}};
   return {result.image, summary};
 }
 

@@ -8,13 +8,13 @@
 #include "catalogue/configured_method.hpp"
 #include "catalogue/method_index.hpp"
 #include "core/base/stopwatch.hpp"
+#include "core/prepare/holes.hpp"
 #include "io/files.hpp"
 #include "jobs/job_summary.hpp"
 #include "recording/driver.hpp"
 #include "recording/single_frame.hpp"
 #include "rgif/error.hpp"
 #include "rgif/image_io.hpp"
-#include "core/prepare/holes.hpp"
 
 namespace rgif::tools {
 namespace {
@@ -23,11 +23,13 @@ namespace {
 cv::Mat read_initial(const Job& job) {
   const FileJob& files = job.files;
   if (names_frames(files.inputs.input))
-    reject("a first estimate is for one frame, and {} is a recording; leave it out", files.inputs.input.string());
+    reject("a first estimate is for one frame, and {} is a recording; leave it out",
+           files.inputs.input.string());
   const Content content = reading_of(files).input.content;
   cv::Mat image = read_image(job.initial, {.content = content, .rotate = files.rotate});
   image.convertTo(image, CV_32F);
-  const std::vector<double> marks = content == Content::kDepth ? std::vector{0.0} : std::vector<double>();
+  const std::vector<double> marks =
+      content == Content::kDepth ? std::vector{0.0} : std::vector<double>();
   return image.setTo(NAN, ~known_mask(image, files.options.depth.input.invalid.value_or(marks)));
 }
 

@@ -1,21 +1,21 @@
+#include <functional>
 #include <mutex>
 #include <opencv2/core/utils/logger.hpp>
-#include <functional>
 
 #include "catalogue/catalogue.hpp"
 #include "catalogue/configured_method.hpp"
+#include "catalogue/summary_json.hpp"
 #include "catalogue/wording.hpp"
 #include "conversions.hpp"
 #include "io/output_guard.hpp"
 #include "jobs/job.hpp"
+#include "jobs/job_summary.hpp"
 #include "metrics/metrics.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/dumps.hpp"
 #include "rgif/limits.hpp"
 #include "rgif/preview.hpp"
 #include "rgif/runtime.hpp"
-#include "catalogue/summary_json.hpp"
-#include "jobs/job_summary.hpp"
 
 // The private half of the Python module; the files in rgif/ give it its signatures.
 namespace rgif::tools {
@@ -35,8 +35,8 @@ class ArrayStream {
                 controls_from(options)),
         runner_(method_, options_) {}
 
-  /// `wanted` may ask for the "summary", the "base", the "preview" and the "points", and name a "cloud_file" and a
-  /// "preview_file".
+  /// `wanted` may ask for the "summary", the "base", the "preview" and the "points", and name a
+  /// "cloud_file" and a "preview_file".
   py::dict apply(const py::object& image, const py::object& guide, const py::object& confidence,
                  const py::object& holes, const py::dict& wanted) {
     const cv::Mat pixels = to_mat(image, "image");
@@ -66,7 +66,8 @@ class ArrayStream {
     }
     py::dict results(py::arg("image") = from_mat(outcome.image),
                      py::arg("remarks") = from_remarks(outcome.summary.remarks));
-    if (wanted.contains("summary")) results["summary"] = summary_text(frame_summary(method_, outcome));
+    if (wanted.contains("summary"))
+      results["summary"] = summary_text(frame_summary(method_, outcome));
     if (wanted.contains("base")) results["base"] = from_mat(outcome.summary.images.at("base"));
     if (wanted.contains("preview")) results["preview"] = from_mat(drawing);
     if (outcome.depth && wanted.contains("points")) {
@@ -135,7 +136,8 @@ py::dict process_files(const std::string& task, const std::string& method, const
                             .overwrite_input = flag("overwrite_input"),
                             .allow_unpaired = flag("allow_unpaired")},
                     .other_inputs = rig_files(options)},
-          .summary = text("summary"), .initial = text("initial")};
+          .summary = text("summary"),
+          .initial = text("initial")};
   job.files.run.remarks = [&](const Remarks& remarks) {
     const py::gil_scoped_acquire locked;
     on_remarks(from_remarks(remarks));

@@ -67,8 +67,11 @@ void run_image_command(Task task, const ImageArguments& arguments) {
   set_process_threads(arguments.threads);
   Console console(arguments.quiet);
   if (console.draws() && !names_frames(job.files.inputs.input)) {
-    job.controls.watch = [&](const Iteration& step, const cv::Mat&) { console.show(step); return true; };
-}
+    job.controls.watch = [&](const Iteration& step, const cv::Mat&) {
+      console.show(step);
+      return true;
+    };
+  }
   job.files.run.remarks = [&](const Remarks& remarks) { console.show(remarks); };
   job.files.run.progress = [&](const RecordingReport& frames) { console.show(frames); };
   const JobReport report = run_job(job);

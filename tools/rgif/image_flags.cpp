@@ -79,7 +79,10 @@ CLI::App* add_image_command(CLI::App& app, const std::string& name, Task task,
         ->add_option("--max-gap", files.run.max_gap,
                      "Between frames that pair by timestamp; default 0.02")
         ->type_name("SECONDS");
-    command->add_option("--initial", job.initial, "RGIF's first estimate, of the result's size and units")->type_name("FILE");
+    command
+        ->add_option("--initial", job.initial,
+                     "RGIF's first estimate, of the result's size and units")
+        ->type_name("FILE");
     command->add_flag("--allow-unpaired", files.run.allow_unpaired,
                       "Go on even if most frames have no partner");
   }

@@ -1,16 +1,16 @@
 #include "core/applications/rgif_algorithm.hpp"
 
 #include <algorithm>
-#include <utility>
 #include <opencv2/imgproc.hpp>
+#include <utility>
 
+#include "core/base/stopwatch.hpp"
+#include "core/model/solver_choice.hpp"
 #include "core/pipeline/named_values.hpp"
+#include "rgif/error.hpp"
 #include "rgif/minimise.hpp"
 #include "rgif/presets.hpp"
 #include "rgif/restore.hpp"
-#include "core/base/stopwatch.hpp"
-#include "core/model/solver_choice.hpp"
-#include "rgif/error.hpp"
 #include "rgif/units.hpp"
 
 namespace rgif {
@@ -22,9 +22,11 @@ cv::Mat on_model_scale(cv::Mat initial, const Prepared& input) {
   require_same_size(initial, "first estimate", target, "result");
   if (target.channels() == 1 && is_grey(initial)) initial = single_channel_depth(initial);
   cv::Mat levels = input.range.normalise(initial).clone();
-  if (target.channels() == 3 && levels.channels() == 4) cv::cvtColor(levels, levels, cv::COLOR_BGRA2BGR);
+  if (target.channels() == 3 && levels.channels() == 4)
+    cv::cvtColor(levels, levels, cv::COLOR_BGRA2BGR);
   if (levels.channels() != target.channels())
-    reject("the first estimate has {} channels and the input {}; give them the same", levels.channels(), target.channels());
+    reject("the first estimate has {} channels and the input {}; give them the same",
+           levels.channels(), target.channels());
   target.copyTo(levels, ~finite_mask(levels));
   return levels;
 }
@@ -82,7 +84,9 @@ MethodResult RgifAlgorithm::run(const Prepared& input, int layer) {
 }
 
 Abilities RgifAlgorithm::abilities() const {
-  return {.bandwidth = setup_.layers.front().adapt, .expects_depth = setup_.expects_depth, .takes_initial = true};
+  return {.bandwidth = setup_.layers.front().adapt,
+          .expects_depth = setup_.expects_depth,
+          .takes_initial = true};
 }
 
 Result as_result(const MethodResult& run) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/stopwatch.hpp"
 #include "plus/constants.hpp"
 #include "plus/epsilon.hpp"
 #include "plus/ramp.hpp"
@@ -14,7 +15,6 @@
 #include "plus/solve/solve.hpp"
 #include "plus/surfaces/sharpen.hpp"
 #include "rgif/sampling.hpp"
-#include "core/base/stopwatch.hpp"
 
 namespace rgif::plus {
 namespace {

@@ -1,8 +1,8 @@
 #include "plus/solve/solve.hpp"
 
+#include "core/base/stopwatch.hpp"
 #include "plus/solve/reweighting.hpp"
 #include "plus/surfaces/plane_fit.hpp"
-#include "core/base/stopwatch.hpp"
 
 namespace rgif::plus {
 

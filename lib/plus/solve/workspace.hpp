@@ -7,8 +7,8 @@
 #include "plus/samples/sample_stage.hpp"
 #include "plus/solve/data_term.hpp"
 #include "rgif/plane.hpp"
-#include "rgif/sampling.hpp"
 #include "rgif/plus.hpp"
+#include "rgif/sampling.hpp"
 
 namespace rgif::plus {
 
