@@ -3,6 +3,7 @@
 #include <cmath>
 #include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "catalogue/configured_method.hpp"
@@ -16,6 +17,18 @@ cv::Mat frame_of(const cv::Mat& stack, const Request& request, int index) {
   if (request.frames == 1) return stack;
   const int rows = stack.rows / request.frames;
   return stack.rowRange(index * rows, (index + 1) * rows).clone();
+}
+
+Outcome apply_from_estimate(const Method& method, Request request, const Settings& settings) {
+  const Method& initial = *std::exchange(request.initial, nullptr);
+  Request plain = request;
+  plain.controls = {.memory_limit = request.controls.memory_limit};
+  const Outcome first = apply_method(initial, plain, {});
+  request.controls.initial = first.image;
+  Outcome outcome = apply_method(method, request, settings);
+  outcome.seconds += first.seconds;
+  outcome.summary.phase_seconds = {{"first_estimate", first.seconds}, {"total", first.seconds}};
+  return outcome;
 }
 
 void settle_on_stack(TaskRunner& runner, const Request& request) {
@@ -38,6 +51,7 @@ double Request::factor() const {
 }
 
 Outcome apply_method(const Method& method, const Request& request, const Settings& settings) {
+  if (request.initial != nullptr) return apply_from_estimate(method, request, settings);
   ConfiguredMethod configured(method, request.task, settings, request.controls);
   TaskRunner runner(configured, {.task = request.task,
                                  .depth = {.temporal = request.temporal},
@@ -54,9 +68,9 @@ Outcome apply_method(const Method& method, const Request& request, const Setting
       outcome.image.push_back(result.image);
     }
     outcome.seconds += result.seconds;
-    const std::map<std::string, double> earlier = outcome.notes.phase_seconds;
-    outcome.notes = result.summary;
-    for (const auto& [phase, seconds] : earlier) outcome.notes.phase_seconds[phase] += seconds;
+    const std::map<std::string, double> earlier = outcome.summary.phase_seconds;
+    outcome.summary = result.summary;
+    for (const auto& [phase, seconds] : earlier) outcome.summary.phase_seconds[phase] += seconds;
   }
   outcome.settings = configured.settings();
   return outcome;

@@ -20,6 +20,9 @@ struct Request {
   int frames = 1;
   /// Those frames are a recording, and share what the method reads from a few of them.
   bool settles = false;
+  /// A method whose result, with its own defaults, is the first estimate of a single frame. Its
+  /// time counts, as the phase "first_estimate".
+  const Method* initial = nullptr;
 
   /// How many times larger the guide is.
   [[nodiscard]] double factor() const;
@@ -27,7 +30,7 @@ struct Request {
 
 struct Outcome {
   cv::Mat image;  ///< Floats in the input's units; in 0..1 after tone mapping.
-  RunSummary notes;
+  RunSummary summary;
   Settings settings;  ///< With the defaults and the tuned values.
   double seconds = 0;
 };

@@ -31,15 +31,18 @@ class FunctionAlgorithm final : public Algorithm {
 
 }  // namespace
 
+void require_takes_initial(const Method& method, Task task, const Abilities& abilities) {
+  if (!abilities.takes_initial)
+    reject("method {} takes no first estimate; use rgif, or leave it out", method.name);
+  if (facts_of(task).guide == GuideUse::kNone)
+    reject("{} takes no first estimate; filter, upsample and denoise do", name_of(task));
+}
+
 ConfiguredMethod::ConfiguredMethod(const Method& method, Task task, Settings settings,
                                    Controls controls)
     : method_(&method), task_(task), given_(std::move(settings)), controls_(std::move(controls)) {
   set_up(1);
-  if (controls_.initial.empty()) return;
-  if (!abilities().takes_initial)
-    reject("method {} takes no first estimate; use rgif, or leave it out", method.name);
-  if (facts_of(task).guide == GuideUse::kNone)
-    reject("{} takes no first estimate; filter, upsample and denoise do", name_of(task));
+  if (!controls_.initial.empty()) require_takes_initial(method, task, abilities());
 }
 
 void ConfiguredMethod::set_up(double factor) {

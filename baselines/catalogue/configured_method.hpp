@@ -8,6 +8,9 @@
 
 namespace rgif::inline catalogue {
 
+/// Throws an `InputError` unless a method with these abilities can start from a given estimate.
+void require_takes_initial(const Method& method, Task task, const Abilities& abilities);
+
 /// A catalogue entry with a user's settings, as the library runs it. Tuned values follow the
 /// factor, so the settings are completed for the first frame, and again only if that changes.
 class ConfiguredMethod final : public Algorithm {

@@ -62,9 +62,9 @@ Json summary_json(const Method& method, const Outcome& outcome) {
   Json json{{"method", method.name},          {"approximation", method.approximation},
             {"parameters", outcome.settings}, {"seconds", outcome.seconds},
             {"threads", threads()},           {"instruction_set", instruction_set()}};
-  if (!outcome.notes.findings.empty()) json["findings"] = json_of(outcome.notes.findings);
-  Phases phases = outcome.notes.phase_seconds;
-  for (const Summary& summary : outcome.notes.minimisations) {
+  if (!outcome.summary.findings.empty()) json["findings"] = json_of(outcome.summary.findings);
+  Phases phases = outcome.summary.phase_seconds;
+  for (const Summary& summary : outcome.summary.minimisations) {
     add_minimisation(summary, phases["total"], json);
     add_phases(summary.seconds, phases);
   }

@@ -15,34 +15,33 @@ namespace rgif::experiments {
 namespace {
 
 std::string axis_title(const std::string& field) {
-  static const std::map<std::string, std::string> titles{{"factor", "Upsampling factor"},
-                                                         {"noise", "Noise sigma"},
-                                                         {"quality", "JPEG quality"},
-                                                         {"crop", "Image side (pixels)"},
-                                                         {"r_s", "Radius"}};
+  static const std::map<std::string, std::string> titles{
+      {"factor", "Upsampling factor"}, {"noise", "Noise sigma"}, {"quality", "JPEG quality"},
+      {"crop", "Image side (pixels)"}, {"r_s", "Radius"},        {"threads", "Threads"}};
   return titles.contains(field) ? titles.at(field) : field;
 }
 
 /// The mean over the rows at each iteration. The energy is relative to each row's first.
-std::vector<cv::Point2d> trace_points(const Rows& rows, const std::string& name) {
-  std::map<int, std::pair<double, int>> sums;
+std::vector<cv::Point2d> trace_points(const Rows& rows, const PlotSpec& spec) {
+  const std::string& name = spec.y;
+  const std::string along = spec.x == "seconds" ? "elapsed" : "iteration";
+  std::map<int, std::pair<cv::Point2d, int>> sums;
   for (const Row* row : rows) {
     if (!row->ok()) return {};  // As in `mean_of`.
     if (!row->record.contains("iterations")) continue;
     double unit = 1;
     for (const Json& step : row->record.at("iterations")) {
-      if (!step.contains(name)) continue;
+      if (!step.contains(name) || !step.contains(along)) continue;
       if (name == "energy" && step.at("iteration") == 1)
         unit = std::max(step.at(name).get<double>(), 1e-30);
       auto& [sum, count] = sums[step.at("iteration")];
-      sum += step.at(name).get<double>() / unit;
+      sum += cv::Point2d(step.at(along).get<double>(), step.at(name).get<double>() / unit);
       ++count;
     }
   }
   std::vector<cv::Point2d> points;
   points.reserve(sums.size());
-  for (const auto& [iteration, total] : sums)
-    points.emplace_back(iteration, total.first / total.second);
+  for (const auto& [iteration, total] : sums) points.push_back(total.first / total.second);
   return points;
 }
 
@@ -94,22 +93,51 @@ void show_marks(Chart& chart) {
   for (Series& series : chart.series) series.label += series.marks.suffix();
 }
 
+/// A bar for each value of the field, and a series for each phase that takes any time.
+Chart phases_chart(const Rows& rows, const PlotSpec& spec) {
+  Chart chart{.x_label = quantity("seconds").title(), .timed_on = commonest_timing(rows)};
+  std::vector<Rows> bars;
+  for (const auto& [values, members] : group_by(rows, {spec.x})) {
+    if (!mean_of(members, "seconds") || !members.front()->timed_as(chart.timed_on)) continue;
+    chart.x_ticks.emplace_back(bars.size(), value_label(spec.x, members.front()->shown(spec.x)) +
+                                                marks_of(members).suffix());
+    bars.push_back(members);
+  }
+  for (const std::string& name : phase_quantities()) {
+    Series series{.label = quantity(name).words, .name = name};
+    for (const Rows& members : bars) {
+      double sum = 0;  // A method without the phase spends no time in it.
+      for (const Row* row : members) sum += row->values.contains(name) ? row->values.at(name) : 0;
+      series.points.emplace_back(series.points.size(), sum / static_cast<double>(members.size()));
+    }
+    if (std::ranges::any_of(series.points, [](const cv::Point2d& point) { return point.y > 0; }))
+      chart.series.push_back(series);
+  }
+  return chart;
+}
+
 }  // namespace
 
 Chart make_chart(const Results& results, const PlotSpec& spec) {
   const Rows rows = results.select(spec.where);
+  if (spec.kind == "phases") return phases_chart(rows, spec);
   Chart chart;
   std::function<std::vector<cv::Point2d>(const Rows&)> points_of;
   const std::string timing = spec.timed ? commonest_timing(rows) : "";
   const auto comparable_mean = [&](const Rows& members, const std::string& name) {
-    return is_time(name) && members.front()->timed_on() != timing ? std::nullopt
-                                                                  : mean_of(members, name);
+    return is_time(name) && !members.front()->timed_as(timing) ? std::nullopt
+                                                               : mean_of(members, name);
   };
   if (spec.kind == "trace") {
-    chart = {"Iteration", spec.y == "mae"      ? "MAE"
-                          : spec.y == "change" ? "Mean change from the last iteration"
-                                               : "Energy, relative to iteration 1"};
-    points_of = [&](const Rows& members) { return trace_points(members, spec.y); };
+    chart = {spec.timed ? "Elapsed time (s)" : "Iteration",
+             spec.y == "mae"      ? "MAE"
+             : spec.y == "change" ? "Mean change from the last iteration"
+                                  : "Energy, relative to iteration 1"};
+    points_of = [&](const Rows& members) {
+      const auto comparable = [&](const Row* row) { return !spec.timed || row->timed_as(timing); };
+      return std::ranges::all_of(members, comparable) ? trace_points(members, spec)
+                                                      : std::vector<cv::Point2d>();
+    };
   } else if (spec.kind == "residuals") {
     chart = {"Solver iteration", "Relative residual"};
     points_of = residual_points;

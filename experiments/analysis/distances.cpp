@@ -23,6 +23,7 @@ void measure_from(const Row& exact, const std::vector<Row*>& rows, const Store& 
     if (image.type() != solution.type()) continue;
     row->values["distance"] = cv::norm(image, solution, cv::NORM_L1) /
                               static_cast<double>(image.total() * image.channels());
+    row->values["max_distance"] = cv::norm(image, solution, cv::NORM_INF);
     row->reference = exact.made;
   }
 }
@@ -46,7 +47,8 @@ void measure_distances(std::vector<Row>& rows, const std::string& reference, con
           row->marks.unchecked ||
           (exact != nullptr && row->reference.setup == exact->job.provenance.setup &&
            (row->marks.older_code || row->reference.code == code.of(exact->job.code)));
-      if (!holds) row->values.erase("distance");
+      if (holds) continue;
+      for (const char* name : kDistances) row->values.erase(name);
     }
   }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -8,6 +9,8 @@
 #include "store/store.hpp"
 
 namespace rgif::experiments {
+
+inline constexpr std::array kDistances{"distance", "max_distance"};
 
 /// Gives each row its `distance` from the result of the label `reference` on the same case and grid
 /// point. A saved distance stays only while it is from that very result.

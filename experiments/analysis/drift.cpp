@@ -27,6 +27,10 @@ std::set<std::string> metrics_after(const ScoreSheet& sheet, const Names& metric
 
 }  // namespace
 
+double relative_change(double was, double now) {
+  return std::abs(now - was) / std::max(std::abs(was), kSmallScore);
+}
+
 Drift measure_drift(const Results& results, const ScoreSheet& earlier, double tolerance) {
   const Names metrics = metrics_of(results.presentation.task);
   const std::set<std::string> later = metrics_after(earlier, metrics);
@@ -48,7 +52,7 @@ Drift measure_drift(const Results& results, const ScoreSheet& earlier, double to
       if (before.contains(metric) && row.values.contains(metric)) {
         const double was = before.at(metric);
         const double now = row.values.at(metric);
-        const double change = std::abs(now - was) / std::max(std::abs(was), kSmallScore);
+        const double change = relative_change(was, now);
         largest = std::max(largest, change);
         ++drift.values;
         if (change > tolerance)

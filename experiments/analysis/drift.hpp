@@ -13,6 +13,9 @@ namespace rgif::experiments {
 /// Another instruction set moves a score by less than this fraction.
 inline constexpr double kDriftTolerance = 0.005;
 
+/// The size of a change of a score, as a fraction of it.
+double relative_change(double was, double now);
+
 struct Drift {
   int agreeing = 0;   ///< Jobs whose every metric is within the tolerance ...
   int identical = 0;  ///< ... and those of them that agree in every digit.

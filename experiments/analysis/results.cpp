@@ -51,8 +51,9 @@ Row better_of(Row stored, Row saved, CodeDigests& code) {
     return saved.ok() || (stored.status == "missing" && !stored.job.selected) ? saved : stored;
   if (saved.ok() && stored.marks.any() && !saved.marks.any()) return saved;
   // The store may have lost the result from which the distance was measured.
-  if (saved.made == stored.made && saved.values.contains("distance")) {
-    stored.values["distance"] = saved.values.at("distance");
+  for (const char* name : kDistances) {
+    if (saved.made != stored.made || !saved.values.contains(name)) continue;
+    stored.values[name] = saved.values.at(name);
     stored.reference = saved.reference;
   }
   return stored;

@@ -1,6 +1,7 @@
 #include "analysis/row.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <map>
 
@@ -17,6 +18,11 @@ std::string Row::shown(const std::string& name) const { return shown_value(job.f
 
 std::string Row::timed_on() const {
   return values.contains("seconds") ? timing_conditions(machine, threads) : "";
+}
+
+bool Row::timed_as(const std::string& conditions) const {
+  return values.contains("seconds") &&
+         meets_conditions(machine, threads, job.fields.contains("threads"), conditions);
 }
 
 Fields Row::case_fields() const {
@@ -58,14 +64,24 @@ std::optional<double> mean_of(const Rows& rows, const std::string& quantity, boo
     if (row->values.contains(quantity)) values.push_back(row->values.at(quantity));
   }
   // A metric may not apply to a scene, but a distance is absent only for want of the reference.
-  if (quantity == "distance" && values.size() < rows.size()) return std::nullopt;
+  if (experiments::quantity(quantity).has(Quantity::kFromReference) && values.size() < rows.size())
+    return std::nullopt;
   if (values.empty()) return std::nullopt;
   return experiments::quantity(quantity).pooled(values, geometric);
 }
 
 std::string commonest_timing(const Rows& rows) {
-  std::map<std::string, int> counts{{"", 0}};
-  for (const Row* row : rows) counts[row->timed_on()] += row->timed_on().empty() ? 0 : 1;
+  // In order of weight: rows of this run, rows that take the run's threads, and any.
+  std::map<std::string, std::array<int, 3>> counts{{"", {}}};
+  for (const Row* row : rows) {
+    if (row->timed_on().empty()) continue;
+    const bool own_threads = row->job.fields.contains("threads");
+    auto& [of_this_run, usual, any] =
+        counts[own_threads ? row->machine + ", with the stated threads" : row->timed_on()];
+    of_this_run += row->job.selected && !row->kept && !own_threads ? 1 : 0;
+    usual += own_threads ? 0 : 1;
+    ++any;
+  }
   return std::ranges::max_element(counts, {}, [](const auto& count) { return count.second; })
       ->first;
 }

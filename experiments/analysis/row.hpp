@@ -35,6 +35,7 @@ struct Row {
   Provenance made;
   Provenance reference;  ///< That of the result from which its `distance` was measured.
   Marks marks;
+  std::string solver;  ///< How another library's linear solver ran, for a note on times.
 
   [[nodiscard]] bool ok() const { return status == "ok"; }
   /// Empty if the job has no such field.
@@ -45,6 +46,8 @@ struct Row {
   [[nodiscard]] Fields case_fields() const;
   /// "AMD EPYC (AVX2), 2 threads"; empty if it has no time.
   [[nodiscard]] std::string timed_on() const;
+  /// Whether it has a time that may stand beside those under these conditions.
+  [[nodiscard]] bool timed_as(const std::string& conditions) const;
   /// Not in the store, though it is not known to have failed.
   [[nodiscard]] bool lacks_record() const { return record.is_null() && (kept || !job.selected); }
 };
@@ -62,7 +65,8 @@ std::vector<std::pair<Names, Rows>> group_by(const Rows& rows, const Names& fiel
 std::optional<double> mean_of(const Rows& rows, const std::string& quantity,
                               bool geometric = false);
 
-/// The `timed_on` of most rows. A table or a plot shows only those times, which compare.
+/// The conditions whose times a table or a plot shows, since only those compare: the commonest
+/// among the rows that this run measured, or else among all.
 std::string commonest_timing(const Rows& rows);
 
 /// Those of any of the rows.

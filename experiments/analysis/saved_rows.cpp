@@ -26,6 +26,7 @@ Json line_of(const std::string& identity, const Row& row) {
   Json line{{"job", identity},         {"status", row.status},   {"parameters", row.parameters},
             {"machine", row.machine},  {"threads", row.threads}, {"values", row.values},
             {"setup", row.made.setup}, {"code", row.made.code}};
+  if (!row.solver.empty()) line["solver"] = row.solver;
   if (row.tiled) line["tiled"] = true;
   if (row.tiny) line["tiny"] = true;
   if (row.reference.known()) line["reference"] = Names{row.reference.setup, row.reference.code};
@@ -43,7 +44,8 @@ Row row_of(const Json& line) {
           .kept = true,
           .tiny = line.value("tiny", false),
           .made = {line.at("setup"), line.at("code")},
-          .reference = {reference.at(0), reference.at(1)}};
+          .reference = {reference.at(0), reference.at(1)},
+          .solver = line.value("solver", "")};
 }
 
 bool was_trial_run(const fs::path& folder) {

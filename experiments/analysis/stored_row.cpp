@@ -1,8 +1,10 @@
 #include "analysis/stored_row.hpp"
 
+#include <fmt/format.h>
 #include <algorithm>
 #include <cmath>
 
+#include "analysis/times.hpp"
 #include "catalogue/parameters.hpp"
 #include "catalogue/text/json.hpp"
 #include "metrics/metrics.hpp"
@@ -32,6 +34,15 @@ void add_trace_values(const Json& steps, Scores& values) {
   }
 }
 
+std::string solver_of(const Json& record) {
+  const int threads = record.value("solver_threads", 0);
+  if (threads == 0 || record.at("solver") == "pcg") return "";
+  const std::string kernels =
+      record.at("environment").at("libraries").value("blas_kernels", "unknown");
+  return fmt::format("its solver ran on {} thread{}{}", threads, threads == 1 ? "" : "s",
+                     record.at("solver") == "cholmod" ? ", with the BLAS kernels " + kernels : "");
+}
+
 }  // namespace
 
 Row read_stored_row(const JobEntry& job, const Store& store) {
@@ -50,13 +61,10 @@ Row read_stored_row(const JobEntry& job, const Store& store) {
   row.parameters = settings_text(parameters);
   row.machine = machine_name(record.at("environment"));
   row.threads = record.at("environment").at("threads");
-  if (record.contains("seconds")) row.values["seconds"] = record.at("seconds");
+  row.solver = solver_of(record);
+  add_times(record, row.values);
   if (record.contains("peak_bytes"))
     row.values["peak_mb"] = record.at("peak_bytes").get<double>() / 1e6;
-  if (record.contains("phase_seconds")) {
-    row.values["set_up_seconds"] = record.at("phase_seconds").at("solver_set_up");
-    row.values["solve_seconds"] = record.at("phase_seconds").at("solve");
-  }
   if (record.contains("iterations")) add_trace_values(record.at("iterations"), row.values);
   return row;
 }

@@ -80,7 +80,7 @@ std::vector<Row> ratios_over(const Results& results, const Rows& rows, const std
 Cell cell_of(Rows rows, const Column& column, const TableSpec& spec, const std::string& timing) {
   std::erase_if(rows, [&](const Row* row) { return !column.rows.contains(row); });
   const auto mean = mean_of(rows, column.metric, spec.geometric);
-  if (mean && (!is_time(column.metric) || rows.front()->timed_on() == timing))
+  if (mean && (!is_time(column.metric) || rows.front()->timed_as(timing)))
     return {(spec.over.empty() ? quantity(column.metric) : Quantity()).text(*mean), mean};
   const auto unfinished =
       std::find_if(rows.begin(), rows.end(), [](const Row* row) { return row->status != "ok"; });
@@ -137,6 +137,7 @@ void note_remarks(const Results& results, const TableSpec& spec, const Rows& row
   for (const Row* row : rows) {
     if (const auto found = results.legend.find(row->field("method")); found != results.legend.end())
       add(row->shown("method"), found->second);
+    if (spec.timed && !row->solver.empty()) add(row->shown("method"), row->solver);
     if (row->tiled)
       add(row->shown("method"), "run in tiles for want of memory, which changes the result");
   }
@@ -150,11 +151,15 @@ void note_remarks(const Results& results, const TableSpec& spec, const Rows& row
 
 void note_times(const Rows& rows, const std::string& timed_on, Names& notes) {
   if (timed_on.empty()) return;
-  const bool others = std::ranges::any_of(rows, [&](const Row* row) {
-    return !row->timed_on().empty() && row->timed_on() != timed_on;
-  });
+  const bool others = std::ranges::any_of(
+      rows, [&](const Row* row) { return !row->timed_on().empty() && !row->timed_as(timed_on); });
+  const auto repeated = [](const Row* row) { return row->values.contains("repeats"); };
   notes.push_back(fmt::format(
-      "Times are cold, one run in a fresh process for each job, on {}.{}", timed_on,
+      "Times are cold, {}, on {}.{}",
+      std::ranges::any_of(rows, repeated) ? "the median of each job's runs in fresh processes, "
+                                            "whose spread is the longest less the shortest"
+                                          : "one run in a fresh process for each job",
+      timed_on,
       others ? " Those from another machine or thread count are left out; timings.csv has them."
              : ""));
 }
@@ -164,6 +169,7 @@ void note_times(const Rows& rows, const std::string& timed_on, Names& notes) {
 void add_notes(Table& table, const Results& results, const TableSpec& spec) {
   const Rows rows = results.select(spec.where);
   Names& notes = table.notes;
+  if (!spec.note.empty()) notes.insert(notes.begin(), spec.note);
   if (const Rows tuning = select(rows, Selection("split", {"tuning"})); !tuning.empty())
     notes.push_back(fmt::format("Tuning scenes: {}{}.", fmt::join(values_of(tuning, "scene"), ", "),
                                 tuning.size() == rows.size() ? "; this table has no other" : ""));
@@ -188,7 +194,7 @@ Table make_table(const Results& results, const TableSpec& spec) {
   std::vector<Column> columns = columns_of(spec, rows, "");
   if (spec.timed) table.timed_on = commonest_timing(rows);
   const Rows untuned = select(rows, Selection("split", {"untuned"}));
-  if (!untuned.empty() && untuned.size() < rows.size() && spec.columns != "scene" &&
+  if (spec.untuned && !untuned.empty() && untuned.size() < rows.size() && spec.columns != "scene" &&
       !contains(spec.rows, "scene") && columns.size() <= 6) {
     for (Column& column : columns_of(spec, untuned, "untuned "))
       columns.push_back(std::move(column));
@@ -196,7 +202,13 @@ Table make_table(const Results& results, const TableSpec& spec) {
         fmt::format("Untuned: the mean over {} alone, on which no parameter was tuned here.",
                     fmt::join(values_of(untuned, "scene"), ", ")));
   }
-  for (const std::string& metric : spec.beside)
+  Names beside = spec.beside;
+  const auto shows = [&](const char* name) {
+    return contains(spec.metrics, name) || contains(beside, name);
+  };
+  if (shows("seconds") && !shows("seconds_spread") && mean_of(rows, "repeats"))
+    beside.emplace_back("seconds_spread");
+  for (const std::string& metric : beside)
     columns.push_back({quantity(metric).title(), metric, {rows.begin(), rows.end()}});
   for (const std::string& field : spec.rows)
     table.header.push_back(field == "variant" ? "method" : field);

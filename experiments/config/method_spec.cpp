@@ -10,6 +10,7 @@
 #include "catalogue/task.hpp"
 #include "config/experiment.hpp"
 #include "config/located.hpp"
+#include "config/run_settings.hpp"
 #include "config/sources.hpp"
 
 namespace rgif::experiments {
@@ -24,7 +25,11 @@ constexpr double kFirstStepOfRange = 0.2;
 std::string parameter_value(const MethodSpec& spec, const std::string& name, const Yaml& node) {
   std::string value = node.text();
   if (spec.method == nullptr) return value;
-  return located(node, [&] { return find_parameter(*spec.method, name).canonical(value); });
+  return located(node, [&] {
+    return contains(kRunSettingNames, name)
+               ? canonical_run_setting(name, value, *spec.method, spec.task)
+               : find_parameter(*spec.method, name).canonical(value);
+  });
 }
 
 /// A parameter's list under `grid` or `search`.
@@ -133,7 +138,7 @@ void parse_tuned(const Yaml& node, const Experiment& experiment, MethodSpec& spe
 }  // namespace
 
 MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
-  MethodSpec spec;
+  MethodSpec spec{.task = experiment.task};
   if (node["command"] || node["folder"] || node["manifest"]) {
     spec.external = parse_external(node, experiment);
     spec.label = node["label"].text();
@@ -161,6 +166,11 @@ MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
     if (spec.search.empty()) start.fail("'start' says where a 'search' starts; add one");
     spec.search_start = load_tuning(start, experiment, bundled_tuning(start.text()).empty(), spec);
   }
+  for (const std::string& name : kRunSettingNames) {
+    if (!spec.search.empty() && spec.settings.contains(name))
+      node["set"][name].fail(
+          fmt::format("a 'search' runs without '{}'; remove one of the two", name));
+  }
   spec.temporal = node["temporal"].flag();
   if (spec.temporal && !spec.search.empty())
     node["temporal"].fail("a 'search' runs frame by frame; remove one of the two");
@@ -172,10 +182,11 @@ MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
     node["grid"].fail(fmt::format(
         "this grid has {:.0f} points and the limit is {:.0f} jobs; split it", points, kMaxJobs));
   if (spec.method != nullptr) {
-    for (const Settings& point : combinations(spec.grid))
-      located(node, [&] {
-        complete_settings(*spec.method, experiment.task, 1, overlay(spec.settings, point));
-      });
+    for (const Settings& point : combinations(spec.grid)) {
+      Settings settings = overlay(spec.settings, point);
+      take_run_settings(settings, spec.task);
+      located(node, [&] { complete_settings(*spec.method, spec.task, 1, settings); });
+    }
   }
   return spec;
 }

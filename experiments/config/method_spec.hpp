@@ -46,6 +46,7 @@ struct External {
 
 struct MethodSpec {
   std::string label;
+  Task task = Task::kUpsample;
   const Method* method = nullptr;  ///< Null for an external one.
   External external;
   Settings settings;

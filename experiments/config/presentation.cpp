@@ -44,7 +44,8 @@ Exhibit parse_exhibit(const Yaml& node, Names keys, const Jobs& jobs) {
 
 TableSpec parse_table(const Yaml& node, Task task, const Jobs& jobs) {
   TableSpec table{parse_exhibit(
-      node, {"metric", "rows", "columns", "beside", "mean", "published", "over"}, jobs)};
+      node, {"metric", "rows", "columns", "beside", "mean", "published", "over", "note", "untuned"},
+      jobs)};
   for (const Yaml& item : node["metric"].some_items())
     table.metrics.push_back(item.choice(quantities_of(task)));
   for (const Yaml& item : node["rows"].items()) table.rows.push_back(parse_field(item, jobs));
@@ -57,6 +58,8 @@ TableSpec parse_table(const Yaml& node, Task task, const Jobs& jobs) {
   table.timed =
       std::ranges::any_of(table.metrics, is_time) || std::ranges::any_of(table.beside, is_time);
   table.geometric = node["mean"].choice({"arithmetic", "geometric"}, "arithmetic") == "geometric";
+  table.note = node["note"].text("");
+  table.untuned = node["untuned"].flag(true);
   if (node["over"]) table.over = parse_label(node["over"], jobs);
   for (const Yaml& item : node["published"].items()) {
     item.allow({"label", "source", "protocol", "values", "mark"});
@@ -71,9 +74,17 @@ TableSpec parse_table(const Yaml& node, Task task, const Jobs& jobs) {
 
 PlotSpec parse_plot(const Yaml& node, Task task, const Jobs& jobs) {
   PlotSpec plot{parse_exhibit(node, {"kind", "x", "y", "series", "log"}, jobs)};
-  plot.kind = node["kind"].choice({"lines", "bars", "scatter", "trace", "residuals"}, "lines");
+  plot.kind =
+      node["kind"].choice({"lines", "bars", "scatter", "trace", "residuals", "phases"}, "lines");
   if (plot.kind == "trace") {
     plot.y = node["y"].choice({"mae", "change", "energy"});
+    if (node["x"].text("") == "seconds") plot.x = "seconds";  // Else the steps are counted.
+  } else if (plot.kind == "phases") {
+    for (const char* key : {"y", "series", "log"}) {
+      if (node[key]) node[key].fail(fmt::format("a plot of phases has no '{}'; remove it", key));
+    }
+    plot.x = node["x"] ? parse_field(node["x"], jobs) : "variant";
+    plot.y = "seconds";
   } else if (plot.kind != "residuals") {
     plot.x = plot.kind == "scatter" ? node["x"].choice(quantities_of(task))
                                     : parse_field(node["x"], jobs);

@@ -38,10 +38,12 @@ struct TableSpec : Exhibit {
   bool geometric = false;
   std::vector<PublishedRow> published;
   std::string over;  ///< A method's label: each value is divided by its value on the same case.
+  std::string note;
+  bool untuned = true;  ///< Repeats the columns for the scenes that no search saw.
 };
 
 struct PlotSpec : Exhibit {
-  std::string kind;  ///< "lines", "bars", "scatter", "trace" or "residuals"
+  std::string kind;  ///< "lines", "bars", "scatter", "trace", "residuals" or "phases"
   std::string x;
   std::string y;
   std::string series;

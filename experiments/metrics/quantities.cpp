@@ -14,6 +14,10 @@ using enum Quantity::Better;
 using enum Quantity::Pooling;
 using enum Quantity::Trait;
 
+Quantity phase(const char* name, const char* words, const char* in_summary) {
+  return {.name = name, .words = words, .unit = "s", .traits = kTime, .phase = in_summary};
+}
+
 /// The order is that of the columns of scores.csv and timings.csv. A new metric goes after the
 /// others, so that an older file has the first columns of a newer one.
 const std::vector<Quantity> kQuantities{
@@ -43,13 +47,26 @@ const std::vector<Quantity> kQuantities{
 
     {"seconds", "Time", "s", kTime},
     {"peak_mb", "Peak memory", "MB", 0, kLower, "{:.0f}"},
-    {"set_up_seconds", "Solver set-up", "s", kTime},
-    {"solve_seconds", "Solve", "s", kTime},
+    phase("set_up_seconds", "Solver set-up", "solver_set_up"),
+    phase("solve_seconds", "Solve", "solve"),
     {"solver_iterations", "Solver iterations", "", 0, kNeither, "{:.0f}"},
-    {"distance", "Mean distance from the reference", "", 0, kNeither, "{:.1e}"},
+    {"distance", "Mean distance from the reference", "", kFromReference, kNeither, "{:.1e}"},
     {"final_change", "Mean change in the last step", "", 0, kLower, "{:.4f}"},
     {"energy_rise", "Largest rise of the energy", "%", 0, kLower, "{:.4f}"},
-    {"rebound", "Final MAE above the lowest", "%", 0, kLower, "{:.1f}"}};
+    {"rebound", "Final MAE above the lowest", "%", 0, kLower, "{:.1f}"},
+    {"max_distance", "Greatest distance from the reference", "", kFromReference, kNeither, "{:.1e}",
+     kGreatest},
+    {"seconds_spread", "Spread of the time", "s", kTime, kNeither},
+    {"repeats", "Timed runs", "", 0, kNeither, "{:.0f}", kLeast},
+    phase("data_term_seconds", "Data term", "data_term"),
+    phase("smoothness_seconds", "Smoothness term", "smoothness_term"),
+    phase("bandwidth_seconds", "Bandwidth", "bandwidth"),
+    phase("first_estimate_seconds", "First estimate", "first_estimate"),
+    phase("reading_seconds", "Reading the input", "reading"),
+    phase("samples_seconds", "Cleaning the samples", "samples"),
+    phase("edges_seconds", "Edges", "edges"),
+    phase("planes_seconds", "Planes", "planes"),
+    phase("other_seconds", "All else", "other")};
 
 }  // namespace
 
@@ -57,6 +74,7 @@ std::string Quantity::text(double value) const { return fmt::format(fmt::runtime
 
 double Quantity::pooled(const std::vector<double>& values, bool geometric) const {
   if (pooling == Pooling::kLeast) return *std::min_element(values.begin(), values.end());
+  if (pooling == Pooling::kGreatest) return *std::max_element(values.begin(), values.end());
   geometric = geometric || pooling == Pooling::kGeometricMean;
   double sum = 0;
   for (const double value : values) sum += geometric ? std::log(value) : value;
@@ -91,6 +109,14 @@ Names run_quantities() {
   Names names;
   for (const Quantity& known : kQuantities) {
     if (!known.has(kOfAll)) names.push_back(known.name);
+  }
+  return names;
+}
+
+Names phase_quantities() {
+  Names names;
+  for (const Quantity& known : kQuantities) {
+    if (!known.phase.empty()) names.push_back(known.name);
   }
   return names;
 }

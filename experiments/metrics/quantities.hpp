@@ -12,7 +12,7 @@ namespace rgif::experiments {
 struct Quantity {
   enum class Better { kLower, kHigher, kNeither };
   /// How several scenes' values become one.
-  enum class Pooling { kMean, kGeometricMean, kLeast };
+  enum class Pooling { kMean, kGeometricMean, kLeast, kGreatest };
 
   enum Trait : unsigned {
     // The tasks that have it as a metric. With none of these, it is a cost or a diagnostic.
@@ -21,9 +21,10 @@ struct Quantity {
     kOfLayers = 1U << 2U,  ///< Detail enhancement and tone mapping.
     kOfAll = kOfDepth | kOfPictures | kOfLayers,
 
-    kLength = 1U << 3U,  ///< In the truth's units, so a dataset's `unit` scales it.
-    kTime = 1U << 4U,    ///< It depends on the machine and the thread count.
-    kAlways = 1U << 5U,  ///< Every single frame with a truth has it.
+    kLength = 1U << 3U,         ///< In the truth's units, so a dataset's `unit` scales it.
+    kTime = 1U << 4U,           ///< It depends on the machine and the thread count.
+    kAlways = 1U << 5U,         ///< Every single frame with a truth has it.
+    kFromReference = 1U << 6U,  ///< It needs the result of the config's `reference`.
   };
 
   std::string name;
@@ -33,6 +34,7 @@ struct Quantity {
   Better better = Better::kLower;
   std::string format = "{:.3f}";
   Pooling pooling = Pooling::kMean;
+  std::string phase;  ///< Of a part of the time: its name in a summary.
 
   [[nodiscard]] bool has(Trait trait) const { return (traits & trait) != 0; }
   /// "PSNR (dB)"
@@ -60,7 +62,9 @@ Names metrics_of(Task task);
 /// The costs and diagnostics that any job may have.
 Names run_quantities();
 
-/// Both of these.
+/// The parts that add up to `seconds`, in the order in which they are stacked.
+Names phase_quantities();
+/// The metrics, the costs and the diagnostics.
 Names quantities_of(Task task);
 
 }  // namespace rgif::experiments

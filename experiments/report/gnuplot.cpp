@@ -57,6 +57,23 @@ std::string data_block(const std::string& name, const std::vector<cv::Point2d>& 
   return block + "END\n";
 }
 
+std::string tick_list(const Chart& chart) {
+  Names ticks;
+  for (const auto& [place, label] : chart.x_ticks)
+    ticks.push_back(fmt::format("{} {}", quote_gnuplot(replace_all(label, "%", "%%")), place));
+  return fmt::format("{}", fmt::join(ticks, ", "));
+}
+
+/// For each bar, where the part of one series starts and ends.
+std::vector<cv::Point2d> stacked_parts(const Chart& chart, std::size_t series) {
+  std::vector<cv::Point2d> parts(chart.x_ticks.size());
+  for (std::size_t i = 0; i <= series; ++i) {
+    for (std::size_t bar = 0; bar < parts.size(); ++bar)
+      parts[bar] = {parts[bar].y, parts[bar].y + chart.series[i].points[bar].y};
+  }
+  return parts;
+}
+
 std::string axes_script(const Chart& chart, const PlotSpec& spec) {
   std::string script = fmt::format(
       "set encoding utf8\nset title {}\nset xlabel {}\nset ylabel {}\nset border 3 lc rgb "
@@ -68,16 +85,19 @@ std::string axes_script(const Chart& chart, const PlotSpec& spec) {
     script +=
         fmt::format("set bmargin 4.6\nset label {} at screen 0.01, screen 0.03 tc rgb '#555555'\n",
                     quote_gnuplot("Cold times on " + chart.timed_on));
+  if (spec.kind == "phases") {  // Its bars lie, so that long labels fit.
+    return script + fmt::format(
+                        "unset grid\nset grid xtics lt 1 lc rgb '#e2e2e2'\nset ytics ({}) scale 0\n"
+                        "set xrange [0:*]\nset yrange [{}:-0.6]\n",
+                        tick_list(chart), static_cast<double>(chart.x_ticks.size()) - 0.4);
+  }
   if (spec.log_x) script += "set logscale x\n";
   if (spec.log_y) script += "set logscale y\nset format y '%g'\n";
   if (!chart.x_ticks.empty()) {
-    Names ticks;
-    for (const auto& [place, label] : chart.x_ticks)
-      ticks.push_back(fmt::format("{} {}", quote_gnuplot(replace_all(label, "%", "%%")), place));
     const auto [first, last] = std::minmax_element(chart.x_ticks.begin(), chart.x_ticks.end());
     const double room =
         spec.kind == "bars" || first == last ? 0.55 : (last->first - first->first) / 25;
-    script += fmt::format("set xtics ({})\nunset mxtics\n", fmt::join(ticks, ", "));
+    script += fmt::format("set xtics ({})\nunset mxtics\n", tick_list(chart));
     script += spec.log_x
                   ? fmt::format("set xrange [{}:{}]\n", std::max(first->first, 1e-9) / 1.1,
                                 last->first * 1.1)
@@ -105,11 +125,14 @@ std::string chart_script(const Chart& chart, const PlotSpec& spec) {
   const double width = 0.86 / static_cast<double>(styles.size());
   for (std::size_t i = 0; i < styles.size(); ++i) {
     const Series& series = chart.series[i];
-    script += data_block(fmt::format("s{}", i), series.points);
+    script += data_block(fmt::format("s{}", i),
+                         spec.kind == "phases" ? stacked_parts(chart, i) : series.points);
     std::string mark = fmt::format("with linespoints lw 2 pt {} ps 0.9*size pi {}", styles[i].point,
                                    1 + series.points.size() / 12);
     if (spec.kind == "scatter")
       mark = fmt::format("with points lw 2 pt {} ps 1.5*size", styles[i].point);
+    if (spec.kind == "phases")
+      mark = "using 1:0:1:2:($0-0.35):($0+0.35) with boxxyerror fs solid noborder";
     if (spec.kind == "bars")
       mark = fmt::format("using ($1+{}):2:({}) with boxes fs solid noborder",
                          (static_cast<double>(i) + 0.5) * width - 0.43, 0.9 * width);

@@ -21,6 +21,20 @@ std::string value_cells(const Row& row, const Names& quantities) {
   return cells;
 }
 
+/// Those that every release has written.
+constexpr std::size_t kFixedTimingColumns = 9;
+
+/// The first `fixed` quantities, and any later one that a job has.
+Names columns_among(const Names& quantities, std::size_t fixed, const Results& results) {
+  Names columns;
+  for (const std::string& name : quantities) {
+    const auto has_it = [&](const Row& row) { return row.values.contains(name); };
+    if (columns.size() < fixed || std::ranges::any_of(results.rows, has_it))
+      columns.push_back(name);
+  }
+  return columns;
+}
+
 std::string job_csv(const Results& results, const std::string& header,
                     const std::function<std::string(const Row&)>& cells) {
   const bool marked = marks_of(results.select({})).any();
@@ -36,12 +50,8 @@ std::string job_csv(const Results& results, const std::string& header,
 }  // namespace
 
 std::string scores_csv(const Results& results) {
-  Names metrics;
-  for (const std::string& name : metrics_of(results.presentation.task)) {
-    const auto has_it = [&](const Row& row) { return row.values.contains(name); };
-    if (metrics.size() < kFixedMetricColumns || std::ranges::any_of(results.rows, has_it))
-      metrics.push_back(name);
-  }
+  const Names metrics =
+      columns_among(metrics_of(results.presentation.task), kFixedMetricColumns, results);
   return job_csv(
       results, fmt::format("parameters,status,{}", fmt::join(metrics, ",")), [&](const Row& row) {
         return quote_csv(row.parameters) + "," + quote_csv(row.status) + value_cells(row, metrics);
@@ -49,7 +59,7 @@ std::string scores_csv(const Results& results) {
 }
 
 std::string timings_csv(const Results& results) {
-  const Names quantities = run_quantities();
+  const Names quantities = columns_among(run_quantities(), kFixedTimingColumns, results);
   return job_csv(results, fmt::format("threads,{},machine", fmt::join(quantities, ",")),
                  [&](const Row& row) {
                    return (row.threads > 0 ? std::to_string(row.threads) : "") +

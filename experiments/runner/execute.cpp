@@ -33,6 +33,7 @@ Json run_catalogued(const Job& job, Task task, const Scene& scene, const Executi
                     std::map<std::string, cv::Mat>& images) {
   const Names& record = job.spec->record;
   Request request = request_for(task, scene);
+  request.initial = job.run.initial;
   request.controls.memory_limit = execution.memory_limit;
   request.controls.energy = contains(record, "energy");
   request.controls.residuals = contains(record, "residuals");
@@ -44,6 +45,7 @@ Json run_catalogued(const Job& job, Task task, const Scene& scene, const Executi
       errors.push_back(estimate.empty()
                            ? Json()
                            : Json(score(task, estimate, reference_for(scene), {"mae"}).at("mae")));
+      return true;
     };
   }
   const PeakMemory memory;
@@ -62,28 +64,67 @@ Json run_catalogued(const Job& job, Task task, const Scene& scene, const Executi
     if (!errors[i].is_null()) json["iterations"][i]["mae"] = errors[i];
   }
   images["output"] = outcome.image;
-  for (const auto& [name, image] : outcome.notes.images) {
+  for (const auto& [name, image] : outcome.summary.images) {
     if (contains(record, name)) images[name] = image;
   }
   return json;
 }
 
+/// Runs the job's method or reads its result, and returns the record without its images.
+Json run_once(const Job& job, const Experiment& experiment, const Scene& scene,
+              const Execution& execution, std::map<std::string, cv::Mat>& images) {
+  if (job.spec->method != nullptr)
+    return run_catalogued(job, experiment.task, scene, execution, images);
+  const Stopwatch watch;
+  images["output"] = run_external(job, experiment, scene);
+  Json record{{"parameters", job.settings}};
+  if (!job.spec->external.command.empty()) record["seconds"] = watch.seconds();
+  return record;
+}
+
+Scene stored_scene(const Job& job, const Store& store) {
+  const JobEntry& entry = job.entry;
+  return {store.image(entry.input), store.image(entry.guide), store.image(entry.truth),
+          job.conventions};
+}
+
+void erase_times(Json& record) {
+  for (const char* name : {"seconds", "phase_seconds"}) record.erase(name);
+  if (!record.contains("iterations")) return;
+  for (Json& step : record.at("iterations")) {
+    for (const char* name : {"elapsed", "phase_seconds"}) step.erase(name);
+  }
+}
+
+/// Runs a stored job again, and adds only its times to the record.
+void repeat(const Job& job, const Experiment& experiment, const Store& store,
+            const Execution& execution) {
+  std::map<std::string, cv::Mat> images;
+  const Json again = run_once(job, experiment, stored_scene(job, store), execution, images);
+  Json record = store.get(Shelf::kRecords, job.entry.key);
+  record["repeats"].push_back({{"seconds", again.at("seconds")},
+                               {"phase_seconds", again.value("phase_seconds", Json::object())}});
+  store.put(Shelf::kRecords, job.entry.key, record);
+}
+
+void start_threads(const Job& job, const Execution& execution) {
+  const int wanted = job.run.threads > 0 ? job.run.threads : execution.threads;
+  set_process_threads(wanted);
+  if (job.run.threads > 0 && threads() != wanted)
+    reject("this machine gives it {} threads and not {}; ask for fewer", threads(), wanted);
+  parallel_for(wanted + 2, [](int) {});  // Starts the threads before the clock does.
+}
+
 void compute(const Job& job, const Experiment& experiment, const Store& store,
              const Execution& execution) {
   const JobEntry& entry = job.entry;
-  const Scene scene{store.image(entry.input), store.image(entry.guide), store.image(entry.truth),
-                    job.conventions};
+  const Scene scene = stored_scene(job, store);
   std::map<std::string, cv::Mat> images;
   Json record;
   if (is_reusable(job, store, execution)) {
     images["output"] = store.image(store.get(Shelf::kRecords, entry.key)["images"]["output"]);
-  } else if (job.spec->method != nullptr) {
-    record = run_catalogued(job, experiment.task, scene, execution, images);
   } else {
-    const Stopwatch watch;
-    images["output"] = run_external(job, experiment, scene);
-    record["parameters"] = job.settings;
-    if (!job.spec->external.command.empty()) record["seconds"] = watch.seconds();
+    record = run_once(job, experiment, scene, execution, images);
   }
   // Scored first: a result that cannot be scored is a failure, and is not kept.
   const Scores scores = scene.truth.empty()
@@ -91,9 +132,7 @@ void compute(const Job& job, const Experiment& experiment, const Store& store,
                             : score(experiment.task, images["output"], reference_for(scene));
   if (!record.is_null()) {
     store.remove(Shelf::kScores, entry.score_key);
-    if (!execution.timed) {
-      for (const char* name : {"seconds", "phase_seconds"}) record.erase(name);
-    }
+    if (!execution.timed) erase_times(record);
     record["environment"] = describe_environment();
     for (const auto& [name, image] : images) record["images"][name] = store.put_image(image);
     store.put(Shelf::kRecords, entry.key, record);
@@ -101,17 +140,14 @@ void compute(const Job& job, const Experiment& experiment, const Store& store,
   store.put(Shelf::kScores, entry.score_key, scores);
 }
 
-}  // namespace
-
-Json execute(const Job& job, const Experiment& experiment, const Store& store,
-             const Execution& execution) {
+/// Returns null, or the failure that it also leaves in the store.
+Json in_own_process(decltype(compute)& work, const Job& job, const Experiment& experiment,
+                    const Store& store, const Execution& execution) {
   const std::string& key = job.entry.key;
-  store.remove(Shelf::kFailures, key);
   const std::string ending = run_isolated([&] {
     try {
-      set_process_threads(execution.threads);
-      parallel_for(execution.threads + 2, [](int) {});  // Starts the threads before the clock does.
-      compute(job, experiment, store, execution);
+      start_threads(job, execution);
+      work(job, experiment, store, execution);
     } catch (const MemoryError& error) {
       store.put(
           Shelf::kFailures, key,
@@ -122,6 +158,19 @@ Json execute(const Job& job, const Experiment& experiment, const Store& store,
   });
   if (!ending.empty()) store.put(Shelf::kFailures, key, {{"message", "its process " + ending}});
   return store.get(Shelf::kFailures, key);
+}
+
+}  // namespace
+
+Json execute(const Job& job, const Experiment& experiment, const Store& store,
+             const Execution& execution) {
+  store.remove(Shelf::kFailures, job.entry.key);
+  Json failure = in_own_process(compute, job, experiment, store, execution);
+  // Each in a fresh process, so that all the times are cold alike.
+  while (failure.is_null() &&
+         repeats_lacking(store.get(Shelf::kRecords, job.entry.key), job, execution) > 0)
+    failure = in_own_process(repeat, job, experiment, store, execution);
+  return failure;
 }
 
 }  // namespace rgif::experiments

@@ -7,6 +7,7 @@
 #include "catalogue/parameters.hpp"
 #include "config/conventions.hpp"
 #include "config/method_spec.hpp"
+#include "config/run_settings.hpp"
 #include "datasets/manifest.hpp"
 #include "store/run_index.hpp"
 
@@ -20,6 +21,7 @@ struct Job {
   std::size_t case_index = 0;
   std::optional<DataFile> result_file;  ///< Of a folder or manifest of results.
   Conventions conventions;
+  RunSettings run;
   bool time_shown = false;  ///< By one of the config's tables or plots.
 
   /// "middlebury-tof art 8x rgif"

@@ -11,6 +11,7 @@
 #include "catalogue/method_index.hpp"
 #include "catalogue/task.hpp"
 #include "catalogue/text/words.hpp"
+#include "catalogue/tuned.hpp"
 #include "config/method_spec.hpp"
 #include "datasets/cases.hpp"
 #include "datasets/fetch.hpp"
@@ -109,6 +110,10 @@ Json method_identity(const Job& job, std::size_t memory_limit, FileDigests& dige
   // A trace is scored while the method runs, so it cannot be scored again from the output.
   if (contains(job.spec->record, "trace"))
     identity["trace"] = {job.entry.truth, code_hashes().metrics, job.conventions.score_key()};
+  if (job.run.threads > 0) identity["threads"] = job.run.threads;  // Each count has its own times.
+  if (const Method* initial = job.run.initial)
+    identity["initial"] =
+        Names{initial->name, initial->code_hash, tuning_text(bundled_tuning(initial->name))};
   if (memory_limit > 0) identity["memory_limit"] = memory_limit;
   return identity;
 }

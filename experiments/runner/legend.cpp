@@ -20,7 +20,7 @@ std::string describe_rgif(const MethodSpec& spec, Task task) {
   // Without a preset, the tasks on pictures have defaults of our own.
   const bool papers = depth || task == Task::kFilter || !value("preset").empty();
   const bool changed = std::any_of(settings.begin(), settings.end(), [](const auto& setting) {
-    return !contains({"preset", "iterations", "tolerance", "solver", "preconditioner"},
+    return !contains({"threads", "preset", "iterations", "tolerance", "solver", "preconditioner"},
                      setting.first);
   });
   const std::string parameters = !spec.tuning.empty() ? "parameters retuned here"

@@ -67,6 +67,12 @@ void add_provenance(Job& job, const Experiment& experiment, double factor,
     entry.code = {spec.method->name, spec.bundled_tuning};
     // These two add values to a row. What else is recorded changes none.
     method = {spec.method->name, contains(spec.record, "trace"), contains(spec.record, "energy")};
+    if (job.run.threads > 0) method.push_back(job.run.threads);
+    if (const Method* initial = job.run.initial) {
+      entry.code.initial = initial->name;
+      method.push_back(initial->name);
+      method.push_back(complete_settings(*initial, experiment.task, factor, {}));
+    }
   } else if (!spec.external.command.empty()) {
     entry.code.files = command_files(job, experiment);
     method = {command_of(job), spec.external.input_format, spec.external.output_format};
@@ -103,6 +109,10 @@ Plan plan_jobs(const Experiment& experiment, bool tiny) {
         const JobEntry entry{
             .fields = fields, .synthetic = source.synthetic(), .grid_point = settings_text(point)};
         Job job{entry, &spec, overlay(tuned, chosen), index};
+        if (spec.method != nullptr) job.run = take_run_settings(job.settings, experiment.task);
+        if (job.run.initial != nullptr && source.recipe.conventions.frames.count > 1)
+          experiment.yaml()["methods"].fail(
+              fmt::format("'{}' has an 'initial', which is for single frames", spec.label));
         job.conventions = source.recipe.conventions;
         job.conventions.temporal = spec.temporal;
         add_provenance(job, experiment, source.recipe.factor, case_digest, cache);

@@ -13,18 +13,22 @@
 namespace rgif::experiments {
 namespace {
 
+bool must_be_timed(const Job& job, const Execution& execution) {
+  const bool runs = job.spec->method != nullptr || !job.spec->external.command.empty();
+  return runs && job.time_shown && !execution.conditions.empty();
+}
+
 /// Whether a record can stand for a run here. Tiles and times depend on more than the key, so the
 /// record holds what they depend on.
 bool fits(const Json& record, const Job& job, const Execution& execution) {
   if (record.value("tiles", 1) > 1 &&
       record.value("memory_budget", Json()) != memory_budget(execution.memory_limit))
     return false;
-  const bool runs = job.spec->method != nullptr || !job.spec->external.command.empty();
-  if (!runs || !job.time_shown || execution.conditions.empty()) return true;
+  if (!must_be_timed(job, execution)) return true;
   const Json& environment = record.at("environment");
   return record.contains("seconds") &&
-         timing_conditions(machine_name(environment), environment.at("threads")) ==
-             execution.conditions;
+         meets_conditions(machine_name(environment), environment.at("threads"), job.run.threads > 0,
+                          execution.conditions);
 }
 
 }  // namespace
@@ -60,9 +64,15 @@ bool is_reusable(const Job& job, const Store& store, const Execution& execution)
          fits(store.get(Store::Shelf::kRecords, job.entry.key), job, execution);
 }
 
+int repeats_lacking(const Json& record, const Job& job, const Execution& execution) {
+  const int timed = 1 + static_cast<int>(record.value("repeats", Json::array()).size());
+  return must_be_timed(job, execution) ? std::max(0, execution.repeats - timed) : 0;
+}
+
 bool is_finished(const Job& job, const Store& store, const Execution& execution) {
   return !store.get(Store::Shelf::kScores, job.entry.score_key).is_null() &&
-         is_reusable(job, store, execution);
+         is_reusable(job, store, execution) &&
+         repeats_lacking(store.get(Store::Shelf::kRecords, job.entry.key), job, execution) == 0;
 }
 
 }  // namespace rgif::experiments

@@ -16,6 +16,7 @@ struct Execution {
   bool timed = true;             ///< False on a busy machine, whose times would mislead.
   /// The `timing_conditions` that a time must have if the config shows it. Empty: any.
   std::string conditions;
+  int repeats = 1;  ///< How many times a job whose time is shown must have been timed.
 };
 
 /// What a job may use under the user's limit, which is 0 if there is none.
@@ -28,7 +29,10 @@ std::string own_timing_conditions(int threads);
 bool has_result(const Job& job, const Store& store);
 /// Whether it has that, and the record can stand for a run under these conditions.
 bool is_reusable(const Job& job, const Store& store, const Execution& execution);
-/// Whether it has the scores too.
+/// How often a job with this record is still to be timed.
+int repeats_lacking(const Json& record, const Job& job, const Execution& execution);
+
+/// Whether it has the scores and enough times too.
 bool is_finished(const Job& job, const Store& store, const Execution& execution);
 
 }  // namespace rgif::experiments

@@ -105,6 +105,7 @@ int run_jobs(const Plan& plan, const Experiment& experiment, const RunOptions& o
     if (job.entry.selected) selected.push_back(&job);
   }
   Execution execution{options.threads, options.memory_limit, !options.untimed};
+  execution.repeats = options.repeats;
   const auto is_timed = [](const Job* job) { return job->time_shown; };
   if (execution.timed && !options.collect && std::ranges::any_of(selected, is_timed))
     execution.conditions = own_timing_conditions(options.threads);

@@ -23,6 +23,7 @@ struct RunOptions {
   bool quiet = false;
   Names only;  ///< FIELD=VALUE[,VALUE]: runs these jobs, and keeps the others' rows.
   bool untimed = false;
+  int repeats = 0;  ///< Above 0, every job is timed so often, whether its time is shown or not.
   std::size_t memory_limit = 0;  ///< For each job; 0: the machine's memory.
   Overwrite overwrite;
 

@@ -41,6 +41,7 @@ std::string job_script(const Experiment& experiment, const RunOptions& run, cons
   std::string flags = run.tiny ? " --tiny" : "";
   if (run.overwrite.foreign_files) flags += " --overwrite";
   if (run.overwrite.inputs) flags += " --overwrite-input";
+  if (run.repeats > 0) flags += fmt::format(" --repeats {}", run.repeats);
   if (run.untimed) flags += " --untimed";
   if (run.memory_limit > 0) flags += fmt::format(" --memory-limit {}", run.memory_limit);
   for (const std::string& rule : run.only) flags += " --only " + quote_shell(rule);

@@ -17,9 +17,11 @@ const std::string& CodeDigests::of(const CodeSources& sources) {
   if (!digest.empty()) return digest;
   const CodeHashes shared = code_hashes();
   Names parts{shared.metrics, shared.datasets, shared.reading};
-  const auto method = std::ranges::find(all_methods(), sources.method, &Method::name);
-  if (method != all_methods().end()) parts.push_back(method->code_hash);
-  for (const std::string& name : {sources.method, sources.tuning})
+  for (const Method& method : all_methods()) {
+    if (method.name == sources.method || method.name == sources.initial)
+      parts.push_back(method.code_hash);
+  }
+  for (const std::string& name : {sources.method, sources.tuning, sources.initial})
     parts.push_back(tuning_text(bundled_tuning(name)));
   for (const std::string& file : sources.files) parts.push_back(files_.of(file));
   return digest = short_digest(parts);

@@ -26,6 +26,7 @@ struct CodeSources {
   std::string method;  ///< In the catalogue; empty for someone else's.
   std::string tuning;  ///< The name of bundled parameters, which are built in as code is.
   Names files;         ///< A command's program, and the files among its arguments.
+  std::string initial;  ///< The method that makes its first estimate, if any.
 };
 
 /// 64 bits of a SHA-256, which tell a folder's rows apart and keep their file small.

@@ -18,7 +18,7 @@
 namespace rgif::experiments {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Provenance, setup, code)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CodeSources, method, tuning, files)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CodeSources, method, tuning, files, initial)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(JobEntry, fields, key, score_key, input, guide, truth, synthetic,
                                    selected, parameters, grid_point, provenance, code)
 

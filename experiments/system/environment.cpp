@@ -33,6 +33,12 @@ std::string timing_conditions(const std::string& machine, int threads) {
   return fmt::format("{}, {} thread{}", machine, threads, threads == 1 ? "" : "s");
 }
 
+bool meets_conditions(const std::string& machine, int threads, bool own_threads,
+                      const std::string& conditions) {
+  return own_threads ? conditions.starts_with(machine + ", ")
+                     : conditions == timing_conditions(machine, threads);
+}
+
 Json describe_environment() {
 #ifdef __clang__
   const std::string compiler = __VERSION__;

@@ -4,6 +4,7 @@
 #include "analysis/drift.hpp"
 #include "catalogue/text/words.hpp"
 #include "catalogue/wording.hpp"
+#include "compare_command.hpp"
 #include "config/experiment.hpp"
 #include "data_command.hpp"
 #include "entry_point.hpp"
@@ -64,6 +65,11 @@ int run(int argc, char** argv) {
                      "For each job, such as 2GB; default: the machine's")
         ->type_name("SIZE");
     command->add_flag("--untimed", options.untimed, "Record no times, as on a busy machine");
+    command
+        ->add_option("--repeats", options.repeats,
+                     "Time every job this often, for a median and a spread")
+        ->check(CLI::Range(1, 1000))
+        ->excludes("--untimed");
     command->add_flag("--dry-run", options.dry_run, "Check the config and print what would run");
     command->add_flag("--tiny", options.tiny, "Try the config on small generated stand-ins");
     command->add_flag("-q,--quiet", options.quiet, "No progress");
@@ -130,6 +136,24 @@ int run(int argc, char** argv) {
       ->capture_default_str();
   verify->add_flag("-q,--quiet", options.quiet, "No progress");
   verify->callback([&] { verify_scores(config, options, scores, tolerance); });
+
+  CompareArguments comparing;
+  CLI::App* compare =
+      app.add_subcommand("compare", "Show how two runs' scores and times differ")
+          ->footer("Example:\n  rgif-bench compare before after --fail-on scores,times");
+  compare->add_option("A", comparing.before, "The folder of the earlier run")->required();
+  compare->add_option("B", comparing.after, "That of the later one")->required();
+  compare->add_option("--fail-on", comparing.fail_on, "Exit with 1 if B is worse in these")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->check(CLI::IsMember({"scores", "times"}));
+  compare->add_option("--tolerance", comparing.tolerances.score, "Of a score, relative")
+      ->check(CLI::NonNegativeNumber)
+      ->capture_default_str();
+  compare->add_option("--time-tolerance", comparing.tolerances.time, "Of a time, relative")
+      ->check(CLI::NonNegativeNumber)
+      ->capture_default_str();
+  compare->callback([&] { compare_folders(comparing); });
 
   ReportArguments reporting;
   CLI::App* report =

@@ -19,6 +19,7 @@ PlannedRun::PlannedRun(const std::string& config, const RunOptions& given)
   cv::setNumThreads(1);  // Jobs fork from this process, and a thread pool does not survive a fork.
   mark_timed(plan,
              parse_presentation(experiment.yaml(), experiment.name, plan.fields).timed_jobs());
+  if (options.repeats > 0) mark_timed(plan, {Selection()});
   select_jobs(plan, parse_only(options.only));
   require_room_for_cases(plan, options.memory_limit);
 }

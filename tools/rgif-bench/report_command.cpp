@@ -20,6 +20,7 @@
 #include "report/forest_plot.hpp"
 #include "report/html_report.hpp"
 #include "report/run_folder.hpp"
+#include "result_folder.hpp"
 #include "rgif/error.hpp"
 #include "runner/plan.hpp"
 #include "store/run_index.hpp"
@@ -30,36 +31,6 @@ namespace rgif::tools {
 using namespace experiments;
 
 namespace {
-
-std::string folder_name(const fs::path& folder) {
-  return (fs::absolute(folder) / "").lexically_normal().parent_path().filename().string();
-}
-
-/// Whether the folder holds a run, or the scores of the bundled experiment that it is named after.
-bool holds_results(const fs::path& folder) {
-  return fs::exists(folder / "run.json") ||
-         (fs::exists(folder / "scores.csv") && is_bundled_experiment(folder_name(folder)));
-}
-
-/// The folder's own index or, in a fresh clone, that of its bundled experiment.
-RunIndex index_in(const fs::path& folder) {
-  RunIndex index;
-  if (holds_results(folder) && !fs::exists(folder / "run.json")) {
-    const Experiment experiment =
-        load_experiment("configs/experiments/" + folder_name(folder) + ".yaml");
-    index = index_of(plan_jobs(experiment, false), experiment, folder / "store");
-  } else {
-    index = RunIndex::load(folder);
-  }
-  for (JobEntry& job : index.jobs) job.selected = false;  // A report runs none.
-  return index;
-}
-
-/// For a folder that is only read.
-Results read_results(const fs::path& folder) {
-  const RunIndex index = index_in(folder);
-  return Results::load(folder, index, SavedRows::load(folder, index, false));
-}
 
 /// The folder itself or, if it holds no results and folders in it do, those.
 std::vector<fs::path> result_folders(const fs::path& folder) {
