@@ -14,12 +14,12 @@ ART := $(or $(RGIF_DATA_DIR),datasets)/middlebury-tof/art
 TOO_LONG_TO_SANITIZE := *Float64ReferenceCases:Bm3d.Gains*
 
 PAPER := upsampling upsampling-blind park inconsistency convergence convergence-texture ablation \
-  bandwidth depth-published depth-retuned depth-8x depth-noise solvers solvers-full \
-  solvers-radius solvers-residuals noise-illustration \
+  bandwidth depth-published depth-retuned depth-8x depth-noise solvers solvers-factors solvers-whole \
+  solvers-full solvers-radius solvers-residuals noise-illustration \
   $(foreach task,denoise enhance tonemap detexture dejpeg,$(task) $(task)-pictures) \
   plus-ablation plus-robustness sensors
 EXPERIMENTS := $(PAPER) field field-kernels field-old kitti tofmark kinect-noise \
-  cameras stereo video video-tum
+  cameras stereo video video-tum norms phases
 
 .NOTPARALLEL:
 .PHONY: build help quick test data paper figures report verify tune fit bench profile package \
@@ -52,7 +52,10 @@ $(EXPERIMENTS): build
 	  --jobs $(JOBS) $(FLAGS)
 
 convergence: convergence-texture
-solvers: solvers-full solvers-radius solvers-residuals
+solvers: solvers-factors solvers-whole solvers-full solvers-radius solvers-residuals ## direct against PCG
+norms: ## the error with each robust norm, in the data term and in the smoothness term
+phases: override FLAGS += --repeats 5
+phases: ## where the time goes, as stacked phases and as error against time
 cameras: ## flat surfaces in real cameras' frames, beside librealsense's filters
 stereo: ## a stereo matcher's errors on nine blind scenes
 video: video-tum ## flicker on generated recordings and on a Kinect's

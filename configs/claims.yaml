@@ -104,7 +104,7 @@ claims:
     pool: {}
     published: {}
     retuned: *over_alpha
-  - claim: Preconditioned conjugate gradients solve the system far faster than a direct solver.
+  - claim: "Our own measurement, which the paper does not claim: preconditioned conjugate gradients solve the system far faster than a direct solver."
     experiment: solvers
     metric: seconds
     subject: pcg

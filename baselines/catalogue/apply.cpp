@@ -9,7 +9,8 @@
 #include "catalogue/configured_method.hpp"
 #include "depth/frame_spread.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 namespace {
 
 /// A copy, or OpenCV's filters would read the frames above and below.
@@ -76,4 +77,5 @@ Outcome apply_method(const Method& method, const Request& request, const Setting
   return outcome;
 }
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

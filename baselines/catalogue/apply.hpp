@@ -5,7 +5,8 @@
 #include "catalogue/method.hpp"
 #include "depth/task_runner.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 /// A task on images in memory.
 struct Request {
@@ -39,4 +40,5 @@ struct Outcome {
 /// a C++ caller's does.
 Outcome apply_method(const Method& method, const Request& request, const Settings& settings);
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

@@ -3,7 +3,8 @@
 #include "catalogue/method_index.hpp"
 #include "catalogue/tuned.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 const std::vector<Method>& all_methods() {
   static const std::vector<Method> methods = [] {
@@ -61,4 +62,5 @@ std::string honest_label(const Method& method, const std::string& label) {
   return method.approximation ? label + " (approximation)" : label;
 }
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

@@ -2,7 +2,8 @@
 
 #include "catalogue/method.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 /// Sorted by name.
 const std::vector<Method>& all_methods();
@@ -20,4 +21,5 @@ Settings complete_settings(const Method& method, Task task, double factor,
 /// The method's name, or a label for it, marked if the method is an approximation.
 std::string honest_label(const Method& method, const std::string& label);
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

@@ -9,7 +9,8 @@
 #include "core/pipeline/named_values.hpp"
 #include "rgif/units.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 namespace {
 
 /// An entry that is only a function.
@@ -136,4 +137,5 @@ std::string ConfiguredMethod::identity() const {
                      tuning_text(bundled_tuning(method_->name)));
 }
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

@@ -6,7 +6,8 @@
 #include "catalogue/method.hpp"
 #include "rgif/algorithm.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 /// Throws an `InputError` unless a method with these abilities can start from a given estimate.
 void require_takes_initial(const Method& method, Task task, const Abilities& abilities);
@@ -46,4 +47,5 @@ class ConfiguredMethod final : public Algorithm {
   std::unique_ptr<Algorithm> algorithm_;
 };
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 namespace {
 
 Parameter parameter_of(const Field& field) {
@@ -44,4 +45,5 @@ void assign(const Fields& fields, const Values& values) {
   }
 }
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

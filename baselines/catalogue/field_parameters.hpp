@@ -6,7 +6,8 @@
 #include "core/base/fields.hpp"
 
 /// Parameters made from the list that an options struct keeps of its own fields, and the way back.
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 /// The present value of each number and switch is its default.
 std::vector<Parameter> parameters_of(const Fields& fields);
@@ -30,4 +31,5 @@ AnyOptions options_from(const Values& values) {
   return options;
 }
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

@@ -12,7 +12,9 @@
 #include "rgif/options.hpp"
 #include "rgif/pipeline.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+// Inline, so that an entry in any namespace under rgif finds these names.
+inline namespace catalogue {
 
 /// How to run, and what to record besides the result. A method ignores what it cannot offer.
 struct Controls {
@@ -63,4 +65,5 @@ struct Method {
   std::string code_hash;  ///< Filled in by the catalogue.
 };
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

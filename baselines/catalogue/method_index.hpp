@@ -3,7 +3,8 @@
 #include <vector>
 
 /// What cmake/IndexMethods.cmake generates.
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 struct Method;
 
@@ -22,4 +23,5 @@ struct CodeHashes {
 };
 CodeHashes code_hashes();
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

@@ -6,7 +6,8 @@
 
 #include "rgif/error.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 Settings overlay(const Settings& under, Settings over) {
   over.insert(under.begin(), under.end());
@@ -62,4 +63,5 @@ std::string Parameter::canonical(const std::string& value) const {
 
 double Values::real(const std::string& name) const { return parse_number(text(name)).value_or(0); }
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

@@ -4,7 +4,8 @@
 
 #include "catalogue/text/words.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 /// Parameter values by name, as text.
 using Settings = std::map<std::string, std::string>;
@@ -56,4 +57,5 @@ class Values {
   Settings settings_;
 };
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

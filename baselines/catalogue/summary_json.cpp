@@ -6,7 +6,8 @@
 
 #include "rgif/runtime.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 namespace {
 
 using Phases = std::map<std::string, double>;
@@ -72,4 +73,5 @@ Json summary_json(const Method& method, const Outcome& outcome) {
   return json;
 }
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

@@ -3,7 +3,8 @@
 #include "catalogue/apply.hpp"
 #include "catalogue/text/json.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 Json json_of(const NamedValues& values);
 
@@ -13,4 +14,5 @@ Json step_json(const Iteration& iteration);
 /// A run's parameters, time and phases and, for RGIF's engine, its iterations.
 Json summary_json(const Method& method, const Outcome& outcome);
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

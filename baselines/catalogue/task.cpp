@@ -1,6 +1,7 @@
 #include "catalogue/task.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 const Names& task_names() {
   static const Names names = [] {
@@ -20,4 +21,5 @@ Task task_named(const std::string& name) {
   reject("there is no task '{}'; {}", name, suggestion(name, task_names()));
 }
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

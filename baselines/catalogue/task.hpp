@@ -6,7 +6,8 @@
 #include "core/pipeline/task.hpp"
 #include "rgif/error.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 /// In the order of the enumerators.
 const Names& task_names();
@@ -15,4 +16,5 @@ const std::string& name_of(Task task);
 /// Throws `InputError`.
 Task task_named(const std::string& name);
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

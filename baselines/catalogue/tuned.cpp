@@ -7,7 +7,8 @@
 #include "catalogue/text/bundled.hpp"
 #include "catalogue/text/yaml.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 Tuning parse_tuning(const Yaml& file) {
   if (file.is_map() && !file["task"])
@@ -88,4 +89,5 @@ Settings nearest_tuned(const Tuning& tuning, Task task, double factor, double no
   return nearest;
 }
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

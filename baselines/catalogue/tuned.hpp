@@ -4,7 +4,8 @@
 #include "catalogue/task.hpp"
 
 /// The files in configs/methods, which `rgif-bench tune` writes.
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 class Yaml;
 
@@ -31,4 +32,5 @@ const Tuning& bundled_tuning(const std::string& name);
 /// The settings for this task with the nearest factor and, among those, the nearest noise.
 Settings nearest_tuned(const Tuning& tuning, Task task, double factor, double noise);
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

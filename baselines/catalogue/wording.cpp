@@ -5,7 +5,8 @@
 
 #include "rgif/advice.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 namespace {
 
 struct Wording {
@@ -87,4 +88,5 @@ Remarks spelled(Remarks remarks, Spelling spelling) {
   return remarks;
 }
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

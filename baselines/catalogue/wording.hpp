@@ -7,7 +7,8 @@
 #include "rgif/remarks.hpp"
 
 /// The library's advice in the words of each front end.
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 enum class Spelling {
   kFlags,     ///< The `rgif` command's.
@@ -24,4 +25,5 @@ Remarks spelled(Remarks remarks, Spelling spelling);
 /// For an exception of OpenCV's that no check of ours came before.
 std::string opencv_failure(const cv::Exception& error);
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

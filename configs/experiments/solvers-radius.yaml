@@ -11,7 +11,8 @@ methods:
     grid: &grid {r_s: [1, 2, 4, 7], alpha: [0.6, 0.9, 0.99]}
   - {method: rgif, label: eigen-cg ichol, set: {solver: eigen-cg, preconditioner: ichol, adapt: false, iterations: 1, tolerance: 1e-5}, grid: *grid}
   - {method: rgif, label: eigen-cg jacobi, set: {solver: eigen-cg, adapt: false, iterations: 1, tolerance: 1e-5}, grid: *grid}
-  - {method: rgif, label: pcg, set: {solver: pcg, adapt: false, iterations: 1, tolerance: 1e-5}, grid: *grid}
+  - {method: rgif, label: pcg, set: {solver: pcg, preconditioner: jacobi, adapt: false, iterations: 1, tolerance: 1e-5}, grid: *grid}
+  - {method: rgif, label: pcg multilevel, set: {solver: pcg, preconditioner: multilevel, adapt: false, iterations: 1, tolerance: 1e-5}, grid: *grid}
 tables:
   - name: radius
     title: Solvers over the radius, at alpha 0.9

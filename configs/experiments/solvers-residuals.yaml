@@ -8,7 +8,8 @@ factors: [8]
 methods:
   - {method: rgif, label: eigen-cg ichol, set: {solver: eigen-cg, preconditioner: ichol, adapt: false, iterations: 1, tolerance: 1e-7}, record: residuals}
   - {method: rgif, label: eigen-cg jacobi, set: {solver: eigen-cg, adapt: false, iterations: 1, tolerance: 1e-7}, record: residuals}
-  - {method: rgif, label: pcg, set: {solver: pcg, adapt: false, iterations: 1, tolerance: 1e-7}, record: residuals}
+  - {method: rgif, label: pcg, set: {solver: pcg, preconditioner: jacobi, adapt: false, iterations: 1, tolerance: 1e-7}, record: residuals}
+  - {method: rgif, label: pcg multilevel, set: {solver: pcg, preconditioner: multilevel, adapt: false, iterations: 1, tolerance: 1e-7}, record: residuals}
 tables:
   - {name: iterations, metric: solver_iterations}
 plots:

@@ -10,7 +10,8 @@ methods:
   - {method: rgif, label: cholmod, set: {solver: cholmod, adapt: false, iterations: 2}}
   - {method: rgif, label: eigen-cg ichol, set: {solver: eigen-cg, preconditioner: ichol, adapt: false, iterations: 2, tolerance: 1e-5}}
   - {method: rgif, label: eigen-cg jacobi, set: {solver: eigen-cg, adapt: false, iterations: 2, tolerance: 1e-5}}
-  - {method: rgif, label: pcg, set: {solver: pcg, adapt: false, iterations: 2, tolerance: 1e-5}}
+  - {method: rgif, label: pcg, set: {solver: pcg, preconditioner: jacobi, adapt: false, iterations: 2, tolerance: 1e-5}}
+  - {method: rgif, label: pcg multilevel, set: {solver: pcg, preconditioner: multilevel, adapt: false, iterations: 2, tolerance: 1e-5}}
 tables:
   - {name: sizes, title: Solvers over the image's side, rows: [crop, method], metric: [seconds, set_up_seconds, solve_seconds, solver_iterations, peak_mb, distance, mae]}
 plots:

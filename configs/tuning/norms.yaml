@@ -1,8 +1,8 @@
 title: Alpha and both lambdas for each norm, at each factor, on central crops
 datasets:
-  - {source: middlebury-tof, crop: 384}
+  - {source: middlebury-tof, crop: 320}
 factors: [2, 4, 8, 16]
-tune: {metric: mae, per: factor, evaluations: 30}
+tune: {metric: mae, per: factor, evaluations: 60}
 methods:
   - &alike
     method: rgif

@@ -76,7 +76,8 @@ std::map<std::string, double> place_ticks(const Rows& rows, const PlotSpec& spec
       });
   std::map<std::string, double> places;
   for (const auto& [values, members] : groups) {
-    const double place = numeric ? std::stod(values[0]) : static_cast<double>(places.size());
+    const double place =
+        numeric ? parse_number(values[0]).value_or(0) : static_cast<double>(places.size());
     places[values[0]] = place;
     chart.x_ticks.emplace_back(place, spec.x == "factor" ? values[0] + "x" : values[0]);
   }

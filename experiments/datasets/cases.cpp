@@ -123,7 +123,7 @@ ParameterGrid axes_of(const DatasetSpec& dataset, const Experiment& experiment) 
 
 Case make_case(const DatasetSpec& dataset, Recipe recipe, const Fields& fields, bool tiny) {
   const auto number = [&](const char* field, double fallback) {
-    return fields.contains(field) ? std::stod(fields.at(field)) : fallback;
+    return fields.contains(field) ? parse_number(fields.at(field)).value_or(fallback) : fallback;
   };
   recipe.factor = number("factor", 1);
   recipe.crop = static_cast<int>(number("crop", 0));

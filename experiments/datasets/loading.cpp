@@ -13,6 +13,7 @@
 #include "datasets/fetch.hpp"
 #include "datasets/picture_scenes.hpp"
 #include "datasets/recordings.hpp"
+#include "io/guide_turn.hpp"
 #include "metrics/flatness.hpp"
 #include "metrics/frames.hpp"
 #include "metrics/metrics.hpp"
@@ -42,12 +43,21 @@ Scene read_scene(const Recipe& recipe) {
   if (recipe.photographs)
     return photograph_scene(recipe.task, read("guide").image, seed_from(recipe.scene),
                             recipe.shadows);
-  const ImageFile input = recipe.damage || recipe.matcher ? ImageFile() : read(recipe.input_role());
-  const ImageFile guide = read("guide");
-  const ImageFile truth = read("truth");
-  for (const ImageFile* file : {&input, &truth}) {
-    if (file->image.empty() || guide.image.empty()) continue;
-    if (const auto warning = rotation_warning(*file, guide)) warn(*warning);
+  ImageFile input = recipe.damage || recipe.matcher ? ImageFile() : read(recipe.input_role());
+  ImageFile guide = read("guide");
+  ImageFile truth = read("truth");
+  // The finer of the two tells best how it lies, and then goes for the other.
+  std::optional<Turn> turn;
+  const ImageFile shown_guide = guide;
+  for (ImageFile* file : {&truth, &input}) {
+    if (only_one_is_turned(*file, shown_guide)) {
+      guide = shown_guide;
+      if (!turn) turn = matching_turn(*file, guide, false);
+      Remarks unheard;
+      line_up(*file, guide, turn, unheard);
+    } else if (const auto warning = rotation_warning(*file, shown_guide)) {
+      warn(*warning);
+    }
   }
   Scene scene{input.image, guide.image, truth.image};
   if (recipe.task == Task::kUpsample && !scene.truth.empty()) {

@@ -38,12 +38,15 @@ Trajectory read_trajectory(const fs::path& file) {
   Trajectory trajectory;
   std::istringstream lines(read_file(file));
   for (std::string line; std::getline(lines, line);) {
-    double time = 0;
-    cv::Vec3d at;
-    cv::Quatd turn;
-    if (std::istringstream(line) >> time >> at[0] >> at[1] >> at[2] >> turn.x >> turn.y >> turn.z >>
-        turn.w)
-      trajectory[time] = {at, turn};
+    std::vector<double> row;
+    std::istringstream words(line);
+    for (std::string word; words >> word;) {
+      const std::optional<double> number = parse_number(word);
+      if (!number) break;
+      row.push_back(*number);
+    }
+    if (row.size() >= 8)
+      trajectory[row[0]] = {{row[1], row[2], row[3]}, {row[7], row[4], row[5], row[6]}};
   }
   return trajectory;
 }

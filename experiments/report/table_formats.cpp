@@ -44,7 +44,10 @@ std::string terminal_table(const Table& table) {
                                       : fmt::format("  {:>{}}", line[i], widths[i]);
     text += '\n';
   }
-  return fmt::format("{}\n* best\n{}\n", text, fmt::join(table.notes, "\n"));
+  const bool starred = std::ranges::any_of(table.rows, [](const std::vector<Cell>& row) {
+    return std::ranges::any_of(row, &Cell::best);
+  });
+  return fmt::format("{}\n{}{}\n", text, starred ? "* best\n" : "", fmt::join(table.notes, "\n"));
 }
 
 std::string csv_table(const Table& table) {

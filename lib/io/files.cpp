@@ -4,12 +4,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdlib>
-#include <fstream>
 #include <random>
 #include <system_error>
 
+#include "io/input_file.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif {
@@ -40,25 +41,14 @@ void inherit_access(int draft, const struct stat& old) {
 }  // namespace
 
 std::string read_file(const fs::path& path, std::size_t max_bytes) {
-  std::error_code error;
-  if (fs::is_directory(path, error)) reject("{} is a folder; name a file", path.string());
-  std::ifstream file(path, std::ios::binary);
-  if (!file) reject("cannot read {}: {}", path.string(), last_error());
-  const auto too_long = [&] {
-    reject("{} is longer than the limit of {} bytes", path.string(), max_bytes);
-  };
-  std::string bytes;
-  if (const auto size = fs::file_size(path, error); !error) {
-    if (size > max_bytes) too_long();
-    bytes.reserve(size);
+  try {
+    InputFile file(path);
+    if (const auto bytes = file.whole(std::min(max_bytes, SIZE_MAX - 1)))
+      return std::string(*bytes);
+  } catch (const InputError& error) {
+    reject("cannot read {}: {}", path.string(), error.what());
   }
-  std::string chunk(1U << 16U, '\0');
-  while (file.read(chunk.data(), static_cast<std::streamsize>(chunk.size())) || file.gcount() > 0) {
-    bytes.append(chunk, 0, file.gcount());
-    if (bytes.size() > max_bytes) too_long();
-  }
-  if (file.bad()) reject("cannot read {}: {}", path.string(), last_error());
-  return bytes;
+  reject("{} is longer than the limit of {} bytes", path.string(), max_bytes);
 }
 
 void write_file(const fs::path& path, std::string_view bytes) {

@@ -51,14 +51,11 @@ void require_output_folders(const FileJob& job) {
   if (!job.format.empty()) require_format_holds("FRAME" + extension_for(job, {}), {1, 1}, 1);
 }
 
-/// Fixes the cameras, the range and the method's findings for all frames of depth.
+/// Fixes the range and the method's findings for all frames of depth.
 NamedValues settle_depth(const Recording& recording, const FrameReading& reading, Algorithm& method,
                          FileJob& job) {
   Remarks remarks;
-  DepthOptions& depth = job.options.depth;
-  const Frame& first = recording.frames.front();
-  depth.rig = rig_with_metadata(depth.rig, first.input, first.guide, depth.cloud, remarks);
-  InputOptions& input = depth.input;
+  InputOptions& input = job.options.depth.input;
   if (!input.range) {
     TaskRunner measuring(method, job.options);
     input.range = shared_range(recording, reading, measuring);
@@ -101,7 +98,6 @@ class JobSteps {
 
  private:
   FrameSteps::Write work(const FrameImages& frame) {
-    require_formats_fit(job_, runner_, frame, outputs_for(job_, frame.files.input));
     const TaskResult result = work_on_frame(runner_, frame);
     parameters = result.summary.parameters;
     return std::bind_front(&JobSteps::write, this, frame, result);
@@ -147,9 +143,12 @@ RecordingResult run_on_recording(Algorithm& method, FileJob job) {
   ResultFolders folders(recording, steps, guard);
   for (const fs::path& output : job.other_outputs) guard.add_named(output);
 
-  // It runs nothing, and so needs none of the cameras that are still to be found.
-  const TaskRunner trial(method,
-                         {.task = job.options.task, .filters_depth = job.options.filters_depth});
+  DepthOptions& depth = job.options.depth;
+  const Frame& first = recording.frames.front();
+  Remarks on_cameras;
+  depth.rig = rig_with_metadata(depth.rig, first.input, first.guide, depth.cloud, on_cameras);
+  tell(job, on_cameras);
+  const TaskRunner trial(method, job.options);
   const FrameReading reading = try_one_frame(recording, job, trial);
   RecordingResult result;
   if (trial.is_for_depth()) result.findings = settle_depth(recording, reading, method, job);

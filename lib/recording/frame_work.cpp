@@ -1,7 +1,10 @@
 #include "recording/frame_work.hpp"
 
+#include "core/prepare/holes.hpp"
+#include "depth/guide_view.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
+#include "rgif/prepare.hpp"
 #include "rgif/preview.hpp"
 #include "rgif/units.hpp"
 
@@ -32,6 +35,19 @@ WriteOptions meaning_of_values(const FileJob& job, const ImageFile& input, bool 
           .lossy = job.lossy};
 }
 
+/// Values like those of the result, as far as the input tells them; else none.
+cv::Mat like_result(const TaskRunner& runner, const cv::Mat& image) {
+  const TaskOptions& options = runner.options();
+  if (facts_of(options.task).input == InputKind::kRadiance || is_scan(image, options.depth.rig))
+    return {};
+  if (!runner.reads_depth(image)) return image;
+  if (!is_grey(image)) return {};  // The work refuses it.
+  // The marks of holes will be gone.
+  cv::Mat depth = single_channel_depth(image).clone();
+  const auto& marks = options.depth.input.invalid;
+  return depth.setTo(0, ~known_mask(depth, marks ? *marks : default_invalid(depth)));
+}
+
 }  // namespace
 
 void require_formats_fit(const FileJob& job, const TaskRunner& runner, const FrameImages& frame,
@@ -39,12 +55,11 @@ void require_formats_fit(const FileJob& job, const TaskRunner& runner, const Fra
   const cv::Mat& image = frame.input.image;
   const bool depth = runner.reads_depth(image);
   const cv::Size size = (depth && !frame.guide.empty() ? frame.guide : image).size();
+  const cv::Mat like = like_result(runner, image);
   for (const auto& path : {outputs.image, outputs.base}) {
     if (path.empty()) continue;
     require_format_holds(path, size, depth ? 1 : image.channels());
-    // Every result but a tone mapper's has the input's units.
-    if (facts_of(job.options.task).input != InputKind::kRadiance)
-      require_format_keeps(path, image, meaning_of_values(job, frame.input, depth));
+    if (!like.empty()) require_format_keeps(path, like, meaning_of_values(job, frame.input, depth));
   }
   if (!outputs.bandwidth.empty()) require_format_holds(outputs.bandwidth, size, 1);
 }

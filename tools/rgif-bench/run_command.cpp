@@ -2,14 +2,15 @@
 
 #include <fmt/format.h>
 
+#include <climits>
 #include <cstdio>
-#include <sstream>
 
 #include "analysis/drift.hpp"
 #include "analysis/results.hpp"
 #include "catalogue/text/words.hpp"
 #include "earlier_scores.hpp"
 #include "io/output_guard.hpp"
+#include "io/text/numbers.hpp"
 #include "notices.hpp"
 #include "planned_run.hpp"
 #include "report/run_folder.hpp"
@@ -30,14 +31,15 @@ using namespace experiments;
 namespace {
 
 void read_shard(const std::string& shard, RunOptions& options) {
-  if (!shard.empty()) {
-    std::istringstream text(shard);
-    char slash = 0;
-    if (!(text >> options.shard >> slash >> options.shards) || slash != '/' || !text.eof() ||
-        options.shards < 1 || options.shard < 0 || options.shard > options.shards) {
-      reject("--shard is '{}'; write I/N with I from 1 to N, as in 2/8", shard);
-    }
-  }
+  if (shard.empty()) return;
+  const std::size_t slash = shard.find('/');
+  const std::int64_t place = parse_integer(shard.substr(0, slash)).value_or(-1);
+  const std::int64_t count =
+      slash == std::string::npos ? 0 : parse_integer(shard.substr(slash + 1)).value_or(0);
+  if (count < 1 || count > INT_MAX || place < 0 || place > count)
+    reject("--shard is '{}'; write I/N with I from 1 to N, as in 2/8", shard);
+  options.shard = static_cast<int>(place);
+  options.shards = static_cast<int>(count);
 }
 
 /// What the shards of one run have in common; empty for a run that wants its folder alone.

@@ -201,3 +201,30 @@ def test_a_frame_without_edges_lies_as_the_rest_of_its_recording():
     record(range(3), range(3))
     cv2.imwrite("depth/0.png", np.full((64, 64), 2000, np.uint16))
     assert "3 of 3 frames" in conftest.rgif(*RECORDING, "-o", "out").stderr
+
+
+def test_marks_of_holes_and_a_scans_coordinates_do_not_count_as_lost_values(scene):
+    disparity = (scene[0] // 4).astype(np.int16)
+    disparity[:, :4] = -16
+    np.save("disparity.npy", disparity)
+    conftest.rgif("upsample", "disparity.npy", *FRAME[2:], "-o", "o.png")
+    assert conftest.read("o.png").min() > 250
+
+    y, x = np.mgrid[-700:700:50, -1000:1000:50]
+    np.save("scan.npy", np.column_stack([x.ravel(), y.ravel(), np.full(x.size, 2000.0)]))
+    conftest.rgif("upsample", "scan.npy", *FRAME[2:], "-o", "o.png", "--camera", "60,60,31.5,23.5",
+                  "--extrinsics", "0,0,0", "--units-per-metre", "1000")
+    assert (conftest.read("o.png") == 2000).all()
+
+
+def test_the_harness_lays_a_turned_guide_on_its_truth():
+    truth, stored = boxes(128)
+    for name, orientation in (("plain", 1), ("tagged", 3)):
+        os.makedirs(f"set/{name}")
+        save_turned(f"set/{name}/guide.png", stored, orientation)
+        cv2.imwrite(f"set/{name}/truth.png", truth)
+    Path("c.yaml").write_text(
+        "datasets: [{folder: set, degrade: {kernel: nearest}}]\nfactors: 4\nmethods: [jbu]")
+    conftest.bench("run", "c.yaml", "--out", "out")
+    plain, tagged = conftest.scores("out")
+    assert plain["mae"] == tagged["mae"]

@@ -5,6 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+import rgif
 from conftest import ROOT, bench, scores
 
 TESTS = ROOT / "tools/tests"
@@ -72,6 +73,8 @@ def test_the_parameters_of_1_1():
                for method, keys in released["numbers"].items()]
     Path("c.yaml").write_text(json.dumps({"factors": 4, "methods": methods}))
     assert f"{3 * len(methods)} jobs" in bench("run", "c.yaml", "--dry-run").stderr
+    for method, keys in released["keys"].items():
+        assert set(keys.split()) <= set(rgif.methods()[method]["parameters"]), method
 
 
 def test_the_claims_file_of_1_0():

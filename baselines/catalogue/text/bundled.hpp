@@ -4,11 +4,13 @@
 #include <string>
 #include <string_view>
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 using BundledFiles = std::map<std::string, std::string_view>;
 
 /// The configs, manifests and report assets compiled into the program, by their path in the source.
 const BundledFiles& bundled_files();
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

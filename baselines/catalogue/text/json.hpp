@@ -2,8 +2,10 @@
 
 #include <nlohmann/json.hpp>
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 using Json = nlohmann::json;
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

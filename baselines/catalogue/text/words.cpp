@@ -13,7 +13,8 @@
 #include "io/text/strings.hpp"
 #include "rgif/error.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 namespace {
 
 /// About three lines of a terminal.
@@ -89,4 +90,5 @@ std::string replace_all(std::string text, std::string_view from, std::string_vie
   return text;
 }
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

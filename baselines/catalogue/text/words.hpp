@@ -7,7 +7,8 @@
 #include "io/text/names.hpp"
 #include "io/text/numbers.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 using rgif::contains;
 using rgif::Names;
@@ -34,4 +35,5 @@ std::string number_text(double value);
 
 std::string replace_all(std::string text, std::string_view from, std::string_view to);
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

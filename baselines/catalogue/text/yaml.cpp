@@ -17,7 +17,8 @@
 #include "io/text/numbers.hpp"
 #include "rgif/error.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 namespace {
 
 constexpr std::string_view kMergeKey = "<<";
@@ -193,4 +194,5 @@ void Yaml::fail(const std::string& message) const {
   reject("{}:{}: {}", file_, std::max(line_, 0) + 1, message);
 }
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

@@ -11,7 +11,8 @@
 #include "catalogue/text/words.hpp"
 #include "io/text/names.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 
 /// A YAML node that knows where it stands. Every accessor checks, and its `InputError` gives the
 /// file, the line and the cure.
@@ -77,4 +78,5 @@ class Yaml {
   int line_ = 0;
 };
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif

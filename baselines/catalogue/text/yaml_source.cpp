@@ -10,7 +10,8 @@
 #include "io/text/encoding.hpp"
 #include "rgif/error.hpp"
 
-namespace rgif::inline catalogue {
+namespace rgif {
+inline namespace catalogue {
 namespace {
 
 /// Where the quote that opens at `open` closes; the text's end if it never does.
@@ -133,4 +134,5 @@ YAML::Node load_yaml(const std::string& bytes, const std::string& file_name) {
   }
 }
 
-}  // namespace rgif::inline catalogue
+}  // namespace catalogue
+}  // namespace rgif
