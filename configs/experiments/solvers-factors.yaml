@@ -3,7 +3,7 @@ description: >-
   The paper's parameters and ten full steps, on central crops of its six scenes. Only the linear
   solver changes from row to row.
 datasets:
-  - {source: middlebury-tof, crop: 192}
+  - {source: middlebury-tof, crop: 256}
 factors: [2, 4, 8, 16]
 reference: cholmod
 methods:

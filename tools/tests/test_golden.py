@@ -11,7 +11,7 @@ import pytest
 import rgif
 
 GOLDEN = Path(__file__).resolve().parent / "golden"
-# Instruction sets round differently. Set this on one with AVX-512 to ask for the same bytes.
+# Instruction sets round differently. Set this on one with AVX2 alone to ask for the same bytes.
 EXACT = "RGIF_GOLDEN_EXACT" in os.environ
 
 
