@@ -13,7 +13,7 @@ namespace rgif::experiments {
 std::string short_digest(const Json& facts) { return sha256(json_text(facts)).substr(0, 16); }
 
 const std::string& CodeDigests::of(const CodeSources& sources) {
-  std::string& digest = known_[{sources.method, sources.tuning, sources.files}];
+  std::string& digest = known_[{sources.method, sources.tuning, sources.initial, sources.files}];
   if (!digest.empty()) return digest;
   const CodeHashes shared = code_hashes();
   Names parts{shared.metrics, shared.datasets, shared.reading};

@@ -23,9 +23,9 @@ struct Provenance {
 
 /// Where a job's code is, so that a later report can tell whether it has changed.
 struct CodeSources {
-  std::string method;  ///< In the catalogue; empty for someone else's.
-  std::string tuning;  ///< The name of bundled parameters, which are built in as code is.
-  Names files;         ///< A command's program, and the files among its arguments.
+  std::string method;   ///< In the catalogue; empty for someone else's.
+  std::string tuning;   ///< The name of bundled parameters, which are built in as code is.
+  Names files;          ///< A command's program, and the files among its arguments.
   std::string initial;  ///< The method that makes its first estimate, if any.
 };
 
@@ -38,7 +38,7 @@ class CodeDigests {
   const std::string& of(const CodeSources& sources);
 
  private:
-  std::map<std::tuple<std::string, std::string, Names>, std::string> known_;
+  std::map<std::tuple<std::string, std::string, std::string, Names>, std::string> known_;
   FileDigests files_;
 };
 
