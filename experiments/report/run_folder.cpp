@@ -8,6 +8,7 @@
 #include "config/presentation.hpp"
 #include "io/files.hpp"
 #include "report/environment_json.hpp"
+#include "report/job_csv.hpp"
 #include "report/table_formats.hpp"
 #include "rgif/error.hpp"
 #include "system/owned_files.hpp"
