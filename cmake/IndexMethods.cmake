@@ -135,7 +135,9 @@ files_in(metrics experiments/metrics)
 files_in(datasets experiments/datasets)
 hash_of(metrics_hash metrics ${metrics} ${files_of_core})
 hash_of(reading_hash reading ${files_of_io} ${files_of_core})
-hash_of(datasets_hash datasets ${datasets} ${files_of_io} ${files_of_core})
+# Inputs are also made with a rival's interpolation, and with the metric of flatness.
+file(GLOB interpolation ${ROOT}/baselines/rivals/interpolation.?pp)
+hash_of(datasets_hash datasets ${datasets} ${interpolation} ${metrics} ${files_of_io} ${files_of_core})
 hash_of(recording_hash recording ${files_of_recording} ${files_of_io})
 
 file(WRITE ${OUTPUT} "#include \"catalogue/method_index.hpp\"

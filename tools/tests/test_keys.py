@@ -98,7 +98,7 @@ def test_an_edit_changes_the_keys_of_the_methods_that_can_run_it(index):
     assert changed_by("lib/include/rgif/options.hpp") == everything - {"recording"}
     assert changed_by("lib/depth/depth.cpp") == methods
     assert changed_by("lib/io/image_io.cpp") == {"reading", "datasets", "recording"}
-    assert changed_by("experiments/metrics/metrics.cpp") == {"metrics"}
+    assert changed_by("experiments/metrics/metrics.cpp") == {"metrics", "datasets"}
     # Nothing tells who runs this one.
     assert changed_by("baselines/rivals/loose.cpp") == methods
 
