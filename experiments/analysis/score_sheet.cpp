@@ -10,8 +10,8 @@
 #include <set>
 
 #include "analysis/csv.hpp"
-#include "catalogue/task.hpp"
 #include "catalogue/parameters.hpp"
+#include "catalogue/task.hpp"
 #include "config/job_fields.hpp"
 #include "metrics/quantities.hpp"
 #include "rgif/error.hpp"

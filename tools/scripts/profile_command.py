@@ -105,7 +105,7 @@ def with_summary(command: list[str], folder: Path) -> tuple[list[str], Path | No
 def print_overview(samples: list[Sample], summary: dict[str, Any]) -> None:
     if phases := summary.get("phase_seconds"):
         print("Seconds in each phase:")
-        for name, seconds in sorted(phases.items(), key=lambda phase: -phase[1]):
+        for name, seconds in Counter(phases).most_common():
             print(f"  {name:<16} {seconds:.3f}")
     print(f"Hottest functions, of {len(samples)} samples:")
     for name, count in Counter(sample.stack[-1] for sample in samples).most_common(10):
@@ -120,7 +120,7 @@ def main() -> int:
     folder: Path = arguments.folder
     folder.mkdir(parents=True, exist_ok=True)
     command, summary_file = with_summary(arguments.command, folder)
-    data, stacks, trace = (folder / name for name in ("perf.data", "stacks.folded", "timeline.json"))
+    data, stacks, trace = folder / "perf.data", folder / "stacks.folded", folder / "timeline.json"
     for earlier in (data, stacks, trace):
         earlier.unlink(missing_ok=True)
 

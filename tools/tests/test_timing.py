@@ -134,8 +134,8 @@ def test_compare_tells_a_slower_run_from_the_spread():
 
 
 def test_compare_fails_on_a_worse_or_lost_score_and_not_on_a_better_one():
-    run("methods: [{method: jbu, label: mine}]", out="good")
-    run("methods: [{method: bicubic, label: mine}]", out="poor")
+    run("methods: [{method: rgif-plus, label: mine}]", out="good")
+    run("methods: [{method: nearest, label: mine}]", out="poor")
     run("methods: [{command: ['false', '{output}'], label: mine}]", out="broken", status=1)
     run("methods: [jbu]", out="other")
     judge = ["--fail-on", "scores"]
