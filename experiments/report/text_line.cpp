@@ -20,12 +20,14 @@ constexpr int kFilled = -1;
 /// DejaVu Sans has Latin, Greek and Cyrillic. Where it is missing, Fontconfig picks the nearest.
 std::string font_file() {
   using Pattern = std::unique_ptr<FcPattern, void (*)(FcPattern*)>;
+  const std::unique_ptr<FcConfig, void (*)(FcConfig*)> fonts(FcInitLoadConfigAndFonts(),
+                                                             FcConfigDestroy);
   const Pattern wanted(FcNameParse(reinterpret_cast<const FcChar8*>("DejaVu Sans:scalable=true")),
                        FcPatternDestroy);
-  FcConfigSubstitute(nullptr, wanted.get(), FcMatchPattern);
+  FcConfigSubstitute(fonts.get(), wanted.get(), FcMatchPattern);
   FcDefaultSubstitute(wanted.get());
   FcResult result{};
-  const Pattern found(FcFontMatch(nullptr, wanted.get(), &result), FcPatternDestroy);
+  const Pattern found(FcFontMatch(fonts.get(), wanted.get(), &result), FcPatternDestroy);
   FcChar8* file = nullptr;
   if (!found || FcPatternGetString(found.get(), FC_FILE, 0, &file) != FcResultMatch)
     throw Error("there is no font for the labels of panels; install fonts-dejavu-core");

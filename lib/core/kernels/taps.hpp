@@ -18,6 +18,7 @@ inline constexpr int kPrefetchPixels = 3 * kBlock;  ///< The same for the rows u
 
 /// Where the first weights of column `x` are, in a row with that many words for each pixel.
 inline std::ptrdiff_t first_word(int x, std::ptrdiff_t words) {
+  if (words == 0) return 0;  // A window of one pixel has no weights to point into.
   return (x - x % kBlock) * words + x % kBlock;
 }
 
