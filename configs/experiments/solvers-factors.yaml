@@ -22,8 +22,9 @@ tables:
     note: >-
       This is our measurement; the paper compares with no direct solver. The iterative solvers stop at
       a relative residual of 1e-6, and the last row at 0.01. Costs are means over all cases, with the
-      iterations of all ten steps. The crops are the largest with which this run stays within 20 minutes
-      on two cores.
+      iterations of all ten steps. The distance is that of the one worst pixel in any case; the energy is
+      not convex, so a rough step can leave a pixel on the other side of an edge. CHOLMOD's time grows with
+      the cube of a crop's side, and at 320 pixels this run would take over 20 minutes on two cores.
 plots:
   - {name: time, title: Time of ten steps, x: factor, y: seconds, log: xy}
   - {name: iterations, title: Solver iterations in ten steps, x: factor, y: solver_iterations, log: x, where: {tolerance: 1e-6}}
