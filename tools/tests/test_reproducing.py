@@ -18,6 +18,7 @@ plots: [{name: plot, x: factor, y: mae}]
 panels: [{name: panel, columns: [bicubic, guided]}]
 """
 MARKS = r"(Unchecked|Older code): [^.]*\.| \((older code|unchecked|older code and unchecked)\)"
+NOT_MEASURED_HERE = r" \((partly )?committed\)|A verdict marked as committed[^.]*\."
 A_FEW = ["--only", "method=bilateral", "--only", "scene=varied-1,varied-2,varied-3,varied-4"]
 
 
@@ -52,7 +53,7 @@ def clone_results(names=None):
 
 def cells(path, data):
     """A table's cells and sentences, without the column of marks and the sentence on it."""
-    text = re.sub(MARKS + r"|\{l+r+\}", "", data.decode())
+    text = re.sub("|".join([MARKS, NOT_MEASURED_HERE, r"\{l+r+\}"]), "", data.decode())
     if path.suffix == ".csv":
         lines = list(csv.reader(text.splitlines()))
     else:
@@ -140,7 +141,7 @@ def test_a_fresh_clone_reports_and_redraws_what_is_committed():
             if gnuplot_version(data) == gnuplot_version(after[path]):
                 assert re.sub(MARKS, "", after[path].decode()) == re.sub(
                     MARKS, "", data.decode()), path
-        elif path.suffix in (".csv", ".md", ".tex"):
+        elif path.suffix in (".csv", ".md", ".tex") and not path.name.startswith(".rgif-files"):
             assert cells(path, after[path]) == cells(path, data), path
         elif path.suffix == ".json":
             assert after[path] == data, path
@@ -162,10 +163,10 @@ def test_claims_that_were_not_measured_keep_their_verdicts_marked():
     bench("report", "results/noise-illustration", "--claims-out", "results/claims.md")
 
     def summary(text):
-        return [line for line in text.splitlines() if line.startswith("|")]
+        lines = re.sub(NOT_MEASURED_HERE, "", text).splitlines()
+        return [line for line in lines if line.startswith("|")]
 
     now, committed = (re.sub(MARKS, "", text)
                       for text in (Path("results/claims.md").read_text(), committed))
     assert now.count("** (committed) |") == 48 and now.count("** (partly committed) |") == 2
-    unmarked = now.replace(" (committed)", "").replace(" (partly committed)", "")
-    assert summary(unmarked) == summary(committed)
+    assert summary(now) == summary(committed)
