@@ -18,6 +18,7 @@ methods:
   - {method: rgif, label: charbonnier smoothness, tuned: norms-charbonnier-smoothness}
   - {method: rgif, label: huber smoothness, tuned: norms-huber-smoothness}
   - {method: rgif, label: "exponential, another search", tuned: rgif-benchmark, set: {adapt: false}}
+  - {method: rgif, label: "exponential, the paper's values", set: {adapt: false}}
 tables:
   - name: norms
     title: MAE with each norm
@@ -25,19 +26,20 @@ tables:
     columns: factor
     note: >-
       Each row changes the norm of one term. Its alpha and both lambdas were searched from the paper's
-      values, with 60 evaluations on central crops of the tuning scenes. The search is local. The last
-      row has the paper's norms with the values of another search, which also moved sigma_g, and so shows
-      how much of a difference may be the search's.
+      values, with 60 evaluations on central crops of the tuning scenes. What is best on those crops
+      need not be on whole scenes. The last two rows show how much: both have the paper's norms, with the
+      values of a search that also moved sigma_g, and with no search. Both beat "exponential in both", so
+      judge another norm against them, and take a smaller difference between rows for the search's.
 plots:
   - name: data
     title: Norms of the data term
     kind: bars
     x: factor
     y: mae
-    where: {method: [exponential in both, cauchy data, geman-mcclure data, tukey data, charbonnier data, huber data]}
+    where: {method: [exponential in both, "exponential, the paper's values", cauchy data, geman-mcclure data, tukey data, charbonnier data, huber data]}
   - name: smoothness
     title: Norms of the smoothness term
     kind: bars
     x: factor
     y: mae
-    where: {method: [exponential in both, cauchy smoothness, geman-mcclure smoothness, tukey smoothness, charbonnier smoothness, huber smoothness]}
+    where: {method: [exponential in both, "exponential, the paper's values", cauchy smoothness, geman-mcclure smoothness, tukey smoothness, charbonnier smoothness, huber smoothness]}
