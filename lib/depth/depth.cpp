@@ -9,6 +9,7 @@
 #include "core/prepare/resample.hpp"
 #include "depth/guide_view.hpp"
 #include "depth/temporal/running_mean.hpp"
+#include "depth/uncertainty/expected_error.hpp"
 #include "plus/plus_algorithm.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
@@ -70,16 +71,36 @@ temporal::Measurement measurement_of(const Prepared& prepared, const cv::Mat& le
   return frame;
 }
 
-/// Makes holes again of the pixels that lie farther than `reach` from a measurement.
-void limit_fill(const GuideView& view, double reach, double mark, DepthResult& result) {
-  const cv::Size size = result.image.size();
-  const cv::Mat reached = within_reach(
-      view.is_registered() ? view.covered : resize_nearest(result.sample_confidence > 0, size),
-      reach);
-  if (result.known.empty()) result.known = cv::Mat(size, CV_8U, cv::Scalar(255));
+/// 255 at the pixels of the result that the sensor measured.
+cv::Mat measured_pixels(const GuideView& view, const DepthResult& result) {
+  if (view.is_registered()) return view.covered;
+  if (result.sample_confidence.empty()) return {result.image.size(), CV_8U, cv::Scalar(255)};
+  return resize_nearest(result.sample_confidence > 0, result.image.size());
+}
+
+/// Makes holes of the pixels that are 0 in `kept`.
+void keep_only(const cv::Mat& kept, double mark, DepthResult& result) {
+  if (result.known.empty()) result.known = cv::Mat(kept.size(), CV_8U, cv::Scalar(255));
   result.image = result.image.clone();  // It may be the method's own buffer.
-  result.image.setTo(mark, result.known & ~reached);
-  result.known &= reached;
+  result.image.setTo(mark, result.known & ~kept);
+  result.known &= kept;
+}
+
+/// The known pixels that were measured, or were filled with a small expected error.
+cv::Mat without_guesses(const GuideView& view, const DepthResult& result) {
+  // Of the distance. A camera errs by about as much, so a worse point would harm a fusion.
+  constexpr double kGreatestError = 0.01;
+  cv::Mat bound;
+  result.image.convertTo(bound, CV_32F, kGreatestError);
+  const cv::Mat sure = measured_pixels(view, result) | (result.uncertainty <= bound);
+  return result.known.empty() ? sure : sure & result.known;
+}
+
+/// Applies the bound on the uncertainty, and leaves none at holes.
+void finish_uncertainty(const std::optional<double>& bound, double mark, DepthResult& result) {
+  if (bound && std::isfinite(*bound)) keep_only(result.uncertainty <= *bound, mark, result);
+  if (!result.known.empty()) result.uncertainty.setTo(NAN, result.known == 0);
+  result.method.images["uncertainty"] = result.uncertainty;
 }
 
 /// Adds the method's finished result, and what it was given.
@@ -108,6 +129,9 @@ void DepthOptions::validate() const {
   plus.validate();
   rig.validate();
   if (!(max_fill >= 0)) reject("the fill limit is {}; use 0 or more pixels", max_fill);
+  if (max_uncertainty && !(*max_uncertainty > 0))
+    reject("the greatest uncertainty is {}; use more than 0, in the depth's units",
+           *max_uncertainty);
   if (cloud && !rig.camera) {
     reject("a point cloud needs the guide's intrinsics; {}", advice::kCamera);
   }
@@ -123,6 +147,7 @@ struct DepthStream::State {
 DepthStream::DepthStream(DepthOptions options) : state_(std::make_unique<State>()) {
   options.validate();
   if (options.cloud) options.plus.edges = Edges::kSharp;
+  if (options.cloud || options.max_uncertainty) options.uncertainty = true;
   state_->options = std::move(options);
 }
 DepthStream::DepthStream(DepthStream&&) noexcept = default;
@@ -158,17 +183,26 @@ DepthResult DepthStream::run(Algorithm& method, const cv::Mat& depth_map, const 
     const MethodResult smoothed = method.run(prepared, 0);
     take_result(prepared, view, smoothed, result);
     if (options.temporal) frame = measurement_of(prepared, smoothed.image, result, guide);
+    if (options.uncertainty) {
+      const double unit = std::abs(prepared.range.high - prepared.range.low) / 255;
+      result.uncertainty = expected_error(prepared, smoothed.image) * unit;
+    }
   }
 
   const double reach = view.is_registered() && input.keep_holes ? 0 : options.max_fill;
   if (std::isfinite(reach) && !result.sample_confidence.empty())
-    limit_fill(view, reach, hole_mark(depth_map, input), result);
+    keep_only(within_reach(measured_pixels(view, result), reach), hole_mark(depth_map, input),
+              result);
   if (options.temporal) {
     frame.weight = weights_of(view, result.sample_confidence, guide.size());
     take_steadied(temporal::steady(frame, history), result);
   }
-  if (options.cloud)
-    result.cloud = unproject(result.image, result.known, guide, view.camera, view.units_per_metre);
+  if (options.uncertainty)
+    finish_uncertainty(options.max_uncertainty, hole_mark(depth_map, input), result);
+  if (options.cloud) {
+    const cv::Mat points = options.max_uncertainty ? result.known : without_guesses(view, result);
+    result.cloud = unproject(result.image, points, guide, view.camera, view.units_per_metre);
+  }
   state_->history = history;
   return result;
 }

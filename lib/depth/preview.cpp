@@ -8,10 +8,11 @@
 #include <opencv2/core.hpp>
 #include <opencv2/imgproc.hpp>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "core/prepare/resample.hpp"
+#include "plus/quantile.hpp"
+#include "plus/reading/quantity.hpp"
 #include "rgif/error.hpp"
 #include "rgif/units.hpp"
 
@@ -36,14 +37,19 @@ Surface surface_of(const cv::Mat& image, const cv::Mat& confidence) {
   return surface;
 }
 
-/// The central 98% of the samples, without a renderer's far background.
-Range colour_range(const Surface& samples) {
+std::vector<float> known_values(const Surface& surface) {
   std::vector<float> values;
-  for (int y = 0; y < samples.values.rows; ++y) {
-    for (int x = 0; x < samples.values.cols; ++x) {
-      if (samples.known.at<uchar>(y, x) != 0) values.push_back(samples.values(y, x));
+  for (int y = 0; y < surface.values.rows; ++y) {
+    for (int x = 0; x < surface.values.cols; ++x) {
+      if (surface.known.at<uchar>(y, x) != 0) values.push_back(surface.values(y, x));
     }
   }
+  return values;
+}
+
+/// The central 98% of the samples, without a renderer's far background.
+Range colour_range(const Surface& samples) {
+  std::vector<float> values = known_values(samples);
   if (values.empty()) return {};
   std::sort(values.begin(), values.end());
   constexpr float kBackgroundGap = 50;  // A factor between one distance and the next.
@@ -58,13 +64,14 @@ Range colour_range(const Surface& samples) {
   return range;
 }
 
-cv::Mat coloured(const Surface& surface, const Range& range) {
+cv::Mat coloured(const Surface& surface, const Range& range,
+                 cv::ColormapTypes colours = cv::COLORMAP_TURBO) {
   // The map's dark ends are left out, so that only a hole is black.
   constexpr double kEnd = 12;
   cv::Mat levels = cv::min(cv::max(range.normalise(surface.values), 0), 255);
   levels.convertTo(levels, CV_8U, 1 - 2 * kEnd / 255, kEnd);
   cv::Mat picture;
-  cv::applyColorMap(levels, picture, cv::COLORMAP_TURBO);
+  cv::applyColorMap(levels, picture, colours);
   picture.setTo(0, surface.known == 0);
   return picture;
 }
@@ -84,9 +91,16 @@ Surface as_dots(const Surface& samples, cv::Size panel) {
   return dots;
 }
 
+/// As the shape of a dense map tells it.
+Quantity quantity_in(const Surface& surface) {
+  cv::Mat confidence;
+  cv::Mat(surface.known & (surface.values > 0)).convertTo(confidence, CV_32F);
+  return plus::quantity_of(plus::distance_odds(surface.values, confidence, 1, {}));
+}
+
 /// Lit from the upper left. The slope of log depth times the focal length is a surface's true
 /// slope; the width stands in for the focal length, and a shallow scene is made deeper.
-cv::Mat shaded(const Surface& surface, const Range& range) {
+cv::Mat shaded(const Surface& surface, const Range& range, Quantity quantity) {
   cv::Mat_<float> height;
   const double width = std::max(surface.values.cols, surface.values.rows);
   // Values that reach down to nearly 0 were shifted or stretched, and are no distances.
@@ -97,6 +111,7 @@ cv::Mat shaded(const Surface& surface, const Range& range) {
   } else {  // A relief half as deep as it is wide.
     height = range.normalise(surface.values) * (0.5 * width / 255);
   }
+  if (quantity == Quantity::kDisparity) height = -height;  // Larger is nearer.
   const cv::Vec3f light = cv::normalize(cv::Vec3f(-0.5F, -0.6F, -0.65F));
   cv::Mat_<cv::Vec3b> picture(height.size(), cv::Vec3b());
   for (int y = 0; y < height.rows; ++y) {
@@ -124,10 +139,10 @@ void draw_text(cv::Mat& sheet, const std::string& text, cv::Point at, double ali
               cv::LINE_AA);
 }
 
-void draw_bar(cv::Mat& sheet, const Range& range, cv::Rect place) {
+void draw_bar(cv::Mat& sheet, const Range& range, cv::ColormapTypes colours, cv::Rect place) {
   Surface ramp{cv::Mat_<float>(1, place.width), cv::Mat::ones(1, place.width, CV_8U)};
   for (int x = 0; x < place.width; ++x) ramp.values(x) = 255.0F * x / (place.width - 1);
-  resize_nearest(coloured(ramp, {}), place.size()).copyTo(sheet(place));
+  resize_nearest(coloured(ramp, {}, colours), place.size()).copyTo(sheet(place));
   for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
     const cv::Point tick(place.x + cvRound(share * (place.width - 1)), place.br().y);
     cv::line(sheet, tick, tick + cv::Point(0, 4), cv::Scalar::all(20));
@@ -139,6 +154,37 @@ void draw_bar(cv::Mat& sheet, const Range& range, cv::Rect place) {
   }
 }
 
+struct Panel {
+  std::string title;
+  cv::Mat picture;
+};
+
+/// Panels of one size under their titles, row by row, above the bar of their colours.
+cv::Mat sheet_of(const std::vector<Panel>& panels, int columns, const Range& range,
+                 cv::ColormapTypes colours) {
+  constexpr int kTitleWidth = 200;
+  const cv::Size panel = panels.front().picture.size();
+  const cv::Size cell(std::max(panel.width, kTitleWidth) + kMargin, panel.height + kTextLine);
+  const int count = static_cast<int>(panels.size());
+  const cv::Size all(columns * cell.width, count / columns * cell.height);
+  cv::Mat sheet(all + cv::Size(kMargin, 2 * kTextLine + kMargin), CV_8UC3, cv::Scalar::all(255));
+  for (int i = 0; i < count; ++i) {
+    const cv::Point corner(kMargin + i % columns * cell.width,
+                           kTextLine + i / columns * cell.height);
+    draw_text(sheet, panels[i].title, corner - cv::Point(0, 7));
+    panels[i].picture.copyTo(sheet(cv::Rect(corner, panel)));
+  }
+  draw_bar(sheet, range, colours,
+           {kMargin, all.height + kMargin, all.width - kMargin, kTextLine - kMargin});
+  return sheet;
+}
+
+/// The value that this share of the known ones lie below.
+float known_quantile(const Surface& surface, double share) {
+  std::vector<float> values = known_values(surface);
+  return values.empty() ? 0 : plus::quantile_of(values, share);
+}
+
 }  // namespace
 
 cv::Mat shaded_surface(const cv::Mat& depth, const cv::Mat& known, const Range& range) {
@@ -146,7 +192,8 @@ cv::Mat shaded_surface(const cv::Mat& depth, const cv::Mat& known, const Range& 
   require_same_size(depth, "depth map", known, "mask");
   if (depth.channels() != 1 || known.channels() != 1)
     reject("a shaded surface needs a depth map and a mask of one channel each");
-  return shaded(surface_of(depth, known), range);
+  const Surface surface = surface_of(depth, known);
+  return shaded(surface, range, quantity_in(surface));
 }
 
 cv::Mat preview(const DepthResult& result) {
@@ -166,27 +213,32 @@ cv::Mat preview(const DepthResult& result) {
     return picture;
   };
   const Surface dots = as_dots(samples, panel);
-  const std::vector<std::pair<std::string, cv::Mat>> panels{
+  const Quantity quantity =
+      result.summary.quantity == Quantity::kAuto ? quantity_in(dense) : result.summary.quantity;
+  const std::vector<Panel> panels{
       {fmt::format("Input, {} x {}", result.samples.cols, result.samples.rows),
        resize_nearest(coloured(dots, range), panel)},
       {fmt::format("Result, {} x {}", size.width, size.height), fitted(coloured(dense, range))},
-      {"Input, shaded", fitted(shaded(dots, range))},
-      {"Result, shaded", fitted(shaded(dense, range))}};
+      {"Input, shaded", fitted(shaded(dots, range, quantity))},
+      {"Result, shaded", fitted(shaded(dense, range, quantity))}};
 
   const int columns = size.width > 2 * size.height ? 1 : 2;  // A car's view is that wide.
-  constexpr int kTitleWidth = 200;
-  const cv::Size cell(std::max(panel.width, kTitleWidth) + kMargin, panel.height + kTextLine);
-  const int count = static_cast<int>(panels.size());
-  const cv::Size all(columns * cell.width, count / columns * cell.height);
-  cv::Mat sheet(all + cv::Size(kMargin, 2 * kTextLine + kMargin), CV_8UC3, cv::Scalar::all(255));
-  for (int i = 0; i < count; ++i) {
-    const auto& [title, picture] = panels[i];
-    const cv::Point corner(kMargin + i % columns * cell.width,
-                           kTextLine + i / columns * cell.height);
-    draw_text(sheet, title, corner - cv::Point(0, 7));
-    picture.copyTo(sheet(cv::Rect(corner, panel)));
-  }
-  draw_bar(sheet, range, {kMargin, all.height + kMargin, all.width - kMargin, kTextLine - kMargin});
+  cv::Mat sheet = sheet_of(panels, columns, range, cv::COLORMAP_TURBO);
+  if (result.uncertainty.empty()) return sheet;
+
+  constexpr double kOnTheScale = 0.95;  // The share of the pixels; the rest have its last colour.
+  constexpr double kSureShare = 0.8;
+  constexpr double kUnsureShade = 0.3;
+  const Surface errors = surface_of(result.uncertainty, {});
+  const Range error_range{0, std::max(known_quantile(errors, kOnTheScale), FLT_MIN)};
+  cv::Mat sure = coloured(dense, range);
+  cv::Mat(sure * kUnsureShade).copyTo(sure, errors.values > known_quantile(errors, kSureShare));
+  cv::vconcat(
+      sheet,
+      sheet_of({{"Expected error", fitted(coloured(errors, error_range, cv::COLORMAP_PLASMA))},
+                {"Result, surest 80%", fitted(sure)}},
+               columns, error_range, cv::COLORMAP_PLASMA),
+      sheet);
   return sheet;
 }
 

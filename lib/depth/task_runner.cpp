@@ -21,6 +21,7 @@ constexpr int kToneMappingFloats = 24;  ///< Colours and layers.
 constexpr int kSensorRayFloats = 10;    ///< Rays and points, for each sample.
 constexpr int kCoverFloats = 5;         ///< What registration covers, for each pixel of the guide.
 constexpr int kCloudFloats = 14;        ///< Rays, points and their file.
+constexpr int kUncertaintyFloats = 10;  ///< The signs of error, and their means.
 
 std::string optional_text(const std::optional<double>& value) {
   return value ? fmt::format("{}", *value) : "-";
@@ -64,6 +65,7 @@ std::string deciding_text(const TaskOptions& options) {
       optional_text(options.saturation), depth.max_fill, options.memory_limit, rig_text(depth.rig));
   if (input.range) text += fmt::format("range {} {}\n", input.range->low, input.range->high);
   if (input.invalid) text += fmt::format("invalid {}\n", *input.invalid);
+  if (depth.max_uncertainty) text += fmt::format("max uncertainty {}\n", *depth.max_uncertainty);
   return text;
 }
 
@@ -90,6 +92,8 @@ void TaskRunner::require_room(const cv::Mat& image, const cv::Mat& guide) const 
   if (options_.depth.rig.depth_camera)
     working += image_bytes(image.size(), kSensorRayFloats) + image_bytes(full.size(), kCoverFloats);
   if (options_.depth.cloud) working += image_bytes(full.size(), kCloudFloats);
+  if (options_.depth.uncertainty || options_.depth.max_uncertainty)
+    working += image_bytes(full.size(), kUncertaintyFloats);
   require_memory(facts_of(options_.task).name,
                  {full.size(), reads_depth(image) ? 1 : image.channels(), full.channels()}, working,
                  options_.memory_limit, "use a smaller image");

@@ -36,8 +36,12 @@ Outputs outputs_for(const FileJob& job, const fs::path& input) {
     return folder.empty() ? folder : folder / (input.stem().string() + extension);
   };
   const Outputs& folders = job.outputs;
-  return {in(folders.image, extension_for(job, input)), in(folders.base, extension_for(job, input)),
-          in(folders.bandwidth, ".npy"), in(folders.preview, ".png"), in(folders.cloud, ".ply")};
+  return {in(folders.image, extension_for(job, input)),
+          in(folders.base, extension_for(job, input)),
+          in(folders.bandwidth, ".npy"),
+          in(folders.preview, ".png"),
+          in(folders.cloud, ".ply"),
+          in(folders.uncertainty, extension_for(job, input))};
 }
 
 void require_output_folders(const FileJob& job) {
@@ -132,6 +136,7 @@ FrameReading try_one_frame(const Recording& recording, const FileJob& job,
 RecordingResult run_on_recording(Algorithm& method, FileJob job) {
   const KeptBuffers kept;
   require_outputs_possible(job, method.abilities());
+  ask_for_uncertainty(job);
   require_output_folders(job);
   Recording recording = pair_frames(job.inputs, job.run.max_gap);
   require_enough_pairs(recording, job.run);

@@ -8,7 +8,7 @@ namespace rgif {
 namespace fs = std::filesystem;
 
 std::vector<fs::path> Outputs::all() const {
-  std::vector<fs::path> paths{image, base, bandwidth, preview, cloud};
+  std::vector<fs::path> paths{image, base, bandwidth, preview, cloud, uncertainty};
   std::erase(paths, fs::path());
   return paths;
 }
@@ -36,16 +36,23 @@ OutputGuard guard_for(const FileJob& job) {
 void require_outputs_possible(const FileJob& job, const Abilities& method) {
   const Outputs& outputs = job.outputs;
   const Task task = job.options.task;
-  if (outputs.image.empty() && outputs.cloud.empty() && outputs.preview.empty())
+  if (outputs.image.empty() && outputs.cloud.empty() && outputs.preview.empty() &&
+      outputs.uncertainty.empty())
     reject("there is nothing to write; {}", advice::kOutput);
   if (!outputs.base.empty() && task != Task::kEnhance) reject("only enhance has a base layer");
   if (!(outputs.cloud.empty() && outputs.preview.empty()) && task != Task::kUpsample)
     reject("only depth and upsample have a cloud and a preview");
+  if (!outputs.uncertainty.empty() && task != Task::kUpsample)
+    reject("only depth and upsample have an uncertainty");
   if (!outputs.bandwidth.empty() && !method.bandwidth) {
     reject(
         "cannot write {}: this run has no such map; the bandwidth needs method rgif and adapt=true",
         outputs.bandwidth.string());
   }
+}
+
+void ask_for_uncertainty(FileJob& job) {
+  if (!job.outputs.uncertainty.empty()) job.options.depth.uncertainty = true;
 }
 
 void tell(const FileJob& job, const Remarks& remarks) {

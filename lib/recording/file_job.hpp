@@ -18,6 +18,7 @@ struct Outputs {
   std::filesystem::path bandwidth;
   std::filesystem::path preview;
   std::filesystem::path cloud;
+  std::filesystem::path uncertainty;
 
   /// Those that are wanted.
   [[nodiscard]] std::vector<std::filesystem::path> all() const;
@@ -50,6 +51,9 @@ OutputGuard guard_for(const FileJob& job);
 
 /// Refuses an output that this task and method will not make.
 void require_outputs_possible(const FileJob& job, const Abilities& method);
+
+/// Has the uncertainty estimated if an output shows it.
+void ask_for_uncertainty(FileJob& job);
 
 /// Tells `job.run.remarks`, if there is one.
 void tell(const FileJob& job, const Remarks& remarks);

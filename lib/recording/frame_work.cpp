@@ -1,7 +1,12 @@
 #include "recording/frame_work.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "core/prepare/holes.hpp"
 #include "depth/guide_view.hpp"
+#include "io/file_names.hpp"
+#include "io/formats/format_table.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/prepare.hpp"
@@ -48,6 +53,16 @@ cv::Mat like_result(const TaskRunner& runner, const cv::Mat& image) {
   return depth.setTo(0, ~known_mask(depth, marks ? *marks : default_invalid(depth)));
 }
 
+/// For a format of whole numbers: rounded up, so that only a hole is 0.
+cv::Mat in_whole_units(const cv::Mat_<float>& uncertainty) {
+  cv::Mat_<ushort> whole(uncertainty.size());
+  std::ranges::transform(uncertainty, whole.begin(), [](float error) {
+    return static_cast<ushort>(std::isnan(error) ? 0
+                                                 : std::clamp(std::ceil(error), 1.0F, 65535.0F));
+  });
+  return whole;
+}
+
 }  // namespace
 
 void require_formats_fit(const FileJob& job, const TaskRunner& runner, const FrameImages& frame,
@@ -56,7 +71,7 @@ void require_formats_fit(const FileJob& job, const TaskRunner& runner, const Fra
   const bool depth = runner.reads_depth(image);
   const cv::Size size = (depth && !frame.guide.empty() ? frame.guide : image).size();
   const cv::Mat like = like_result(runner, image);
-  for (const auto& path : {outputs.image, outputs.base}) {
+  for (const auto& path : {outputs.image, outputs.base, outputs.uncertainty}) {
     if (path.empty()) continue;
     require_format_holds(path, size, depth ? 1 : image.channels());
     if (!like.empty()) require_format_keeps(path, like, meaning_of_values(job, frame.input, depth));
@@ -94,6 +109,12 @@ std::vector<std::string> write_frame(const FileJob& job, const FrameImages& fram
   if (!outputs.base.empty()) write(outputs.base, result.summary.images.at("base"), meaning);
   if (!outputs.bandwidth.empty())
     write(outputs.bandwidth, result.summary.images.at("bandwidth"), {.lossy = job.lossy});
+  if (result.depth && !outputs.uncertainty.empty()) {
+    const cv::Mat& errors = result.depth->uncertainty;
+    const ImageFormat* format = format_of_extension(lower_extension(outputs.uncertainty));
+    const bool floats = format != nullptr && format->holds.deepest >= CV_32F;
+    write(outputs.uncertainty, floats ? errors : in_whole_units(errors), {.lossy = job.lossy});
+  }
   if (result.depth && !outputs.cloud.empty()) write_ply(outputs.cloud, result.depth->cloud);
   // A preview is only looked at, so a lossy format needs no warning.
   if (result.depth && !outputs.preview.empty())

@@ -81,11 +81,14 @@ RecordingReport depth_recording(const Frame& folders, const fs::path& output,
   PlusAlgorithm method(options.plus);
   const fs::path folder = output.empty() ? "." : output;
   return run_on_recording(
-             method, {.options = {.depth = options, .memory_limit = options.plus.memory_limit},
-                      .inputs = folders,
-                      .outputs = {.image = folder, .cloud = options.cloud ? folder : fs::path()},
-                      .format = extension,
-                      .run = recording_options})
+             method,
+             {.options = {.depth = options, .memory_limit = options.plus.memory_limit},
+              .inputs = folders,
+              .outputs = {.image = folder,
+                          .cloud = options.cloud ? folder : fs::path(),
+                          .uncertainty = options.uncertainty ? folder / "uncertainty" : fs::path()},
+              .format = extension,
+              .run = recording_options})
       .report;
 }
 

@@ -40,6 +40,7 @@ void guard_files(const FileJob& job) {
 
 TaskResult run_on_file(Algorithm& method, FileJob job) {
   require_outputs_possible(job, method.abilities());
+  ask_for_uncertainty(job);
   DepthOptions& depth = job.options.depth;
   Remarks on_cameras;
   depth.rig =

@@ -21,7 +21,7 @@ struct RunSummary {
   NamedValues parameters;                 ///< All that were in force.
   NamedValues findings;                   ///< What it read from its input, such as the noise.
   std::vector<Summary> minimisations;     ///< One for each time that it ran RGIF's engine.
-  std::map<std::string, cv::Mat> images;  ///< "bandwidth", "data_view", "base"
+  std::map<std::string, cv::Mat> images;  ///< "bandwidth", "data_view", "base", "uncertainty"
   /// Of a method with phases of its own. Those of the engine are in `minimisations`.
   std::map<std::string, double> phase_seconds;
   std::any details;  ///< The method's own type of summary, such as a `PlusSummary`.

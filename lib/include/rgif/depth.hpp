@@ -2,6 +2,7 @@
 
 #include <limits>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "rgif/algorithm.hpp"
@@ -23,6 +24,12 @@ struct DepthOptions {
   bool cloud = false;
   /// A `DepthStream` then also filters over time, so that a result depends on earlier frames.
   bool temporal = false;
+  /// Also estimates each pixel's error. A cloud and `max_uncertainty` do so by themselves.
+  bool uncertainty = false;
+  /// In the result's units. Pixels with a greater expected error become holes, in the image and in
+  /// the cloud. Without it the image is whole, and the cloud lacks the filled pixels that are only
+  /// guesses; infinity keeps those too.
+  std::optional<double> max_uncertainty;
 
   /// Throws an `InputError` that names the first wrong field.
   void validate() const;
@@ -31,7 +38,8 @@ struct DepthOptions {
 struct DepthResult {
   /// Floats in the input's units, of the guide's size.
   cv::Mat image;
-  /// 0 where `keep_holes` or `max_fill` left a hole, else 255. Empty without them.
+  /// 0 where `keep_holes`, `max_fill` or `max_uncertainty` left a hole, else 255. Empty without
+  /// them.
   cv::Mat known;
   PointCloud cloud;
   /// What the method was given: the input or, with a depth camera, its samples in the guide's view.
@@ -41,6 +49,9 @@ struct DepthResult {
   PlusSummary summary;        ///< Only from `rgif-plus`.
   Remarks remarks;
   RunSummary method;  ///< What the method told of its run.
+  /// Each pixel's expected absolute error, as floats in the image's units; NaN at its holes. Empty
+  /// unless it was estimated. It is also the image "uncertainty" of `method`.
+  cv::Mat uncertainty;
 };
 
 /// `rgif depth`: registers the map if there is a depth camera, and enlarges, cleans and fills it

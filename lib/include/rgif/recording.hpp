@@ -86,8 +86,9 @@ RecordingReport process_frames(const Recording& recording, const FrameSteps& ste
                                const RecordingOptions& options = {});
 
 /// `depth` on a whole recording, with one range, one set of findings and one `DepthStream`. Each
-/// result is written to the folder `output` under its input's name, with this extension; and a
-/// cloud beside it as .ply.
+/// result is written to the folder `output` under its input's name, with this extension; a
+/// cloud beside it as .ply; and with `DepthOptions::uncertainty`, that in the subfolder
+/// "uncertainty".
 RecordingReport depth_recording(const Frame& folders, const std::filesystem::path& output,
                                 const std::string& extension = ".png", DepthOptions options = {},
                                 const RecordingOptions& recording_options = {});

@@ -43,8 +43,8 @@ float distance_odds(const cv::Mat& samples, const cv::Mat& confidence, float sca
                     const NoiseModel& noise) {
   constexpr int kPatches = 400;
   constexpr float kPriorSpread = 0.1F;  // Faint differences prove little, however many agree.
-                                        // A patch's samples lie a thirtieth of the picture apart:
-                                        // wide enough for a floor to bend.
+
+  // A patch's samples lie a thirtieth of the picture apart: wide enough for a floor to bend.
   constexpr float kSpacingsPerSide = 30;
   const float spacing = std::sqrt(static_cast<float>(samples.total())) / kSpacingsPerSide;
   const int stride = std::max(1, cvRound(spacing / scatter));
@@ -76,6 +76,13 @@ float distance_odds(const cv::Mat& samples, const cv::Mat& confidence, float sca
                                 steps_grow(samples, confidence, noise.origin));
   return kPerPower * power + kPerFlatness * flatness * kSignificant.at(std::abs(flatness)) -
          kPerCorrelation * correlation(heights) - kOddsOffset;
+}
+
+Quantity quantity_of(float odds) {
+  constexpr float kToldOdds = 1;
+  if (odds > kToldOdds) return Quantity::kDistance;
+  // The offset is no sign of disparity.
+  return odds + kOddsOffset < -kToldOdds ? Quantity::kDisparity : Quantity::kAuto;
 }
 
 }  // namespace rgif::plus

@@ -3,6 +3,7 @@
 #include <opencv2/core.hpp>
 
 #include "plus/reading/noise_model.hpp"
+#include "rgif/plus.hpp"
 
 namespace rgif::plus {
 
@@ -11,5 +12,8 @@ namespace rgif::plus {
 /// nearer towards the bottom of the picture. Every sample must lie above `noise.origin`.
 float distance_odds(const cv::Mat& samples, const cv::Mat& confidence, float scatter,
                     const NoiseModel& noise);
+
+/// What those odds say; `Quantity::kAuto` if they leave it open.
+Quantity quantity_of(float odds);
 
 }  // namespace rgif::plus

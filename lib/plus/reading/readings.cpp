@@ -2,16 +2,16 @@
 
 #include <cmath>
 
+#include "plus/reading/quantity.hpp"
+
 namespace rgif::plus {
 
 PlusSummary summary_of(const Readings& readings) {
   constexpr float kLeastDistance = 1e-9F;  // A sample may be at the zero.
-  constexpr float kToldOdds = 1;           // Log odds within this of 0 leave the quantity open.
   const Observation& first = readings.all.front();
   const NoiseModel& noise = readings.noise;
   const float stretch =
       std::abs(noise.reference - noise.origin) / (first.typical_distance() + kLeastDistance);
-  const float odds = readings.distance_odds;
   PlusSummary summary{.sampling = first.sampling,
                       .noise = noise.sigma,
                       .spacing = first.spacing,
@@ -21,9 +21,7 @@ PlusSummary summary_of(const Readings& readings) {
                       .noise_reference = noise.reference,
                       .correlated_noise = first.shared.weight * first.shared.sigma * stretch,
                       .correlation_length = first.shared.weight > 0 ? first.shared.length : 0,
-                      .quantity = odds > kToldOdds    ? Quantity::kDistance
-                                  : odds < -kToldOdds ? Quantity::kDisparity
-                                                      : Quantity::kAuto};
+                      .quantity = quantity_of(readings.distance_odds)};
   for (const Observation& reading : readings.all)
     summary.kernel_weights[static_cast<int>(reading.sampling)] += reading.weight;
   return summary;
