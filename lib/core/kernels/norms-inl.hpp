@@ -31,18 +31,32 @@ HWY_INLINE void inverse_roots(const Batch<N>& x, Batch<N>& y) {
   in_lockstep(y, newton);
 }
 
-/// ln x for x >= 1, to 2e-5: the exponent's bits, and a minimax quintic in the mantissa.
-HWY_INLINE Floats rough_log(Floats x) {
+/// Takes ln x from each `y`, for x >= 1 and to 2e-5: by the exponent's bits, and a minimax quintic
+/// in the mantissa.
+template <std::size_t N>
+HWY_INLINE void subtract_logs(const Batch<N>& x, Batch<N>& y) {
   const hn::RebindToSigned<FloatTag> integers;
-  const auto bits = BitCast(integers, x);
-  const Floats exponent = ConvertTo(FloatTag(), hn::ShiftRight<23>(bits));
-  const Floats z =
-      Or(BitCast(FloatTag(), And(bits, hn::Set(integers, 0x7FFFFF))), splat(1)) - splat(1);
-  Floats p = MulAdd(z, splat(0.03215845F), splat(-0.13606275F));
-  p = MulAdd(p, z, splat(0.28947478F));
-  p = MulAdd(p, z, splat(-0.49190896F));
-  p = MulAdd(p, z, splat(0.99949556F));
-  return MulAdd(p, z, (exponent - splat(127)) * splat(std::numbers::ln2_v<float>));
+  Batch<N> z;
+  Batch<N> p;
+  in_lockstep(
+      z, RGIF_STEP(n) {
+        return OrAnd(splat(1), x[n], BitCast(FloatTag(), hn::Set(integers, 0x7FFFFF))) - splat(1);
+      });
+  in_lockstep(
+      y, RGIF_STEP(n) {
+        const auto exponent = hn::ShiftRight<23>(BitCast(integers, x[n])) - hn::Set(integers, 127);
+        return NegMulAdd(ConvertTo(FloatTag(), exponent), splat(std::numbers::ln2_v<float>), y[n]);
+      });
+  in_lockstep(
+      p, RGIF_STEP(n) { return MulAdd(z[n], splat(0.03215845F), splat(-0.13606275F)); });
+  in_lockstep(
+      p, RGIF_STEP(n) { return MulAdd(p[n], z[n], splat(0.28947478F)); });
+  in_lockstep(
+      p, RGIF_STEP(n) { return MulAdd(p[n], z[n], splat(-0.49190896F)); });
+  in_lockstep(
+      p, RGIF_STEP(n) { return MulAdd(p[n], z[n], splat(0.99949556F)); });
+  in_lockstep(
+      y, RGIF_STEP(n) { return NegMulAdd(p[n], z[n], y[n]); });
 }
 
 /// Sets the norm's `weight` at each t and, if `Adaptive`, how much of an inlier the pair is; see
@@ -60,7 +74,8 @@ HWY_INLINE void weigh_by_norm(Norm norm, const Batch<N>& t, Batch<N>& weight, Ba
         a, RGIF_STEP(n) { return MulAdd(t[n], splat(0.5F), one); });
     in_lockstep(
         weight, RGIF_STEP(n) { return one / a[n]; });
-    set_inliers(RGIF_STEP(n) { return splat(2) - weight[n] - rough_log(a[n]); });
+    set_inliers(RGIF_STEP(n) { return splat(2) - weight[n]; });
+    if constexpr (Adaptive) subtract_logs(a, inliers);
   } else if (norm == Norm::kCharbonnier) {
     in_lockstep(
         a, RGIF_STEP(n) { return t[n] + one; });

@@ -17,6 +17,10 @@
 HWY_BEFORE_NAMESPACE();
 namespace rgif::kernels::HWY_NAMESPACE {
 
+/// With 32 registers, two neighbours are compared and weighed in one go. With 16, that is a longer
+/// chain of instructions than the processor overlaps with the next, so a run takes two loops.
+constexpr bool kInOneGo = kLanes == kBlock;
+
 /// The two parts of a weight's logarithm.
 struct Exponent {
   Floats fixed;   ///< From the distance and the guide.
@@ -67,8 +71,6 @@ class SmoothnessRow {
     total_ = own_inliers_ = splat(0);
   }
 
-  /// A weight is a longer chain of instructions than the processor can overlap with the next, so
-  /// it is taken in two loops. This is the first.
   [[nodiscard]] HWY_INLINE Compared compare(const Tap& tap) const {
     const std::ptrdiff_t at = x_ + tap.shift;
     Floats fixed = splat(tap.log2_weight);
@@ -91,8 +93,9 @@ class SmoothnessRow {
 
   /// Stores the weights to two neighbours, and adds them to the sums of both ends.
   HWY_INLINE void weigh(const Tap* taps, const Compared* exponents, std::uint32_t* words) {
-    std::array<std::ptrdiff_t, kPair> at;
-    for (std::size_t n = 0; n < kPair; ++n) at[n] = x_ + taps[n].shift;
+    const std::array<std::ptrdiff_t, kPair> at{x_ + taps[0].shift, x_ + taps[1].shift};
+    // Before any store, the compiler knows that these are what `compare` loaded.
+    const Batch<kPair> first{difference(at[0], 0), difference(at[1], 0)};
     Batch<kPair> weight;
     if constexpr (!Exponential) {
       weigh_by_other_norm(at, exponents, weight);
@@ -108,7 +111,7 @@ class SmoothnessRow {
       total_ += weight[n];
       add_to(degree_ + at[n], weight[n]);
       for (int c = 0; c < channels(); ++c) {
-        const Floats step = difference(at[n], c);
+        const Floats step = kInOneGo && c == 0 ? first[n] : difference(at[n], c);
         pull_[c] = MulAdd(weight[n], step, pull_[c]);
         store(NegMulAdd(weight[n], step, load(residual_[c] + at[n])), residual_[c] + at[n]);
       }
@@ -150,11 +153,13 @@ class SmoothnessRow {
     pow2_each(ends);
     weight = {ends[0] + ends[1], ends[2] + ends[3]};
     if (inliers_ == nullptr) return;
+    const Batch<kPair> other_rate{load(rate_map_ + at[0]), load(rate_map_ + at[1])};
+    const Batch<kPair> robust{exponents[0].robust, exponents[1].robust};
     HWY_UNROLL(8)
     for (std::size_t n = 0; n < kPair; ++n) {
-      const Floats t = exponents[n].robust * splat(-std::numbers::ln2_v<float>);
+      const Floats t = robust[n] * splat(-std::numbers::ln2_v<float>);
       own_inliers_ = MulAdd(ends[2 * n], MulAdd(t, own_rate_, splat(1)), own_inliers_);
-      const Floats other = MulAdd(t, load(rate_map_ + at[n]), splat(1));
+      const Floats other = MulAdd(t, other_rate[n], splat(1));
       store(MulAdd(ends[2 * n + 1], other, load(inliers_ + at[n])), inliers_ + at[n]);
     }
   }
@@ -165,14 +170,12 @@ class SmoothnessRow {
     Batch<kPair> omega{exponents[0].fixed, exponents[1].fixed};
     pow2_each(omega);
     Batch<kEnds * kPair> t;
-    in_lockstep(
-        t, RGIF_STEP(n) {
-          if constexpr (Adaptive) {
-            return exponents[n / 2].robust * (n % 2 == 0 ? own_rate_ : load(rate_map_ + at[n / 2]));
-          } else {
-            return exponents[n].robust;
-          }
-        });
+    if constexpr (Adaptive) {
+      t = {exponents[0].robust * own_rate_, exponents[0].robust * load(rate_map_ + at[0]),
+           exponents[1].robust * own_rate_, exponents[1].robust * load(rate_map_ + at[1])};
+    } else {
+      t = {exponents[0].robust, exponents[1].robust};
+    }
     Batch<kEnds * kPair> ends;
     Batch<kEnds * kPair> shares;
     weigh_by_norm<Adaptive>(norm_, t, ends, shares);
@@ -215,19 +218,28 @@ void smoothness_row(const SmoothnessTerm& term, int y, const SmoothnessSums& sum
                     std::uint32_t* weights) {
   SmoothnessRow<Count, GuideCount, Adaptive, Exponential> row(term, y, sums);
   const int width = sums.degree->grid().padded_width();
-  const std::vector<Tap>& taps = term.taps;
-  constexpr std::ptrdiff_t kRun = Adaptive ? 56 : 112;  // Taps, for a part of the first cache.
-  std::array<typename decltype(row)::Compared, kRun> exponents;
+  const Tap* const taps = term.taps.data();
+  const std::ptrdiff_t count = std::ssize(term.taps);
+  using Compared = typename decltype(row)::Compared;
   for (int x = 0; x < width; x += kLanes) {
-    std::uint32_t* words = weights + first_word(x, std::ssize(taps) / 2);
+    std::uint32_t* words = weights + first_word(x, count / 2);
     row.begin(x);
-    for (std::ptrdiff_t first = 0; first < std::ssize(taps); first += kRun) {
-      const Tap* run = taps.data() + first;
-      const std::ptrdiff_t count = std::min(kRun, std::ssize(taps) - first);
-      HWY_UNROLL(2)
-      for (std::ptrdiff_t k = 0; k < count; ++k) exponents[k] = row.compare(run[k]);
-      for (std::ptrdiff_t k = 0; k < count; k += 2, words += kBlock)
-        row.weigh(run + k, &exponents[k], words);
+    if constexpr (kInOneGo) {
+      for (const Tap* pair = taps; pair < taps + count; pair += 2, words += kBlock) {
+        const std::array<Compared, 2> exponents{row.compare(pair[0]), row.compare(pair[1])};
+        row.weigh(pair, exponents.data(), words);
+      }
+    } else {
+      constexpr std::ptrdiff_t kRun = Adaptive ? 56 : 112;  // Taps, for a part of the first cache.
+      std::array<Compared, kRun> exponents;
+      for (std::ptrdiff_t first = 0; first < count; first += kRun) {
+        const Tap* run = taps + first;
+        const std::ptrdiff_t length = std::min(kRun, count - first);
+        HWY_UNROLL(2)
+        for (std::ptrdiff_t k = 0; k < length; ++k) exponents[k] = row.compare(run[k]);
+        for (std::ptrdiff_t k = 0; k < length; k += 2, words += kBlock)
+          row.weigh(run + k, &exponents[k], words);
+      }
     }
     row.end();
   }
