@@ -1,7 +1,10 @@
 #include "catalogue/catalogue.hpp"
 
+#include <algorithm>
+
 #include "catalogue/method_index.hpp"
 #include "catalogue/tuned.hpp"
+#include "catalogue/tuned_for.hpp"
 
 namespace rgif {
 inline namespace catalogue {
@@ -10,8 +13,11 @@ const std::vector<Method>& all_methods() {
   static const std::vector<Method> methods = [] {
     std::vector<Method> list;
     for (const IndexedMethod& indexed : method_index()) {
-      list.push_back(indexed.entry());
-      list.back().code_hash = indexed.code_hash;
+      Method& method = list.emplace_back(indexed.entry());
+      method.code_hash = indexed.code_hash;
+      if (std::ranges::any_of(bundled_tuning(method.name), &TunedEntry::is_for_one_class) &&
+          std::ranges::count(method.parameters, kTunedFor, &Parameter::name) == 0)
+        method.parameters.push_back(tuned_for_parameter());
     }
     std::sort(list.begin(), list.end(),
               [](const Method& a, const Method& b) { return a.name < b.name; });
@@ -52,7 +58,9 @@ Settings complete_settings(const Method& method, Task task, double factor,
   for (const Parameter& parameter : method.parameters) {
     if (!parameter.initial.empty()) defaults[parameter.name] = parameter.initial;
   }
-  const Settings tuned = nearest_tuned(bundled_tuning(method.name), task, factor, 0);
+  const InputClass kind = class_in(checked_settings(method, settings));
+  const Settings tuned =
+      nearest_tuned(entries_for(kind, bundled_tuning(method.name)), task, factor, 0);
   Settings complete = checked_settings(method, overlay(overlay(defaults, tuned), settings));
   if (method.make) method.make({task, Values(complete), factor});  // To check them together.
   return complete;

@@ -14,7 +14,8 @@ const Parameter& find_parameter(const Method& method, const std::string& name);
 /// The settings in their canonical spelling.
 Settings checked_settings(const Method& method, const Settings& settings);
 
-/// The method's defaults, under its tuned values for the task and factor, under `settings`.
+/// The method's defaults, under its tuned values for the task, the factor and the class of input
+/// that `settings` name, under `settings`.
 Settings complete_settings(const Method& method, Task task, double factor,
                            const Settings& settings);
 

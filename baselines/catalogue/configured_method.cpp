@@ -1,11 +1,13 @@
 #include "catalogue/configured_method.hpp"
 
 #include <fmt/format.h>
+#include <algorithm>
 #include <new>
 #include <utility>
 
 #include "catalogue/catalogue.hpp"
 #include "catalogue/tuned.hpp"
+#include "catalogue/tuned_for.hpp"
 #include "core/pipeline/named_values.hpp"
 #include "rgif/units.hpp"
 
@@ -30,6 +32,14 @@ class FunctionAlgorithm final : public Algorithm {
   Setup setup_;
 };
 
+std::string commonest_class(const std::vector<RunSummary>& frames) {
+  return std::string(std::ranges::max(kInputClassNames, {}, [&](std::string_view name) {
+    return std::ranges::count_if(frames, [&](const RunSummary& frame) {
+      return value_text(frame.findings.at(kTunedFor)) == name;
+    });
+  }));
+}
+
 }  // namespace
 
 void require_takes_initial(const Method& method, Task task, const Abilities& abilities) {
@@ -42,20 +52,35 @@ void require_takes_initial(const Method& method, Task task, const Abilities& abi
 ConfiguredMethod::ConfiguredMethod(const Method& method, Task task, Settings settings,
                                    Controls controls)
     : method_(&method), task_(task), given_(std::move(settings)), controls_(std::move(controls)) {
-  set_up(1);
+  set_up();
   if (!controls_.initial.empty()) require_takes_initial(method, task, abilities());
 }
 
-void ConfiguredMethod::set_up(double factor) {
-  complete_ = complete_settings(*method_, task_, factor, given_);
-  const Setup setup{task_, Values(complete_), factor, controls_};
+bool ConfiguredMethod::follows() const { return follows_input(*method_, task_, given_); }
+
+Settings ConfiguredMethod::chosen() const {
+  return follows() ? overlay(given_, {{kTunedFor, std::string(name_of(class_))}}) : given_;
+}
+
+void ConfiguredMethod::set_up() {
+  complete_ = complete_settings(*method_, task_, factor_, chosen());
+  const Setup setup{task_, Values(complete_), factor_, controls_};
   algorithm_ =
       method_->make ? method_->make(setup) : std::make_unique<FunctionAlgorithm>(*method_, setup);
-  factor_ = factor;
 }
 
 void ConfiguredMethod::follow(const Prepared& input) {
-  if (input.factor() != factor_) set_up(input.factor());
+  const InputClass kind = follows() ? classify(input) : class_;
+  if (input.factor() == factor_ && kind == class_) return;
+  factor_ = input.factor();
+  class_ = kind;
+  set_up();
+}
+
+Abilities ConfiguredMethod::abilities() const {
+  Abilities abilities = algorithm_->abilities();
+  abilities.settles = abilities.settles || follows();
+  return abilities;
 }
 
 void ConfiguredMethod::add_values_in_force(NamedValues& parameters) const {
@@ -93,10 +118,6 @@ MethodResult ConfiguredMethod::run(const Prepared& input, int layer) {
         method_->name, settings_text(complete_)));
   }
 
-  if (std::exchange(controls_.caveats, false) && method_->caveat) {
-    if (const std::string note = method_->caveat(task_, input); !note.empty())
-      result.summary.remarks.notes.push_back(note);
-  }
   add_values_in_force(result.summary.parameters);
   std::vector<std::string>& warnings = result.summary.remarks.warnings;
   for (const Parameter& parameter : method_->parameters) {
@@ -116,14 +137,19 @@ MethodResult ConfiguredMethod::run(const Prepared& input, int layer) {
 
 RunSummary ConfiguredMethod::inspect(const Prepared& frame) {
   follow(frame);
-  return algorithm_->inspect(frame);
+  RunSummary summary = algorithm_->inspect(frame);
+  if (follows()) summary.findings[kTunedFor] = std::string(name_of(class_));
+  return summary;
 }
 
 NamedValues ConfiguredMethod::settle(const std::vector<RunSummary>& frames) {
   NamedValues findings = algorithm_->settle(frames);
+  const bool followed = follows();
+  if (followed) findings[kTunedFor] = commonest_class(frames);
   // Findings are parameters, and as such they outlast a change of factor.
   for (const auto& [name, value] : findings) given_[name] = value_text(value);
   complete_ = complete_settings(*method_, task_, factor_, given_);
+  if (followed) set_up();
   return findings;
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "catalogue/method.hpp"
+#include "core/prepare/input_class.hpp"
 #include "rgif/algorithm.hpp"
 
 namespace rgif {
@@ -13,7 +14,8 @@ inline namespace catalogue {
 void require_takes_initial(const Method& method, Task task, const Abilities& abilities);
 
 /// A catalogue entry with a user's settings, as the library runs it. Tuned values follow the
-/// factor, so the settings are completed for the first frame, and again only if that changes.
+/// factor and the class of the input, so the settings are completed for the first frame, and again
+/// only if one of those changes.
 class ConfiguredMethod final : public Algorithm {
  public:
   /// Throws an `InputError` for wrong settings.
@@ -21,7 +23,7 @@ class ConfiguredMethod final : public Algorithm {
 
   /// Throws an `Error` that names the method if it fails, or gives no finite image.
   MethodResult run(const Prepared& input, int layer) override;
-  [[nodiscard]] Abilities abilities() const override { return algorithm_->abilities(); }
+  [[nodiscard]] Abilities abilities() const override;
   RunSummary inspect(const Prepared& frame) override;
   NamedValues settle(const std::vector<RunSummary>& frames) override;
   cv::Mat map_tones(const cv::Mat& radiance, double exposure, double saturation) override;
@@ -33,7 +35,10 @@ class ConfiguredMethod final : public Algorithm {
   [[nodiscard]] std::string identity() const;
 
  private:
-  void set_up(double factor);
+  [[nodiscard]] bool follows() const;
+  /// `given_`, with the class of the latest frame if the method follows it.
+  [[nodiscard]] Settings chosen() const;
+  void set_up();
   void follow(const Prepared& input);
   /// Adds the settings that the method has not told of itself.
   void add_values_in_force(NamedValues& parameters) const;
@@ -42,7 +47,8 @@ class ConfiguredMethod final : public Algorithm {
   Task task_;
   Settings given_;  ///< With what has been settled.
   Controls controls_;
-  double factor_ = 0;
+  double factor_ = 1;
+  InputClass class_ = InputClass::kNoisy;
   Settings complete_;
   std::unique_ptr<Algorithm> algorithm_;
 };

@@ -27,8 +27,7 @@ struct Controls {
   Callback watch;
   cv::Mat
       initial;  ///< A first estimate, in the input's units. A method that takes none refuses it.
-  bool cloud = false;    ///< The result is for a point cloud, which wants sharp edges.
-  bool caveats = false;  ///< A user reads the notes, so the first run has the entry's `caveat`.
+  bool cloud = false;  ///< The result is for a point cloud, which wants sharp edges.
 };
 
 /// All that a method is made from. It never sees a truth or a scene's name.
@@ -60,8 +59,6 @@ struct Method {
   /// In place of `run`, for a method that keeps state or has `Abilities`. It rejects values that
   /// are valid one by one but not together.
   std::function<std::unique_ptr<Algorithm>(const Setup& setup)> make;
-  /// A note for a user who gives it an input that it is not made for; else empty.
-  std::function<std::string(Task task, const Prepared& input)> caveat;
   std::string code_hash;  ///< Filled in by the catalogue.
 };
 

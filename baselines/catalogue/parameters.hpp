@@ -52,6 +52,7 @@ class Values {
   [[nodiscard]] double real(const std::string& name) const;
   [[nodiscard]] int integer(const std::string& name) const { return static_cast<int>(real(name)); }
   [[nodiscard]] bool flag(const std::string& name) const { return text(name) == "true"; }
+  [[nodiscard]] const Settings& settings() const { return settings_; }
 
  private:
   Settings settings_;

@@ -2,13 +2,23 @@
 
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "catalogue/text/bundled.hpp"
 #include "catalogue/text/yaml.hpp"
+#include "catalogue/tuned_for.hpp"
 
 namespace rgif {
 inline namespace catalogue {
+
+TunedEntry::Key TunedEntry::key() const { return {task, class_in(settings), factor, noise}; }
+
+bool TunedEntry::is_for_one_class() const { return settings.contains(kTunedFor); }
+
+bool TunedEntry::suits(InputClass kind) const {
+  return !is_for_one_class() || class_in(settings) == kind;
+}
 
 Tuning parse_tuning(const Yaml& file) {
   if (file.is_map() && !file["task"])
@@ -59,21 +69,30 @@ std::string tunings_text(const NamedTunings& tunings) {
 const Tuning& bundled_tuning(const std::string& name) {
   static const NamedTunings tunings = [] {
     NamedTunings parsed{{"", {}}};
+    NamedTunings own;
     for (const auto& bundled : bundled_files()) {
       if (!bundled.first.starts_with("configs/methods/")) continue;
       const Yaml file = Yaml::bundled(bundled.first);
       if (file.is_map()) {
         for (const auto& [key, entries] : parse_tunings(file))
           parsed[key].insert(parsed[key].end(), entries.begin(), entries.end());
-      } else {  // A user's own search wrote NAME.yaml. It goes first, and so wins a tie.
-        const Tuning entries = parse_tuning(file);
-        Tuning& all = parsed[std::filesystem::path(bundled.first).stem()];
-        all.insert(all.begin(), entries.begin(), entries.end());
+      } else {  // A user's own search wrote NAME.yaml.
+        own[std::filesystem::path(bundled.first).stem()] = parse_tuning(file);
       }
     }
+    // The first entry wins a tie: a user's own, and then one for the input's class.
+    for (auto& named : parsed)
+      std::ranges::stable_partition(named.second, &TunedEntry::is_for_one_class);
+    for (const auto& [key, entries] : own)
+      parsed[key].insert(parsed[key].begin(), entries.begin(), entries.end());
     return parsed;
   }();
   return tunings.at(tunings.contains(name) ? name : "");
+}
+
+Tuning entries_for(InputClass kind, Tuning tuning) {
+  std::erase_if(tuning, [&](const TunedEntry& entry) { return !entry.suits(kind); });
+  return tuning;
 }
 
 Settings nearest_tuned(const Tuning& tuning, Task task, double factor, double noise) {

@@ -61,7 +61,6 @@ constexpr Wording kWordings[] = {
     {advice::kOverwrite, {"pass --overwrite", "pass overwrite=True"}},
     {advice::kOutput, {"pass -o FILE", "pass output="}},
     {advice::kFormat, {"pass --format EXT", "pass format="}},
-    {kUseDepthAdvice, {"`rgif depth` would", "rgif.depth would"}},
     {advice::kUseUpsample, {"use `rgif upsample`", "use upsample"}},
 };
 

@@ -16,9 +16,6 @@ enum class Spelling {
   kKeys,      ///< Those of the harness and its configs.
 };
 
-/// A clause like those of `rgif::advice`, in a note that only the front ends give.
-inline constexpr std::string_view kUseDepthAdvice = "rgif::depth would";
-
 std::string spelled(std::string message, Spelling spelling);
 Remarks spelled(Remarks remarks, Spelling spelling);
 

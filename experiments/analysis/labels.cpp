@@ -1,6 +1,9 @@
 #include "analysis/labels.hpp"
 
+#include <fmt/format.h>
+
 #include "catalogue/text/words.hpp"
+#include "catalogue/tuned_for.hpp"
 #include "metrics/quantities.hpp"
 
 namespace rgif::experiments {
@@ -22,6 +25,16 @@ std::string chief_score(const Row& row, Task task) {
   const Quantity& chief = quantity(metrics_of(task).front());
   if (!row.values.contains(chief.name)) return "";
   return chief.title() + " " + chief.text(row.values.at(chief.name)) + row.marks.suffix();
+}
+
+std::string defaults_remark(const Row& row) {
+  for (const std::string_view name : kInputClassNames) {
+    const std::string setting = fmt::format("{}={}", kTunedFor, name);
+    if (name != name_of(InputClass::kNoisy) && row.parameters.find(setting) != std::string::npos)
+      return fmt::format("on some or all cases, the defaults of {}; scores.csv says on which",
+                         setting);
+  }
+  return "";
 }
 
 }  // namespace rgif::experiments

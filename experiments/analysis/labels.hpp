@@ -13,5 +13,8 @@ std::string value_label(const std::string& field, const std::string& value);
 std::string case_label(const Row& row);
 /// "MAE 1.234" and any mark, for the first metric of the task; empty if the row has none.
 std::string chief_score(const Row& row, Task task);
+/// For a table's notes: which of its defaults the method took. Empty for those of the paper's
+/// noise.
+std::string defaults_remark(const Row& row);
 
 }  // namespace rgif::experiments

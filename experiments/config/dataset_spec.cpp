@@ -55,9 +55,10 @@ std::map<std::string, std::string> parse_patterns(const Yaml& node) {
 }
 
 Degradation parse_degradation(const Yaml& node, Task task) {
-  node.allow({"kernel", "noise", "noise_power", "noise_length", "quality", "round", "seed"});
-  for (const std::string& key :
-       task == Task::kUpsample ? Names{"quality"} : Names{"noise_power", "noise_length", "round"}) {
+  node.allow(
+      {"kernel", "noise", "noise_power", "noise_length", "points", "quality", "round", "seed"});
+  const Names for_depth{"noise_power", "noise_length", "points", "round"};
+  for (const std::string& key : task == Task::kUpsample ? Names{"quality"} : for_depth) {
     if (node[key])
       node[key].fail(
           fmt::format("'{}' does nothing in the task {}; remove it", key, name_of(task)));
@@ -67,6 +68,7 @@ Degradation parse_degradation(const Yaml& node, Task task) {
       {"area", "bicubic", "nearest", "pillow-bicubic", "first", "last"}, "area");
   degradation.damage.noise_power = node["noise_power"].number(-4, 4, 0);
   degradation.damage.noise_length = node["noise_length"].number(0, 100, 0);
+  degradation.damage.points = node["points"].integer(1, INT32_MAX, 0);
   degradation.damage.round = node["round"].flag(true);
   read_numbers(node["noise"], 0, 1'000'000, degradation.noises);
   read_numbers(node["quality"], 1, 100, degradation.qualities);

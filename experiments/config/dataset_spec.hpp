@@ -25,6 +25,7 @@ struct Damage {
   double noise_power = 0;   ///< The deviation is `noise` times this power of the depth.
   bool round = true;        ///< False: floats, whatever the truth's type.
   double noise_length = 0;  ///< The sigma, in samples, of a blur that makes waves of the noise.
+  int points = 0;           ///< Only so many samples stay, at random places; 0 keeps all.
 };
 
 /// Each list multiplies the cases, and gives each its own value in `damage`.

@@ -67,6 +67,19 @@ cv::Mat downsample(const cv::Mat& image, cv::Size size, const std::string& kerne
   return small;
 }
 
+/// A mask of `count` of the pixels of `mask`, or of all if it has fewer.
+cv::Mat random_points(const cv::Mat& mask, int count, cv::RNG& random) {
+  std::vector<cv::Point> places;
+  cv::findNonZero(mask, places);
+  const int total = static_cast<int>(places.size());
+  cv::Mat_<uchar> chosen(mask.size(), 0);
+  for (int i = 0; i < std::min(count, total); ++i) {
+    std::swap(places[i], places[random.uniform(i, total)]);
+    chosen(places[i]) = 255;
+  }
+  return chosen;
+}
+
 }  // namespace
 
 cv::Mat degrade_depth(const cv::Mat& truth, cv::Size size, const Damage& damage,
@@ -91,14 +104,18 @@ cv::Mat degrade_depth(const cv::Mat& truth, cv::Size size, const Damage& damage,
     cv::pow(cv::abs(clean + centre), damage.noise_power, growth);
     noise = noise.mul(growth);
   }
-  const bool whole = damage.round && truth.depth() < CV_32F;
+  const bool needs_nan = damage.points > 0 && holes.empty();
+  const bool whole = damage.round && truth.depth() < CV_32F && !needs_nan;
   cv::Mat input;
   cv::Mat(clean + noise)
       .convertTo(input, whole || truth.depth() == CV_64F ? truth.depth() : CV_32F, 1, centre);
   // A sample that noise has taken to a hole's mark moves one unit back.
   for (const double mark : whole ? holes : std::vector<double>())
     input.setTo(mark < centre || mark == 0 ? mark + 1 : mark - 1, input == mark);
-  return input.setTo(holes.empty() ? std::nan("") : holes.front(), share < 0.5);
+  const cv::Mat measured = share >= 0.5;
+  const cv::Mat kept =
+      damage.points > 0 ? random_points(measured, damage.points, random) : measured;
+  return input.setTo(holes.empty() ? std::nan("") : holes.front(), ~kept);
 }
 
 cv::Mat degrade_picture(const cv::Mat& truth, const Damage& damage) {

@@ -36,6 +36,8 @@ std::string how_inputs_are_made(const Degradation& made, Task task) {
   }
   if (damage.noise_length > 0)
     steps.push_back(fmt::format("in waves of {} samples", damage.noise_length));
+  if (damage.points > 0)
+    steps.push_back(fmt::format("only {} samples kept, at random places", damage.points));
   if (made.qualities != std::vector{0})
     steps.push_back(fmt::format("JPEG quality {}", fmt::join(made.qualities, ", ")));
   if (!damage.round) steps.emplace_back("not rounded");

@@ -172,7 +172,8 @@ Scene load_single_frame(const Recipe& recipe) {
       degrade_depth(recipe.standardise ? filled(region) : scene.truth,
                     {cvRound(size.width / recipe.factor), cvRound(size.height / recipe.factor)},
                     *recipe.damage, hole_marks(scene.truth, reference_for(scene)));
-  if ((recipe.files.empty() || recipe.standardise) && recipe.damage->round)
+  if ((recipe.files.empty() || recipe.standardise) && recipe.damage->round &&
+      recipe.damage->points == 0)
     scene.input.convertTo(scene.input, CV_8U);  // As the benchmark's inputs are.
   return scene;
 }

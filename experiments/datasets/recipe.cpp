@@ -37,6 +37,7 @@ std::string Recipe::digest(FileDigests& digests) const {
     text +=
         fmt::format(" damage {} {} {} {} {} {} {}", damage->kernel, damage->noise, damage->quality,
                     damage->seed, damage->noise_power, damage->round, damage->noise_length);
+    if (damage->points > 0) text += fmt::format(" points {}", damage->points);
   }
   if (camera)
     text += fmt::format(" camera {} {}", fmt::join(camera->intrinsics.val, " "),

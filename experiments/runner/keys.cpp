@@ -12,6 +12,7 @@
 #include "catalogue/task.hpp"
 #include "catalogue/text/words.hpp"
 #include "catalogue/tuned.hpp"
+#include "catalogue/tuned_for.hpp"
 #include "config/method_spec.hpp"
 #include "datasets/cases.hpp"
 #include "datasets/fetch.hpp"
@@ -52,8 +53,10 @@ void key_jobs(Plan& plan, Task task, std::size_t memory_limit,
     entry.input = facts.at("input");
     entry.guide = facts.at("guide");
     entry.truth = facts.at("truth");
-    if (job.spec->method != nullptr)
-      job.settings = complete_settings(*job.spec->method, task, facts.at("factor"), job.settings);
+    // A method that follows its input completes its settings when it has seen that.
+    if (const Method* method = job.spec->method;
+        method != nullptr && !follows_input(*method, task, job.settings))
+      job.settings = complete_settings(*method, task, facts.at("factor"), job.settings);
     const Json identity = method_identity(job, memory_limit, digests);
     entry.key = sha256(json_text({Store::kFormat, name_of(task), identity, job.settings,
                                   entry.input, entry.guide}) +
@@ -107,6 +110,8 @@ Json method_identity(const Job& job, std::size_t memory_limit, FileDigests& dige
   }
   Json identity{
       {"method", method->name}, {"code", method->code_hash}, {"record", job.spec->record}};
+  if (follows_input(*method, job.spec->task, job.settings))
+    identity["defaults"] = tuning_text(bundled_tuning(method->name));
   // A trace is scored while the method runs, so it cannot be scored again from the output.
   if (contains(job.spec->record, "trace"))
     identity["trace"] = {job.entry.truth, code_hashes().metrics, job.conventions.score_key()};

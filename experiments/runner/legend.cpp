@@ -1,10 +1,13 @@
 #include "runner/legend.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "catalogue/parameters.hpp"
 #include "catalogue/task.hpp"
 #include "catalogue/text/words.hpp"
+#include "catalogue/tuned_for.hpp"
 #include "config/grid.hpp"
 #include "config/method_spec.hpp"
 
@@ -20,13 +23,18 @@ std::string describe_rgif(const MethodSpec& spec, Task task) {
   // Without a preset, the tasks on pictures have defaults of our own.
   const bool papers = depth || task == Task::kFilter || !value("preset").empty();
   const bool changed = std::any_of(settings.begin(), settings.end(), [](const auto& setting) {
-    return !contains({"threads", "preset", "iterations", "tolerance", "solver", "preconditioner"},
-                     setting.first);
+    return !contains(
+        {"threads", "preset", "iterations", "tolerance", "solver", "preconditioner", kTunedFor},
+        setting.first);
   });
-  const std::string parameters = !spec.tuning.empty() ? "parameters retuned here"
-                                 : !papers            ? "our own parameters, not the paper's"
-                                 : changed ? "the paper's parameters, changed as the row says"
-                                           : "the paper's parameters";
+  // On depth without a preset, the table's notes on `tuned_for` say what else was run.
+  const bool follows = spec.tuning.empty() && follows_input(*spec.method, task, settings);
+  const std::string parameters =
+      !spec.tuning.empty() ? "parameters retuned here"
+      : !papers || class_in(settings) != InputClass::kNoisy
+          ? "our own parameters, not the paper's"
+          : fmt::format("the paper's parameters{}{}", follows ? " on noisy depth" : "",
+                        changed ? ", changed as the row says" : "");
   const bool counted = !value("iterations").empty() && value("iterations") != "0";
   if (depth && !counted && value("warm_up") != "0")
     return "RGIF on our faster schedule (thinned windows), not the paper's algorithm, with " +

@@ -13,6 +13,7 @@
 #include "catalogue/text/json.hpp"
 #include "catalogue/text/words.hpp"
 #include "catalogue/tuned.hpp"
+#include "catalogue/tuned_for.hpp"
 #include "config/grid.hpp"
 #include "config/method_spec.hpp"
 #include "datasets/manifest.hpp"
@@ -46,6 +47,13 @@ void require_fitting_frames(const Experiment& experiment, const MethodSpec& spec
     fail("'temporal' needs a recording");
   if (spec.method == nullptr && spec.external.command.empty() && frames.count > 1)
     fail("a stored result is one frame, and these cases have several; give a 'command'");
+}
+
+/// Those that `tuned:` names for a case. If all are for one class of input, no other is asked for.
+Settings tuned_values(const MethodSpec& spec, const Settings& chosen, const Case& source) {
+  const Tuning suitable = entries_for(class_in(chosen), spec.tuning);
+  return nearest_tuned(suitable.empty() ? spec.tuning : suitable, spec.task, source.recipe.factor,
+                       source.noise);
 }
 
 /// What many jobs share, read once.
@@ -95,8 +103,6 @@ Plan plan_jobs(const Experiment& experiment, bool tiny) {
     const std::string case_digest = source.recipe.digest(cache.files);
     for (const MethodSpec& spec : experiment.methods) {
       require_fitting_frames(experiment, spec, source);
-      const Settings tuned =
-          nearest_tuned(spec.tuning, experiment.task, source.recipe.factor, source.noise);
       for (const Settings& point : combinations(spec.grid)) {
         const Settings chosen = overlay(spec.settings, point);
         Fields fields = overlay(chosen, source.fields);
@@ -108,7 +114,7 @@ Plan plan_jobs(const Experiment& experiment, bool tiny) {
         if (tiny && spec.method == nullptr && spec.external.command.empty()) continue;
         const JobEntry entry{
             .fields = fields, .synthetic = source.synthetic(), .grid_point = settings_text(point)};
-        Job job{entry, &spec, overlay(tuned, chosen), index};
+        Job job{entry, &spec, overlay(tuned_values(spec, chosen, source), chosen), index};
         if (spec.method != nullptr) job.run = take_run_settings(job.settings, experiment.task);
         if (job.run.initial != nullptr && source.recipe.conventions.frames.count > 1)
           experiment.yaml()["methods"].fail(
@@ -116,6 +122,8 @@ Plan plan_jobs(const Experiment& experiment, bool tiny) {
         job.conventions = source.recipe.conventions;
         job.conventions.temporal = spec.temporal;
         add_provenance(job, experiment, source.recipe.factor, case_digest, cache);
+        if (!spec.tuning.empty())
+          job.settings = with_fixed_class(*spec.method, spec.task, job.settings);
         plan.jobs.push_back(std::move(job));
       }
     }

@@ -19,6 +19,7 @@
 #include "catalogue/parameters.hpp"
 #include "catalogue/text/yaml.hpp"
 #include "catalogue/tuned.hpp"
+#include "catalogue/tuned_for.hpp"
 #include "config/job_fields.hpp"
 #include "config/located.hpp"
 #include "config/method_spec.hpp"
@@ -46,7 +47,7 @@ struct TuningGroup {
 };
 
 std::vector<TuningGroup> tuning_groups(const Experiment& experiment, const Cases& cases) {
-  std::map<std::pair<std::optional<double>, std::optional<double>>, TuningGroup> grouped;
+  std::map<TunedEntry::Key, TuningGroup> grouped;
   const auto if_per = [&](const char* field, double value) {
     return contains(experiment.tune.per, field) ? std::optional(value) : std::nullopt;
   };
@@ -55,9 +56,16 @@ std::vector<TuningGroup> tuning_groups(const Experiment& experiment, const Cases
     const Scene scene = source.load();
     if (scene.truth.empty())
       reject("scene {} has no truth to tune against; leave it out", source.fields.at("scene"));
-    const std::pair key(if_per("factor", source.recipe.factor), if_per("noise", source.noise));
-    grouped[key].entry = {experiment.task, key.first, key.second};
-    grouped[key].parts[{source.dataset, source.recipe.factor, source.noise}].push_back(scene);
+    TunedEntry entry{experiment.task, if_per("factor", source.recipe.factor),
+                     if_per("noise", source.noise)};
+    // Datasets that are given different classes of input get entries of their own.
+    if (const Settings& own = experiment.tune.datasets.at(source.dataset).settings;
+        own.contains(kTunedFor))
+      entry.settings[kTunedFor] = own.at(kTunedFor);
+    if (is_scattered(class_in(entry.settings))) entry.factor.reset();
+    grouped[entry.key()].entry = entry;
+    grouped[entry.key()].parts[{source.dataset, source.recipe.factor, source.noise}].push_back(
+        scene);
   }
   if (grouped.empty())
     reject("{}: none of these scenes is a tuning scene; the others are kept for testing",
@@ -79,8 +87,9 @@ std::vector<ScoredPart> score_group(const Experiment& experiment, const Method& 
     needed.insert(needed.end(), dataset.metrics.begin(), dataset.metrics.end());
     try {
       for (const Scene& scene : scenes) {
-        const Outcome outcome = apply_method(method, request_for(experiment.task, scene),
-                                             overlay(settings, dataset.settings));
+        const Outcome outcome = apply_method(
+            method, request_for(experiment.task, scene),
+            with_fixed_class(method, experiment.task, overlay(settings, dataset.settings)));
         part.scenes.push_back(score(experiment.task, outcome.image, reference_for(scene), needed));
       }
     } catch (const Error& error) {
@@ -118,12 +127,15 @@ Position tune_group(const Experiment& experiment, const MethodSpec& spec, const 
   const TuneSpec& tune = experiment.tune;
   const Quantity& metric = quantity(tune.datasets.begin()->second.metrics.front());
   const std::string aim = tune.geometric ? "geometric mean" : metric.name;
-  const std::string title = spec.label +
-                            (group.entry.factor ? fmt::format(" {}x", *group.entry.factor) : "") +
-                            (group.entry.noise ? fmt::format(" noise {}", *group.entry.noise) : "");
+  const std::string title =
+      spec.label +
+      (group.entry.is_for_one_class() ? " " + group.entry.settings.at(kTunedFor) : "") +
+      (group.entry.factor ? fmt::format(" {}x", *group.entry.factor) : "") +
+      (group.entry.noise ? fmt::format(" noise {}", *group.entry.noise) : "");
   const auto entry_at = [&](const Position& position) {
     TunedEntry entry = group.entry;
-    entry.settings = overlay(spec.settings, settings_at(spec.search, position));
+    entry.settings =
+        overlay(overlay(spec.settings, entry.settings), settings_at(spec.search, position));
     entry.origin = fmt::format("tuned for {} by {}", aim, experiment.file.filename().string());
     return entry;
   };
@@ -169,9 +181,12 @@ Position first_position(const Experiment& experiment, const MethodSpec& spec,
             [&] { checked_settings(*spec.method, dataset.second.settings); });
   const double factor = std::get<1>(group.parts.begin()->first);
   const double noise = std::get<2>(group.parts.begin()->first);
+  const Settings settings = overlay(spec.settings, group.entry.settings);
   return located(root["methods"], [&] {
-    return start_of(spec.search, nearest_tuned(spec.search_start, experiment.task, factor, noise),
-                    complete_settings(*spec.method, experiment.task, factor, spec.settings));
+    return start_of(spec.search,
+                    nearest_tuned(entries_for(class_in(settings), spec.search_start),
+                                  experiment.task, factor, noise),
+                    complete_settings(*spec.method, experiment.task, factor, settings));
   });
 }
 
@@ -226,8 +241,9 @@ void tune(const Experiment& experiment, const TuneOptions& options) {
     for (std::size_t i = 0; i < groups.size(); ++i) {
       // Without a start of its own, a factor or noise level goes on from the one before, unless
       // the start is what it has to beat.
-      const bool goes_on =
-          starts[i] == starts.front() && experiment.tune.by + experiment.tune.by_percent == 0;
+      const bool goes_on = i > 0 && groups[i].entry.settings == groups[i - 1].entry.settings &&
+                           starts[i] == starts.front() &&
+                           experiment.tune.by + experiment.tune.by_percent == 0;
       best = tune_group(experiment, *spec, groups[i], goes_on ? best : starts[i], files);
     }
   }

@@ -1,7 +1,6 @@
 #include "runner/tuned_files.hpp"
 
 #include <algorithm>
-#include <tuple>
 
 #include "catalogue/text/yaml.hpp"
 #include "io/files.hpp"
@@ -59,10 +58,9 @@ void TunedFiles::save(const std::string& name, const TunedEntry& entry) const {
   const std::string only_name = search_.empty() ? name : "";
   NamedTunings all = read_tunings(path(name), only_name);
   Tuning& tuning = all[name];
-  const auto key = [](const TunedEntry& of) { return std::tie(of.task, of.factor, of.noise); };
-  std::erase_if(tuning, [&](const TunedEntry& old) { return key(old) == key(entry); });
+  std::erase_if(tuning, [&](const TunedEntry& old) { return old.key() == entry.key(); });
   tuning.push_back(entry);
-  std::ranges::sort(tuning, {}, key);
+  std::ranges::sort(tuning, {}, &TunedEntry::key);
   write_file(path(name), file_text(all, only_name));
   fs::remove(unfinished_path(name));
 }

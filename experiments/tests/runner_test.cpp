@@ -125,7 +125,8 @@ TEST(Legend, SaysWhichRgifIsWhich) {
                        " {method: rgif, label: tuned, tuned: data-pixel-l2}]"));
   EXPECT_EQ(legend.size(), 3);
   EXPECT_THAT(legend.at("rgif"), HasSubstr("not the paper's algorithm"));
-  EXPECT_EQ(legend.at("full"), "RGIF on the paper's full windows, with the paper's parameters");
+  EXPECT_EQ(legend.at("full"),
+            "RGIF on the paper's full windows, with the paper's parameters on noisy depth");
   EXPECT_THAT(legend.at("tuned"), HasSubstr("retuned"));
 }
 

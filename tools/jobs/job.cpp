@@ -38,7 +38,6 @@ cv::Mat read_initial(const Job& job) {
 Controls controls_for(const TaskOptions& options, Controls controls) {
   controls.memory_limit = options.memory_limit;
   controls.cloud = options.depth.cloud;
-  controls.caveats = true;
   return controls;
 }
 

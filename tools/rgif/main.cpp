@@ -32,7 +32,7 @@ int run(int argc, char** argv) {
       ->add_flag("--depth", image.job.files.options.filters_depth,
                  "The input is depth: 0 is a hole, and 16 bits are not a photograph's");
   add_image_command(app, "upsample", Task::kUpsample, image,
-                    "As depth, with the paper's method, which is made for heavy noise",
+                    "As depth, with the paper's method and values that suit the input",
                     "  rgif upsample depth.png --guide photo.jpg -o dense.png\n"
                     "  rgif upsample disparity.pfm --guide left.png -o out.npy --method jbu");
   add_image_command(app, "denoise", Task::kDenoise, image,

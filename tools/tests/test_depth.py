@@ -20,16 +20,7 @@ def depth(*flags, source="depth.png", **options):
     return conftest.rgif("depth", source, "-g", "guide.png", *flags, **options).stderr
 
 
-def test_upsample_points_to_depth_for_clean_and_sparse_input_alone(scene):
-    _, _, truth = scene
-    sparse = np.zeros_like(truth)
-    sparse[::5, ::3] = truth[::5, ::3]
-    noisy = truth[::2, ::2] + np.random.default_rng(0).normal(0, 60, (24, 32))
-    for kind, image in (("clean", truth[::2, ::2]), ("sparse", sparse), (None, noisy)):
-        np.save("in.npy", image)
-        said = conftest.rgif("upsample", "in.npy", "-g", "guide.png", "-o", "o.npy").stderr
-        lines = [line for line in said.splitlines() if "rgif depth" in line]
-        assert [f"is {kind}" in line for line in lines] == ([True] if kind else [])
+def test_depth_runs_rgif_plus(scene):
     assert "by rgif-plus" in depth("-o", "o.npy")
 
 

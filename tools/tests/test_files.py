@@ -74,7 +74,7 @@ def test_holes_confidence_and_invalid(scene):
     depth[:, 11:] = 65535
     cv2.imwrite("marked.png", depth)
     filled = upsample("marked.png", "guide.png", "--invalid", "65535")
-    assert np.abs(filled[:, 48:] - 3000).max() < 30
+    assert np.abs(filled[:, 48:] - 3000).max() < 60
     kept = upsample("marked.png", "guide.png", "--invalid", "65535", "--keep-holes")
     assert (kept[:, 44:] == 65535).all() and (kept[:, :44] == filled[:, :44]).all()
     cv2.imwrite("trust.png", np.where(depth == 65535, 0, 255).astype("u1"))

@@ -176,7 +176,7 @@ def test_tune_sees_only_the_tuning_scenes_and_its_file_is_usable():
     printed = tuned("scenes: 1").split()
     run(HEAD + "methods: [{method: guided, tuned: tuned/guided.yaml}]")
     used = next(row for row in scores("out") if row["factor"] == "4")
-    assert used["parameters"].split()[-1] in printed and f"{float(used['mae']):.3f}" in printed
+    assert used["parameters"].split()[-2] in printed and f"{float(used['mae']):.3f}" in printed
 
 
 def test_tune_starts_each_factor_from_its_own_default():

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "catalogue/field_parameters.hpp"
+#include "catalogue/tuned_for.hpp"
 
 namespace rgif::methods {
 
@@ -13,7 +14,12 @@ std::vector<Parameter> with_solver_parameters(std::vector<Parameter> parameters)
 }
 
 std::vector<Parameter> model_parameters() {
-  return with_solver_parameters(without_defaults(parameters_of<Options>()));
+  std::vector<Parameter> parameters =
+      with_solver_parameters(without_defaults(parameters_of<Options>()));
+  parameters.push_back(Parameter::real(
+      "feedback", {}, 0, 1, "share of the result's drift from the samples that is taken back"));
+  parameters.push_back(tuned_for_parameter());
+  return parameters;
 }
 
 std::unique_ptr<Algorithm> make_model(RgifSetup model, const Setup& setup) {
@@ -25,6 +31,7 @@ std::unique_ptr<Algorithm> make_model(RgifSetup model, const Setup& setup) {
     options.record_energy = controls.energy;
     options.solver.record_residuals = controls.residuals;
   }
+  if (setup.values.has("feedback")) model.feedback = setup.values.real("feedback");
   model.data_view = controls.data_view;
   model.watch = controls.watch;
   model.initial = controls.initial;

@@ -1,11 +1,10 @@
-#include <fmt/format.h>
 #include <memory>
 #include <string>
 #include <vector>
 
 #include "catalogue/methods/model_entry.hpp"
-#include "catalogue/wording.hpp"
-#include "core/prepare/noise.hpp"
+#include "catalogue/tuned_for.hpp"
+#include "core/applications/depth_defaults.hpp"
 #include "rgif/presets.hpp"
 
 namespace rgif::methods {
@@ -21,24 +20,13 @@ std::vector<Options> preset_layers(const std::string& name, const Setup& setup) 
 
 std::unique_ptr<Algorithm> make_rgif(const Setup& setup) {
   const std::string preset = setup.values.has("preset") ? setup.values.text("preset") : "";
+  if (preset.empty() && setup.task == Task::kUpsample)
+    return make_model(depth_defaults(class_in(setup.values.settings()), setup.factor), setup);
   return make_model({.layers = preset.empty() ? default_options(setup.task, setup.factor)
                                               : preset_layers(preset, setup),
                      .after_median = setup.task == Task::kDetexture,
                      .expects_depth = preset.starts_with("depth")},
                     setup);
-}
-
-std::string rgif_caveat(Task task, const Prepared& input) {
-  constexpr double kSparseShare = 0.25;  // Fewer known pixels are scattered samples, not a map.
-  constexpr double kCleanNoise = 1;  // In levels. The paper's parameters are for five times that.
-  if (task != Task::kUpsample) return "";
-  const cv::Mat& confidence = input.sample_confidence;
-  const bool sparse =
-      !confidence.empty() && cv::countNonZero(confidence) < kSparseShare * confidence.size().area();
-  if (!sparse && estimate_noise(input.samples, confidence) >= kCleanNoise) return "";
-  return fmt::format(
-      "this depth map is {}, and the paper's method is for dense, noisy ones; {} do better",
-      sparse ? "sparse" : "clean", kUseDepthAdvice);
 }
 
 }  // namespace
@@ -54,7 +42,6 @@ Method rgif_entry() {
                 Task::kDetexture, Task::kDejpeg},
       .parameters = parameters,
       .make = make_rgif,
-      .caveat = rgif_caveat,
   };
 }
 

@@ -1,4 +1,6 @@
 #include "catalogue/methods/model_entry.hpp"
+#include "catalogue/tuned_for.hpp"
+#include "core/applications/depth_defaults.hpp"
 #include "rgif/presets.hpp"
 
 namespace rgif::methods {
@@ -12,7 +14,12 @@ Method rgif_fast_entry() {
       .parameters = model_parameters(),
       .make =
           [](const Setup& setup) {
-            return make_model({.layers = {presets::depth_fast(setup.factor)}}, setup);
+            // The other classes have small windows already.
+            const InputClass kind = class_in(setup.values.settings());
+            return make_model(kind == InputClass::kNoisy
+                                  ? RgifSetup{.layers = {presets::depth_fast(setup.factor)}}
+                                  : depth_defaults(kind, setup.factor),
+                              setup);
           },
   };
 }

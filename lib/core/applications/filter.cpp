@@ -1,8 +1,8 @@
 #include "rgif/filter.hpp"
 
+#include "core/applications/depth_defaults.hpp"
 #include "core/applications/rgif_algorithm.hpp"
 #include "rgif/pipeline.hpp"
-#include "rgif/presets.hpp"
 
 namespace rgif {
 
@@ -15,7 +15,8 @@ Result filter(const cv::Mat& target, const cv::Mat& guide, const Options& option
 Result upsample(const cv::Mat& depth, const cv::Mat& guide, const std::optional<Options>& options,
                 const InputOptions& input) {
   const Prepared prepared = prepare_depth(depth, guide, input);
-  RgifAlgorithm method({.layers = {options ? *options : presets::depth(prepared.factor())}});
+  RgifAlgorithm method(options ? RgifSetup{.layers = {*options}}
+                               : depth_defaults(classify(prepared), prepared.factor()));
   return as_result(finish(prepared, method.run(prepared, 0)));
 }
 

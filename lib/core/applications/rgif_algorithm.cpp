@@ -7,6 +7,7 @@
 #include "core/base/stopwatch.hpp"
 #include "core/model/solver_choice.hpp"
 #include "core/pipeline/named_values.hpp"
+#include "core/prepare/resample.hpp"
 #include "rgif/error.hpp"
 #include "rgif/minimise.hpp"
 #include "rgif/presets.hpp"
@@ -29,6 +30,20 @@ cv::Mat on_model_scale(cv::Mat initial, const Prepared& input) {
            levels.channels(), target.channels());
   target.copyTo(levels, ~finite_mask(levels));
   return levels;
+}
+
+/// How far the result lies from the samples, at its own size. A cell's mean should be its sample if
+/// that is a mean, and near the target's if it is a point. Which it is, is unknown, so both count.
+cv::Mat drift_from_samples(const Prepared& input, const cv::Mat& result) {
+  cv::Mat drift;
+  cv::resize(result - input.problem.target / 2, drift, input.samples.size(), 0, 0, cv::INTER_AREA);
+  drift -= input.samples / 2;
+  if (!input.sample_confidence.empty()) {
+    cv::Mat weights;
+    cv::merge(std::vector(drift.channels(), input.sample_confidence), weights);
+    drift = drift.mul(weights);
+  }
+  return resize_bicubic(drift, result.size());
 }
 
 }  // namespace
@@ -80,7 +95,9 @@ MethodResult RgifAlgorithm::run(const Prepared& input, int layer) {
     summary.images["data_view"] = input.restore(data_term_view(problem, result.image, options));
     summary.minimisations.front().seconds.observing += watch.seconds();
   }
-  return {result.image, summary};
+  if (setup_.feedback == 0) return {result.image, summary};
+  summary.parameters["feedback"] = setup_.feedback;
+  return {result.image - setup_.feedback * drift_from_samples(input, result.image), summary};
 }
 
 Abilities RgifAlgorithm::abilities() const {

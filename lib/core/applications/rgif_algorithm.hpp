@@ -9,12 +9,16 @@
 
 namespace rgif {
 
-/// RGIF's parameters for a task, where the user gives none: one set, or one for each layer.
+/// RGIF's parameters for a task, where the user gives none: one set, or one for each layer. For
+/// depth they are the paper's; see `depth_defaults`.
 std::vector<Options> default_options(Task task, double factor);
 
 struct RgifSetup {
   std::vector<Options> layers;  ///< The last serves for all further layers.
   bool after_median = false;    ///< Minimises `after_median` of the problem.
+  /// The model moves whole surfaces along with their edges. This share of the result's drift from
+  /// the samples is taken back afterwards, which suits samples that have little noise.
+  double feedback = 0;
   bool expects_depth = false;
   /// The first estimate, in the input's units and of the result's size. Where it is empty or not
   /// finite, the target stands in.

@@ -12,7 +12,8 @@ Result filter(const cv::Mat& target, const cv::Mat& guide, const Options& option
               const InputOptions& input = {});
 
 /// Enlarges a depth map to its guide's size, removes its noise and fills its holes.
-/// Without options, it uses `presets::depth` for the factor.
+/// Without options, they follow the factor, the noise and the density of the samples; for noise
+/// like the paper's, they are `presets::depth`.
 Result upsample(const cv::Mat& depth, const cv::Mat& guide,
                 const std::optional<Options>& options = {}, const InputOptions& input = {});
 

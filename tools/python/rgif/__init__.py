@@ -122,7 +122,7 @@ def upsample(
     initial: ArrayLike | None = None, callback: Callback | None = None,
     **parameters: Parameter,
 ) -> Image:
-    """As ``depth``, with the paper's method, which is made for heavy noise."""
+    """As ``depth``, with the paper's method and values that suit the input."""
     keywords = _keywords(locals(), "depth", "guide")
     return _run("upsample", method, depth, guide, keywords)["image"]
 

@@ -1,0 +1,52 @@
+guided:
+  - {task: upsample, factor: 1, set: {epsilon: 0.01, radius: 1, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {epsilon: 0.06734, radius: 1, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {epsilon: 9.913, radius: 1, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {epsilon: 16.73, radius: 2, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {epsilon: 18.09, radius: 6, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 1, set: {epsilon: 15.97, radius: 1, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {epsilon: 23.22, radius: 1, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {epsilon: 22.07, radius: 2, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {epsilon: 14.12, radius: 4, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml, which kept its start'}
+  - {task: upsample, factor: 16, set: {epsilon: 25.8, radius: 8, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {epsilon: 93.56, radius: 1, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {epsilon: 10.71, radius: 2, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml, which kept its start'}
+jbu:
+  - {task: upsample, factor: 1, set: {sigma_colour: 1.932, sigma_space: 0.2, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {sigma_colour: 11.99, sigma_space: 0.4246, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {sigma_colour: 15.27, sigma_space: 0.408, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {sigma_colour: 19.99, sigma_space: 0.4011, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {sigma_colour: 21.43, sigma_space: 0.4311, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 1, set: {sigma_colour: 3.219, sigma_space: 1.642, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {sigma_colour: 10.44, sigma_space: 0.7417, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {sigma_colour: 13.43, sigma_space: 0.62, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {sigma_colour: 19, sigma_space: 0.5227, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {sigma_colour: 23.61, sigma_space: 0.4583, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {sigma_colour: 7.033, sigma_space: 0.2, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {sigma_colour: 15.31, sigma_space: 0.4569, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml, which kept its start'}
+rgif-defaults:
+  - {task: upsample, factor: 1, set: {alpha: 0.1545, feedback: 1, lambda_d: 6.74, lambda_s: 8, r_d: 1, r_s: 1, sigma_g: 10.23, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {alpha: 0.2669, feedback: 1, lambda_d: 4.382, lambda_s: 20, r_d: 2, r_s: 1, sigma_g: 20, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {alpha: 0.1546, feedback: 1, lambda_d: 4.484, lambda_s: 18.08, r_d: 1, r_s: 3, sigma_g: 12.64, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {alpha: 0.4237, feedback: 1, lambda_d: 9.567, lambda_s: 10.66, r_d: 0, r_s: 2, sigma_g: 8.601, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {alpha: 0.3678, feedback: 1, lambda_d: 11.88, lambda_s: 11.65, r_d: 0, r_s: 4, sigma_g: 8.276, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 1, set: {alpha: 0.8226, feedback: 0, lambda_d: 4.662, lambda_s: 3, r_d: 1, r_s: 1, sigma_g: 3, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {alpha: 0.3288, feedback: 0, lambda_d: 11.69, lambda_s: 3.501, r_d: 2, r_s: 4, sigma_g: 5.436, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {alpha: 0.1496, feedback: 0, lambda_d: 6.623, lambda_s: 18.74, r_d: 1, r_s: 4, sigma_g: 8.215, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {alpha: 0.2291, feedback: 0.5, lambda_d: 10.99, lambda_s: 13.43, r_d: 0, r_s: 3, sigma_g: 7.252, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {alpha: 0.3716, feedback: 1, lambda_d: 10.2, lambda_s: 11.06, r_d: 0, r_s: 4, sigma_g: 8.386, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {alpha: 0.3649, feedback: 1, lambda_d: 12.35, lambda_s: 12.12, r_d: 2, r_s: 1, sigma_g: 13.03, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {alpha: 0.1924, feedback: 1, lambda_d: 13.25, lambda_s: 6.185, r_d: 2, r_s: 1, sigma_g: 6.867, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+wls:
+  - {task: upsample, factor: 1, set: {radius: 1, sigma_g: 7.974, smoothness: 0.003044, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {radius: 1, sigma_g: 5.999, smoothness: 0.0319, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {radius: 2, sigma_g: 5.878, smoothness: 0.03424, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {radius: 3, sigma_g: 4.661, smoothness: 0.0872, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {radius: 2, sigma_g: 3.523, smoothness: 1.597, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 1, set: {radius: 2, sigma_g: 2.793, smoothness: 0.2931, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {radius: 2, sigma_g: 2.648, smoothness: 0.2184, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {radius: 3, sigma_g: 3.362, smoothness: 0.1202, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {radius: 4, sigma_g: 4.252, smoothness: 0.1011, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {radius: 2, sigma_g: 3.125, smoothness: 2.888, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {radius: 1, sigma_g: 2.094, smoothness: 0.008452, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {radius: 1, sigma_g: 1.661, smoothness: 0.005195, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
