@@ -1,6 +1,5 @@
 #include "plus/findings.hpp"
 
-#include "plus/reading/observation.hpp"
 #include "plus/reading/observe.hpp"
 #include "plus/reading/readings.hpp"
 #include "plus/schedule.hpp"
@@ -20,13 +19,7 @@ PlusSummary findings_of(const Prepared& input, const PlusOptions& options) {
                        .edges = 0,
                        .guide_channels = problem.guide.channels()});
   workspace.load_guide(problem.guide);
-  Readings readings = observe(part, workspace.graph.guide, schedule_of(options).patches, options);
-  PlusSummary summary = summary_of(readings);
-  Observation& observation = readings.all.front();
-  if (observation.may_need_cleaning())
-    workspace.sample_stage().judge(observation, workspace.graph.guide);
-  summary.outliers = observation.outliers.value_or(0);
-  return summary;
+  return summary_of(observe(part, workspace.graph.guide, schedule_of(options).patches, options));
 }
 
 }  // namespace rgif::plus

@@ -16,7 +16,6 @@ struct Schedule {
   int votes;             ///< Passes in which neighbours outvote a wrong sample.
   int voters;            ///< In each.
   bool drop_mismatches;  ///< Before that, and then the seeds are planted anew.
-  int hole_votes;        ///< Wider passes in filled holes alone, where the others are too few.
   int wave_scales;       ///< Window sizes against shared noise.
 };
 
@@ -30,7 +29,6 @@ inline constexpr Schedule kFullSchedule{.steps = 7,
                                         .votes = 3,
                                         .voters = 48,
                                         .drop_mismatches = true,
-                                        .hole_votes = 0,
                                         .wave_scales = 5};
 inline constexpr Schedule kFastSchedule{.steps = 3,
                                         .iterations = 3,
@@ -42,7 +40,6 @@ inline constexpr Schedule kFastSchedule{.steps = 3,
                                         .votes = 1,
                                         .voters = 16,
                                         .drop_mismatches = false,
-                                        .hole_votes = 2,
                                         .wave_scales = 4};
 
 /// One of those two, with as many window sizes as the options allow.

@@ -25,6 +25,7 @@ PlusOptions with_typical_findings(PlusOptions options, const std::vector<PlusSum
   if (options.quantity == Quantity::kAuto)
     options.quantity = commonest(frames, &PlusSummary::quantity);
   if (!commonest(frames, &PlusSummary::inverse_depth)) options.inverse_depth = false;
+  if (!options.outliers) options.outliers_are_measured = true;
   std::vector<PlusSummary> sorted = frames;
   for (const PlusFinding& finding : kPlusFindings) {
     if (options.*finding.given) continue;

@@ -1,4 +1,4 @@
-"""Our own methods give the results in golden/, which release 1.2 made.
+"""Our own methods give the results in golden/.
 
 Run this file as a script to write them again, after a change that is meant to move them.
 """

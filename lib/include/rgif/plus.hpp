@@ -62,6 +62,9 @@ struct PlusOptions {
   std::optional<double> correlation_length;
   std::optional<double> outliers;
   std::optional<double> guide_trust;
+  /// `outliers` was measured, as over a recording, and not chosen: at 0, a speckle that its own
+  /// surroundings refute is still mended.
+  bool outliers_are_measured = false;
   static constexpr double kMaxScaling = 1000;
 
   /// Throws an `InputError` that names the first wrong field.
@@ -91,7 +94,7 @@ struct PlusSummary {
   double noise_reference = 0;           ///< The level at which the noise has the stated size.
   double correlated_noise = 0;          ///< The part that neighbouring samples share.
   double correlation_length = 0;        ///< Over how many samples they share it.
-  double outliers = 0;                  ///< How far samples are doubted, from 0 to 1.
+  double outliers = 0;                  ///< How clearly it is a matcher's map, from 0 to 1.
   Quantity quantity = Quantity::kAuto;  ///< `kAuto` if the input does not tell.
   /// The weights with which the kernels were blended, by the value of `Sampling`.
   std::array<double, kSamplingNames.size()> kernel_weights{};

@@ -4,6 +4,7 @@
 #include <opencv2/core.hpp>
 #include <optional>
 
+#include "plus/epsilon.hpp"
 #include "plus/linear_step.hpp"
 #include "plus/reading/noise_model.hpp"
 #include "plus/reading/shared_noise.hpp"
@@ -34,7 +35,8 @@ struct Observation {
   Sampling sampling = Sampling::kArea;
   NoiseModel noise;
   SharedNoise shared;
-  std::optional<float> outliers;  ///< From 0 to 1. If it is not given, the samples' stage tells it.
+  float outliers = 0;  ///< From 0 to 1: how far all samples are doubted, as a matcher's are.
+  bool may_have_speckles = true;  ///< False if the caller vouches for every sample.
   float nearer = 0;       ///< 1 if larger values are nearer, -1 if farther, and 0 if none can tell.
   float scatter = 1;      ///< The distance between known samples, in cells.
   float spacing = 1;      ///< The same in pixels.
@@ -67,6 +69,8 @@ struct Observation {
   }
   /// The distance of a typical sample from the sensor's zero.
   [[nodiscard]] float typical_distance() const { return std::abs(noise.reference - noise.origin); }
+  /// Values that are closer than this differ by the rounding of floats alone.
+  [[nodiscard]] float resolution() const { return kFloatResolution * typical_distance(); }
   /// White and shared noise together, of a typical sample.
   [[nodiscard]] float total_noise() const {
     return std::hypot(noise.sigma, shared.weight * shared.sigma);

@@ -10,6 +10,7 @@
 
 #include "plus/linear_step.hpp"
 #include "plus/reading/kernel_readings.hpp"
+#include "plus/reading/matcher.hpp"
 #include "plus/reading/noise_model.hpp"
 #include "plus/reading/observation.hpp"
 #include "plus/reading/patches.hpp"
@@ -101,9 +102,11 @@ Readings observe(const Prepared& input, const Planes& guide, int patch_count,
   if (!options.noise)
     observation.noise.sigma *=
         1 - observation.sparse() * kFewPatches.at(static_cast<float>(patches.size()));
-  // Under one level for noise that varies, the noisier samples would all look wrong.
-  if (options.outliers || !options.vary_noise)
-    observation.outliers = static_cast<float>(options.outliers.value_or(0));
+  observation.outliers = static_cast<float>(options.outliers.value_or(0));
+  // A reduced map without a hole was resampled or cleaned since any matcher made it.
+  if (!options.outliers && observation.dense() > 0 && observation.may_need_cleaning())
+    observation.outliers = observation.dense() * matcher_evidence(input, observation);
+  observation.may_have_speckles = options.outliers != 0 || options.outliers_are_measured;
   double least = 0;
   double greatest = 0;
   cv::minMaxLoc(observation.samples, &least, &greatest);

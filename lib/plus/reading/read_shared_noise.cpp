@@ -1,5 +1,6 @@
 #include "plus/reading/read_shared_noise.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "plus/linear_step.hpp"
@@ -14,7 +15,16 @@ constexpr float kUsualLength = 12;  ///< In samples, for a given noise whose len
 constexpr LinearStep kOverWhiteNoise{.zero_at = 0, .one_at = 2};
 // Clean samples have no noise of either kind to divide by.
 constexpr float kLeastDeviation = 1e-9F;
-constexpr float kLeastVariance = 1e-12F;
+
+/// Of two measures of one noise, which therefore do not add up.
+SharedNoise stronger_of(const SharedNoise& a, const SharedNoise& b) {
+  const float of_a = a.weight * a.sigma;
+  const float of_b = b.weight * b.sigma;
+  if (of_b == 0) return a;
+  const float weight = std::max(a.weight, b.weight);
+  const float share = of_b * of_b / (of_a * of_a + of_b * of_b);
+  return {std::max(of_a, of_b) / weight, std::lerp(a.length, b.length, share), weight};
+}
 
 }  // namespace
 
@@ -27,15 +37,9 @@ SharedNoise read_shared_noise(const Observation& observation, float stretch,
                            observation.typical_distance(), !observation.at_full_size());
     shared.weight *= observation.from_camera();
     // Only in a sensor's own frame: resampling to another size mixes or thins its steps.
-    const SharedNoise steps = observation.at_full_size()
-                                  ? measure_rounding(observation.samples, observation.confidence)
-                                  : SharedNoise();
-    const float waves = std::pow(shared.weight * shared.sigma, 2.0F);
-    const float terraces = std::pow(steps.weight * steps.sigma, 2.0F);
-    const float share = terraces / (waves + terraces + kLeastVariance);
-    shared = {std::lerp(shared.sigma, steps.sigma, share),
-              std::lerp(shared.length, steps.length, share),
-              std::lerp(shared.weight, steps.weight, share)};
+    if (observation.at_full_size())
+      shared = stronger_of(shared, measure_rounding(observation.samples, observation.confidence,
+                                                    observation.noise.origin));
   }
 
   if (options.correlation_length) shared.length = static_cast<float>(*options.correlation_length);

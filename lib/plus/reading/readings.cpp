@@ -21,6 +21,7 @@ PlusSummary summary_of(const Readings& readings) {
                       .noise_reference = noise.reference,
                       .correlated_noise = first.shared.weight * first.shared.sigma * stretch,
                       .correlation_length = first.shared.weight > 0 ? first.shared.length : 0,
+                      .outliers = first.outliers,
                       .quantity = quantity_of(readings.distance_odds)};
   for (const Observation& reading : readings.all)
     summary.kernel_weights[static_cast<int>(reading.sampling)] += reading.weight;

@@ -24,7 +24,8 @@ struct Step {
 };
 
 /// The differences between neighbours along a few rows, and how many pairs there are to each.
-std::pair<std::vector<Step>, float> steps_of(const cv::Mat& samples, const cv::Mat& confidence) {
+std::pair<std::vector<Step>, float> steps_of(const cv::Mat& samples, const cv::Mat& confidence,
+                                             float origin) {
   constexpr int kRows = 24;
   constexpr int kColumns = 400;  // About as many are looked at in a wider image.
   std::vector<Step> steps;
@@ -37,7 +38,7 @@ std::pair<std::vector<Step>, float> steps_of(const cv::Mat& samples, const cv::M
         ++pairs;
         const float level = samples.at<float>(at);
         const float height = std::abs(samples.at<float>(other) - level);
-        if (height > 0) steps.push_back({height, level});
+        if (height > kFloatResolution * std::abs(level - origin)) steps.push_back({height, level});
       }
     }
   }
@@ -61,17 +62,8 @@ std::pair<float, float> keep_single_steps(std::vector<Step>& steps) {
 
 }  // namespace
 
-float only_single_steps(const cv::Mat& samples, const cv::Mat& confidence) {
-  auto [steps, width] = steps_of(samples, confidence);
-  if (steps.empty()) return 0;
-  // Of their share of all steps.
-  constexpr LinearStep kMostlySingle{.zero_at = 0.65F, .one_at = 0.75F};
-  const float share = keep_single_steps(steps).second;
-  return kTerraced.at(width) * kMostlySingle.at(share);
-}
-
 float steps_grow(const cv::Mat& samples, const cv::Mat& confidence, float origin) {
-  auto [steps, width] = steps_of(samples, confidence);
+  auto [steps, width] = steps_of(samples, confidence, origin);
   if (steps.empty()) return 0;
   constexpr double kTypicalRank = 0.3;  // Of a single step among the nearest or the farthest fifth.
   // Of the log distance, to tell a power.
@@ -87,8 +79,8 @@ float steps_grow(const cv::Mat& samples, const cv::Mat& confidence, float origin
   return kTerraced.at(width) * kEnoughSpan.at(span) * kNearlySquare.at(growth / (span + kEpsilon));
 }
 
-SharedNoise measure_rounding(const cv::Mat& samples, const cv::Mat& confidence) {
-  auto [steps, width] = steps_of(samples, confidence);
+SharedNoise measure_rounding(const cv::Mat& samples, const cv::Mat& confidence, float origin) {
+  auto [steps, width] = steps_of(samples, confidence, origin);
   if (steps.empty()) return {};
   // Narrower ones are left to the solve.
   constexpr LinearStep kWideTerraces{.zero_at = 2.3F, .one_at = 3.3F};

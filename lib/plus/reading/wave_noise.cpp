@@ -21,6 +21,7 @@ constexpr LinearStep kSpreadAtMostGaussian{.zero_at = 1.24F, .one_at = 1.16F};
 constexpr LinearStep kSpreadAtLeastGaussian{.zero_at = 0.88F, .one_at = 0.93F};
 constexpr LinearStep kEvenAtFirstLag{.zero_at = 1.7F, .one_at = 1.4F};
 constexpr LinearStep kEvenAtLaterLag{.zero_at = 1.75F, .one_at = 1.35F};
+constexpr LinearStep kMostlyEqual{.zero_at = 4, .one_at = 8};  // Rounding makes neighbours so.
 
 // Of the growth from one lag to its double. It is 1 where noise has levelled off, and 4 for shape.
 constexpr LinearStep kNotRising{.zero_at = 1.45F, .one_at = 1.3F};
@@ -36,8 +37,8 @@ float smooth_noise(const Variogram& lags) {
   float gaussian = 1;
   float found = 0;
   for (std::size_t i = 1; i < lags.size(); ++i) {
-    const float spread = lags[i].usual / (lags[i].quiet + kEpsilon);
-    const float growth = lags[i].quiet / (lags[i - 1].quiet + kEpsilon);
+    const float spread = lags[i].usual / lags[i].quiet;
+    const float growth = lags[i].quiet / lags[i - 1].quiet;
     gaussian =
         std::min({gaussian, kSpreadAtMostGaussian.at(spread), kSpreadAtLeastGaussian.at(spread)});
     if (i >= kFirstStillLag)
@@ -46,32 +47,31 @@ float smooth_noise(const Variogram& lags) {
   return found;
 }
 
-/// The least deviation to divide by. Where the values are rounded, the shortest lags show the steps
-/// and not the noise, so a share of a longer lag's stands in.
-float least_divisor(const Variogram& lags, bool resampled) {
-  // Of `quiet / usual`: rounding makes neighbours equal.
-  constexpr LinearStep kMostlyEqual{.zero_at = 0.4F, .one_at = 0.2F};
-  constexpr int kLongerLag = 3;
-  constexpr float kShare = 0.15F;
-  if (resampled) return kEpsilon;
-  const float rounded = kMostlyEqual.at(lags[0].quiet / (lags[0].usual + kEpsilon));
-  return std::max(kShare * rounded * lags[kLongerLag].quiet, kEpsilon);
-}
-
 /// For each lag, how far it and all shorter ones look like noise, and not like shape.
-std::array<float, kLags> noise_gates(const Variogram& lags, float least, bool resampled) {
-  const auto over = [&](float value, float below) { return value / std::max(below, least); };
-  float gate = resampled ? kEvenAtFirstLag.at(over(lags[0].usual, lags[0].quiet)) : 1;
+std::array<float, kLags> noise_gates(const Variogram& lags, bool resampled) {
+  const float spread = lags[0].usual / lags[0].quiet;
   const float smooth = smooth_noise(lags);
-  std::array<float, kLags> gates{};
+  std::array<float, kLags> gates{resampled ? kEvenAtFirstLag.at(spread) : 1};
   for (int i = 1; i < kLags; ++i) {
-    const float now = lags[i].quiet;
-    if (resampled || i > 1) gate *= kEvenAtLaterLag.at(over(lags[i].usual, now));
-    const float growth = over(now, lags[i - 1].quiet);
-    gates[i] = gate *= resampled ? kSlowerThanResampledShape.at(growth)
-                                 : std::max(kSlowerThanShape.at(growth), smooth);
+    const float growth = lags[i].quiet / lags[i - 1].quiet;
+    const float even = resampled || i > 1 ? kEvenAtLaterLag.at(lags[i].usual / lags[i].quiet) : 1;
+    // Where the values are rounded, the first lag shows the steps and not the noise.
+    const float excused = i == 1 ? std::max(smooth, kMostlyEqual.at(spread)) : smooth;
+    gates[i] = gates[i - 1] * even *
+               (resampled ? kSlowerThanResampledShape.at(growth)
+                          : std::max(kSlowerThanShape.at(growth), excused));
   }
   return gates;
+}
+
+/// How clearly there are waves of two to four samples. Shape adds more variance with each octave,
+/// so they are what those two octaves add beyond twice the next one.
+float grain_in(const Variogram& lags) {
+  // Of its deviation over the white noise's. By chance alone that reaches 0.4.
+  constexpr LinearStep kBeyondChance{.zero_at = 0.5F, .one_at = 0.8F};
+  const auto variance = [&](int octave) { return lags[octave].quiet * lags[octave].quiet; };
+  const float grain = variance(2) - variance(0) - 2 * std::abs(variance(3) - variance(2));
+  return kBeyondChance.at(std::sqrt(std::max(grain, 0.0F)) / lags[0].quiet);
 }
 
 }  // namespace
@@ -80,18 +80,19 @@ SharedNoise measure_waves(const cv::Mat& samples, const cv::Mat& confidence, flo
                           float typical, bool resampled) {
   const int unit = cvRound(scatter);
   Variogram lags;
-  parallel_for(kLags,
-               [&](int i) { lags[i] = noise_at_lag(samples, confidence, unit << i, unit | 1); });
+  const float least = kFloatResolution * typical + kEpsilon;
+  parallel_for(kLags, [&](int i) {
+    const LagNoise noise = noise_at_lag(samples, confidence, unit << i, unit | 1);
+    lags[i] = {std::max(noise.quiet, least), std::max(noise.usual, least)};
+  });
 
-  const float least = least_divisor(lags, resampled);
-  const std::array<float, kLags> gates = noise_gates(lags, least, resampled);
+  const std::array<float, kLags> gates = noise_gates(lags, resampled);
   float levelled = 0;
   float variance = 0;
   float octaves = 0;
   for (int i = kLags - 1; i > 0; --i) {
     const float before = lags[i - 1].quiet, now = lags[i].quiet;
-    if (now > 0)
-      levelled = std::max(levelled, gates[i] * kLevelledOff.at(now / std::max(before, least)));
+    if (now > least) levelled = std::max(levelled, gates[i] * kLevelledOff.at(now / before));
     const float added = levelled * levelled * std::max(now * now - before * before, 0.0F);
     variance += added;
     octaves += added * static_cast<float>(i);
@@ -100,16 +101,15 @@ SharedNoise measure_waves(const cv::Mat& samples, const cv::Mat& confidence, flo
   const float sigma = std::sqrt(variance);
   const float lag = std::exp2(octaves / variance);
 
-  // Weaker waves are left to the solve.
+  // Weaker waves cannot be told from the shapes that rise out of white noise.
   constexpr LinearStep kAboveWhiteNoise{.zero_at = 2.8F, .one_at = 3.6F};
   // No camera errs by a thirtieth of the distance.
   constexpr LinearStep kPlausible{.zero_at = 0.035F, .one_at = 0.025F};
   // A reduced map is a benchmark's, or was cleaned, so its short waves are taken for detail.
   constexpr LinearStep kLongWaves{.zero_at = 7, .one_at = 8.5F};
-  const float white = std::max(lags[0].quiet, kEpsilon);
-  const float weight = kAboveWhiteNoise.at(sigma / white) * kPlausible.at(sigma / typical) *
-                       (resampled ? kLongWaves.at(lag) : 1);
-  return {sigma, lag * static_cast<float>(unit), weight};
+  const float clear = kAboveWhiteNoise.at(sigma / lags[0].quiet);
+  const float weight = resampled ? clear * kLongWaves.at(lag) : std::max(clear, grain_in(lags));
+  return {sigma, lag * static_cast<float>(unit), weight * kPlausible.at(sigma / typical)};
 }
 
 }  // namespace rgif::plus

@@ -11,7 +11,8 @@
 ///
 /// Noise is the same all over a surface, and levels off with the lag. Shape is in places, and grows
 /// with the lag's square. The gate closes for good at the first lag that looks like shape, and is
-/// open only up to the last lag at which s has levelled off.
+/// open only up to the last lag at which s has levelled off. Grain, which levels off at once, needs
+/// to stand out of the white noise less than longer waves do.
 namespace rgif::plus {
 
 /// `samples` has a guess in its holes, and a typical sample is `typical` from the sensor's zero.

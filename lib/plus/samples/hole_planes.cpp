@@ -31,7 +31,7 @@ cv::Mat_<float> hole_weights(const Observation& observation, const SeedGrid& see
   constexpr double kLeastCoverage = 0.01;
   const float usual = (observation.scatter - 1) / kCellSide;
   const LinearStep wide_gap{.zero_at = 3 * usual, .one_at = 1 + 5 * usual};  // In cells.
-  const float in_doubt = observation.outliers.value_or(0) * observation.dense();
+  const float in_doubt = observation.outliers * observation.dense();
   const float from_camera = observation.from_camera();
   const float sparse = observation.sparse();
   cv::Mat_<float> weights;
@@ -69,20 +69,20 @@ void fill_from_planes(const Observation& observation, SampleMaps& maps) {
   constexpr float kSeedColour = 20;
   constexpr float kMedian = 0.5F;
   constexpr float kFarLean = 0.3F;  // Of the quantile, in a shadow.
-  constexpr int kRimWidth = 2;      // Samples.
+  constexpr int kMixedRim = 2;      // Samples.
   const Proposals proposals(maps.seeds, observation.sparse());
   const cv::Mat_<float> weights = hole_weights(observation, maps.seeds);
   // Between a few points nothing casts a shadow.
   const kernels::Agreement agreement{
-      .colour = kSeedColour,
+      .colour = maps.for_contrast(kSeedColour),
       .tolerance = 2 * maps.tolerance,
       .quantile = kMedian - kFarLean * observation.nearer * observation.from_camera()};
   // In a reduced map, the cells on a hole's rim hold some of the surface beside them.
   cv::Mat_<uchar> rim;
   if (!observation.at_full_size() && !observation.confidence.empty())
     cv::dilate(observation.confidence > 0, rim,
-               cv::Mat::ones(2 * kRimWidth + 1, 2 * kRimWidth + 1, CV_8U));
-  const float on_the_rim = observation.outliers.value_or(0);
+               cv::Mat::ones(2 * kMixedRim + 1, 2 * kMixedRim + 1, CV_8U));
+  const float on_the_rim = observation.outliers;
   const auto fill_cell = [&](cv::Point cell, const cv::Rect& pixels) {
     Proposals::List list;
     const std::span<const Proposal> offered = proposals.to_cell(cell, list);
@@ -90,7 +90,7 @@ void fill_from_planes(const Observation& observation, SampleMaps& maps) {
     kernels::Agreement here = agreement;
     if (!proposals.may_be_shadow(cell)) here.quantile = kMedian;
     const kernels::CellValues values =
-        kernels::agree_in_cell(offered, colours_of(*maps.guide, pixels), here);
+        kernels::agree_in_cell(offered, colours_of(*maps.surface_colours, pixels), here);
     const float seed = maps.seeds.planes.value.row(cell.y)[cell.x];
     for (int y = pixels.y; y < pixels.br().y; ++y) {
       for (int x = pixels.x; x < pixels.br().x; ++x) {

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <opencv2/imgproc.hpp>
 
 #include "core/prepare/map_rows.hpp"
 #include "core/prepare/sampler.hpp"
 #include "plus/constants.hpp"
 #include "plus/samples/hole_planes.hpp"
 #include "plus/samples/mismatches.hpp"
-#include "plus/samples/outliers.hpp"
 #include "plus/samples/seeds.hpp"
 #include "plus/samples/vote.hpp"
 #include "plus/samples/waves.hpp"
@@ -37,6 +37,19 @@ void set_trust(const cv::Mat& confidence, Plane& trust) {
            [usual](float own, float) { return own == 0 ? 1 : std::min(own / usual, 1.0F); });
 }
 
+/// Whether it has no chroma.
+bool may_be_infrared(const Planes& guide) {
+  return std::all_of(guide.begin() + 1, guide.end(),
+                     [](const Plane& chroma) { return cv::norm(chroma.view(), cv::NORM_INF) < 1; });
+}
+
+float deviation_of(const Plane& plane) {
+  cv::Scalar mean;
+  cv::Scalar deviation;
+  cv::meanStdDev(plane.view(), mean, deviation);
+  return static_cast<float>(deviation[0]);
+}
+
 }  // namespace
 
 SampleStage::SampleStage(cv::Size samples, std::size_t colours)
@@ -45,34 +58,52 @@ SampleStage::SampleStage(cv::Size samples, std::size_t colours)
     *plane = Plane({samples, kMaxReach});
 }
 
-void SampleStage::judge(Observation& observation, const Planes& guide) {
-  maps_.guide = observation.at_full_size() ? &guide : &reduced_guide_;
+Planes& SampleStage::own_guide(std::size_t colours) {
+  if (own_guide_.empty()) own_guide_ = zero_planes(maps_.depth.grid(), static_cast<int>(colours));
+  return own_guide_;
+}
+
+void SampleStage::load_guide(const Observation& observation, const Planes& guide) {
+  constexpr int kWiderThanADot = 5;  // Pixels.
+  maps_.guide = maps_.surface_colours = &guide;
   if (!observation.at_full_size()) {
-    if (reduced_guide_.empty())
-      reduced_guide_ = zero_planes(maps_.depth.grid(), static_cast<int>(guide.size()));
+    Planes& reduced = own_guide(guide.size());
     const Sampler sampler(observation.sampling, observation.samples.size(),
                           observation.start.size());
     for (std::size_t c = 0; c < guide.size(); ++c)
-      sampler.sample(guide[c].view(), reduced_guide_[c].view());
+      sampler.sample(guide[c].view(), reduced[c].view());
+    maps_.guide = maps_.surface_colours = &reduced;
+  } else if (observation.from_camera() > 0 && !observation.confidence.empty() &&
+             may_be_infrared(guide)) {
+    Planes& opened = own_guide(guide.size());
+    cv::morphologyEx(guide.front().view(), opened.front().view(), cv::MORPH_OPEN,
+                     cv::Mat::ones(kWiderThanADot, kWiderThanADot, CV_8U));
+    maps_.surface_colours = &opened;
   }
-  maps_.tolerance = surface_tolerance(observation);
-  maps_.seeds.plant(observation, *maps_.guide, maps_.tolerance);
-  if (!observation.outliers) observation.outliers = estimate_outliers(observation, maps_);
 }
 
-void SampleStage::clean(Observation& observation, const Schedule& schedule) {
+void SampleStage::clean(Observation& observation, const Planes& guide, const Schedule& schedule) {
+  load_guide(observation, guide);
+  maps_.tolerance = surface_tolerance(observation);
+  maps_.seeds.plant(observation, *maps_.surface_colours, maps_.tolerance);
+  maps_.contrast = deviation_of(maps_.seeds.planes.colours.front());
   if (schedule.drop_mismatches && observation.outliers > 0 && observation.dense() > 0) {
     drop_mismatches(maps_, observation);
-    maps_.seeds.plant(observation, *maps_.guide, maps_.tolerance);
+    maps_.seeds.plant(observation, *maps_.surface_colours, maps_.tolerance);
   }
   parallel_for(observation.samples.rows, [&](int y) {
     std::copy_n(observation.samples.ptr<float>(y), observation.samples.cols, maps_.depth.row(y));
     std::fill_n(maps_.filled.row(y), observation.samples.cols, 0.0F);
   });
+  // A reduced map has lone samples wherever the scene has something thin.
+  if (observation.may_have_speckles && observation.at_full_size() && observation.dense() > 0)
+    mend_speckles(observation, maps_);
   maps_.seeds.doubt(observation);
   fill_from_planes(observation, maps_);
-  if (observation.outliers > 0 || observation.shared.weight > 0)
+  const bool has_filled_holes = !observation.confidence.empty() && observation.from_camera() > 0;
+  if (has_filled_holes || observation.outliers > 0 || observation.shared.weight > 0)
     set_trust(observation.confidence, maps_.trust);
+  if (has_filled_holes) vote_in_holes(observation, maps_);
   outvote(observation, schedule, maps_);
   level_waves(observation, schedule, maps_);
 

@@ -18,15 +18,18 @@ class SampleStage {
 
   SampleStage(cv::Size samples, std::size_t colours);
 
-  /// Sets `observation.outliers`, unless it is given. `guide` is in levels, and has the result's
-  /// size.
-  void judge(Observation& observation, const Planes& guide);
-  /// Follows `judge`. The samples and their confidence are then views of this object's planes.
-  void clean(Observation& observation, const Schedule& schedule);
+  /// The samples and their confidence are then views of this object's planes. `guide` is in levels,
+  /// and has the result's size.
+  void clean(Observation& observation, const Planes& guide, const Schedule& schedule);
+
+  [[nodiscard]] cv::Size size() const { return maps_.depth.grid().size; }
 
  private:
+  Planes& own_guide(std::size_t colours);
+  void load_guide(const Observation& observation, const Planes& guide);
+
   SampleMaps maps_;
-  Planes reduced_guide_;  ///< Empty until the samples are smaller than the guide.
+  Planes own_guide_;  ///< Reduced, or without dots. Empty until a frame needs that.
 };
 
 }  // namespace rgif::plus

@@ -95,14 +95,6 @@ void SeedGrid::plant(const Observation& observation, const Planes& guide, float 
   doubted = cv::Mat::zeros(size(), CV_8U);
 }
 
-float SeedGrid::isolated_share() const {
-  constexpr float kAlone = 0.06F;  // Itself, and at most one more.
-  const cv::Mat known = planes.known.view() > 0;
-  const cv::Mat alone = planes.support.view() < kAlone * planes.coverage.view();
-  return static_cast<float>(cv::countNonZero(known & alone)) /
-         static_cast<float>(cv::countNonZero(known));
-}
-
 void SeedGrid::doubt(const Observation& observation) {
   constexpr float kLeastSupport = 0.17F;  // Under full doubt, a seed with less is dropped.
   constexpr int kNearbySide = 7;          // Cells.
@@ -110,7 +102,7 @@ void SeedGrid::doubt(const Observation& observation) {
   constexpr LinearStep kIsland{.zero_at = 0.35F, .one_at = 0.25F};
   cv::Mat_<float> around;  // The share of the cells nearby that have samples.
   cv::blur(planes.known.view(), around, {kNearbySide, kNearbySide}, {-1, -1}, cv::BORDER_REFLECT);
-  const float outliers = observation.outliers.value_or(0);
+  const float outliers = observation.outliers;
   // In a reduced map, an island of a few samples may be a large thing.
   const float from_camera = observation.at_full_size() ? observation.from_camera() : 0;
   parallel_for(size().height, [&](int row) {

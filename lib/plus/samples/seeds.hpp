@@ -21,8 +21,6 @@ class SeedGrid {
   /// `guide` has the samples' size. Depths within `tolerance` are on one surface.
   void plant(const Observation& observation, const Planes& guide, float tolerance);
 
-  /// The share of the seeds that stand alone: the mark of a matcher's speckles.
-  [[nodiscard]] float isolated_share() const;
   /// Makes holes of the cells whose seeds stand alone, and sets `doubted` there. Where samples are
   /// trusted, that holds only for an island in a hole.
   void doubt(const Observation& observation);

@@ -1,7 +1,8 @@
 #include "plus/samples/speckles.hpp"
 
 #include <algorithm>
-#include <cstdlib>
+#include <cmath>
+#include <iterator>
 #include <utility>
 #include <vector>
 
@@ -31,49 +32,69 @@ void unite(std::vector<Run>& runs, int first, int second) {
   runs[larger].link += std::exchange(runs[smaller].link, larger);
 }
 
-void append_runs(const short* row, int width, short hole, int tolerance, std::vector<Run>& runs) {
+/// `known` is null if all are.
+void append_runs(const float* row, const float* known, int width, float tolerance,
+                 std::vector<Run>& runs) {
+  const auto is_hole = [known](int x) { return known != nullptr && known[x] == 0; };
   for (int x = 0; x < width;) {
     const int begin = x++;
-    if (row[begin] == hole) continue;
-    while (x < width && row[x] != hole && std::abs(row[x] - row[x - 1]) <= tolerance) ++x;
+    if (is_hole(begin)) continue;
+    while (x < width && !is_hole(x) && std::abs(row[x] - row[x - 1]) <= tolerance) ++x;
     runs.push_back({begin, x, begin - x});
   }
 }
 
 /// Whether a run of the row `above` is connected to one of the row `below`.
-bool touches(const short* above, const Run& upper, const short* below, const Run& lower,
-             int tolerance) {
+bool touches(const float* above, const Run& upper, const float* below, const Run& lower,
+             float tolerance) {
   for (int x = std::max(upper.begin, lower.begin); x < std::min(upper.end, lower.end); ++x) {
     if (std::abs(above[x] - below[x]) <= tolerance) return true;
   }
   return false;
 }
 
+struct SpeckleRun {
+  int root;
+  int row;
+  int run;
+};
+
 }  // namespace
 
-void erase_speckles(cv::Mat_<short>& image, short hole, int largest, int tolerance) {
+void for_each_speckle(const cv::Mat& samples, const cv::Mat& confidence, int largest,
+                      float tolerance, const std::function<void(Speckle)>& visit) {
   std::vector<Run> runs;
-  runs.reserve(image.total());  // Pages that stay untouched cost nothing, and growing would copy.
-  std::vector<int> first_run(image.rows + 1);
-  for (int y = 0; y < image.rows; ++y) {
-    append_runs(image[y], image.cols, hole, tolerance, runs);
+  std::vector<int> first_run(samples.rows + 1);
+  for (int y = 0; y < samples.rows; ++y) {
+    const auto* row = samples.ptr<float>(y);
+    append_runs(row, confidence.empty() ? nullptr : confidence.ptr<float>(y), samples.cols,
+                tolerance, runs);
     first_run[y + 1] = static_cast<int>(runs.size());
     if (y == 0) continue;
     // Both rows' runs are in order, so one merge meets every pair that overlaps.
     for (int upper = first_run[y - 1], lower = first_run[y];
          upper < first_run[y] && lower < first_run[y + 1];) {
-      if (touches(image[y - 1], runs[upper], image[y], runs[lower], tolerance))
+      if (touches(samples.ptr<float>(y - 1), runs[upper], row, runs[lower], tolerance))
         unite(runs, upper, lower);
       const int end = std::min(runs[upper].end, runs[lower].end);
       upper += int{runs[upper].end == end};
       lower += int{runs[lower].end == end};
     }
   }
-  for (int y = 0; y < image.rows; ++y) {
+  std::vector<SpeckleRun> small;
+  for (int y = 0; y < samples.rows; ++y) {
     for (int run = first_run[y]; run < first_run[y + 1]; ++run) {
-      if (-runs[root_of(runs, run)].link <= largest)
-        std::fill(image[y] + runs[run].begin, image[y] + runs[run].end, hole);
+      if (const int root = root_of(runs, run); - runs[root].link <= largest)
+        small.push_back({root, y, run});
     }
+  }
+  std::ranges::stable_sort(small, {}, &SpeckleRun::root);
+  std::vector<cv::Point> pixels;
+  for (const auto& [root, row, run] : small) {
+    for (int x = runs[run].begin; x < runs[run].end; ++x) pixels.emplace_back(x, row);
+    if (std::ssize(pixels) < -runs[root].link) continue;
+    visit(pixels);
+    pixels.clear();
   }
 }
 

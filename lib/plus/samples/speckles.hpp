@@ -1,12 +1,17 @@
 #pragma once
 
+#include <functional>
 #include <opencv2/core.hpp>
+#include <span>
 
 namespace rgif::plus {
 
-/// Sets to `hole` every connected component of at most `largest` pixels. Two pixels that share a
-/// side are connected if neither is `hole` and they differ by at most `tolerance`.
-/// This is what `cv::filterSpeckles` computes, but for sides of any length.
-void erase_speckles(cv::Mat_<short>& image, short hole, int largest, int tolerance);
+using Speckle = std::span<const cv::Point>;
+
+/// Visits every connected component of at most `largest` known samples. Two that share a side are
+/// connected if they differ by at most `tolerance`. These are the speckles of `cv::filterSpeckles`,
+/// but for floats, and for sides of any length. `confidence` may be empty.
+void for_each_speckle(const cv::Mat& samples, const cv::Mat& confidence, int largest,
+                      float tolerance, const std::function<void(Speckle)>& visit);
 
 }  // namespace rgif::plus

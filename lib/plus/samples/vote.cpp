@@ -22,6 +22,9 @@ namespace {
 
 using kernels::kCellSide;
 
+/// Of all the votes, a pixel keeps this share, so that a near tie changes nothing.
+constexpr float kLeastOwnShare = 0.07F;
+
 /// Opposite pairs on a sunflower's spiral, which is turned for each pass.
 Window voters_within(float radius, int count, int pass) {
   // Halved below, since each pair covers both half planes.
@@ -74,26 +77,28 @@ void vote_once(const Observation& observation, const SeedGrid& seeds,
   });
 }
 
-/// Each cell of a hole was filled by itself, so these passes make the cells agree.
-void vote_in_holes(const Observation& observation, int passes, float moved, SampleMaps& maps) {
-  // In samples; later passes have a half of it, a third, and so on.
-  constexpr float kFirstRadius = 24;
+}  // namespace
+
+void vote_in_holes(const Observation& observation, SampleMaps& maps) {
+  constexpr std::array kRadii{2 * kCellSide, kCellSide};  // In samples, for each pass.
   constexpr int kVoters = 16;
   constexpr int kFirstTurn = 3;  // So that these voters are not those of the later passes.
   // In levels. It is wide, as the tolerance is, since a filled value is only a guess.
   constexpr float kHoleColour = 30;
-  const kernels::Agreement agreement{.colour = kHoleColour, .tolerance = 2 * maps.tolerance};
-  for (int pass = 0; pass < passes; ++pass) {
-    const Window offsets =
-        voters_within(kFirstRadius / static_cast<float>(1 + pass), kVoters, pass + kFirstTurn);
-    vote_once(observation, maps.seeds,
-              {offsets, maps.depth, maps.trust, *maps.guide, &maps.filled, 1 - moved}, agreement, 0,
-              maps.scratch);
+  constexpr float kFarLean = 0.07F;  // Or the median would round off the corners of a shadow.
+  const kernels::Agreement agreement{.colour = maps.for_contrast(kHoleColour),
+                                     .tolerance = 2 * maps.tolerance,
+                                     .quantile = 0.5F - kFarLean * observation.nearer};
+  int turn = kFirstTurn;
+  for (const int radius : kRadii) {
+    const Window offsets = voters_within(static_cast<float>(radius), kVoters, turn++);
+    vote_once(
+        observation, maps.seeds,
+        {offsets, maps.depth, maps.trust, *maps.surface_colours, &maps.filled, kLeastOwnShare},
+        agreement, 0, maps.scratch);
     std::swap(maps.depth, maps.scratch);
   }
 }
-
-}  // namespace
 
 void outvote(const Observation& observation, const Schedule& schedule, SampleMaps& maps) {
   // Of `outliers`: how much of the way to the median a sample goes.
@@ -101,25 +106,25 @@ void outvote(const Observation& observation, const Schedule& schedule, SampleMap
   constexpr float kVoteColour = 12;  // In levels; narrow, so that edges move to the guide's.
   constexpr float kSigmas = 3;
   constexpr float kFarLean = 0.02F;
-  constexpr Ramp kRadius{16, 10};  // In samples, over the passes: wider than a matcher's window.
-  const float outliers = observation.outliers.value_or(0);
+  constexpr Ramp kRadius{14, 8};  // In samples, over the passes: wider than a matcher's window.
+  const float outliers = observation.outliers;
   const float moved = kMoved.at(outliers);
   if (moved == 0) return;
-  vote_in_holes(observation, schedule.hole_votes, moved, maps);
   // The mean about the median must not take in relief that stands out of the noise.
   const float tolerance =
       std::clamp(kSigmas * observation.total_noise(), maps.tolerance / 2, maps.tolerance);
   // A matcher fattens what is near, so the median leans a little to the far side.
-  const kernels::Agreement agreement{.colour = kVoteColour,
+  const kernels::Agreement agreement{.colour = maps.for_contrast(kVoteColour),
                                      .tolerance = tolerance,
                                      .quantile = 0.5F - kFarLean * observation.nearer};
   for (int pass = 0; pass < schedule.votes; ++pass) {
     const float progress = (static_cast<float>(pass) + 0.5F) / static_cast<float>(schedule.votes);
     const float radius = kRadius.at(progress) * std::sqrt(observation.scatter);
     const Window offsets = voters_within(std::min<float>(radius, kMaxReach), schedule.voters, pass);
-    vote_once(observation, maps.seeds,
-              {offsets, maps.depth, maps.trust, *maps.guide, nullptr, 1 - outliers}, agreement,
-              moved, maps.scratch);
+    vote_once(
+        observation, maps.seeds,
+        {offsets, maps.depth, maps.trust, *maps.guide, nullptr, 1 - outliers + kLeastOwnShare},
+        agreement, moved, maps.scratch);
     std::swap(maps.depth, maps.scratch);
   }
 }

@@ -20,6 +20,9 @@ constexpr float kFirstInlierSigmas = 1.3F * kInlierSigmas;
 constexpr float kMovingSigmas = 1.25F;  ///< Within so many, a plane moves a pixel.
 /// Of a pixel's own value, which stays only where no plane fits.
 constexpr float kOwnWeight = 0.003F;
+/// A wave's greatest height for each sample of its length, as a share of the distance. At a usual
+/// focal length that is a slope of over 60 degrees, and anything steeper may be an edge.
+constexpr float kSteepestWave = 0.004F;
 // The windows' radii, in correlation lengths and in samples.
 constexpr float kWidestInLengths = 10;
 constexpr float kWidestRadius = 200;
@@ -75,7 +78,15 @@ void level_waves(const Observation& observation, const Schedule& schedule, Sampl
       return plane;
     });
   }
-  blend_windows(sizes, unit, {kMovingSigmas, kOwnWeight, observation.low, observation.high},
+  // Only a distance is known to count from the camera; any other value may count from anywhere.
+  const float steepest = kSteepestWave * observation.shared.length;
+  blend_windows(sizes, unit,
+                {.width = kMovingSigmas,
+                 .own = kOwnWeight,
+                 .low = observation.low,
+                 .high = observation.high,
+                 .farthest = observation.inversion ? 0 : steepest * observation.typical_distance(),
+                 .farthest_share = observation.inversion ? steepest : 0},
                 maps.depth);
 }
 

@@ -81,7 +81,6 @@ cv::Mat blend_readings(const Prepared& input, const PlusOptions& options, Worksp
     watch.lap();
     prepare_for_solve(observation, schedule, options, workspace);
     workspace.phases.samples += watch.lap();
-    summary.outliers += observation.weight * observation.outliers.value_or(0);
     const cv::Mat levels =
         observation.levels(solve_reading(input, observation, options, workspace));
     if (result.empty()) {

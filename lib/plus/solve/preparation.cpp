@@ -54,9 +54,8 @@ void prepare_for_solve(Observation& observation, const Schedule& schedule,
   widen_bounds(observation);
   const bool cleaned = observation.may_need_cleaning();
   if (cleaned) {
-    workspace.sample_stage().judge(observation, guide);
     observation.shared.sigma *= static_cast<float>(std::sqrt(options.smoothness));
-    workspace.sample_stage().clean(observation, schedule);
+    workspace.sample_stage(observation.samples.size()).clean(observation, guide, schedule);
   }
   // Means over cells are means of distances, and so are solved as distances.
   if (cleaned && !full_size) observation.revert();

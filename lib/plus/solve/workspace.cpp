@@ -64,8 +64,9 @@ void Workspace::load_guide(const cv::Mat& guide) {
   });
 }
 
-SampleStage& Workspace::sample_stage() {
-  if (!sample_stage_) sample_stage_.emplace(shape.samples, graph.guide.size());
+SampleStage& Workspace::sample_stage(cv::Size samples) {
+  if (!sample_stage_ || sample_stage_->size() != samples)
+    sample_stage_.emplace(samples, graph.guide.size());
   return *sample_stage_;
 }
 

@@ -35,8 +35,8 @@ class Workspace {
   /// Keeps the data term if it is for this kernel.
   void set_sampling(Sampling sampling);
   [[nodiscard]] DataTerm& data() { return *data_; }
-  /// Made at its first use.
-  [[nodiscard]] SampleStage& sample_stage();
+  /// Made at its first use. `samples` is not `shape.samples` where the enlargement is fitted.
+  [[nodiscard]] SampleStage& sample_stage(cv::Size samples);
 
   Shape shape;
   Grid grid;

@@ -84,8 +84,11 @@ void blend_windows(const std::vector<Windows>& sizes, const Plane& unit, const B
     for (const Windows& windows : sizes)
       windows.add_row(rate.data(), estimate, y, change.data(), total.data());
     float* row = estimate.row(y);
-    for (int x = 0; x < grid.size.width; ++x)
-      row[x] = std::min(std::max(row[x] + change[x] / total[x], blend.low), blend.high);
+    for (int x = 0; x < grid.size.width; ++x) {
+      const float farthest = blend.farthest + blend.farthest_share * std::abs(row[x]);
+      const float move = std::min(std::max(change[x] / total[x], -farthest), farthest);
+      row[x] = std::min(std::max(row[x] + move, blend.low), blend.high);
+    }
   });
 }
 

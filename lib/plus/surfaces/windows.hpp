@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <functional>
 #include <opencv2/core.hpp>
 #include <utility>
@@ -50,6 +51,9 @@ struct Blend {
   float own;    ///< The weight of a pixel's own value.
   float low;    ///< No result lies outside these two.
   float high;
+  /// No pixel moves by more than this, plus this share of its value.
+  float farthest = INFINITY;
+  float farthest_share = 0;
 };
 
 /// Applies the equation above to `estimate`. `unit` scales the width at each pixel.

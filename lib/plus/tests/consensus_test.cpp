@@ -42,7 +42,7 @@ TEST(Consensus, SeedsCarryTheirOwnSurfacesPlaneAndASpeckHasNoSupport) {
     EXPECT_NEAR(planes.slope_y.row(12)[15], 3, 0.01);
     EXPECT_NEAR(planes.support.row(12)[15], 4.0 / 7, 0.02);
     EXPECT_LT(planes.support.row(11)[6], 0.03);
-    EXPECT_NEAR(seeds.isolated_share(), 1.0 / (24 * 30), 1e-6);
+    EXPECT_EQ(cv::countNonZero(seeds.planes.support.view() < 0.06), 1);
   }
   use_instruction_set("");
 }

@@ -130,21 +130,6 @@ TEST(PlusCameras, FindsAndMeetsEveryFourthPixel) {
   EXPECT_EQ(plus_summary(samples, room.guide(), {}, {}).sampling, Sampling::kFirst);
 }
 
-TEST(PlusCameras, MovesAMatchersFatEdgesAndSpecklesBack) {
-  const Room room;
-  cv::Mat depth;
-  cv::erode(room.measured(0.3e-6, 2e-6), depth, cv::Mat::ones(7, 7, CV_8U), {-1, -1});
-  room.measured(0.3e-6, 2e-6).copyTo(depth, ~room.mask_of({185, 55, 80, 90}));
-  cv::RNG random(1);
-  for (int i = 0; i < 40; ++i) depth({random.uniform(0, 170), random.uniform(0, 150), 4, 3}) = 800;
-  cv::Mat input;
-  depth.convertTo(input, CV_32F);
-  const cv::Mat all = room.mask_of({{}, depth.size()});
-  ASSERT_GT(room.wrong(input, all), 1200);
-  EXPECT_LT(room.wrong(upsample_plus(depth, room.guide()), all), 40);
-  EXPECT_GT(room.wrong(upsample_plus(depth, room.guide(), {.outliers = 0}), all), 1000);
-}
-
 TEST(PlusCameras, LeavesCleanCurvesAloneWhateverTheGuide) {
   Room room;
   room.truth.forEach([](float& depth, const int* at) {

@@ -26,8 +26,7 @@ plus::Observation cleaned(plus::Observation observation, const plus::Schedule& s
   observation.noise.reference = 100;
   plus::SampleStage stage(observation.samples.size(), 1);
   const Planes guide = zero_planes({observation.samples.size(), plus::kMaxReach}, 1);
-  stage.judge(observation, guide);
-  stage.clean(observation, schedule);
+  stage.clean(observation, guide, schedule);
   observation.samples = observation.samples.clone();
   observation.confidence = observation.confidence.clone();
   return observation;

@@ -1,7 +1,6 @@
 #include "core/prepare/lone_outliers.hpp"
 #include "core/prepare/measure.hpp"
 #include "plus/constants.hpp"
-#include "plus/reading/misaligned_jumps.hpp"
 #include "plus/reading/quantity.hpp"
 #include "plus/reading/rounding.hpp"
 #include "plus/reading/wave_noise.hpp"
@@ -40,18 +39,16 @@ TEST(PlusFindings, WavesHaveTheirSizeAndALengthThatGrowsWithTheirs) {
 TEST(PlusFindings, TerracesAreRoundingButFlatObjectsAreNot) {
   cv::Mat whole;
   slope({200, 150}, 0.05F, 0.03F).convertTo(whole, CV_16U);
-  const plus::SharedNoise steps = plus::measure_rounding(3 * cv::Mat_<float>(whole), {});
+  const plus::SharedNoise steps = plus::measure_rounding(3 * cv::Mat_<float>(whole), {}, 0);
   EXPECT_EQ(steps.weight, 1);
   EXPECT_NEAR(steps.sigma, 1.2, 1e-3);
   EXPECT_EQ(plus::steps_grow(cv::Mat_<float>(whole) - 90, {}, 0), 0);
   EXPECT_EQ(plus::steps_grow(1e3 / (cv::Mat_<float>(whole) - 90), {}, 0), 1);
-  EXPECT_EQ(plus::only_single_steps(cv::Mat_<float>(whole), {}), 1);
-  EXPECT_EQ(plus::only_single_steps(gaussian(whole.size(), 1), {}), 0);
   cv::Mat_<float> objects(150, 200, 100);
   objects({20, 20, 60, 100}) = 103;
   objects({120, 30, 50, 80}) = 160;
-  EXPECT_EQ(plus::measure_rounding(objects, {}).weight, 0);
-  EXPECT_EQ(plus::measure_rounding(slope({200, 150}, 0.05F, 0.03F), {}).weight, 0);
+  EXPECT_EQ(plus::measure_rounding(objects, {}, 0).weight, 0);
+  EXPECT_EQ(plus::measure_rounding(slope({200, 150}, 0.05F, 0.03F), {}, 0).weight, 0);
 }
 
 TEST(PlusFindings, APlaneTellsDistanceFromDisparityEvenUpsideDown) {
@@ -61,20 +58,6 @@ TEST(PlusFindings, APlaneTellsDistanceFromDisparityEvenUpsideDown) {
     EXPECT_LT(plus::distance_odds(disparity, {}, 1, clean), -3);
     EXPECT_GT(plus::distance_odds(1e4 / disparity, {}, 1, clean), 3);
   }
-}
-
-TEST(PlusFindings, JumpsAreStrayBesideTheGuidesEdges) {
-  const Discs scene({320, 240});
-  cv::Mat colours;
-  scene.guide.convertTo(colours, CV_32F);
-  const Planes guide = split_planes({colours.size()}, colours);
-  cv::Mat fattened;
-  cv::dilate(scene.truth, fattened, cv::Mat::ones(7, 7, CV_8U));
-  EXPECT_EQ(plus::misaligned_jumps(scene.truth, {}, guide, 10, 1), 0);
-  EXPECT_EQ(plus::misaligned_jumps(fattened, {}, guide, 10, 0), 1);
-  const Planes blank = zero_planes({colours.size()}, 1);
-  EXPECT_EQ(plus::misaligned_jumps(fattened, {}, blank, 10, 0), 0);
-  EXPECT_EQ(plus::misaligned_jumps(fattened, {}, blank, 10, 1), 1);
 }
 
 TEST(PlusFindings, TheResultMovesLittleWhileTheKernelChanges) {

@@ -44,6 +44,19 @@ TEST(Plus, RecoversSlantedPlanesFarBetterThanRgif) {
   EXPECT_LT(plus, error({.smoothness = 0.02}));
 }
 
+TEST(Plus, FitsTheEnlargementOfAReducedMapWithHoles) {
+  const Discs scene;
+  cv::Mat samples = sampled(scene.truth, Sampling::kArea, {32, 24});
+  const auto error = [&](bool fit_samples) {
+    return mean_difference(upsample_plus(samples, scene.guide, {.fit_samples = fit_samples}),
+                           scene.truth);
+  };
+  const double without_holes = error(false);
+  samples({10, 8, 5, 4}) = 0;
+  EXPECT_LT(error(false), 1.3 * without_holes);
+  EXPECT_LT(error(true), error(false));
+}
+
 TEST(Plus, TellsPointSamplesFromAreaMeans) {
   const TwoPlanes scene;
   const auto error = [&](const cv::Mat& samples, bool detect) {

@@ -1,12 +1,19 @@
 #include "plus/samples/speckles.hpp"
 
-#include <climits>
 #include <opencv2/calib3d.hpp>
 
 #include "depth_scene.hpp"
 
 namespace rgif::test {
 namespace {
+
+/// Sets the speckles to 0, which marks a hole.
+void erase_speckles(cv::Mat_<short>& image, int largest, int tolerance) {
+  plus::for_each_speckle(cv::Mat_<float>(image), cv::Mat_<float>(image != 0), largest,
+                         static_cast<float>(tolerance), [&](plus::Speckle speckle) {
+                           for (const cv::Point at : speckle) image(at) = 0;
+                         });
+}
 
 TEST(Speckles, AreThoseThatOpenCvFinds) {
   cv::RNG random(1);
@@ -20,18 +27,12 @@ TEST(Speckles, AreThoseThatOpenCvFinds) {
     const int known = cv::countNonZero(image);
     cv::Mat expected = image.clone();
     cv::filterSpeckles(expected, 0, largest, tolerance);
-    plus::erase_speckles(image, 0, largest, tolerance);
+    erase_speckles(image, largest, tolerance);
     ASSERT_EQ(max_difference(image, expected), 0) << "trial " << trial;
     kept += cv::countNonZero(image);
     erased += known - cv::countNonZero(image);
   }
   EXPECT_GT(std::min(erased, kept), 10'000);
-}
-
-TEST(Speckles, ValuesAtBothEndsOfTheRangeAreNotConnected) {
-  cv::Mat_<short> image = (cv::Mat_<short>(1, 3) << SHRT_MAX, SHRT_MIN + 1, SHRT_MIN + 2);
-  plus::erase_speckles(image, SHRT_MIN, 1, 24);
-  EXPECT_THAT(image, testing::ElementsAre(SHRT_MIN, SHRT_MIN + 1, SHRT_MIN + 2));
 }
 
 TEST(Speckles, AreFoundAlongASideOfAnyLength) {
@@ -41,8 +42,8 @@ TEST(Speckles, AreFoundAlongASideOfAnyLength) {
   cv::Mat_<short> expected = wide.clone();
   expected(cv::Rect(40'000, 0, 2, 2)) = 0;
   cv::Mat_<short> tall = wide.t();
-  plus::erase_speckles(wide, 0, 4, 1);
-  plus::erase_speckles(tall, 0, 4, 1);
+  erase_speckles(wide, 4, 1);
+  erase_speckles(tall, 4, 1);
   EXPECT_EQ(max_difference(wide, expected), 0);
   EXPECT_EQ(max_difference(tall, expected.t()), 0);
 }
