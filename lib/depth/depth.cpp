@@ -9,8 +9,8 @@
 #include "core/prepare/resample.hpp"
 #include "depth/guide_view.hpp"
 #include "depth/temporal/running_mean.hpp"
-#include "depth/uncertainty/expected_error.hpp"
 #include "plus/plus_algorithm.hpp"
+#include "plus/uncertainty/expected_error.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/pipeline.hpp"
@@ -185,7 +185,7 @@ DepthResult DepthStream::run(Algorithm& method, const cv::Mat& depth_map, const 
     if (options.temporal) frame = measurement_of(prepared, smoothed.image, result, guide);
     if (options.uncertainty) {
       const double unit = std::abs(prepared.range.high - prepared.range.low) / 255;
-      result.uncertainty = expected_error(prepared, smoothed.image) * unit;
+      result.uncertainty = plus::expected_error(prepared, smoothed.image) * unit;
     }
   }
 

@@ -21,7 +21,7 @@ constexpr int kToneMappingFloats = 24;  ///< Colours and layers.
 constexpr int kSensorRayFloats = 10;    ///< Rays and points, for each sample.
 constexpr int kCoverFloats = 5;         ///< What registration covers, for each pixel of the guide.
 constexpr int kCloudFloats = 14;        ///< Rays, points and their file.
-constexpr int kUncertaintyFloats = 10;  ///< The signs of error, and their means.
+constexpr int kUncertaintyFloats = 16;  ///< The signs of error, and their means.
 
 std::string optional_text(const std::optional<double>& value) {
   return value ? fmt::format("{}", *value) : "-";

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <memory>
 #include <string>
@@ -18,6 +19,7 @@
 #include "plus/solve/rings.hpp"
 #include "plus/solve/solve.hpp"
 #include "plus/solve/workspace.hpp"
+#include "plus/uncertainty/error_signs.hpp"
 #include "rgif/plus.hpp"
 #include "rgif/prepare.hpp"
 #include "rgif/runtime.hpp"
@@ -29,22 +31,45 @@ namespace py = pybind11;
 template <class Value>
 using Dense = py::array_t<Value, py::array::c_style | py::array::forcecast>;
 
+/// Of a `Case` of cases.py.
+Prepared prepared_case(const py::object& drawn) {
+  const Dense<float> depths(drawn.attr("depth"));
+  const Dense<std::uint8_t> colours(drawn.attr("guide"));
+  const py::object recipe = drawn.attr("recipe");
+  const int channels = colours.ndim() == 3 ? colours.shape(2) : 1;
+  const cv::Mat depth(depths.shape(0), depths.shape(1), CV_32F, depths.request().ptr);
+  const cv::Mat guide(depth.size() * recipe.attr("factor").cast<int>(), CV_8UC(channels),
+                      colours.request().ptr);
+  InputOptions options;
+  if (cv::countNonZero(depth == 0) == 0) options.invalid.emplace();
+  if (recipe.attr("eight_bits").cast<bool>()) options.range = Range{};
+  return prepare_depth(depth.clone(), guide.clone(), options);
+}
+
+/// The whole result, the log of each sign of error in the input's units, and the sign of a matcher.
+py::tuple result_and_error_signs(const py::object& drawn) {
+  const Prepared input = prepared_case(drawn);
+  const cv::Mat result = upsample_plus(input, {.fast = drawn.attr("fast").cast<bool>()});
+  const auto as_array = [](const cv::Mat& image) {
+    return Dense<float>({image.rows, image.cols}, image.ptr<float>());
+  };
+  const double log_unit = std::log((input.range.high - input.range.low) / 255);
+  const plus::ErrorSigns signs(input, result);
+  py::list logs;
+  for (const plus::ErrorSign& sign : plus::kErrorSigns)
+    logs.append(as_array(signs.log_of(sign) + (sign.is_depth ? log_unit : 0)));
+  return py::make_tuple(as_array(input.range.restore(result, CV_32F)), logs, signs.matcher());
+}
+
 /// What is read from the input is read from all of it, as in use. Only the solve is cropped.
 class FitProbe {
  public:
   /// Takes a `Case` of cases.py. Its crop is empty if only the signs are wanted.
   explicit FitProbe(const py::object& drawn) {
-    const Dense<float> depths(drawn.attr("depth"));
-    const Dense<std::uint8_t> colours(drawn.attr("guide"));
     const py::object recipe = drawn.attr("recipe");
     const int factor = recipe.attr("factor").cast<int>();
-    const int channels = colours.ndim() == 3 ? colours.shape(2) : 1;
-    const cv::Mat depth(depths.shape(0), depths.shape(1), CV_32F, depths.request().ptr);
-    const cv::Mat guide(depth.size() * factor, CV_8UC(channels), colours.request().ptr);
-    InputOptions options;
-    if (cv::countNonZero(depth == 0) == 0) options.invalid.emplace();
-    if (recipe.attr("eight_bits").cast<bool>()) options.range = Range{};
-    const Prepared input = prepare_depth(depth, guide, options);
+    const Prepared input = prepared_case(drawn);
+    const int channels = input.problem.guide.channels();
     PlusOptions told{.fast = drawn.attr("fast").cast<bool>()};
     if (recipe.attr("told").cast<bool>()) {
       const auto named =
@@ -53,7 +78,7 @@ class FitProbe {
       told.sampling = static_cast<Sampling>(named - kSamplingNames.begin());
     }
     schedule_ = told.fast ? plus::kFastSchedule : plus::kFullSchedule;
-    plus::Workspace whole({guide.size(), depth.size(), 0, channels});
+    plus::Workspace whole({input.problem.guide.size(), input.samples.size(), 0, channels});
     whole.load_guide(input.problem.guide);
     const plus::Readings readings =
         plus::observe(input, whole.graph.guide, schedule_.patches, told);
@@ -105,6 +130,10 @@ PYBIND11_MODULE(fit_probe, module) {
       .def("run", &FitProbe::run)
       .def_readonly("signs", &FitProbe::signs)
       .def_readonly("conditions", &FitProbe::conditions);
+  module.def("result_and_error_signs", &result_and_error_signs);
+  py::dict is_depth;
+  for (const plus::ErrorSign& sign : plus::kErrorSigns) is_depth[sign.name] = sign.is_depth;
+  module.attr("error_signs") = is_depth;
   py::list rows;
   plus::Constants unused{};
   for (const plus::ConstantKey& key : plus::keys_of(unused))

@@ -10,6 +10,7 @@ from conftest import BIN, ROOT
 
 sys.path.insert(0, str(ROOT / "tools/fit"))
 from plus_fit.cases import draw_case  # noqa: E402
+from plus_fit.causes import Cause, Pixels, expected, fitted_causes  # noqa: E402
 from plus_fit.gauss_newton import improved, model_of  # noqa: E402
 from plus_fit.kernels import fitted_odds, probabilities  # noqa: E402
 from plus_fit.numbers import Numbers  # noqa: E402
@@ -30,8 +31,8 @@ def test_the_probe_gives_the_error_of_the_product():
     probe = Probe(PROBE)
     conditions, errors = probe.open(case)
     measured = errors(probe.built.constants(conditions))
-    expected = rgif.depth(np.float32(case.depth), np.ascontiguousarray(case.guide)) - case.truth
-    assert np.abs(measured - expected.ravel()).mean() < 0.02 * np.abs(expected).mean()
+    wanted = rgif.depth(np.float32(case.depth), np.ascontiguousarray(case.guide)) - case.truth
+    assert np.abs(measured - wanted.ravel()).mean() < 0.02 * np.abs(wanted).mean()
 
 
 def test_steps_find_a_known_table_and_drop_a_useless_factor():
@@ -75,6 +76,20 @@ def test_the_regression_finds_the_odds_that_drew_the_kernels():
     odds, signs = random.normal(size=(3, 2)), random.normal(size=(8000, 2))
     kernels = (probabilities(odds, signs).cumsum(axis=1) < random.random((8000, 1))).sum(axis=1)
     assert np.abs(fitted_odds(signs, kernels, 0.01) - odds).max() < 0.15
+
+
+def test_the_regression_finds_the_causes_that_drew_the_errors():
+    random = np.random.default_rng(1)
+    causes = [Cause("a", False, 2, np.array([0.7, 0.3, 0, 0])),
+              Cause("b", False, 0.5, np.array([0, 0, 1, 0.8]))]
+    signs = random.normal(size=(20000, 4))
+    errors = random.exponential(expected(causes, signs))
+    found = fitted_causes({"a": ["p", "q"], "b": ["r", "s"]}, False,
+                          {"p": True, "q": True, "r": True, "s": False},
+                          [Pixels("all", errors, signs, 0)])
+    for cause, true in zip(found, causes):
+        assert np.abs(cause.powers - true.powers).max() < 0.06
+        assert abs(cause.factor / true.factor - 1) < 0.1
 
 
 def test_the_command_fits_the_detector_of_kernels():

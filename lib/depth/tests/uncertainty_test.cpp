@@ -24,6 +24,37 @@ TEST(Uncertainty, IsEstimatedOnlyOnRequestAndLeavesTheImageAlone) {
   EXPECT_GT(preview(asked).rows, preview(plain).rows + room.input.rows);
 }
 
+TEST(UncertaintyProperty, IsNearTheTrueErrorRanksItAndFollowsTheUnit) {
+  for (int seed = 1; seed <= 6; ++seed) {
+    SCOPED_TRACE(seed);
+    const Discs scene({160, 120}, seed);
+    cv::Mat guide;
+    cv::GaussianBlur(scene.guide, guide, {}, 1.5);  // As a lens does.
+    const cv::Mat input = seed % 2 == 0 ? scattered(scene.truth, 0.01 * seed)
+                                        : cv::Mat(sampled(scene.truth, Sampling::kArea, {20, 15}) +
+                                                  gaussian({20, 15}, seed, seed));
+    const DepthResult result = depth(input, guide, {.uncertainty = true});
+    const cv::Mat errors = cv::abs(result.image - scene.truth);
+    const double expected = cv::mean(result.uncertainty)[0];
+    EXPECT_NEAR(std::log2(expected / cv::mean(errors)[0]), 0,
+                1.6);  // A drawing is easier than a photograph.
+    EXPECT_GT(cv::mean(errors, result.uncertainty > expected)[0],
+              3 * cv::mean(errors, result.uncertainty <= expected)[0]);
+    const cv::Mat scaled = depth(input / 1024, guide, {.uncertainty = true}).uncertainty;
+    EXPECT_LT(mean_difference(1024 * scaled, result.uncertainty), 0.01 * expected);
+  }
+}
+
+TEST(Uncertainty, IsFiniteAndTinyOnAFlatWallOfAnyShape) {
+  for (const cv::Size size : {cv::Size(1, 1), {1, 50}, {50, 1}, {9, 7}}) {
+    const cv::Mat errors = depth(cv::Mat(size, CV_16U, cv::Scalar(900)),
+                                 cv::Mat::zeros(size * 2, CV_8U), {.uncertainty = true})
+                               .uncertainty;
+    EXPECT_EQ(errors.size(), size * 2);
+    EXPECT_TRUE(cv::checkRange(errors, true, nullptr, 0, 0.01)) << size;
+  }
+}
+
 TEST(Uncertainty, ABoundMakesHolesOfWhatExceedsIt) {
   const HoledRoom room;
   DepthOptions options{.plus = {.fast = true}, .uncertainty = true};
@@ -42,7 +73,7 @@ TEST(Uncertainty, ABoundMakesHolesOfWhatExceedsIt) {
 
 TEST(Uncertainty, ACloudKeepsEveryMeasurementAndLeavesOutGuesses) {
   HoledRoom room;
-  const cv::Mat on_the_wall = room.mask_of({40, 40, 8, 8});
+  const cv::Mat on_the_wall = room.mask_of({40, 40, 4, 4});
   room.input.setTo(0, on_the_wall);
   const Camera camera{.fx = 300, .fy = 300, .cx = 159.5, .cy = 119.5};
   DepthOptions options{.plus = {.fast = true}, .rig = {.camera = camera}, .cloud = true};

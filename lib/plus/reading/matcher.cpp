@@ -11,8 +11,10 @@
 #include <vector>
 
 #include "plus/confidence.hpp"
+#include "plus/epsilon.hpp"
 #include "plus/linear_step.hpp"
 #include "plus/quantile.hpp"
+#include "plus/reading/observation.hpp"
 
 namespace rgif::plus {
 namespace {
@@ -141,16 +143,20 @@ bool is_in_sixteenths(const Prepared& input, const std::vector<NeighbourPair>& p
 
 }  // namespace
 
-float matcher_evidence(const Prepared& input, const Observation& observation) {
+float matcher_evidence(const Prepared& input, float scatter) {
   // Semi-global matching gives 0.28 and more; cameras and exact depth give 0.1 and less.
   constexpr LinearStep kCrowded{.zero_at = 0.15F, .one_at = 0.22F};
-  const std::vector<NeighbourPair> pairs =
-      neighbour_pairs(observation.samples, observation.confidence);
-  if (is_in_sixteenths(input, pairs)) return 1;
-  const Lattice lattice(pairs, observation.resolution());
+  const float dense = kDenseSamples.at(scatter);
+  // A reduced map without a hole was resampled or cleaned since any matcher made it.
+  if (dense == 0 || (input.factor() > 1 && input.sample_confidence.empty())) return 0;
+  const std::vector<NeighbourPair> pairs = neighbour_pairs(input.samples, input.sample_confidence);
+  if (is_in_sixteenths(input, pairs)) return dense;
+  const Range& range = input.range;
+  const double greatest = 255 * std::max(-range.low, range.high) / (range.high - range.low);
+  const Lattice lattice(pairs, kFloatResolution * static_cast<float>(greatest));
   const float amplitude = crowding(lattice.counts);
   if (kCrowded.at(amplitude) == 0) return 0;
-  return kCrowded.at(amplitude * share_between_crowds(pairs, lattice));
+  return dense * kCrowded.at(amplitude * share_between_crowds(pairs, lattice));
 }
 
 }  // namespace rgif::plus

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "plus/reading/observation.hpp"
 #include "rgif/prepare.hpp"
 
 namespace rgif::plus {
@@ -10,6 +9,7 @@ namespace rgif::plus {
 /// A semi-global matcher's values crowd at whole pixels. That shows in the order of the values
 /// alone, so it survives any scale, and the step from disparity to distance. A block matcher's do
 /// not crowd, and are known only while they are still in pixels or in sixteenths.
-float matcher_evidence(const Prepared& input, const Observation& observation);
+/// `scatter` is the distance between known samples, in cells.
+float matcher_evidence(const Prepared& input, float scatter);
 
 }  // namespace rgif::plus

@@ -4,7 +4,6 @@
 #include <opencv2/core.hpp>
 #include <optional>
 
-#include "plus/epsilon.hpp"
 #include "plus/linear_step.hpp"
 #include "plus/reading/noise_model.hpp"
 #include "plus/reading/shared_noise.hpp"
@@ -69,8 +68,6 @@ struct Observation {
   }
   /// The distance of a typical sample from the sensor's zero.
   [[nodiscard]] float typical_distance() const { return std::abs(noise.reference - noise.origin); }
-  /// Values that are closer than this differ by the rounding of floats alone.
-  [[nodiscard]] float resolution() const { return kFloatResolution * typical_distance(); }
   /// White and shared noise together, of a typical sample.
   [[nodiscard]] float total_noise() const {
     return std::hypot(noise.sigma, shared.weight * shared.sigma);

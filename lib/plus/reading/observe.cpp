@@ -16,28 +16,9 @@
 #include "plus/reading/patches.hpp"
 #include "plus/reading/quantity.hpp"
 #include "plus/reading/read_shared_noise.hpp"
-#include "rgif/runtime.hpp"
 
 namespace rgif::plus {
 namespace {
-
-/// Scattered samples act as a coarser grid; a hole among dense ones does not. The density in the
-/// blocks that hold the known samples tells the two apart.
-float scatter_of(const cv::Mat& confidence) {
-  if (confidence.empty()) return 1;
-  constexpr int kSide = 32;  // Of a block, in cells.
-  std::vector<cv::Vec2d> strips((confidence.rows + kSide - 1) / kSide);
-  parallel_for(static_cast<int>(strips.size()), [&](int strip) {
-    for (int x = 0; x < confidence.cols; x += kSide) {
-      const cv::Mat block =
-          confidence(cv::Rect(x, strip * kSide, kSide, kSide) & cv::Rect({}, confidence.size()));
-      const double known = cv::countNonZero(block);
-      strips[strip] += cv::Vec2d(known, known * known / static_cast<double>(block.total()));
-    }
-  });
-  const cv::Scalar sums = cv::sum(strips);
-  return static_cast<float>(std::sqrt(sums[0] / sums[1]));
-}
 
 NoiseModel white_noise(const Prepared& input, const std::vector<Patch>& patches,
                        const PlusOptions& options) {
@@ -102,10 +83,8 @@ Readings observe(const Prepared& input, const Planes& guide, int patch_count,
   if (!options.noise)
     observation.noise.sigma *=
         1 - observation.sparse() * kFewPatches.at(static_cast<float>(patches.size()));
-  observation.outliers = static_cast<float>(options.outliers.value_or(0));
-  // A reduced map without a hole was resampled or cleaned since any matcher made it.
-  if (!options.outliers && observation.dense() > 0 && observation.may_need_cleaning())
-    observation.outliers = observation.dense() * matcher_evidence(input, observation);
+  observation.outliers = options.outliers ? static_cast<float>(*options.outliers)
+                                          : matcher_evidence(input, observation.scatter);
   observation.may_have_speckles = options.outliers != 0 || options.outliers_are_measured;
   double least = 0;
   double greatest = 0;

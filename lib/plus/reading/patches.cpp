@@ -94,6 +94,22 @@ Patch::Column Patch::without_plane(Column column) const {
   return column - x * x.dot(column) - y * y.dot(column);
 }
 
+float scatter_of(const cv::Mat& confidence) {
+  if (confidence.empty()) return 1;
+  constexpr int kSide = 32;  // Of a block, in cells.
+  std::vector<cv::Vec2d> strips((confidence.rows + kSide - 1) / kSide);
+  parallel_for(static_cast<int>(strips.size()), [&](int strip) {
+    for (int x = 0; x < confidence.cols; x += kSide) {
+      const cv::Mat block =
+          confidence(cv::Rect(x, strip * kSide, kSide, kSide) & cv::Rect({}, confidence.size()));
+      const double known = cv::countNonZero(block);
+      strips[strip] += cv::Vec2d(known, known * known / static_cast<double>(block.total()));
+    }
+  });
+  const cv::Scalar sums = cv::sum(strips);
+  return static_cast<float>(std::sqrt(sums[0] / sums[1]));
+}
+
 std::vector<Patch> spread_patches(cv::Size size, const cv::Mat& confidence, int count, int stride,
                                   bool far) {
   std::vector<long> before(size.height + 1, size.width);

@@ -28,4 +28,9 @@ struct Patch {
 std::vector<Patch> spread_patches(cv::Size size, const cv::Mat& confidence, int count,
                                   int stride = 1, bool far = false);
 
+/// The distance between known samples, in cells.
+/// Scattered samples act as a coarser grid; a hole among dense ones does not. The density in the
+/// blocks that hold the known samples tells the two apart.
+float scatter_of(const cv::Mat& confidence);
+
 }  // namespace rgif::plus

@@ -14,6 +14,7 @@ import yaml  # noqa: E402
 
 from . import Array  # noqa: E402
 from .cases import draw_case  # noqa: E402
+from .causes import Cause, Pixels, causes_source, expected, fitted_causes  # noqa: E402
 from .gauss_newton import Model, improved, model_of  # noqa: E402
 from .kernels import KERNELS, fitted_odds, odds_source, probabilities  # noqa: E402
 from .numbers import Numbers  # noqa: E402
@@ -54,6 +55,13 @@ def signs_of(arguments: argparse.Namespace, job: Job) -> tuple[Array, int]:
     return probe_at(arguments.probe).signs(case), KERNELS.index(case.recipe.kernel)
 
 
+def pixels_of(arguments: argparse.Namespace, job: Job) -> Pixels:
+    group, fast, seed = job
+    random = np.random.default_rng(seed)
+    case = draw_case({**group, "side": sys.maxsize}, fast, arguments.data, random)
+    return Pixels(case.group, *probe_at(arguments.probe).errors_and_signs(case, random, 2000))
+
+
 def write_whole(path: Path, text: str) -> None:
     unfinished = path.with_suffix(".unfinished")
     unfinished.write_text(text)
@@ -69,6 +77,23 @@ def fit_kernels(arguments: argparse.Namespace, config: dict[str, Any]) -> None:
     right = probabilities(odds, signs).argmax(axis=1) == kernels
     for index in np.unique(kernels):
         print(f"{KERNELS[index]}: {right[kernels == index].mean():.0%} are told right")
+
+
+def fit_causes(arguments: argparse.Namespace, config: dict[str, Any]) -> None:
+    with ProcessPoolExecutor(arguments.jobs, initializer=partial(cv2.setNumThreads, 1)) as pool:
+        cases = list(pool.map(partial(pixels_of, arguments), jobs_of(config, 0)))
+    is_depth = probe_at(arguments.probe).module.error_signs
+    causes: list[Cause] = []
+    for of_a_matcher, key in enumerate(("causes", "matchers_causes")):
+        own = [case for case in cases if round(case.matcher) == of_a_matcher]
+        found = fitted_causes(config[key], bool(of_a_matcher), is_depth, own)
+        causes += found
+        for group in dict.fromkeys(case.group for case in own):
+            logs = [np.log(expected(found, case.signs).mean() / case.errors.mean())
+                    for case in own if case.group == group]
+            print(f"{group}: {np.exp(np.mean(logs)):.2f} times the error is expected "
+                  f"({np.exp(min(logs)):.2f} to {np.exp(max(logs)):.2f})")
+    write_whole(arguments.out or SOURCES / "uncertainty/fitted_causes.cpp", causes_source(causes))
 
 
 def fit_numbers(arguments: argparse.Namespace, config: dict[str, Any]) -> None:
@@ -106,7 +131,8 @@ def main() -> int:
     arguments = parser.parse_args()
     try:
         config = yaml.safe_load(arguments.config.read_text())
-        (fit_kernels if "ridge" in config else fit_numbers)(arguments, config)
+        fits = {"causes": fit_causes, "ridge": fit_kernels}
+        next((fits[key] for key in fits if key in config), fit_numbers)(arguments, config)
     except KeyError as key:
         print(f"error: {arguments.config} lacks the key {key}", file=sys.stderr)
     except (OSError, ValueError, yaml.YAMLError) as error:

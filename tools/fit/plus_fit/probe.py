@@ -34,6 +34,15 @@ class Probe:
         crop = self._crop(replace(case, recipe=replace(case.recipe, told=False), crop=(0, 0, 0, 0)))
         return np.array(crop.signs, np.float32)
 
+    def errors_and_signs(self, case: Case, random: np.random.Generator,
+                         count: int) -> tuple[Array, Array, float]:
+        """At scored pixels of a whole case: the error, and the log of each sign of it. Last comes
+        how clearly the case is a matcher's."""
+        result, logs, matcher = self.module.result_and_error_signs(case)
+        at = np.unravel_index(random.choice(np.flatnonzero(case.weight), count), result.shape)
+        signs = np.column_stack([np.broadcast_to(log, result.shape)[at] for log in logs])
+        return np.abs(result - case.truth)[at], signs, matcher
+
     def open(self, case: Case) -> tuple[Array, Callable[[Array], Array]]:
         """Gives 1 and the conditions; and a function from log constants to the weighted errors."""
         crop = self._crop(case)

@@ -1,5 +1,6 @@
 """Truths and guides: from the datasets' folders, or generated."""
 
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
@@ -31,6 +32,26 @@ def read(scene: Path, role: str) -> Array:
     # Pillow gives a palette's indices, which are ToFMark's depths.
     values = np.load(path) if path.suffix == ".npy" else Image.open(path)
     return np.asarray(values, np.float32).squeeze()
+
+
+def matched(scene: Path, block: int, shrink: int, semi_global: bool,
+            altered: Callable[[Array], Array]) -> tuple[Array, Array, Array]:
+    """A stereo matcher's disparities, the left view and the truth. Holes are 0."""
+    left, right = (altered(reduced(cv2.imread(str(scene / f"{role}.png")), shrink, "area"))
+                   for role in ("guide", "right"))
+    with open(scene / "truth.pfm", "rb") as file:  # OpenCV divides by the scale in its header.
+        scale = abs(float([file.readline() for _ in range(3)][-1]))
+    truth = cv2.imread(str(scene / "truth.pfm"), cv2.IMREAD_UNCHANGED) * np.float32(scale / shrink)
+    truth = np.nan_to_num(reduced(truth, shrink, "point"), posinf=0)
+    reach = 16 * int(truth.max() / 16 + 1.5)
+    views = [np.pad(view, ((0, 0), (reach, 0), (0, 0)), "edge") for view in (left, right)]
+    if semi_global:
+        sixteenths = cv2.StereoSGBM_create(
+            0, reach, block, 24 * block**2, 96 * block**2, disp12MaxDiff=1, uniquenessRatio=10,
+            mode=cv2.STEREO_SGBM_MODE_SGBM_3WAY).compute(*views)
+    else:
+        sixteenths = cv2.StereoBM_create(reach, block).compute(*(view[..., 1] for view in views))
+    return np.maximum(sixteenths[:, reach:], 0).astype(np.float32) / 16, left, truth
 
 
 def reduced(image: Array, factor: int, kernel: str) -> Array:
