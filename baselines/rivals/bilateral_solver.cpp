@@ -1,56 +1,67 @@
 #include "rivals/bilateral_solver.hpp"
 
-#include <algorithm>
-#include <cstdint>
-#include <iostream>
-#include <mutex>
+#include <Eigen/Core>
 #include <opencv2/imgproc.hpp>
-#include <opencv2/ximgproc/edge_filter.hpp>
-#include <vector>
 
 #include "core/base/memory.hpp"
+#include "rivals/bilateral_grid.hpp"
+#include "rivals/common.hpp"
 #include "rivals/opencv_adapter.hpp"
 
 namespace rgif::baselines {
 namespace {
 
-/// The bilateral solver prints its progress.
-class SilencedOutput {
+/// A = lambda (diag(m) - diag(n) B diag(n)) + diag(S c), with the grid's splat S and blur B.
+class BilateralSystem {
  public:
-  SilencedOutput() : lock_(mutex_), buffer_(std::cout.rdbuf(nullptr)) {}
-  ~SilencedOutput() { std::cout.rdbuf(buffer_); }
-  SilencedOutput(const SilencedOutput&) = delete;
-  SilencedOutput& operator=(const SilencedOutput&) = delete;
+  BilateralSystem(const BilateralGrid& grid, const cv::Mat& confidence, double lambda)
+      : grid_(grid),
+        lambda_(lambda),
+        pixels_(grid.splat(cv::Mat_<float>(confidence.size(), 1.0F))),
+        scales_(Eigen::VectorXd::Ones(pixels_.size())) {
+    constexpr int kBistochasticSteps = 10;
+    for (int step = 0; step < kBistochasticSteps; ++step)
+      scales_ = scales_.cwiseProduct(pixels_).cwiseQuotient(grid.blur(scales_)).cwiseSqrt();
+    // With m from n, and not the count of pixels, a constant costs nothing.
+    own_ = lambda * scales_.cwiseProduct(grid.blur(scales_)) + grid.splat(confidence);
+  }
+
+  /// Conjugate gradients under Jacobi's preconditioner, from each cell's mean.
+  [[nodiscard]] Eigen::VectorXd solve(const cv::Mat& target, const cv::Mat& confidence) const {
+    constexpr int kIterations = 25;  // The paper's. Stopping early is part of the method.
+    constexpr double kTolerance = 1e-5;
+    const Eigen::VectorXd diagonal =
+        own_ - lambda_ * BilateralGrid::kCentreWeight * scales_.cwiseAbs2();
+    Eigen::VectorXd solution = grid_.splat(target).cwiseQuotient(pixels_);
+    Eigen::VectorXd residual = grid_.splat(target.mul(confidence));
+    const double enough = kTolerance * residual.norm();
+    residual -= times(solution);
+    Eigen::VectorXd direction = residual.cwiseQuotient(diagonal);
+    double progress = residual.dot(direction);
+    for (int i = 0; i < kIterations && residual.norm() > enough; ++i) {
+      const Eigen::VectorXd product = times(direction);
+      const double length = progress / direction.dot(product);
+      solution += length * direction;
+      residual -= length * product;
+      const double before = progress;
+      progress = residual.dot(residual.cwiseQuotient(diagonal));
+      direction = residual.cwiseQuotient(diagonal) + progress / before * direction;
+    }
+    return solution;
+  }
 
  private:
-  static inline std::mutex mutex_;
-  std::lock_guard<std::mutex> lock_;
-  std::streambuf* buffer_;
-};
-
-/// How many cells of the grid over space and colour hold a pixel; they take most of the memory.
-double occupied_cells(const Problem& problem, const BilateralSolverOptions& options) {
-  cv::Mat_<cv::Vec3b> colours;
-  cv::cvtColor(eight_bit_guide(problem), colours, cv::COLOR_BGR2YCrCb);
-  const auto cell = [](int value, double size) { return static_cast<std::int64_t>(value / size); };
-  std::vector<std::int64_t> band;  // One row of cells at a time, each as column, Y, Cr and Cb.
-  double count = 0;
-  for (int y = 0; y < colours.rows; ++y) {
-    for (int x = 0; x < colours.cols; ++x) {
-      std::int64_t key = cell(x, options.sigma_space);
-      for (int c = 0; c < 3; ++c)
-        key =
-            key * 256 + cell(colours(y, x)[c], c == 0 ? options.sigma_luma : options.sigma_chroma);
-      if (band.empty() || band.back() != key) band.push_back(key);
-    }
-    if (y + 1 < colours.rows && cell(y + 1, options.sigma_space) == cell(y, options.sigma_space))
-      continue;
-    std::sort(band.begin(), band.end());
-    count += static_cast<double>(std::unique(band.begin(), band.end()) - band.begin());
-    band.clear();
+  [[nodiscard]] Eigen::VectorXd times(const Eigen::VectorXd& x) const {
+    return own_.cwiseProduct(x) -
+           lambda_ * scales_.cwiseProduct(grid_.blur(scales_.cwiseProduct(x)));
   }
-  return count;
-}
+
+  const BilateralGrid& grid_;
+  double lambda_;
+  Eigen::VectorXd pixels_;
+  Eigen::VectorXd scales_;  ///< n
+  Eigen::VectorXd own_;     ///< lambda m + S c
+};
 
 }  // namespace
 
@@ -65,24 +76,27 @@ void BilateralSolverOptions::validate() const { validate_fields(*this); }
 
 cv::Mat bilateral_solver(const Problem& problem, const BilateralSolverOptions& options) {
   options.validate();
-  constexpr double kBytesPerCell = 500;  // Its hash table and sparse matrices.
-  const double per_pixel = opencv_bytes(problem, 8 + 2 * problem.target.channels(), 0);
+  const cv::Size size = problem.target.size();
+  const double images = image_bytes(size, 8 + 3 * problem.target.channels());
+  require_memory("bilateral-solver", problem, images, options.memory_limit);
+  cv::Mat_<cv::Vec3b> colours;
+  cv::cvtColor(eight_bit_guide(problem), colours, cv::COLOR_BGR2YCrCb);
+  const BilateralGrid::CellSize cell{options.sigma_space, options.sigma_luma, options.sigma_chroma};
+  constexpr double kBytesPerCell = 200;  // Eleven vectors, and five links in a growing list.
   // Counting takes time, so it is done only if a cell for every pixel would not fit.
-  if (per_pixel + kBytesPerCell * problem.target.size().area() >
-      spare_bytes(shape_of(problem), options.memory_limit)) {
+  if (images + kBytesPerCell * size.area() > spare_bytes(shape_of(problem), options.memory_limit)) {
     require_memory("bilateral-solver", problem,
-                   per_pixel + kBytesPerCell * occupied_cells(problem, options),
+                   images + kBytesPerCell * BilateralGrid::count_cells(colours, cell),
                    options.memory_limit);
   }
-  return through_opencv(problem, [&](const Problem& input, cv::Mat& result) {
-    const SilencedOutput silence;
-    constexpr double kLeastConfidence = 1e-3;  // None throughout a cell would give 0 / 0.
-    const cv::Mat confidence = input.confidence.empty()
-                                   ? cv::Mat(cv::Mat::ones(input.target.size(), CV_32F))
-                                   : cv::Mat(cv::max(input.confidence, kLeastConfidence));
-    cv::ximgproc::fastBilateralSolverFilter(eight_bit_guide(input), input.target, confidence,
-                                            result, options.sigma_space, options.sigma_luma,
-                                            options.sigma_chroma, options.lambda);
+  constexpr double kLeastConfidence = 1e-3;  // None in a cell without neighbours would give 0 / 0.
+  const cv::Mat confidence = problem.confidence.empty()
+                                 ? cv::Mat(cv::Mat::ones(size, CV_32F))
+                                 : cv::Mat(cv::max(problem.confidence, kLeastConfidence));
+  const BilateralGrid grid(colours, cell);
+  const BilateralSystem system(grid, confidence, options.lambda);
+  return per_channel(problem.target, [&](const cv::Mat& channel) {
+    return grid.slice(system.solve(channel, confidence));
   });
 }
 

@@ -96,13 +96,14 @@ cv::Mat_<float> at_window_minimum(cv::Mat_<float> key, cv::Mat_<float> carried, 
 }  // namespace
 
 Fields fields_of(RgdrOptions& options) {
-  return {{"alpha", &options.alpha, 0.01, 1, "weight of smoothness against data"},
-          {"radius", &options.radius, 1, 64, "of the window"},
-          {"sigma_space", &options.sigma_space, 0.1, 1e4, "spatial width, in pixels"},
-          {"sigma_colour", &options.sigma_colour, 0.1, 1e4, "width of the colour weight"},
-          {"sweeps", &options.sweeps, 1, 1000, "twice the factor if not given"},
-          {"bandwidth_radius", &options.bandwidth_radius, 1, 64,
-           "if not given, the factor less 1, and at least the released program's 7"}};
+  return {
+      {"alpha", &options.alpha, 0.01, 1, "weight of smoothness against data"},
+      {"radius", &options.radius, 1, 64, "of the window"},
+      {"sigma_space", &options.sigma_space, 0.1, 1e4, "spatial width, in pixels"},
+      {"sigma_colour", &options.sigma_colour, 0.1, 1e4, "width of the colour weight"},
+      {"sweeps", &options.sweeps, 1, 1000, "if not given, twice the factor, or 16 on a picture"},
+      {"bandwidth_radius", &options.bandwidth_radius, 1, 64,
+       "if not given, the factor less 1, and at least the released program's 7"}};
 }
 
 void RgdrOptions::validate() const { validate_fields(*this); }

@@ -6,6 +6,7 @@
 #include <opencv2/calib3d.hpp>
 
 #include "core/prepare/resample.hpp"
+#include "rgif/error.hpp"
 #include "rgif/units.hpp"
 #include "rivals/opencv_adapter.hpp"
 #include "rivals/weighted_median.hpp"
@@ -52,6 +53,10 @@ void UsualOptions::validate() const { validate_fields(*this); }
 
 cv::Mat usual_clean_up(const Prepared& input, const UsualOptions& options) {
   options.validate();
+  // OpenCV's filterSpeckles keeps positions in 16 bits.
+  if (std::max(input.samples.cols, input.samples.rows) > INT16_MAX)
+    reject("usual takes at most {} samples a side, and this has {} x {}; cut it into parts",
+           INT16_MAX, input.samples.cols, input.samples.rows);
   require_opencv_fits("usual", input.problem, 14, 0, options.memory_limit);
   const Disparity scale(input, options.camera);
   cv::Mat_<float> disparity = scale.measured();

@@ -1,6 +1,8 @@
 #include "rivals/weighted_median.hpp"
 
+#include <mutex>
 #include <opencv2/ximgproc/weighted_median_filter.hpp>
+#include <utility>
 
 #include "rivals/opencv_adapter.hpp"
 
@@ -18,9 +20,13 @@ cv::Mat weighted_median(const Problem& problem, const WeightedMedianOptions& opt
   require_opencv_fits("weighted-median", problem, 6 + 4 * problem.target.channels(), 0,
                       options.memory_limit);
   return through_opencv(problem, [&](const Problem& input, cv::Mat& result) {
-    cv::theRNG() = cv::RNG(1);  // It clusters the guide's colours from a random start.
+    static std::mutex mutex;  // OpenCV keeps its tables in static variables.
+    const std::lock_guard lock(mutex);
+    // It clusters the guide's colours from a random start.
+    const cv::RNG callers = std::exchange(cv::theRNG(), cv::RNG(1));
     cv::ximgproc::weightedMedianFilter(eight_bit_guide(input), input.target, result, options.radius,
                                        options.sigma_colour);
+    cv::theRNG() = callers;
   });
 }
 

@@ -11,7 +11,7 @@
 ///     u_p = argmin_u sum_q G(|guide_p - guide_q|) |u - f_q|,
 ///
 /// over a square window. The guide has the target's size, and is taken to 8 bits. OpenCV keeps 256
-/// of its colours, and 256 values of f.
+/// of its colours, and 256 values of f. Calls from several threads take turns.
 namespace rgif::baselines {
 
 struct WeightedMedianOptions {

@@ -5,6 +5,6 @@ rgif-pixel-pictures:
 rgif-unguided-pictures:
   - {task: detexture, set: {alpha: 0.8829, lambda_d: 24.01, lambda_s: 5.118, preset: texture, share_weights: true, sigma_g: inf}, origin: 'tuned for psnr by detexture.yaml'}
 rolling-guidance-pictures:
-  - {task: detexture, set: {sigma_colour: 55, sigma_space: 5}, origin: 'tuned for psnr by detexture.yaml, which kept its start'}
+  - {task: detexture, set: {sigma_colour: 18.88, sigma_space: 4.518}, origin: 'tuned for psnr by detexture.yaml'}
 rtv-pictures:
   - {task: detexture, set: {lambda: 0.003739, sigma: 3.821}, origin: 'tuned for psnr by detexture.yaml'}

@@ -1,5 +1,5 @@
 bilateral-solver-stereo:
-  - {task: upsample, factor: 1, set: {lambda: 0.212, sigma_chroma: 4.379, sigma_luma: 1, sigma_space: 3.169}, origin: 'tuned for geometric mean by stereo.yaml'}
+  - {task: upsample, factor: 1, set: {lambda: 0.2374, sigma_chroma: 4.841, sigma_luma: 4.109, sigma_space: 1.674}, origin: 'tuned for geometric mean by stereo.yaml'}
 bilateral-stereo:
   - {task: upsample, factor: 1, set: {sigma_colour: 0.1372, sigma_space: 1.365}, origin: 'tuned for geometric mean by stereo.yaml'}
 realsense-stereo:

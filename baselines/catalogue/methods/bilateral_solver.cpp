@@ -5,7 +5,7 @@
 namespace rgif::methods {
 
 Method bilateral_solver_entry() {
-  return rival("bilateral-solver", "Fast bilateral solver: Barron and Poole 2016, from OpenCV",
+  return rival("bilateral-solver", "Fast bilateral solver: Barron and Poole 2016",
                {Task::kUpsample}, baselines::bilateral_solver);
 }
 

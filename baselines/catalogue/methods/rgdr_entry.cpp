@@ -4,6 +4,7 @@
 
 #include "catalogue/field_parameters.hpp"
 #include "core/pipeline/named_values.hpp"
+#include "rivals/common.hpp"
 #include "rivals/rgdr.hpp"
 
 namespace rgif::methods {
@@ -19,14 +20,18 @@ std::vector<Parameter> rgdr_parameters() {
 
 cv::Mat run_rgdr(const Call& call, const Problem& problem) {
   baselines::RgdrOptions options;
-  options.sweeps = std::min(cvRound(2 * call.input.factor()), 1000);
+  // Its authors give no count for pictures, which keep that of 8x.
+  if (call.task == Task::kUpsample)
+    options.sweeps = std::min(cvRound(2 * call.input.factor()), 1000);
   options.bandwidth_radius = std::clamp(cvRound(call.input.factor()) - 1, 7, 64);
   options.memory_limit = call.controls.memory_limit;
   assign(fields_of(options), call.values);
   call.summary.parameters = values_in(fields_of(options));
   if (call.controls.data_view)
     call.summary.images["data_view"] = call.input.restore(problem.target);
-  return baselines::rgdr(problem, options);
+  return baselines::per_channel(problem.target, [&](const cv::Mat& channel) {
+    return baselines::rgdr({channel, problem.guide, problem.confidence}, options);
+  });
 }
 
 }  // namespace rgif::methods

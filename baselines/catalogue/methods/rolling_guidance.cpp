@@ -5,8 +5,8 @@
 namespace rgif::methods {
 
 Method rolling_guidance_entry() {
-  return rival("rolling-guidance", "Rolling guidance filter: Zhang et al. 2014, from OpenCV",
-               {Task::kDetexture}, baselines::rolling_guidance);
+  return rival("rolling-guidance", "Rolling guidance filter: Zhang et al. 2014", {Task::kDetexture},
+               baselines::rolling_guidance);
 }
 
 }  // namespace rgif::methods
