@@ -1,8 +1,9 @@
-title: Alpha and both lambdas for each norm, at each factor, on central crops
+title: Alpha and both lambdas for each norm, at each factor, on large central crops
+# Small crops are mostly edges, and values that suit them lose to the paper's on whole scenes.
 datasets:
-  - {source: middlebury-tof, crop: 320}
+  - {source: middlebury-tof, crop: 832}
 factors: [2, 4, 8, 16]
-tune: {metric: mae, per: factor, evaluations: 60}
+tune: {metric: mae, per: factor, evaluations: 36}
 methods:
   - &alike
     method: rgif
