@@ -1,6 +1,6 @@
 # Whether each search helped, on scenes that it never saw. A retuned method is clearly worse than its
 # start where this "does not hold". The margins are those of no real difference in claims.yaml.
-title: No retuned method is worse than where it started
+title: Is each retuned method at least as good as its start?
 confidence: 95
 claims:
   - {claim: "Depth: nlm-wls, retuned", <<: &depth {by_percent: -3, each: factor, pool: &whole {dataset: [middlebury-30, lu, middlebury-2014]}}, experiment: &retuned [depth-retuned, depth-published], metric: mae, subject: "nlm-wls, retuned", beats: ["nlm-wls"]}
@@ -47,3 +47,11 @@ claims:
   - {claim: "Clip art: l0", <<: &clip_art {by: -0.25, pool: {dataset: clip art}}, experiment: dejpeg, metric: psnr, subject: "l0", beats: ["l0, default"]}
   - {claim: "Clip art: weighted-median", <<: *clip_art, experiment: dejpeg, metric: psnr, subject: "weighted-median", beats: ["weighted-median, default"]}
   - {claim: "Clip art: rgif, tuned", <<: *clip_art, experiment: dejpeg, metric: psnr, subject: "rgif, tuned", beats: ["rgif, paper's parameters"]}
+  - {claim: "Enhancement: adaptive-manifolds, in PSNR, which was not its aim", by: -0.25, experiment: enhance, metric: psnr, subject: "adaptive-manifolds", beats: ["adaptive-manifolds, default"]}
+  - {claim: "Enhancement: farbman, in PSNR, which was not its aim", by: -0.25, experiment: enhance, metric: psnr, subject: "farbman", beats: ["farbman, default"]}
+  - {claim: "Enhancement: rgif, tuned, in PSNR, which was not its aim", by: -0.25, experiment: enhance, metric: psnr, subject: "rgif, tuned", beats: ["rgif, paper's parameters"]}
+  - {claim: "Enhancement: rgif, for halos, in PSNR, which was not its aim", by: -0.25, experiment: enhance, metric: psnr, subject: "rgif, for halos", beats: ["rgif, paper's parameters"]}
+  - {claim: "Tone mapping: l0, in PSNR, which was not its aim", by: -0.25, experiment: tonemap, metric: psnr, subject: "l0", beats: ["l0, default"]}
+  - {claim: "Tone mapping: farbman, in PSNR, which was not its aim", by: -0.25, experiment: tonemap, metric: psnr, subject: "farbman", beats: ["farbman, default"]}
+  - {claim: "Tone mapping: rgif, tuned, in PSNR, which was not its aim", by: -0.25, experiment: tonemap, metric: psnr, subject: "rgif, tuned", beats: ["rgif, paper's parameters"]}
+  - {claim: "Tone mapping: rgif, for reversals, in PSNR, which was not its aim", by: -0.25, experiment: tonemap, metric: psnr, subject: "rgif, for reversals", beats: ["rgif, paper's parameters"]}

@@ -3,7 +3,8 @@ task: enhance
 datasets:
   - {source: synthetic, scenes: [varied-101, varied-102, varied-103, varied-104], size: [480, 64]}
 # A filter that enhances nothing reverses nothing, so the detail must stay near the ideal.
-tune: {metric: reversal, keep: {detail_gain: [0.85, 1.15]}, evaluations: 80, by_percent: 1}
+# One that flattens the picture reverses nothing either, so the PSNR has a floor.
+tune: {metric: reversal, keep: {detail_gain: [0.85, 1.15], psnr: [30, 100]}, evaluations: 80, by_percent: 1}
 methods:
   - method: rgif
     tuned: rgif-pictures

@@ -3,7 +3,8 @@ task: tonemap
 datasets:
   - {source: synthetic, scenes: [varied-101, varied-102, varied-103, varied-104], size: [480, 64]}
 # A filter that keeps no detail makes no halo, so the detail must stay near the ideal.
-tune: {metric: halo, keep: {detail_gain: [0.85, 1.15]}, evaluations: 20, by_percent: 1}
+# One that flattens the base makes none either, so the PSNR has a floor.
+tune: {metric: halo, keep: {detail_gain: [0.85, 1.15], psnr: [30, 100]}, evaluations: 20, by_percent: 1}
 methods:
   - method: rgif
     tuned: rgif-pictures
