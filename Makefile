@@ -13,18 +13,19 @@ ART := $(or $(RGIF_DATA_DIR),datasets)/middlebury-tof/art
 # Shorter tests run the same code.
 TOO_LONG_TO_SANITIZE := *Float64ReferenceCases:Bm3d.Gains*
 
-PAPER := upsampling upsampling-blind park inconsistency convergence convergence-texture ablation \
+PAPER := upsampling upsampling-blind park convergence convergence-texture ablation \
   bandwidth depth-published depth-retuned depth-8x depth-noise solvers solvers-factors solvers-whole \
   solvers-full solvers-radius solvers-residuals noise-illustration \
-  $(foreach task,denoise enhance tonemap detexture dejpeg,$(task) $(task)-pictures) \
-  plus-ablation plus-robustness sensors
+  denoise enhance tonemap detexture dejpeg plus-ablation plus-robustness sensors
+FIGURES := $(patsubst configs/figures/%.yaml,%,$(subst -0,-,$(wildcard configs/figures/*.yaml)))
+FIGURE := $(BENCH) figure --out $(RESULTS)/paper --store $(RESULTS)/store --jobs $(JOBS) $(FLAGS)
 EXPERIMENTS := $(PAPER) field field-kernels field-old kitti tofmark kinect-noise \
-  cameras stereo video video-tum norms phases
+  cameras stereo video video-tum norms phases harm uncertainty
 
 .NOTPARALLEL:
 .PHONY: build help quick test data paper figures report verify tune fit bench profile package \
   format lint clang sanitize fuzz coverage test-install test-slurm \
-  test-arm test-debian13 test-libcxx $(EXPERIMENTS)
+  test-arm test-debian13 test-libcxx $(EXPERIMENTS) $(FIGURES)
 
 build: ## build build/bin/rgif and build/bin/rgif-bench
 	@$(NEED) build
@@ -33,6 +34,7 @@ build: ## build build/bin/rgif and build/bin/rgif-bench
 
 help:
 	@sed -n 's/^\([a-z0-9-]*\):.*## \(.*\)/  make \1\t\2/p' Makefile | expand -t 22
+	@echo "  make figure-N       the paper's figure 1 to 17 in results/paper; make table-1 for its table"
 	@echo "  make EXPERIMENT     one of: $(EXPERIMENTS)"
 
 quick: build ## a table and a picture from generated scenes, with no download
@@ -51,6 +53,7 @@ $(EXPERIMENTS): build
 	$(BENCH) run configs/experiments/$@.yaml --out $(RESULTS)/$@ --store $(RESULTS)/store \
 	  --jobs $(JOBS) $(FLAGS)
 
+harm: ## every default against its input or plain interpolation
 convergence: convergence-texture
 solvers: solvers-factors solvers-whole solvers-full solvers-radius solvers-residuals ## direct against PCG
 norms: ## the error with each robust norm, in the data term and in the smoothness term
@@ -61,8 +64,12 @@ stereo: ## a stereo matcher's errors on nine blind scenes
 video: video-tum ## flicker on generated recordings and on a Kinect's
 field: field-kernels field-old ## the tables on clean depth, beside trained networks
 
-paper: $(PAPER) ## the paper's experiments, the claims and the report
+$(FIGURES): build
+	$(FIGURE) $@
+
+paper: $(PAPER) ## the paper's experiments, the claims, the report, and a page of all its figures
 	@$(MAKE) --no-print-directory report
+	$(FIGURE) all
 
 figures: build ## redraw every table and figure from the store
 	$(BENCH) report $(RESULTS)

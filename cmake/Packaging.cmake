@@ -11,6 +11,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What dpkg-shlibdeps cannot see: the programs that the harness starts, and what linking against
 # the static library needs.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot, fonts-dejavu-core, ca-certificates")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-droid-fallback, fonts-unifont")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
     "libopencv-dev, libsuitesparse-dev, libopenblas-dev, libhwy-dev, libfmt-dev, libopenexr-dev, \
 libpng-dev, libjpeg-dev, libtiff-dev, libwebp-dev, libexif-dev, libzip-dev, libyaml-cpp-dev")

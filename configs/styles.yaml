@@ -19,6 +19,7 @@ methods:
   guided: ["#009e73", 5]
   wls: ["#ddcc77", 11]
   ar: ["#cc79a7", 15]
+  ar, as published: ["#882255", 14]
   nlm-wls: ["#999933", 8]
   rgdr: ["#000000", 4]
   rgdr, published images: ["#555555", 1]

@@ -1,5 +1,6 @@
-find_package(OpenCV 4 REQUIRED COMPONENTS core imgproc imgcodecs freetype)
-find_package(Fontconfig REQUIRED)
+find_package(OpenCV 4 REQUIRED COMPONENTS core imgproc imgcodecs)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(DRAWING REQUIRED IMPORTED_TARGET pangocairo>=1.44 cairo-pdf>=1.16 librsvg-2.0>=2.46)
 find_package(CURL 7.66 REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -35,6 +36,7 @@ target_compile_options(rgif_experiments PRIVATE $<$<CONFIG:Release>:-O1>)  # Not
 target_include_directories(rgif_experiments PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(rgif_experiments PUBLIC rgif_catalogue rgif_metrics rgif_rivals opencv_imgcodecs
                                               Boost::headers OpenSSL::Crypto ${NLOPT_LIBRARY} ${CSV_LIBRARY}
-                                       PRIVATE opencv_freetype Fontconfig::Fontconfig CURL::libcurl)
+                                              PkgConfig::DRAWING
+                                       PRIVATE CURL::libcurl)
 
 rgif_add_tests(experiments_tests rgif_experiments)

@@ -10,13 +10,14 @@ packages_of() {
       libhwy-dev libfmt-dev libyaml-cpp-dev nlohmann-json3-dev libcli11-dev libssl-dev \
       libnlopt-dev libnlopt-cxx-dev libopenexr-dev libtiff-dev libpng-dev libjpeg-dev libwebp-dev \
       zlib1g-dev libzip-dev libexif-dev libboost-dev libcsv-dev libcurl4-openssl-dev \
-      libfontconfig-dev ;;
+      pkg-config libpango1.0-dev librsvg2-dev fonts-droid-fallback fonts-unifont ;;
     python) echo python3-dev python3-numpy python3-pip python3-venv python3-setuptools \
       python3-setuptools-whl python3-wheel-whl pybind11-dev ;;
     test) packages_of python
       echo libgtest-dev libgmock-dev libbenchmark-dev python3-pytest python3-opencv python3-pil \
         python3-skimage python3-tifffile python3-yaml python3-open3d openimageio-tools python3-selenium \
-        chromium chromium-driver ;;
+        chromium chromium-driver texlive-latex-recommended texlive-fonts-recommended \
+        texlive-publishers poppler-utils ;;
     lint) echo clang-format clang-tidy flake8 mypy ;;
     clang | fuzz) echo clang-19 libclang-rt-19-dev llvm-19 ;;
     coverage) echo gcovr ;;

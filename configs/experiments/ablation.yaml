@@ -8,14 +8,14 @@ factors: [2, 4, 8, 16]
 methods:
   - {method: rgdr, record: data_view}
   - {method: bm3d-rgdr, record: data_view}
-  - {method: rgif, label: "rgif, as published", set: {iterations: 10}, record: bandwidth}
-  - {method: rgif, record: data_view}
+  - {method: rgif, label: "rgif, as published", set: {preset: depth, iterations: 10}, record: data_view}
+  - rgif
   - {method: rgif, label: "pixel, L2", tuned: data-pixel-l2}
   - {method: rgif, label: "pixel, robust", tuned: data-pixel-robust}
   - {method: rgif, label: "patch, L2", tuned: data-patch-l2}
   - {method: rgif, label: "patch, robust", tuned: data-patch-robust}
-  - {method: rgif, label: "patch, L2, as published", set: {adapt: false, iterations: 10, lambda_d: inf}}
-  - {method: rgif, label: "pixel, L2, as published", set: {adapt: false, iterations: 10, r_d: 0, lambda_d: inf}}
+  - {method: rgif, label: "patch, L2, as published", set: {preset: depth, adapt: false, iterations: 10, lambda_d: inf}}
+  - {method: rgif, label: "pixel, L2, as published", set: {preset: depth, adapt: false, iterations: 10, r_d: 0, lambda_d: inf}}
 tables:
   - {name: paper, title: "MAE, as the paper compares data terms", metric: mae, columns: factor, where: &paper {method: [rgdr, bm3d-rgdr, "rgif, as published", rgif]}}
   - name: clean
@@ -31,11 +31,3 @@ tables:
 plots:
   - {name: paper, title: The paper's comparison of data terms, kind: bars, x: factor, y: mae, where: *paper}
   - {name: clean, title: Data terms inside RGIF, kind: bars, x: factor, y: mae, where: *clean}
-panels:
-  - name: data-terms
-    title: What each data term sees at 8x, and the result
-    where: {scene: art, factor: 8}
-    columns: [guide, {method: rgdr, show: data_view}, {method: bm3d-rgdr, show: data_view}, {method: rgif, show: data_view}, truth, rgdr, bm3d-rgdr, rgif]
-    zoom: {art: [0.68, 0.5, 0.3]}
-    crop: true
-    per_row: 4

@@ -5,10 +5,10 @@ description: >-
 datasets: [middlebury-tof]
 factors: [2, 4, 8, 16]
 methods:
-  - {method: rgif, label: "rgif, fixed lambda", set: {adapt: false, iterations: 10}}
-  - {method: rgif, label: adaptive, set: {iterations: 10}, record: bandwidth}
-  - {method: rgif, label: "adaptive, floor 1", set: {iterations: 10, lambda_floor: 0.143}, record: bandwidth}
-  - {method: rgif, label: printed, set: {iterations: 10, bandwidth_rule: printed}, record: bandwidth}
+  - {method: rgif, label: "rgif, fixed lambda", set: {preset: depth, adapt: false, iterations: 10}}
+  - {method: rgif, label: adaptive, set: {preset: depth, iterations: 10}, record: bandwidth}
+  - {method: rgif, label: "adaptive, floor 1", set: {preset: depth, iterations: 10, lambda_floor: 0.143}, record: bandwidth}
+  - {method: rgif, label: printed, set: {preset: depth, iterations: 10, bandwidth_rule: printed}, record: bandwidth}
 tables:
   - {name: mae, metric: mae, columns: factor}
   - {name: mae-edges, metric: mae_edges, columns: factor}

@@ -9,6 +9,7 @@ datasets:
   - {source: synthetic, label: clean guide, scenes: [clean-1, clean-2, clean-3], degrade: *noise}
 methods:
   - {method: guided, label: "guided, default"}
+  - {method: guided, label: "guided, as published", set: {radius: 8, epsilon: 26.01}}  # Its authors' for flash pairs.
   - {method: guided, tuned: guided-pictures}
   - {method: scale-map, label: "scale-map, default"}
   - {method: scale-map, tuned: scale-map-pictures}

@@ -8,9 +8,9 @@ datasets:
   - {source: middlebury-2014, without: [artl, motorcycle, teddy], shrink: 2, standardise: true, degrade: *heavy}
 factors: [8]
 methods:
-  - {method: rgif, label: "patch, robust", set: {adapt: false, iterations: 10}}
+  - {method: rgif, label: "patch, robust", set: {preset: depth, adapt: false, iterations: 10}}
   - {method: rgif, label: "patch, robust, retuned", tuned: rgif-fixed-noise}
-  - {method: rgif, label: "pixel, L2", set: {adapt: false, iterations: 10, r_d: 0, lambda_d: inf}}
+  - {method: rgif, label: "pixel, L2", set: {preset: depth, adapt: false, iterations: 10, r_d: 0, lambda_d: inf}}
   - {method: rgif, label: "pixel, L2, small alpha", tuned: data-pixel-l2}
   - {method: rgif, label: "pixel, L2, retuned", tuned: rgif-pixel-noise}
 tables:

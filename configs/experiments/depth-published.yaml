@@ -12,13 +12,14 @@ methods:
   - wls
   - nlm-wls
   - ar
+  - {method: ar, label: "ar, as published", set: {mu: 0.1, sigma_colour: 6.668, sigma_depth: 4, sigma_shape: 0.1, sum_before_squaring: true}}
   - rgdr
   - bm3d-rgdr
-  - {method: rgif, label: "rgif, as published", set: {iterations: 10}}
-  - {method: rgif, label: "rgif, fixed lambda", set: {adapt: false, iterations: 10}}
-  - {method: rgif, label: printed, set: {iterations: 10, bandwidth_rule: printed}}
-  - {method: rgif, label: "patch, L2, as published", set: {adapt: false, iterations: 10, lambda_d: inf}}
-  - {method: rgif, label: "pixel, L2, as published", set: {adapt: false, iterations: 10, r_d: 0, lambda_d: inf}}
+  - {method: rgif, label: "rgif, as published", set: {preset: depth, iterations: 10}}
+  - {method: rgif, label: "rgif, fixed lambda", set: {preset: depth, adapt: false, iterations: 10}}
+  - {method: rgif, label: printed, set: {preset: depth, iterations: 10, bandwidth_rule: printed}}
+  - {method: rgif, label: "patch, L2, as published", set: {preset: depth, adapt: false, iterations: 10, lambda_d: inf}}
+  - {method: rgif, label: "pixel, L2, as published", set: {preset: depth, adapt: false, iterations: 10, r_d: 0, lambda_d: inf}}
 tables:
   - {name: mae, metric: mae, rows: [dataset, method], columns: factor, mean: geometric}
   - {name: mae-edges, metric: mae_edges, rows: [dataset, method], columns: factor, mean: geometric}

@@ -7,9 +7,11 @@ datasets:
   - {source: synthetic, count: 96, size: [160, 128]}
 methods:
   - {method: rolling-guidance, label: "rolling-guidance, default"}
+  - {method: rolling-guidance, label: "rolling-guidance, as published", set: {sigma_space: 3, sigma_colour: 25.5, joint: false}}
   - {method: rolling-guidance, tuned: rolling-guidance-pictures}
   - {method: rtv, label: "rtv, default"}
   - {method: rtv, tuned: rtv-pictures}
+  - rgdr
   - {method: rgif, label: "rgif, paper's parameters", set: {preset: texture}}
   - rgif
   - {method: rgif, label: "rgif, tuned", tuned: rgif-pictures}

@@ -37,10 +37,7 @@ tables:
       - {label: FDKN, values: [1.08, 2.17, 4.50], source: &dkn "Kim, Ponce and Ham, DKN project page", protocol: &same this one}
       - {label: DKN, values: [1.23, 2.12, 4.24], source: *dkn, protocol: *same}
       - {label: DCTNet, values: [1.10, 2.05, 4.19], source: &dct "Zhao et al., README of GDSR-DCTNet", protocol: *same}
-      - {label: SGNet, values: [1.15, 1.64, 2.95], source: &sg "Wang et al., README of SGNet", protocol: &rounded "this one, but with a rounded input and without a border of 6 pixels, which moves bicubic by up to 3%"}
-      - {label: C2PD, values: ["-", 1.57, 2.80], <<: &copied {mark: "published, read from a copy", source: "Tables 3 and 4 of the WAVE paper (2026), in a machine-converted copy; the papers themselves were not checked", protocol: "it differs from DKN's by up to 3%"}}
-      - {label: NAIMA, values: ["-", 1.62, 2.75], <<: *copied}
-      - {label: WAVE, values: ["-", 1.56, 2.82], <<: *copied}
+      - {label: SGNet, values: [1.15, 1.64, 2.95], source: &sg "Wang et al., github.com/yanzq95/SGNet/blob/f4eaefc/README.md", protocol: &rounded "this one, but with a rounded input and without a border of 6 pixels, which moves bicubic by up to 3%"}
   - name: lu
     title: RMSE on lu
     metric: rmse
@@ -51,9 +48,6 @@ tables:
       - {label: DKN, values: [0.96, 2.16, 5.11], source: *dkn, protocol: *same}
       - {label: DCTNet, values: [0.88, 1.85, 4.39], source: *dct, protocol: *same}
       - {label: SGNet, values: [1.03, 1.61, 3.55], source: *sg, protocol: *rounded}
-      - {label: C2PD, values: ["-", 1.53, 3.11], <<: *copied}
-      - {label: NAIMA, values: ["-", 1.44, 3.34], <<: *copied}
-      - {label: WAVE, values: ["-", 1.40, 3.20], <<: *copied}
   - {name: middlebury-2014, title: RMSE on the blind scenes of middlebury-2014, metric: rmse, columns: factor, where: {dataset: middlebury-2014}}
   - {name: nyu-sample, title: RMSE on nyu-sample, metric: rmse, columns: factor, where: {dataset: nyu-sample}}
   - {name: flying, title: Flying pixels on middlebury-30 at 8x, metric: [flying, rmse], where: {dataset: middlebury-30, factor: 8}}

@@ -17,5 +17,3 @@ methods:
   - {method: rgif, label: "rgif, tuned", tuned: rgif-pictures}
 tables:
   - {name: quality, title: Smoothing noise of sigma 10, metric: [psnr, psnr_gain, ssim], rows: [dataset, method]}
-panels:
-  - {name: illustration, title: Noise and edges, where: {scene: varied-1}, columns: [input, bilateral, guided, farbman, "rgif, tuned"], zoom: {varied-1: [0.5, 0.5, 0.3]}}

@@ -1,14 +1,17 @@
 #include "analysis/chart.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
-#include <functional>
 #include <map>
 #include <optional>
+#include <tuple>
 
 #include "analysis/labels.hpp"
+#include "analysis/plot_series.hpp"
 #include "analysis/row.hpp"
-#include "catalogue/text/json.hpp"
+#include "analysis/traces.hpp"
 #include "metrics/quantities.hpp"
 
 namespace rgif::experiments {
@@ -19,40 +22,6 @@ std::string axis_title(const std::string& field) {
       {"factor", "Upsampling factor"}, {"noise", "Noise sigma"}, {"quality", "JPEG quality"},
       {"crop", "Image side (pixels)"}, {"r_s", "Radius"},        {"threads", "Threads"}};
   return titles.contains(field) ? titles.at(field) : field;
-}
-
-/// The mean over the rows at each iteration. The energy is relative to each row's first.
-std::vector<cv::Point2d> trace_points(const Rows& rows, const PlotSpec& spec) {
-  const std::string& name = spec.y;
-  const std::string along = spec.x == "seconds" ? "elapsed" : "iteration";
-  std::map<int, std::pair<cv::Point2d, int>> sums;
-  for (const Row* row : rows) {
-    if (!row->ok()) return {};  // As in `mean_of`.
-    if (!row->record.contains("iterations")) continue;
-    double unit = 1;
-    for (const Json& step : row->record.at("iterations")) {
-      if (!step.contains(name) || !step.contains(along)) continue;
-      if (name == "energy" && step.at("iteration") == 1)
-        unit = std::max(step.at(name).get<double>(), 1e-30);
-      auto& [sum, count] = sums[step.at("iteration")];
-      sum += cv::Point2d(step.at(along).get<double>(), step.at(name).get<double>() / unit);
-      ++count;
-    }
-  }
-  std::vector<cv::Point2d> points;
-  points.reserve(sums.size());
-  for (const auto& [iteration, total] : sums) points.push_back(total.first / total.second);
-  return points;
-}
-
-/// Of the first row's first solve.
-std::vector<cv::Point2d> residual_points(const Rows& rows) {
-  std::vector<cv::Point2d> points;
-  const Json& record = rows.front()->record;
-  if (!record.contains("iterations")) return points;
-  for (const Json& pair : record.at("iterations").at(0).value("residuals", Json::array()))
-    points.emplace_back(pair.at(0).get<double>(), pair.at(1).get<double>());
-  return points;
 }
 
 std::vector<cv::Point2d> pareto_front(const Chart& chart, const Quantity& x, const Quantity& y) {
@@ -67,21 +36,71 @@ std::vector<cv::Point2d> pareto_front(const Chart& chart, const Quantity& x, con
   return front;
 }
 
+using Places = std::map<std::string, double>;
+
 /// Puts a tick at each value of the x field, and returns where. Bars and words are spaced evenly.
-std::map<std::string, double> place_ticks(const Rows& rows, const PlotSpec& spec, Chart& chart) {
+Places place_ticks(const Rows& rows, const PlotSpec& spec, Chart& chart) {
   const auto groups = group_by(rows, {spec.x});
-  const bool numeric =
-      spec.kind != "bars" && std::all_of(groups.begin(), groups.end(), [](const auto& group) {
-        return std::isfinite(parse_number(group.first[0]).value_or(HUGE_VAL));
-      });
-  std::map<std::string, double> places;
+  chart.named_x = spec.kind == "bars" || std::ranges::any_of(groups, [&](const auto& group) {
+                    const double value = parse_number(group.first[0]).value_or(HUGE_VAL);
+                    return !std::isfinite(value) || (spec.x_axis.log && value <= 0);
+                  });
+  Places places;
   for (const auto& [values, members] : groups) {
     const double place =
-        numeric ? parse_number(values[0]).value_or(0) : static_cast<double>(places.size());
+        chart.named_x ? static_cast<double>(places.size()) : parse_number(values[0]).value_or(0);
     places[values[0]] = place;
-    chart.x_ticks.emplace_back(place, spec.x == "factor" ? values[0] + "x" : values[0]);
+    chart.x_ticks.emplace_back(place,
+                               spec.x == "factor" ? values[0] + "x" : members[0]->shown(spec.x));
   }
   return places;
+}
+
+/// Nothing for a time from other conditions than the chart's.
+std::optional<double> comparable_mean(const Rows& rows, const std::string& name,
+                                      const Chart& chart) {
+  return is_time(name) && !rows.front()->timed_as(chart.timed_on) ? std::nullopt
+                                                                  : mean_of(rows, name);
+}
+
+void add_points_at_ticks(const Rows& rows, const PlotSpec& spec, const Places& places,
+                         const Chart& chart, Series& series) {
+  std::map<std::string, Rows> at_tick;
+  for (const auto& [values, members] : group_by(rows, {spec.x})) at_tick[values[0]] = members;
+  series.level = at_tick.empty();
+  for (const auto& [value, place] : places) {
+    const Rows& members = series.level ? rows : at_tick[value];
+    if (const auto mean = members.empty() ? std::nullopt : comparable_mean(members, spec.y, chart))
+      series.points.emplace_back(place, *mean);
+  }
+  std::ranges::sort(series.points, {}, &cv::Point2d::x);
+}
+
+void add_scattered_points(const SeriesRows& own, const PlotSpec& spec, const Chart& chart,
+                          Series& series) {
+  auto groups = group_by(own.rows, own.sweep.empty() ? Names() : Names{own.sweep});
+  if (!own.sweep.empty())
+    std::ranges::stable_sort(groups, {},
+                             [](const auto& group) { return parse_number(group.first[0]); });
+  for (const auto& [values, members] : groups) {
+    const auto x = comparable_mean(members, spec.x, chart);
+    const auto y = comparable_mean(members, spec.y, chart);
+    if (!x || !y || (spec.x_axis.log && *x <= 0) || (spec.y_axis.log && *y <= 0)) continue;
+    series.points.emplace_back(*x, *y);
+    if (!own.sweep.empty()) series.point_names.push_back(own.sweep + "=" + values[0]);
+  }
+}
+
+std::pair<std::string, std::string> axis_titles(const PlotSpec& spec) {
+  if (spec.kind == "residuals") return {"Solver iteration", "Relative residual"};
+  if (spec.kind == "scatter") return {quantity(spec.x).title(), quantity(spec.y).title()};
+  if (spec.kind != "trace") return {axis_title(spec.x), quantity(spec.y).title()};
+  return {spec.x == "seconds"             ? "Elapsed time (s)"
+          : spec.x == "solver_iterations" ? "Iterations of the solver so far"
+                                          : "Iteration",
+          spec.y == "mae"      ? "MAE"
+          : spec.y == "change" ? "Mean change from the last iteration"
+                               : "Energy, relative to the first"};
 }
 
 /// A mark that every series has goes on the axis, where it takes no room from the plot.
@@ -96,7 +115,8 @@ void show_marks(Chart& chart) {
 
 /// A bar for each value of the field, and a series for each phase that takes any time.
 Chart phases_chart(const Rows& rows, const PlotSpec& spec) {
-  Chart chart{.x_label = quantity("seconds").title(), .timed_on = commonest_timing(rows)};
+  Chart chart{
+      .x_label = quantity("seconds").title(), .named_x = true, .timed_on = commonest_timing(rows)};
   std::vector<Rows> bars;
   for (const auto& [values, members] : group_by(rows, {spec.x})) {
     if (!mean_of(members, "seconds") || !members.front()->timed_as(chart.timed_on)) continue;
@@ -117,61 +137,48 @@ Chart phases_chart(const Rows& rows, const PlotSpec& spec) {
   return chart;
 }
 
-}  // namespace
-
-Chart make_chart(const Results& results, const PlotSpec& spec) {
-  const Rows rows = results.select(spec.where);
-  if (spec.kind == "phases") return phases_chart(rows, spec);
-  Chart chart;
-  std::function<std::vector<cv::Point2d>(const Rows&)> points_of;
-  const std::string timing = spec.timed ? commonest_timing(rows) : "";
-  const auto comparable_mean = [&](const Rows& members, const std::string& name) {
-    return is_time(name) && !members.front()->timed_as(timing) ? std::nullopt
-                                                               : mean_of(members, name);
+/// `planned` are all of the plot's rows, and `rows` those that can be drawn.
+Chart series_chart(const Rows& planned, const Rows& rows, const PlotSpec& spec) {
+  Chart chart{.timed_on = spec.timed ? commonest_timing(rows) : ""};
+  std::tie(chart.x_label, chart.y_label) = axis_titles(spec);
+  const bool has_ticks = spec.kind == "lines" || spec.kind == "bars";
+  const Places places = has_ticks ? place_ticks(planned, spec, chart) : Places();
+  const auto comparable = [&](const Row* row) {
+    return !spec.timed || row->timed_as(chart.timed_on);
   };
-  if (spec.kind == "trace") {
-    chart = {spec.timed ? "Elapsed time (s)" : "Iteration",
-             spec.y == "mae"      ? "MAE"
-             : spec.y == "change" ? "Mean change from the last iteration"
-                                  : "Energy, relative to iteration 1"};
-    points_of = [&](const Rows& members) {
-      const auto comparable = [&](const Row* row) { return !spec.timed || row->timed_as(timing); };
-      return std::ranges::all_of(members, comparable) ? trace_points(members, spec)
-                                                      : std::vector<cv::Point2d>();
-    };
-  } else if (spec.kind == "residuals") {
-    chart = {"Solver iteration", "Relative residual"};
-    points_of = residual_points;
-  } else if (spec.kind == "scatter") {
-    chart = {quantity(spec.x).title(), quantity(spec.y).title()};
-    points_of = [&](const Rows& members) {
-      const auto x = comparable_mean(members, spec.x);
-      const auto y = comparable_mean(members, spec.y);
-      return x && y ? std::vector<cv::Point2d>{{*x, *y}} : std::vector<cv::Point2d>();
-    };
-  } else {
-    chart = {axis_title(spec.x), quantity(spec.y).title()};
-    points_of = [&, places = place_ticks(rows, spec, chart)](const Rows& members) {
-      std::vector<cv::Point2d> points;
-      for (const auto& [values, at_tick] : group_by(members, {spec.x})) {
-        if (const auto mean = comparable_mean(at_tick, spec.y))
-          points.emplace_back(places.at(values[0]), *mean);
-      }
-      std::ranges::sort(points, {}, &cv::Point2d::x);
-      return points;
-    };
-  }
-  for (const auto& [values, members] : group_by(rows, {spec.series})) {
-    Series series{value_label(spec.series, members[0]->shown(spec.series)), points_of(members),
-                  values[0], marks_of(members)};
+  for (const SeriesRows& own : series_of(rows, spec)) {
+    Series series{.label = own.label, .name = own.name, .marks = marks_of(own.rows)};
+    if (has_ticks) {
+      add_points_at_ticks(own.rows, spec, places, chart, series);
+    } else if (spec.kind == "scatter") {
+      add_scattered_points(own, spec, chart, series);
+    } else if (spec.kind == "residuals") {
+      series.points = residual_points(own.rows);
+    } else if (std::ranges::all_of(own.rows, comparable)) {
+      series.points = trace_points(own.rows, spec.x, spec.y);
+    }
     std::erase_if(series.points, [&](const cv::Point2d& point) {
-      return (spec.log_x && point.x <= 0) || (spec.log_y && point.y <= 0);
+      return (spec.x_axis.log && !chart.named_x && point.x <= 0) ||
+             (spec.y_axis.log && point.y <= 0);
     });
     if (!series.points.empty()) chart.series.push_back(std::move(series));
   }
-  show_marks(chart);
   if (spec.kind == "scatter") chart.front = pareto_front(chart, quantity(spec.x), quantity(spec.y));
-  chart.timed_on = timing;
+  return chart;
+}
+
+}  // namespace
+
+Chart make_chart(const Results& results, const PlotSpec& spec) {
+  const Rows planned = results.select(spec.where);
+  const Rows rows = finished_part(planned, spec);
+  Chart chart =
+      spec.kind == "phases" ? phases_chart(rows, spec) : series_chart(planned, rows, spec);
+  if (!spec.x_axis.label.empty()) chart.x_label = spec.x_axis.label;
+  if (!spec.y_axis.label.empty()) chart.y_label = spec.y_axis.label;
+  show_marks(chart);
+  if (rows.size() < planned.size())
+    chart.part = fmt::format("{} of {} jobs", rows.size(), planned.size());
   return chart;
 }
 

@@ -1,6 +1,6 @@
 #include "analysis/claim_rules.hpp"
 
-#include <utility>
+#include <algorithm>
 
 #include "config/located.hpp"
 #include "metrics/quantities.hpp"
@@ -13,10 +13,14 @@ constexpr double kNegligiblePercent = 3;
 const Names kRuleKeys{"experiment", "seeds",   "metric", "where", "subject", "beats", "by",
                       "by_percent", "at_most", "each",   "over",  "note",    "pool",  "negligible"};
 
-/// A reading's keys take the place of the claim's own.
-Rule parse_rule(const Yaml& claim, const Yaml& reading, double confidence) {
-  const auto key = [&](const char* name) { return reading[name] ? reading[name] : claim[name]; };
-  Rule rule;
+/// The keys of each map take the place of those of the maps before it.
+Rule parse_rule(const std::vector<Yaml>& maps, Rule::Reading reading, double confidence) {
+  const auto key = [&](const char* name) {
+    const auto last = std::find_if(maps.rbegin(), maps.rend() - 1,
+                                   [&](const Yaml& map) { return bool(map[name]); });
+    return (*last)[name];
+  };
+  Rule rule{reading};
   for (const Yaml& item : key("experiment").some_items()) rule.experiments.push_back(item.text());
   rule.seeds = key("seeds").text("");
   rule.metric = key("metric").text();
@@ -47,32 +51,54 @@ Rule parse_rule(const Yaml& claim, const Yaml& reading, double confidence) {
   return rule;
 }
 
+Claim parse_claim(const Yaml& node, double confidence) {
+  using Reading = Rule::Reading;
+  Names keys = kRuleKeys;
+  keys.insert(keys.end(), {"claim", "section", "own_data", "published", "retuned"});
+  node.allow(keys);
+  Claim claim{.text = node["claim"].text(), .section = node["section"].text("")};
+  const Yaml own = node["own_data"];
+  const Yaml published = node["published"];
+  const Yaml retuned = node["retuned"];
+  if (!own && !published && !retuned) {
+    claim.rules = {parse_rule({node}, Reading::kOnly, confidence)};
+    return claim;
+  }
+  if ((retuned && !published) || (published && !retuned && !own))
+    node.fail(
+        "a claim has both 'published' and 'retuned', or neither; with 'own_data', 'retuned' may be "
+        "missing");
+  for (const Yaml& reading : {published, retuned}) reading.allow(kRuleKeys);
+  if (own.is_map()) {
+    own.allow(kRuleKeys);
+    claim.rules.push_back(parse_rule({node, published, own}, Reading::kOwnData, confidence));
+  } else if (own) {
+    claim.rules.push_back({.reading = Reading::kOwnData, .note = own.text(), .by_eye = true});
+  }
+  if (published)
+    claim.rules.push_back(parse_rule({node, published}, Reading::kAsPublished, confidence));
+  if (!retuned) return claim;
+  claim.rules.push_back(parse_rule({node, retuned}, Reading::kRetuned, confidence));
+  const auto has_only_a_note = [](const Yaml& reading) {
+    return std::ranges::all_of(reading.entries(),
+                               [](const auto& entry) { return entry.first == "note"; });
+  };
+  claim.readings_agree = has_only_a_note(published) && has_only_a_note(retuned);
+  return claim;
+}
+
 }  // namespace
 
 std::vector<Claim> parse_claims(const Yaml& file) {
   // The interval tells what is close, so `close_percent` is accepted and has no effect.
-  file.allow({"title", "confidence", "claims", "close_percent"});
+  file.allow({"title", "confidence", "claims", "findings", "close_percent"});
   const double confidence = file["confidence"].number(50, 99.999, 95) / 100;
-  Names keys = kRuleKeys;
-  keys.insert(keys.end(), {"claim", "published", "retuned"});
   std::vector<Claim> claims;
-  for (const Yaml& node : file["claims"].some_items()) {
-    node.allow(keys);
-    Claim& claim = claims.emplace_back(Claim{node["claim"].text()});
-    if (!node["published"] && !node["retuned"]) {
-      claim.rules = {parse_rule(node, node, confidence)};
-      continue;
-    }
-    claim.readings_agree = true;
-    for (const auto& [name, reading] : {std::pair("published", Rule::Reading::kAsPublished),
-                                        std::pair("retuned", Rule::Reading::kRetuned)}) {
-      if (!node[name]) node.fail("a claim has both 'published' and 'retuned', or neither");
-      node[name].allow(kRuleKeys);
-      claim.rules.push_back(parse_rule(node, node[name], confidence));
-      claim.rules.back().reading = reading;
-      for (const auto& entry : node[name].entries())
-        claim.readings_agree = claim.readings_agree && entry.first == "note";
-    }
+  for (const Yaml& node : file["claims"].some_items())
+    claims.push_back(parse_claim(node, confidence));
+  for (const Yaml& node : file["findings"].items()) {
+    claims.push_back(parse_claim(node, confidence));
+    claims.back().own_finding = true;
   }
   return claims;
 }

@@ -13,7 +13,7 @@ namespace rgif::experiments {
 
 /// One way to test a claim.
 struct Rule {
-  enum class Reading { kOnly, kAsPublished, kRetuned };
+  enum class Reading { kOnly, kOwnData, kAsPublished, kRetuned };
 
   Reading reading = Reading::kOnly;
   Names experiments;  ///< The rule must hold in each; their scores are never pooled.
@@ -30,12 +30,15 @@ struct Rule {
   std::optional<Selection> pool;
   Criterion criterion;
   std::string note;
+  bool by_eye = false;  ///< Nothing can be measured, and the note says where to look.
 };
 
 struct Claim {
   std::string text;
-  std::vector<Rule> rules;      ///< One; or as published, and retuned.
-  bool readings_agree = false;  ///< Both have the same keys, but for a note.
+  std::vector<Rule> rules;      ///< One, or one for each of its readings, in their order.
+  bool readings_agree = false;  ///< As published and retuned have the same keys, but for a note.
+  std::string section;          ///< Where the paper makes it.
+  bool own_finding = false;     ///< The paper never makes it.
 };
 
 /// docs/paper.md gives the format of a claims file.

@@ -70,7 +70,9 @@ std::vector<PairedScore> pair_scores(const Rule& rule, const Rows& subject, cons
 Rows pooled(const Rule& rule, const Rows& rows) {
   if (!rule.pool) return rows;
   Rows chosen = select(rows, *rule.pool);
-  std::erase_if(chosen, [](const Row* row) { return row->field("split") == "tuning"; });
+  // The paper's own data is all of its scenes.
+  if (rule.reading != Rule::Reading::kOwnData)
+    std::erase_if(chosen, [](const Row* row) { return row->field("split") == "tuning"; });
   return chosen;
 }
 
@@ -112,6 +114,7 @@ Finding compare_with(const std::string& rival_name, const Rows& rows, Comparison
 }
 
 Judgement judge(const Rule& rule, const std::vector<Results>& runs) {
+  if (rule.by_eye) return {rule, Finding::kJudgedByEye};
   Judgement judgement{rule};
   std::map<Names, std::vector<Finding>> findings;  // By place.
   bool complete = true;
@@ -150,11 +153,27 @@ Judgement judge(const Rule& rule, const std::vector<Results>& runs) {
 
 }  // namespace
 
+const Judgement* Verdict::judgement_for(Rule::Reading reading) const {
+  const auto found = std::ranges::find_if(judgements, [&](const Judgement& judgement) {
+    return judgement.rule.reading == reading || judgement.rule.reading == Rule::Reading::kOnly;
+  });
+  return found == judgements.end() ? nullptr : &*found;
+}
+
+std::vector<Judgement> Verdict::distinct_judgements() const {
+  std::vector<Judgement> distinct = judgements;
+  std::erase_if(distinct, [&](const Judgement& judgement) {
+    return readings_agree && judgement.rule.reading == Rule::Reading::kAsPublished;
+  });
+  return distinct;
+}
+
 std::vector<Verdict> judge_claims(const std::vector<Claim>& claims,
                                   const std::vector<Results>& runs) {
   std::vector<Verdict> verdicts;
   for (const Claim& claim : claims) {
-    Verdict& verdict = verdicts.emplace_back(Verdict{claim.text, {}, claim.readings_agree});
+    Verdict& verdict = verdicts.emplace_back(
+        Verdict{claim.text, {}, claim.readings_agree, claim.section, claim.own_finding});
     for (const Rule& rule : claim.rules) verdict.judgements.push_back(judge(rule, runs));
   }
   return verdicts;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <span>
 #include <string>
 #include <utility>
 #include <vector>
@@ -43,12 +42,14 @@ struct Verdict {
   std::string claim;
   std::vector<Judgement> judgements;  ///< One for each of the claim's rules.
   bool readings_agree = false;
+  std::string section;
+  bool own_finding = false;
   std::string plot;  ///< An SVG, once it is drawn.
 
-  /// Where both readings are the same test, the last stands for both.
-  [[nodiscard]] std::span<const Judgement> distinct_judgements() const {
-    return std::span(judgements).subspan(readings_agree ? 1 : 0);
-  }
+  /// Null if the claim has no such reading. One with a single rule has that for any.
+  [[nodiscard]] const Judgement* judgement_for(Rule::Reading reading) const;
+  /// Where as published and retuned are the same test, the last stands for both.
+  [[nodiscard]] std::vector<Judgement> distinct_judgements() const;
 };
 
 std::vector<Verdict> judge_claims(const std::vector<Claim>& claims,

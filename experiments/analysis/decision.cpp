@@ -74,6 +74,7 @@ Decision decide(const std::vector<PairedScore>& pairs, const Criterion& criterio
     decision.subject += sample.subject / decision.samples;
     decision.rival += sample.rival / decision.samples;
     gains.push_back(gain_of(sample, criterion));
+    decision.won += gains.back() > 0 ? 1 : 0;
     if (sample.untuned) untuned_gains.push_back(gains.back());
   }
   if (gains.empty() || !std::isfinite(average(gains))) return {};

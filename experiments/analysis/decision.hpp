@@ -13,7 +13,8 @@ enum class Finding {
   kInconclusive,
   kNoRealDifference,
   kDoesNotHold,
-  kNotMeasured
+  kNotMeasured,
+  kJudgedByEye  ///< Its data has no truth.
 };
 
 /// The scores of two methods on one input.
@@ -45,6 +46,7 @@ struct Interval {
 struct Decision {
   Finding finding = Finding::kNotMeasured;
   int samples = 0;
+  int won = 0;  ///< The samples on which the subject is the better.
   /// Means over the samples.
   double subject = 0;
   double rival = 0;

@@ -25,14 +25,7 @@ bool Row::timed_as(const std::string& conditions) const {
          meets_conditions(machine, threads, job.fields.contains("threads"), conditions);
 }
 
-Fields Row::case_fields() const {
-  Fields fields = job.fields;
-  std::erase_if(fields, [](const auto& entry) {
-    return !contains({"dataset", "scene", "factor", "crop", "noise", "quality", "seed"},
-                     entry.first);
-  });
-  return fields;
-}
+Fields Row::case_fields() const { return case_fields_of(job.fields); }
 
 Rows select(const Rows& rows, const Selection& where) {
   Rows chosen = rows;

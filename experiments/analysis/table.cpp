@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <map>
 #include <set>
 #include <utility>
@@ -15,6 +16,8 @@
 #include "config/presentation.hpp"
 #include "config/selection.hpp"
 #include "metrics/quantities.hpp"
+#include "rgif/error.hpp"
+#include "system/escape.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -115,6 +118,27 @@ void add_published(Table& table, const TableSpec& spec, const std::vector<Column
   }
 }
 
+/// Applies `show` and `headers`.
+void choose_columns(Table& table, const TableSpec& spec) {
+  const Names titles = table.header;
+  const auto place_of = [&](const std::string& title, std::size_t first) -> std::size_t {
+    const Names known(titles.begin() + static_cast<std::ptrdiff_t>(first), titles.end());
+    if (!contains(known, title))
+      reject("the table {} has no column '{}'; {}", spec.name, title, suggestion(title, known));
+    return first + (std::ranges::find(known, title) - known.begin());
+  };
+  for (const auto& [title, shorter] : spec.headers) table.header[place_of(title, 0)] = shorter;
+  const auto keep_shown = [&](auto& line) {
+    const auto whole = line;
+    line.resize(table.label_columns);
+    for (const std::string& title : spec.show)
+      line.push_back(whole[place_of(title, table.label_columns)]);
+  };
+  if (spec.show.empty()) return;
+  keep_shown(table.header);
+  for (std::vector<Cell>& row : table.rows) keep_shown(row);
+}
+
 /// `marks` are those of the measured rows, which come before the published ones.
 void add_marks(Table& table, const std::vector<Marks>& marks) {
   Marks all;
@@ -137,6 +161,8 @@ void note_remarks(const Results& results, const TableSpec& spec, const Rows& row
   for (const Row* row : rows) {
     if (const auto found = results.legend.find(row->field("method")); found != results.legend.end())
       add(row->shown("method"), found->second);
+    if (const std::string remark = defaults_remark(*row); !remark.empty())
+      add(row->shown("method"), remark);
     if (spec.timed && !row->solver.empty()) add(row->shown("method"), row->solver);
     if (row->tiled)
       add(row->shown("method"), "run in tiles for want of memory, which changes the result");
@@ -224,8 +250,13 @@ Table make_table(const Results& results, const TableSpec& spec) {
   for (std::size_t i = 0; i < columns.size(); ++i)
     mark_best(table, table.label_columns + i, quantity(columns[i].metric));
   add_published(table, spec, columns);
+  choose_columns(table, spec);
   add_marks(table, marks);
   add_notes(table, results, spec);
+  if (!spec.notes) table.notes.clear();
+  table.label = spec.label.empty() ? "tab:" + results.name + "-" + spec.name : spec.label;
+  std::ranges::replace_if(table.label, std::not_fn(may_stand_in_latex_label), '-');
+  table.bare = spec.bare;
   return table;
 }
 

@@ -24,9 +24,12 @@ struct Table {
   std::vector<std::vector<Cell>> rows;
   Names notes;
   std::string timed_on;  ///< The machine and thread count of its times, if it has any.
+  std::string label;     ///< For LaTeX's references.
+  bool bare = false;     ///< In LaTeX, a `tabular` and nothing around it.
 };
 
-/// Where a value rests on a marked row, its table has a last column that says so.
+/// Where a value rests on a marked row, its table has a last column that says so. Throws an
+/// `InputError` if a table's `show` or `headers` names a column that it does not have.
 std::vector<Table> make_tables(const Results& results);
 
 }  // namespace rgif::experiments

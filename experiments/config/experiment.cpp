@@ -33,12 +33,15 @@ std::string config_text(const std::string& file_or_name) {
 }  // namespace
 
 Experiment load_experiment(const std::string& file_or_name) {
-  Experiment experiment;
-  experiment.file = file_or_name;
-  experiment.text = config_text(file_or_name);
-  experiment.name = experiment.file.stem();
+  const std::string text = config_text(file_or_name);
+  Experiment experiment = parse_experiment(Yaml::parse(text, file_or_name), file_or_name);
+  experiment.text = text;
+  return experiment;
+}
+
+Experiment parse_experiment(const Yaml& root, const fs::path& file) {
+  Experiment experiment{.file = file, .root = root, .name = file.stem()};
   if (experiment.name.find_first_not_of('.') == std::string::npos) experiment.name = "experiment";
-  const Yaml root = experiment.yaml();
   root.allow({"title", "description", "task", "datasets", "factors", "methods", "tune", "reference",
               "tables", "plots", "panels", "viewer"});
   experiment.task = task_named(root["task"].choice(task_names(), "upsample"));
@@ -55,7 +58,7 @@ Experiment load_experiment(const std::string& file_or_name) {
   };
   // Without datasets, the generated scenes stand in.
   for (const Yaml& node : root["datasets"] ? root["datasets"].some_items()
-                                           : Yaml::parse("synthetic", file_or_name).items()) {
+                                           : Yaml::parse("synthetic", file.string()).items()) {
     experiment.datasets.push_back(parse_dataset(node, experiment));
     require_new(node, "dataset", experiment.datasets.back().label);
   }

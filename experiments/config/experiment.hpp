@@ -17,7 +17,8 @@ inline constexpr double kMaxJobs = 100'000;
 /// What to compute. How to show it is the `Presentation`.
 struct Experiment {
   fs::path file;
-  std::string text;
+  std::string text;  ///< Empty for one that stands inside another file.
+  Yaml root;
   std::string name;
   Task task = Task::kUpsample;
   std::vector<DatasetSpec> datasets;
@@ -29,12 +30,13 @@ struct Experiment {
   [[nodiscard]] fs::path resolve(const std::string& path) const {
     return fs::absolute(file).parent_path() / path;
   }
-  /// Bundled, or for a file on the disk.
-  [[nodiscard]] Yaml yaml() const { return Yaml::parse(text, file.string()); }
+  [[nodiscard]] const Yaml& yaml() const { return root; }
 };
 
 /// Takes a file, or the name of a bundled config such as "quick". Checks all that needs no image.
 Experiment load_experiment(const std::string& file_or_name);
+/// The same for a map in `file`.
+Experiment parse_experiment(const Yaml& root, const fs::path& file);
 bool is_bundled_experiment(const std::string& name);
 
 }  // namespace rgif::experiments

@@ -4,11 +4,22 @@
 #include <string>
 #include <string_view>
 
+#include "catalogue/text/words.hpp"
+
 namespace rgif::experiments {
 
 /// What tells a job from the others: dataset, scene, factor, noise, quality, seed, crop, frames,
 /// method, variant, split, approximation, and each parameter that its config sets.
 using Fields = std::map<std::string, std::string>;
+
+/// Those that name its case, and not its method.
+inline Fields case_fields_of(Fields job) {
+  std::erase_if(job, [](const auto& entry) {
+    return !contains({"dataset", "scene", "factor", "crop", "noise", "quality", "seed"},
+                     entry.first);
+  });
+  return job;
+}
 
 /// What follows the label of an approximated method, wherever it is printed.
 inline constexpr std::string_view kApproximationMark = " (approximation)";

@@ -9,47 +9,13 @@
 #include "catalogue/task.hpp"
 #include "catalogue/text/words.hpp"
 #include "catalogue/text/yaml.hpp"
+#include "config/exhibit.hpp"
 #include "config/job_fields.hpp"
+#include "config/plot_spec.hpp"
 #include "config/selection.hpp"
+#include "config/table_spec.hpp"
 
 namespace rgif::experiments {
-
-/// What tables, plots and panels have in common.
-struct Exhibit {
-  std::string name;  ///< Of its files.
-  std::string title;
-  Selection where;
-  bool timed = false;  ///< It shows a time.
-};
-
-struct PublishedRow {
-  std::string label;
-  std::string source;
-  std::string protocol;
-  std::string mark = "published";  ///< What kind of figure it is.
-  std::vector<double> values;      ///< NaN where there is none.
-};
-
-struct TableSpec : Exhibit {
-  Names metrics;
-  Names rows;
-  std::string columns;  ///< A field; empty for one column a metric.
-  Names beside;         ///< Metrics in further columns, each a mean over all of that field.
-  bool geometric = false;
-  std::vector<PublishedRow> published;
-  std::string over;  ///< A method's label: each value is divided by its value on the same case.
-  std::string note;
-  bool untuned = true;  ///< Repeats the columns for the scenes that no search saw.
-};
-
-struct PlotSpec : Exhibit {
-  std::string kind;  ///< "lines", "bars", "scatter", "trace", "residuals" or "phases"
-  std::string x;
-  std::string y;
-  std::string series;
-  bool log_x = false;
-  bool log_y = false;
-};
 
 struct PanelColumn {
   std::string method;  ///< Empty for the case's own images.

@@ -1,9 +1,12 @@
 #include "report/case_renderer.hpp"
 
+#include <algorithm>
 #include <opencv2/imgproc.hpp>
+#include <utility>
 #include <vector>
 
 #include "catalogue/text/words.hpp"
+#include "config/exhibit.hpp"
 #include "core/prepare/holes.hpp"
 #include "core/prepare/resample.hpp"
 #include "rgif/prepare.hpp"
@@ -12,6 +15,8 @@
 
 namespace rgif::experiments {
 namespace {
+
+constexpr double kBandwidthTop = 8;  // The paper's bandwidth starts at 7.
 
 cv::Mat colour_bytes(const cv::Mat& normalised) {
   std::vector<cv::Mat> channels;
@@ -40,12 +45,11 @@ cv::Mat heat_picture(const cv::Mat& values, double top) {
   return picture;
 }
 
-CaseRenderer::CaseRenderer(const Results& results, const Row& any_row, double error_max,
-                           bool shaded)
+CaseRenderer::CaseRenderer(const Results& results, const Row& any_row, View view)
     : store_(results.store),
       task_(results.presentation.task),
-      error_max_(error_max),
-      shaded_(shaded),
+      view_(std::move(view)),
+      scene_(any_row.field("scene")),
       frames_{.count = static_cast<int>(parse_number(any_row.field("frames")).value_or(1))},
       input_(last_frame(any_row.job.input)),
       guide_(last_frame(any_row.job.guide)),
@@ -53,8 +57,35 @@ CaseRenderer::CaseRenderer(const Results& results, const Row& any_row, double er
       size_((guide_.empty() ? input_ : guide_).size()),
       range_(task_ == Task::kTonemap ? Range{0, 1} : picture_range(input_)) {
   if (task_ != Task::kUpsample) return;
-  const cv::Mat depth = single_channel_depth(truth_.empty() ? input_ : truth_);
+  cv::Mat depth = single_channel_depth(truth_.empty() ? input_ : truth_);
+  if (view_.crop && !view_.shaded) {
+    const cv::Mat part = resize_nearest(depth, size_)(detail()).clone();
+    if (cv::countNonZero(known_mask(part, {0})) > 0) depth = part;
+  }
   range_ = robust_range(depth, known_mask(depth, {0}));
+  if (!view_.crop || view_.shaded) return;
+  const double room = (range_.high - range_.low) / 10;  // For the noise about a detail's truth.
+  range_ = {range_.low - room, range_.high + room};
+}
+
+cv::Rect CaseRenderer::detail() const {
+  if (!view_.zoom) return {{}, size_};
+  const cv::Vec3d zoom = *view_.zoom;
+  const int width = std::max(1, cvRound(zoom[2] * size_.width));
+  const int height = std::clamp(cvRound(width * (view_.crop ? 0.8 : 0.6)), 1, size_.height);
+  return {std::clamp(cvRound(zoom[0] * size_.width) - width / 2, 0, size_.width - width),
+          std::clamp(cvRound(zoom[1] * size_.height) - height / 2, 0, size_.height - height), width,
+          height};
+}
+
+std::optional<ColourBar> CaseRenderer::colour_bar(const std::string& show) const {
+  if (show == "error") return ColourBar{"Absolute error", cv::COLORMAP_MAGMA, 0, view_.error_max};
+  if (show == "bandwidth") return ColourBar{"Bandwidth λ", cv::COLORMAP_MAGMA, 0, kBandwidthTop};
+  const bool depth = task_ == Task::kUpsample;
+  const bool coloured = depth ? !view_.shaded : task_ == Task::kFilter && input_.channels() == 1;
+  if (show == "guide" || !coloured) return std::nullopt;
+  return ColourBar{(depth ? "Depth, " : "Value, ") + scene_, cv::COLORMAP_VIRIDIS, range_.low,
+                   range_.high};
 }
 
 cv::Mat CaseRenderer::last_frame(const std::string& digest) const {
@@ -63,7 +94,7 @@ cv::Mat CaseRenderer::last_frame(const std::string& digest) const {
 }
 
 cv::Mat CaseRenderer::depth_picture(const cv::Mat& depth) const {
-  if (shaded_ && task_ == Task::kUpsample) {
+  if (view_.shaded && task_ == Task::kUpsample) {
     const cv::Mat values = single_channel_depth(depth);
     return resize_nearest(shaded_surface(values, known_mask(values, {0}), range_), size_);
   }
@@ -82,12 +113,12 @@ cv::Mat CaseRenderer::error_picture(const cv::Mat& result) const {
                 cv::Mat(1, error.channels(), CV_32F, cv::Scalar(1.0 / error.channels())));
   return heat_picture(
       error.setTo(0, ~known_mask(truth_, depth ? std::vector{0.0} : std::vector<double>())),
-      error_max_);
+      view_.error_max);
 }
 
 cv::Mat CaseRenderer::render(const Row& row, const std::string& show) const {
   cv::Mat image = show == "input" ? input_ : show == "guide" ? guide_ : truth_;
-  if (!contains({"input", "guide", "truth"}, show)) {
+  if (!contains(kCasePictures, show)) {
     if (row.record.is_null()) return {};
     image = last_frame(row.record.at("images").value(show == "error" ? "output" : show, ""));
   }

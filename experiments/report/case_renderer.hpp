@@ -1,12 +1,15 @@
 #pragma once
 
 #include <opencv2/core.hpp>
+#include <optional>
 #include <string>
 
 #include "analysis/results.hpp"
 #include "analysis/row.hpp"
 #include "catalogue/task.hpp"
+#include "config/view.hpp"
 #include "metrics/frames.hpp"
+#include "report/sheet.hpp"
 #include "rgif/units.hpp"
 #include "store/store.hpp"
 
@@ -16,10 +19,16 @@ namespace rgif::experiments {
 /// Of several frames it shows the last, and no truth.
 class CaseRenderer {
  public:
-  CaseRenderer(const Results& results, const Row& any_row, double error_max, bool shaded = false);
+  /// For a cropped view, the colours of depth span the detail alone.
+  CaseRenderer(const Results& results, const Row& any_row, View view);
 
-  /// `show` is a `PanelColumn::show`. Empty if there is no such image.
+  /// `show` is as in a `View`. Empty if there is no such image.
   [[nodiscard]] cv::Mat render(const Row& row, const std::string& show) const;
+  /// None for a picture that is not in false colour.
+  [[nodiscard]] std::optional<ColourBar> colour_bar(const std::string& show) const;
+  /// The view's zoom in pixels, or the whole picture.
+  [[nodiscard]] cv::Rect detail() const;
+  [[nodiscard]] cv::Size input_size() const { return input_.size(); }
 
  private:
   [[nodiscard]] cv::Mat last_frame(const std::string& digest) const;
@@ -28,8 +37,8 @@ class CaseRenderer {
 
   const Store& store_;
   Task task_;
-  double error_max_;
-  bool shaded_;
+  View view_;
+  std::string scene_;
   Frames frames_;
   cv::Mat input_;
   cv::Mat guide_;
@@ -40,8 +49,5 @@ class CaseRenderer {
 
 /// The colours of an error map or of a bandwidth map, for values from 0 to `top`.
 cv::Mat heat_picture(const cv::Mat& values, double top);
-
-/// The top of a bandwidth map's colour scale.
-inline constexpr double kBandwidthTop = 8;
 
 }  // namespace rgif::experiments

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <set>
 #include <span>
 #include <string_view>
 
@@ -23,23 +24,47 @@ constexpr const char* kHowToRead =
     "against every rival, and is inconclusive if it spans the line. A bar wholly within the grey "
     "band is no real difference, and a claim of \"better\" then does not hold. A claim holds in "
     "part if it holds at one setting, such as a factor, and is refuted at another. A coloured bar "
-    "is one dataset by itself, and the black one pools the scenes that no search saw.";
+    "is one dataset by itself. A percentage comes from the geometric mean of the scenes' ratios.";
 constexpr const char* kTwoReadings =
     "As published: the paper's parameters on full windows, with only the departures that it cannot "
     "run without. Retuned: RGIF and its rivals each searched with the same budget, for the metric "
     "that is judged.";
+constexpr const char* kTwoQuestions =
+    "The first verdict says whether a claim reproduces on the paper's own data, and the second "
+    "whether it carries over to other scenes. Both set the paper's parameters against the rivals' "
+    "published ones; a note names a rival that has none. For the third, RGIF and its rivals were "
+    "each searched with the same budget, for the metric that is judged.";
+constexpr const char* kFindings = "Our own findings, which the paper does not claim";
 constexpr const char* kCommitted =
     "A verdict marked as committed was not measured here, and rests on the committed scores.";
 
-/// The titles of the columns of verdicts. A claim with one rule fills them all.
-Names column_titles(const std::vector<Verdict>& verdicts) {
-  const auto has_two = [](const Verdict& verdict) { return verdict.judgements.size() > 1; };
-  if (std::ranges::none_of(verdicts, has_two)) return {reading_text(Rule::Reading::kOnly)};
-  return {reading_text(Rule::Reading::kAsPublished), reading_text(Rule::Reading::kRetuned)};
+using Readings = std::vector<Rule::Reading>;
+
+/// Those that have a column of verdicts. A claim with one rule fills them all.
+Readings readings_in(const std::vector<Verdict>& verdicts) {
+  std::set<Rule::Reading> readings;
+  for (const Verdict& verdict : verdicts) {
+    for (const Judgement& judgement : verdict.judgements) readings.insert(judgement.rule.reading);
+  }
+  if (readings.size() > 1) readings.erase(Rule::Reading::kOnly);
+  return {readings.begin(), readings.end()};
 }
 
-const Judgement& judgement_in(const Verdict& verdict, std::size_t column) {
-  return verdict.judgements[std::min(column, verdict.judgements.size() - 1)];
+Names column_titles(const Readings& readings) {
+  Names titles;
+  for (const Rule::Reading reading : readings)
+    titles.push_back(reading_text(reading, readings[0] == Rule::Reading::kOwnData));
+  return titles;
+}
+
+std::string verdict_word(const Verdict& verdict, Rule::Reading reading) {
+  const Judgement* judgement = verdict.judgement_for(reading);
+  return judgement == nullptr ? "-" : finding_text(judgement->finding);
+}
+
+/// Whether our own findings start here.
+bool opens_findings(const std::vector<Verdict>& verdicts, std::size_t i) {
+  return verdicts[i].own_finding && (i == 0 || !verdicts[i - 1].own_finding);
 }
 
 /// " (committed)", " (partly committed)", or nothing if every score is from a run here.
@@ -64,7 +89,8 @@ Marks marks_in(const std::vector<Verdict>& verdicts) {
 
 Names preface(const std::vector<Verdict>& verdicts, bool mark_origin) {
   Names paragraphs;
-  if (column_titles(verdicts).size() > 1) paragraphs.emplace_back(kTwoReadings);
+  if (const Readings readings = readings_in(verdicts); readings.size() > 1)
+    paragraphs.emplace_back(readings[0] == Rule::Reading::kOwnData ? kTwoQuestions : kTwoReadings);
   paragraphs.emplace_back(kHowToRead);
   const auto marked = [](const Verdict& verdict) {
     return !origin_mark(verdict.judgements).empty();
@@ -106,12 +132,19 @@ std::vector<Names> comparison_rows(const Judgement& judgement,
 }  // namespace
 
 std::string claims_terminal(const std::vector<Verdict>& verdicts) {
-  const Names titles = column_titles(verdicts);
-  std::string text = titles.size() > 1 ? fmt::format("{:<18} {}\n", titles[0], titles[1]) : "";
-  for (const Verdict& verdict : verdicts) {
-    for (std::size_t column = 0; column < titles.size(); ++column)
-      text += fmt::format("{:<18} ", finding_text(judgement_in(verdict, column).finding));
-    text += verdict.claim + origin_mark(verdict.judgements) +
+  const Readings readings = readings_in(verdicts);
+  const Names titles = column_titles(readings);
+  const auto cell = [&](const std::string& word, std::size_t column) {
+    return fmt::format("{:<{}} ", word, std::max<std::size_t>(18, titles[column].size()));
+  };
+  std::string text;
+  for (std::size_t column = 0; titles.size() > 1 && column < titles.size(); ++column)
+    text += column + 1 < titles.size() ? cell(titles[column], column) : titles[column] + "\n";
+  for (std::size_t i = 0; i < verdicts.size(); ++i) {
+    const Verdict& verdict = verdicts[i];
+    if (opens_findings(verdicts, i)) text += fmt::format("{}:\n", kFindings);
+    for (std::size_t column = 0; column < readings.size(); ++column) text += cell(verdict_word(verdict, readings[column]), column);
+    text += claim_text(verdict) + origin_mark(verdict.judgements) +
             marks_in(verdict.judgements).suffix() + "\n";
   }
   return text;
@@ -119,26 +152,35 @@ std::string claims_terminal(const std::vector<Verdict>& verdicts) {
 
 std::string claims_markdown(const std::vector<Verdict>& verdicts, const std::string& title,
                             const std::string& name, bool mark_origin) {
-  const Names titles = column_titles(verdicts);
+  const Readings readings = readings_in(verdicts);
   std::string text = fmt::format(
       "# {}\n\nGenerated from the scores. [Every comparison](<{}-comparisons.csv>) is listed "
       "apart.\n\n",
       escape_markdown(title), name);
   for (const std::string& paragraph : preface(verdicts, mark_origin)) text += paragraph + "\n\n";
-  text += fmt::format("| | Claim | {} | Evidence |\n| ---: | --- | --- | --- |{}\n",
-                      fmt::join(titles, " | "), titles.size() > 1 ? " --- |" : "");
   for (std::size_t i = 0; i < verdicts.size(); ++i) {
-    text += fmt::format("| {} | {} |", i + 1, escape_markdown(verdicts[i].claim));
-    for (std::size_t column = 0; column < titles.size(); ++column) {
-      const Judgement& judgement = judgement_in(verdicts[i], column);
-      text +=
-          fmt::format(" **{}**{}{} |", finding_text(judgement.finding),
-                      mark_origin ? origin_mark({&judgement, 1}) : "", judgement.marks.suffix());
+    if (opens_findings(verdicts, i)) text += fmt::format("\n{}:\n\n", kFindings);
+    if (i == 0 || opens_findings(verdicts, i))
+      text += fmt::format("| | Claim | {} | Evidence |\n| ---: | --- | {} | --- |\n",
+                          fmt::join(column_titles(readings), " | "),
+                          fmt::join(Names(readings.size(), "---"), " | "));
+    text += fmt::format("| {} | {} |", i + 1, escape_markdown(claim_text(verdicts[i])));
+    for (const Rule::Reading reading : readings) {
+      const Judgement* judgement = verdicts[i].judgement_for(reading);
+      text += judgement == nullptr ? " - |"
+                                   : fmt::format(" **{}**{}{} |", finding_text(judgement->finding),
+                                                 mark_origin ? origin_mark({judgement, 1}) : "",
+                                                 judgement->marks.suffix());
     }
-    text += fmt::format(" {} |\n", escape_markdown(evidence_text(verdicts[i].judgements[0])));
+    Names evidence;
+    for (const Judgement& judgement : verdicts[i].distinct_judgements()) {
+      const std::string scenes = evidence_text(judgement);
+      if (!scenes.empty() && !contains(evidence, scenes)) evidence.push_back(scenes);
+    }
+    text += fmt::format(" {} |\n", escape_markdown(fmt::format("{}", fmt::join(evidence, "; "))));
   }
   for (std::size_t i = 0; i < verdicts.size(); ++i) {
-    text += fmt::format("\n## {}. {}\n", i + 1, escape_markdown(verdicts[i].claim));
+    text += fmt::format("\n## {}. {}\n", i + 1, escape_markdown(claim_text(verdicts[i])));
     for (const Judgement& judgement : verdicts[i].distinct_judgements())
       text += fmt::format("\n**{}: {}.** {}\n", heading_text(verdicts[i], judgement),
                           finding_text(judgement.finding) + judgement.marks.suffix(),
@@ -154,7 +196,7 @@ std::string comparisons_csv(const std::vector<Verdict>& verdicts) {
   for (std::size_t i = 0; i < verdicts.size(); ++i) {
     for (const Judgement& judgement : verdicts[i].distinct_judgements()) {
       for (const Names& row : comparison_rows(judgement, quote_csv))
-        text += fmt::format("{},{},{},{}\n", i + 1, heading_text(verdicts[i], judgement),
+        text += fmt::format("{},{},{},{}\n", i + 1, quote_csv(heading_text(verdicts[i], judgement)),
                             judgement.rule.metric, fmt::join(row, ","));
     }
   }
@@ -163,33 +205,36 @@ std::string comparisons_csv(const std::vector<Verdict>& verdicts) {
 
 std::string claims_html(const std::vector<Verdict>& verdicts) {
   if (verdicts.empty()) return "";
-  const Names titles = column_titles(verdicts);
+  const Readings readings = readings_in(verdicts);
   std::string html = "<section id=\"claims\"><h2>The paper's claims</h2>\n";
   for (const std::string& paragraph : preface(verdicts, true))
     html += "<p class=\"note\">" + escape_html(paragraph) + "</p>\n";
   html += "<p class=\"readings\">";
-  for (const std::string& title : titles) html += "<span class=\"verdict\">" + title + "</span> ";
+  for (const std::string& title : column_titles(readings))
+    html += "<span class=\"verdict\">" + title + "</span> ";
   html += "</p>\n";
   int number = 0;
   for (const Verdict& verdict : verdicts) {
-    ++number;
+    if (opens_findings(verdicts, number++)) html += fmt::format("<h3>{}</h3>\n", kFindings);
     html += "<details><summary>";
-    for (std::size_t column = 0; column < titles.size(); ++column) {
-      const std::string word = finding_text(judgement_in(verdict, column).finding);
+    for (const Rule::Reading reading : readings) {
+      const std::string word = verdict_word(verdict, reading);
       html +=
           fmt::format("<span class=\"verdict {}\">{}</span> ", replace_all(word, " ", "-"), word);
     }
-    html += escape_html(verdict.claim) + origin_mark(verdict.judgements) +
+    html += escape_html(claim_text(verdict)) + origin_mark(verdict.judgements) +
             marks_in(verdict.judgements).suffix() + "</summary>";
     if (!verdict.plot.empty())
       html += fmt::format(R"(<figure><img src="images/claim-{}.svg" alt="Forest plot"></figure>)",
                           number);
     for (const Judgement& judgement : verdict.distinct_judgements()) {
-      html += fmt::format(
-          R"(<p><b>{}.</b> {}</p><p class="note">{}</p><div class="scroll"><table class="note">)"
-          "<tr><th>{}</th></tr>\n",
-          heading_text(verdict, judgement), escape_html(effect_text(judgement)),
-          escape_html(rule_text(judgement.rule)), fmt::join(kComparisonTitles, "</th><th>"));
+      html += fmt::format("<p><b>{}.</b> {}</p>", heading_text(verdict, judgement),
+                          escape_html(effect_text(judgement)));
+      if (judgement.rule.by_eye) continue;
+      html += fmt::format(R"(<p class="note">{}</p><div class="scroll"><table class="note">)"
+                          "<tr><th>{}</th></tr>\n",
+                          escape_html(rule_text(judgement.rule)),
+                          fmt::join(kComparisonTitles, "</th><th>"));
       for (const Names& row : comparison_rows(judgement, escape_html))
         html += fmt::format("<tr><td>{}</td></tr>\n", fmt::join(row, "</td><td>"));
       html += "</table></div>";

@@ -68,6 +68,22 @@ Names rival_effects(const Judgement& judgement) {
   return effects;
 }
 
+/// For each rival, "20 of 24 cases".
+Names cases_won(const Judgement& judgement) {
+  Names rivals;
+  std::map<std::string, std::pair<int, int>> counts;
+  for (const Comparison& comparison : judgement.comparisons) {
+    if (!contains(rivals, comparison.rival)) rivals.push_back(comparison.rival);
+    counts[comparison.rival].first += comparison.decision.won;
+    counts[comparison.rival].second += comparison.decision.samples;
+  }
+  Names texts;
+  for (const std::string& rival : rivals)
+    texts.push_back(fmt::format("{} of {}", counts[rival].first, counts[rival].second));
+  texts.back() += " cases";
+  return texts;
+}
+
 /// By set, in how many comparisons its mean is on the other side of the threshold from the pooled
 /// mean, and its interval clear of that.
 std::map<std::string, int> dissenting_sets(const Judgement& judgement) {
@@ -86,23 +102,33 @@ std::map<std::string, int> dissenting_sets(const Judgement& judgement) {
 }  // namespace
 
 std::string finding_text(Finding finding) {
-  constexpr std::array kWords{"holds",         "holds in part",
-                              "inconclusive",  "no real difference",
-                              "does not hold", "not measured"};
+  constexpr std::array kWords{
+      "holds",         "holds in part", "inconclusive", "no real difference",
+      "does not hold", "not measured",  "judged by eye"};
   return kWords.at(static_cast<std::size_t>(finding));
 }
 
-std::string reading_text(Rule::Reading reading) {
-  return reading == Rule::Reading::kAsPublished ? "As published"
-         : reading == Rule::Reading::kRetuned   ? "Retuned"
-                                                : "Verdict";
+std::string reading_text(Rule::Reading reading, bool beside_own_data) {
+  if (reading == Rule::Reading::kOnly) return "Verdict";
+  if (reading == Rule::Reading::kOwnData) return "On the paper's data";
+  if (reading == Rule::Reading::kRetuned)
+    return beside_own_data ? "On other scenes, retuned" : "Retuned";
+  return beside_own_data ? "On other scenes" : "As published";
 }
 
 std::string heading_text(const Verdict& verdict, const Judgement& judgement) {
-  return verdict.readings_agree ? "Either way" : reading_text(judgement.rule.reading);
+  const bool has_own = verdict.judgements[0].rule.reading == Rule::Reading::kOwnData;
+  if (!verdict.readings_agree || judgement.rule.reading == Rule::Reading::kOwnData)
+    return reading_text(judgement.rule.reading, has_own);
+  return has_own ? reading_text(Rule::Reading::kAsPublished, true) : "Either way";
+}
+
+std::string claim_text(const Verdict& verdict) {
+  return verdict.claim + (verdict.section.empty() ? "" : " (Section " + verdict.section + ")");
 }
 
 std::string rule_text(const Rule& rule) {
+  if (rule.by_eye) return "";
   const Criterion& criterion = rule.criterion;
   std::string text = quantity(rule.metric).title();
   if (rule.bound) {
@@ -138,6 +164,7 @@ std::string evidence_text(const Judgement& judgement) {
 
 std::string effect_text(const Judgement& judgement) {
   const Rule& rule = judgement.rule;
+  if (rule.by_eye) return rule.note;
   if (judgement.finding == Finding::kNotMeasured)
     return fmt::format("The experiment {} lacks scores that this needs.",
                        in_words(rule.experiments));
@@ -148,6 +175,7 @@ std::string effect_text(const Judgement& judgement) {
                   metric, judgement.comparisons[0].subject, in_words(rival_effects(judgement)));
   if (!rule.each.empty()) text += ", depending on the " + in_words(rule.each);
   text += rule.bound ? fmt::format(", against a limit of {}{}.", *rule.bound, unit) : ".";
+  if (!rule.bound) text += fmt::format(" It is the better in {}.", in_words(cases_won(judgement)));
   if (judgement.finding == Finding::kHoldsInPart)
     text += fmt::format(" It holds at {}.", in_words(judgement.holds_at));
   Names dissent;

@@ -12,7 +12,9 @@ namespace rgif::experiments {
 /// "holds", "no real difference", "not measured" and so on.
 std::string finding_text(Finding finding);
 /// "As published", "Retuned" or "Verdict"
-std::string reading_text(Rule::Reading reading);
+std::string reading_text(Rule::Reading reading, bool beside_own_data);
+/// The claim, and the section that makes it.
+std::string claim_text(const Verdict& verdict);
 /// The same, or "Either way" where both readings are one test.
 std::string heading_text(const Verdict& verdict, const Judgement& judgement);
 

@@ -6,9 +6,11 @@
 #include <opencv2/imgcodecs.hpp>
 
 #include "analysis/chart.hpp"
+#include "analysis/plot_series.hpp"
 #include "analysis/score_sheet.hpp"
 #include "catalogue/text/json.hpp"
 #include "config/selection.hpp"
+#include "report/chart_csv.hpp"
 #include "report/gnuplot.hpp"
 #include "report/panel.hpp"
 #include "store/provenance.hpp"
@@ -27,8 +29,12 @@ Rows Figure::rows(const Results& results) const {
 }
 
 bool Figure::can_be_drawn(const Results& results) const {
-  const bool needs_records = panel != nullptr || contains({"trace", "residuals"}, plot->kind);
+  const bool needs_records = panel != nullptr || plot->needs_records();
   return !needs_records || std::ranges::none_of(rows(results), &Row::lacks_record);
+}
+
+bool Figure::can_be_drawn_in_part(const Results& results) const {
+  return plot != nullptr && !finished_part(rows(results), *plot).empty();
 }
 
 std::string Figure::subject(const Results& results) const {
@@ -54,12 +60,17 @@ bool Figure::fits(const std::string& subject, const Results& results) const {
 
 std::map<std::string, std::string> Figure::draw(const Results& results) const {
   if (panel != nullptr) {
-    const cv::Mat picture = draw_panel(results, *panel);
-    if (picture.empty()) return {};
-    return {{".png", png_bytes(picture)}};
+    constexpr double kDotsPerInch = 200;
+    const Sheet sheet = panel_sheet(results, *panel);
+    if (sheet.rows.empty()) return {};
+    return {{".png", draw_sheet(sheet, kDotsPerInch, false).png}};
   }
   const Chart chart = make_chart(results, *plot);
-  if (!chart.series.empty()) return draw_chart(chart, *plot);
+  if (!chart.series.empty()) {
+    std::map<std::string, std::string> files = draw_chart(chart, *plot);
+    files[".csv"] = chart_csv(chart, *plot);
+    return files;
+  }
   const bool finished = std::ranges::all_of(rows(results), &Row::ok);
   warn(fmt::format("the plot {} has no data{}", plot->name,
                    finished ? "; do its methods 'record' what it shows?"
@@ -72,7 +83,7 @@ std::vector<Figure> figures_of(const Presentation& presentation,
   std::vector<Figure> figures;
   figures.reserve(presentation.plots.size() + presentation.panels.size());
   for (const PlotSpec& plot : presentation.plots)
-    figures.push_back({&plot, &plot, nullptr, "figures", {".png", ".pdf", ".svg"}});
+    figures.push_back({&plot, &plot, nullptr, "figures", {".png", ".pdf", ".svg", ".csv"}});
   for (const PanelSpec& panel : presentation.panels) {
     const bool generated = std::ranges::all_of(jobs, [&](const JobEntry& job) {
       return job.synthetic || !panel.where.matches(job.fields);

@@ -15,6 +15,9 @@ namespace rgif::experiments {
 
 /// A plot or a panel, as files in a run's folder. It points into the presentation.
 struct Figure {
+  /// The subject of a plot of only those traces that the store has.
+  static constexpr const char* kPart = "part";
+
   const Exhibit* exhibit = nullptr;
   const PlotSpec* plot = nullptr;  ///< One of these two is null.
   const PanelSpec* panel = nullptr;
@@ -34,6 +37,7 @@ struct Figure {
   [[nodiscard]] Rows rows(const Results& results) const;
   /// False if it needs images or traces that the store no longer has.
   [[nodiscard]] bool can_be_drawn(const Results& results) const;
+  [[nodiscard]] bool can_be_drawn_in_part(const Results& results) const;
   /// A digest of what it shows, for `OwnedFiles::write`.
   [[nodiscard]] std::string subject(const Results& results) const;
   /// Whether a file that was drawn for `subject`, which is empty if unknown, may still be shown.

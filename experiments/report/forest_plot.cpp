@@ -12,12 +12,10 @@
 #include "analysis/decision.hpp"
 #include "catalogue/text/words.hpp"
 #include "catalogue/text/yaml.hpp"
-#include "io/files.hpp"
 #include "metrics/quantities.hpp"
 #include "report/claim_wording.hpp"
+#include "report/gnuplot.hpp"
 #include "system/escape.hpp"
-#include "system/folders.hpp"
-#include "system/process.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -134,7 +132,7 @@ std::string forest_page(const std::vector<Judgement>& panels) {
   const double width = static_cast<double>(panels.size()) * (left + kPlotWidth) + kGap;
   const double height = kTitle + rows + kAxis + key;
   return fmt::format(
-      "set encoding utf8\nset terminal svg size {:.0f},{:.0f} background 'white' noenhanced font "
+      "set terminal svg size {:.0f},{:.0f} background 'white' noenhanced font "
       "'sans-serif,13'\nset output 'plot.svg'\nset border 1 lc '#444444'\nset tics nomirror out\n"
       "set errorbars 0\nset key at graph 0, screen {} left top Left reverse samplen 1\n"
       "set multiplot layout 1,{} margins {},{},{},{} spacing {}\n",
@@ -147,15 +145,13 @@ std::string forest_page(const std::vector<Judgement>& panels) {
 std::string forest_plot(const Verdict& verdict) {
   std::vector<Judgement> panels;
   for (const Judgement& judgement : verdict.distinct_judgements())
-    if (judgement.finding != Finding::kNotMeasured) panels.push_back(judgement);
+    if (judgement.finding != Finding::kNotMeasured && !judgement.rule.by_eye)
+      panels.push_back(judgement);
   if (panels.empty()) return "";
   std::string script = forest_page(panels);
   for (const Judgement& judgement : panels)
     script += forest_frame(judgement, heading_text(verdict, judgement)) + forest_marks(judgement);
-  const ScratchFolder scratch;
-  write_file(scratch.path() / "plot.gp", script + "unset multiplot\n");
-  run_program({"gnuplot", "--default-settings", "plot.gp"}, scratch.path(), 120);
-  return read_file(scratch.path() / "plot.svg");
+  return svg_from_script(script + "unset multiplot\n");
 }
 
 }  // namespace rgif::experiments

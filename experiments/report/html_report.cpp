@@ -42,7 +42,7 @@ std::string figure_html(const Figure& figure, const Results& run, const OwnedFil
   const Exhibit& exhibit = *figure.exhibit;
   const std::string title = escape_html(exhibit.title.empty() ? exhibit.name : exhibit.title);
   const std::string subject = files.subject_of(file);
-  if (!figure.fits(subject, run))
+  if (subject != Figure::kPart && !figure.fits(subject, run))
     return fmt::format("<p class=\"note\">{}: left out, as it was drawn from other results.</p>\n",
                        title);
   Marks marks = marks_of(figure.rows(run));
@@ -75,7 +75,8 @@ Json viewer_case(const Results& run, const Rows& rows, OwnedFiles& images) {
   const Row& first = *rows.front();
   const CaseRenderer renderer(
       run, first,
-      run.presentation.task == Task::kTonemap ? kViewerErrorTop / 255 : kViewerErrorTop);
+      {.error_max =
+           run.presentation.task == Task::kTonemap ? kViewerErrorTop / 255 : kViewerErrorTop});
   const auto link_to = [&](const Row& row, const std::string& show) -> Json {
     const std::string name = sha256(row.job.score_key + show).substr(0, kNameLength) + ".png";
     if (images.owns(name)) {

@@ -1,15 +1,12 @@
 #pragma once
 
-#include <opencv2/core.hpp>
-
 #include "analysis/results.hpp"
 #include "config/presentation.hpp"
-#include "rgif/units.hpp"
+#include "report/sheet.hpp"
 
 namespace rgif::experiments {
 
-/// Labelled pictures side by side, a row for each case, with insets and a colour bar as needed.
-/// Empty if there is nothing to show.
-cv::Mat draw_panel(const Results& results, const PanelSpec& spec);
+/// Labelled pictures side by side, a row for each case. It has no rows if there is nothing to show.
+Sheet panel_sheet(const Results& results, const PanelSpec& spec);
 
 }  // namespace rgif::experiments

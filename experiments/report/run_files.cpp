@@ -100,6 +100,7 @@ void RunFiles::recognise_exhibits(const RunIndex& index) {
   for (const Figure& figure : figures_of(presentation, index.jobs)) {
     if (figure.plot != nullptr && !is_gnuplot_svg(figures.path(figure.file(".svg")))) continue;
     for (const std::string& extension : figure.extensions) {
+      if (extension == ".csv") continue;  // No release without a list wrote one.
       of(figure).adopt(figure.file(extension));
       of(figure).adopt(figure.outdated_file(extension));
     }

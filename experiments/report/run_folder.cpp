@@ -9,6 +9,7 @@
 #include "io/files.hpp"
 #include "report/environment_json.hpp"
 #include "report/job_csv.hpp"
+#include "report/latex_table.hpp"
 #include "report/table_formats.hpp"
 #include "rgif/error.hpp"
 #include "system/owned_files.hpp"
@@ -75,7 +76,11 @@ std::string RunFolder::write_tables(const Results& results) {
 FigureNews RunFolder::write_figures(const Results& results) {
   FigureNews news;
   for (const Figure& figure : figures_of(results)) {
-    if (figure.can_be_drawn(results)) {
+    // A whole plot of these same results is worth more than one of the part that the store has.
+    const OwnedFiles& files = files_.of(figure);
+    const std::string svg = figure.file(".svg");
+    const bool has_whole = files.owns(svg) && figure.fits(files.subject_of(svg), results);
+    if (figure.can_be_drawn(results) || (!has_whole && figure.can_be_drawn_in_part(results))) {
       write_figure(figure, results, news);
     } else {
       carry_figure(figure, results, news);
@@ -90,7 +95,9 @@ void RunFolder::write_figure(const Figure& figure, const Results& results, Figur
   OwnedFiles& files = files_.of(figure);
   const std::map<std::string, std::string> drawn = figure.draw(results);
   if (drawn.empty()) return;
-  const std::string subject = figure.subject(results);
+  // A part is never carried over in place of the whole.
+  const std::string subject =
+      figure.can_be_drawn(results) ? figure.subject(results) : Figure::kPart;
   // The SVG holds no glyphs and no date. While it stays the same so does the figure, and another
   // Cairo or other fonts need not change the other two files. It is written last, as the map has
   // it.
@@ -99,7 +106,7 @@ void RunFolder::write_figure(const Figure& figure, const Results& results, Figur
   for (const auto& [extension, bytes] : drawn) {
     const std::string name = figure.file(extension);
     const bool drawn_together = files.subject_of(name) == files.subject_of(figure.file(".svg"));
-    if (same && files.owns(name) && drawn_together) {
+    if (same && extension != ".csv" && files.owns(name) && drawn_together) {
       files.keep(name, subject);
     } else {
       files.write(name, bytes, subject);

@@ -73,19 +73,6 @@ std::string markdown_table(const Table& table) {
   return text;
 }
 
-std::string latex_table(const Table& table) {
-  const std::vector<Names> lines = lines_of(table, escape_latex, "\\textbf{", "}");
-  std::string body;
-  for (const Names& line : lines)
-    body += fmt::format("{} \\\\\n{}", fmt::join(line, " & "), body.empty() ? "\\midrule\n" : "");
-  return fmt::format(
-      "\\begin{{table}}\n\\centering\n\\caption{{{}}}\n\\begin{{tabular}}{{{}{}}}\n\\toprule\n{}"
-      "\\bottomrule\n\\end{{tabular}}\n\n{{\\footnotesize {}\\par}}\n\\end{{table}}\n",
-      escape_latex(table.title), std::string(table.label_columns, 'l'),
-      std::string(table.header.size() - table.label_columns, 'r'), body,
-      escape_latex(fmt::format("{}", fmt::join(table.notes, " "))));
-}
-
 std::string html_table(const Table& table) {
   const std::vector<Names> lines = lines_of(table, escape_html, "<b>", "</b>");
   std::string html =

@@ -10,8 +10,6 @@ namespace rgif::experiments {
 std::string terminal_table(const Table& table);
 std::string csv_table(const Table& table);
 std::string markdown_table(const Table& table);
-/// Needs the booktabs package.
-std::string latex_table(const Table& table);
 std::string html_table(const Table& table);
 
 }  // namespace rgif::experiments

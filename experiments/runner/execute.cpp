@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "catalogue/apply.hpp"
+#include "catalogue/catalogue.hpp"
 #include "catalogue/summary_json.hpp"
 #include "catalogue/task.hpp"
 #include "catalogue/text/words.hpp"
@@ -28,6 +29,22 @@ namespace rgif::experiments {
 namespace {
 
 using Shelf = Store::Shelf;
+
+/// Step 0 of a trace, for the tasks whose first estimate is a result that can be scored.
+void add_initial_error(const Job& job, Task task, const Scene& scene, const Execution& execution,
+                       Json& record) {
+  cv::Mat first = scene.input;
+  if (job.run.initial != nullptr || task == Task::kUpsample) {
+    Request request = request_for(task, scene);
+    request.controls.memory_limit = execution.memory_limit;
+    const Method& method =
+        job.run.initial != nullptr ? *job.run.initial : find_method("bicubic", task);
+    first = apply_method(method, request, {}).image;
+  } else if (task != Task::kFilter && task != Task::kDenoise && task != Task::kDejpeg) {
+    return;
+  }
+  record["initial_mae"] = score(task, first, reference_for(scene), {"mae"}).at("mae");
+}
 
 Json run_catalogued(const Job& job, Task task, const Scene& scene, const Execution& execution,
                     std::map<std::string, cv::Mat>& images) {
@@ -63,6 +80,7 @@ Json run_catalogued(const Job& job, Task task, const Scene& scene, const Executi
   for (std::size_t i = 0; i < errors.size(); ++i) {
     if (!errors[i].is_null()) json["iterations"][i]["mae"] = errors[i];
   }
+  if (!errors.empty()) add_initial_error(job, task, scene, execution, json);
   images["output"] = outcome.image;
   for (const auto& [name, image] : outcome.summary.images) {
     if (contains(record, name)) images[name] = image;

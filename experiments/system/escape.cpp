@@ -1,5 +1,6 @@
 #include "system/escape.hpp"
 
+#include <cctype>
 #include <map>
 
 #include "catalogue/text/words.hpp"
@@ -34,18 +35,33 @@ std::string escape_markdown(std::string_view text) {
 }
 
 std::string escape_latex(std::string_view text) {
-  return substituted(text,
-                     {{'\\', "\\textbackslash{}"},
-                      {'~', "\\textasciitilde{}"},
-                      {'^', "\\textasciicircum{}"},
-                      {'<', "\\textless{}"},
-                      {'>', "\\textgreater{}"},
-                      {'|', "\\textbar{}"},
-                      {'[', "{[}"},
-                      {']', "{]}"},
-                      {'*', "{*}"},
-                      {'\n', " "}},
-                     "&%$#_{}");
+  std::string escaped = substituted(text,
+                                    {{'\\', "\\textbackslash{}"},
+                                     {'`', "\\`{}"},
+                                     {'~', "\\textasciitilde{}"},
+                                     {'^', "\\textasciicircum{}"},
+                                     {'<', "\\textless{}"},
+                                     {'>', "\\textgreater{}"},
+                                     {'|', "\\textbar{}"},
+                                     {'[', "{[}"},
+                                     {']', "{]}"},
+                                     {'*', "{*}"},
+                                     {'\n', " "}},
+                                    "&%$#_{}");
+  // TeX joins these pairs into a dash or a quote. The second pass is for runs of three and more.
+  for (const std::string sign : {"-", "-", "'", "'", ",", ","})
+    escaped = replace_all(escaped, sign + sign, sign + "{}" + sign);
+  std::string quoted;
+  for (const char letter : escaped) {
+    const bool opens = quoted.empty() || quoted.back() == ' ' || quoted.back() == '(';
+    quoted += letter != '"' ? std::string(1, letter) : opens ? "{``}" : "{''}";
+  }
+  return quoted;
+}
+
+bool may_stand_in_latex_label(char letter) {
+  return std::isalnum(static_cast<unsigned char>(letter)) != 0 ||
+         std::string_view("-_:.").find(letter) != std::string_view::npos;
 }
 
 std::string quote_csv(std::string_view text) {

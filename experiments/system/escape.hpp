@@ -8,7 +8,9 @@ namespace rgif::experiments {
 
 std::string escape_html(std::string_view text);
 std::string escape_markdown(std::string_view text);
+/// For ASCII. Other letters stay as they are; see report/latex_text.hpp.
 std::string escape_latex(std::string_view text);
+bool may_stand_in_latex_label(char letter);
 /// One cell. Text that a spreadsheet would run as a formula gets a leading apostrophe.
 std::string quote_csv(std::string_view text);
 std::string quote_gnuplot(std::string_view text);

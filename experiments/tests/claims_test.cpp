@@ -170,7 +170,30 @@ TEST(Claims, FilesAreChecked) {
       "{close_percent: 5, claims: [{claim: c, experiment: e, metric: psnr, subject: a, beats: b}]}";
   EXPECT_TRUE(parse_claims(Yaml::parse(old, "old.yaml"))[0].rules[0].criterion.higher_is_better);
   for (const Claim& claim : parse_claims(Yaml::bundled("configs/claims.yaml")))
-    EXPECT_EQ(claim.rules.size(), 2) << claim.text;
+    EXPECT_TRUE(claim.own_finding || (claim.rules.size() == 3 && !claim.section.empty()))
+        << claim.text;
+}
+
+TEST(Claims, AnswerApartOnThePapersDataWithAllItsScenesAndOnOthers) {
+  const std::string rule =
+      "experiment: e, metric: mae, subject: ours, beats: rival, pool: {}, published: {where: "
+      "{dataset: small}}";
+  const std::vector<Verdict> verdicts = judge_claims(
+      parse_claims(Yaml::parse(
+          "{claims: [{claim: c, section: IV, own_data: {where: {dataset: large}}, " + rule +
+              "}], findings: [{claim: f, own_data: See the figure., " + rule + "}]}",
+          "claims.yaml")),
+      {two_sets()});
+  const std::string page = claims_markdown(verdicts, "t", "n", false);
+  EXPECT_THAT(
+      page,
+      HasSubstr("| 1 | c (Section IV) | **does not hold** | **holds** | 4 scenes; 30 scenes |"));
+  EXPECT_THAT(page, HasSubstr("It is the better in 0 of 4 cases."));
+  EXPECT_THAT(
+      page,
+      HasSubstr(
+          "does not claim:\n\n| | Claim | On the paper's data | On other scenes | Evidence |"));
+  EXPECT_THAT(page, HasSubstr("| 2 | f | **judged by eye** | **holds** | 30 scenes |"));
 }
 
 }  // namespace

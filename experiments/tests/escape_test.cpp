@@ -9,6 +9,7 @@ using namespace experiments;
 
 TEST(Text, EscapesKeepTextAsText) {
   EXPECT_EQ(escape_html("<b a='1'>&"), "&lt;b a=&#39;1&#39;&gt;&amp;");
+  EXPECT_EQ(escape_latex(R"("a" `b` ---x)"), R"({``}a{''} \`{}b\`{} -{}-{}-x)");
   EXPECT_EQ(escape_latex("\\input{a_b}%"), "\\textbackslash{}input\\{a\\_b\\}\\%");
   EXPECT_EQ(escape_markdown("a|*b*<"), "a\\|\\*b\\*&lt;");
   EXPECT_EQ(quote_csv("=SUM(1,\"2\")"), "\"'=SUM(1,\"\"2\"\")\"");

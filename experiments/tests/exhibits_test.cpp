@@ -1,10 +1,13 @@
 #include <gmock/gmock.h>
 
+#include <algorithm>
+#include <opencv2/imgcodecs.hpp>
 #include <opencv2/imgproc.hpp>
 #include <string>
 #include <vector>
 
 #include "analysis/chart.hpp"
+#include "analysis/preset_table.hpp"
 #include "analysis/results.hpp"
 #include "analysis/row.hpp"
 #include "analysis/table.hpp"
@@ -12,9 +15,13 @@
 #include "catalogue/text/json.hpp"
 #include "config/job_fields.hpp"
 #include "made_up_results.hpp"
+#include "report/chart_csv.hpp"
+#include "report/latex_table.hpp"
+#include "report/lettering.hpp"
 #include "report/panel.hpp"
+#include "report/point_labels.hpp"
 #include "report/table_formats.hpp"
-#include "report/text_line.hpp"
+#include "rgif/error.hpp"
 #include "store/store.hpp"
 #include "system/folders.hpp"
 
@@ -104,16 +111,108 @@ TEST(Tables, MarkAValueThatRestsOnOneMarkedRowEvenAsADivisor) {
             "method,MAE,mark\nb (approximation),3.000,older code\n");
 }
 
-TEST(Panels, DrawGreekAndCyrillicLetters) {
-  // A font without them would draw one sign for all. Omicron and the Cyrillic o are the Latin
-  // shape.
-  const auto differs = [](const char* one, const char* other) {
-    return cv::norm(text_line(one, 60), text_line(other, 60), cv::NORM_L1) > 2000;
-  };
-  EXPECT_TRUE(differs("ж", "я"));
-  EXPECT_TRUE(differs("λ", "σ"));
-  EXPECT_FALSE(differs("о", "o"));
-  EXPECT_FALSE(differs("ο", "o"));
+TEST(Tables, KeepChosenColumnsUnderShorterTitlesAndStillShowMarks) {
+  Results run = two_methods(
+      "tables: [{name: t, metric: mae, columns: factor, show: [untuned 2x, 8x], notes: false, "
+      "headers: {untuned 2x: new, method: who}, bare: true}]");
+  run.rows[0].marks.older_code = true;
+  const Table table = make_tables(run)[0];
+  EXPECT_EQ(csv_table(table),
+            "who,new,8x,mark\na,8.000,20.000,older code\nb (approximation),24.000,60.000,\n");
+  EXPECT_THAT(table.notes, testing::IsEmpty());
+  EXPECT_THAT(latex_table(table), testing::AllOf(testing::StartsWith("\\begin{tabular}"),
+                                                 testing::EndsWith("\\end{tabular}\n")));
+  EXPECT_THAT(latex_table(make_tables(two_methods("title: t"))[0]),
+              HasSubstr("\\label{tab:e-table}"));
+  EXPECT_THROW(make_tables(two_methods("tables: [{name: t, metric: mae, show: [RMSE]}]")),
+               InputError);
+}
+
+TEST(Tables, OfThePresetsHasThePapersValues) {
+  EXPECT_EQ(csv_table(preset_table()),
+            "Application,α,r_d,r_s,σ_d,σ_s,σ_g,λ_d,λ_s,β,τ\n"
+            "Depth at 2x / 4x / 8x / 16x,0.6 / 0.8 / 0.9 / 0.93,7,7,7,7,10,7,7,0.5,0.3\n"
+            "Flash and no flash,0.7,1,4,1,4,5,5,5,,\n"
+            "Detail enhancement,0.8,0,3,,3,10,∞,10,,\n"
+            "\"Tone mapping, layers 1 / 2 / 3\",0.111 / 0.5 / 0.889,1,6,1,6,20,20,20,,\n"
+            "Texture smoothing,0.9,5,5,5,5,15,10,10,,\n"
+            "Clip art,0.9,5,5,5,5,15,10,10,,\n");
+}
+
+TEST(Lettering, HasEachScriptAndNumbersALetterWithoutAFont) {
+  EXPECT_EQ(with_drawable_letters("λ ж 深 ع"), "λ ж 深 ع");
+  EXPECT_EQ(with_drawable_letters("a\U0010FFFDb"), "a[U+10FFFD]b");
+  EXPECT_EQ(with_drawable_letters("e\u0301\t\xff"), "é \uFFFD");
+}
+
+/// "a" has a grid over alpha, with the MAE 10 alpha times the scene's number. "b" has none.
+Results sweep(const std::string& plot) {
+  std::vector<Row> rows;
+  for (const int scene : {1, 3}) {
+    for (const char* alpha : {"0.9", "0.1", "0.5"}) {
+      const std::string point = std::string("alpha=") + alpha + " r=2";
+      const double value = std::stod(alpha);
+      rows.push_back(made_up::row("a", std::to_string(scene),
+                                  {{"mae", 10 * value * scene}, {"seconds", value}},
+                                  {{"alpha", alpha}, {"r", "2"}, {"variant", "a " + point}}));
+      rows.back().job.grid_point = point;
+    }
+    rows.push_back(made_up::row("b", std::to_string(scene), {{"mae", 4 * scene}, {"seconds", 7}}));
+  }
+  return made_up::results("plots: [{name: p, " + plot + "}]", rows);
+}
+
+std::string plotted(const Results& run) {
+  const PlotSpec& plot = run.presentation.plots[0];
+  return chart_csv(make_chart(run, plot), plot);
+}
+
+TEST(Plots, JoinASweepAndShowAMethodWithoutItsParameterAsALevel) {
+  EXPECT_EQ(
+      plotted(sweep("x: alpha, y: mae")),
+      "series,alpha,MAE\na r=2,0.1,2\na r=2,0.5,10\na r=2,0.9,18\nb,0.1,8\nb,0.5,8\nb,0.9,8\n");
+  const Results run = sweep("kind: scatter, x: seconds, y: mae");
+  const Chart chart = make_chart(run, run.presentation.plots[0]);
+  ASSERT_EQ(chart.series.size(), 2);
+  EXPECT_THAT(chart.series[0].point_names, ElementsAre("alpha=0.1", "alpha=0.5", "alpha=0.9"));
+  EXPECT_EQ(chart.series[0].points[2], cv::Point2d(0.9, 18));
+}
+
+TEST(Plots, KeepEveryNameOnALogarithmicAxis) {
+  EXPECT_EQ(plotted(sweep("x: method, y: mae, series: dataset, log: x")),
+            "series,method,MAE\nd,a,10\nd,b,8\n");
+}
+
+TEST(Plots, DrawThePartThatHasRunOverTheSameScenes) {
+  Results run = sweep("x: alpha, y: mae");
+  for (const int unfinished : {0, 4, 5}) run.rows[unfinished].status = "missing";
+  EXPECT_EQ(plotted(run),
+            "series,alpha,MAE,drawn from\na r=2,0.1,1,3 of 8 jobs\na r=2,0.5,5,3 of 8 jobs\n"
+            "b,0.1,4,3 of 8 jobs\nb,0.5,4,3 of 8 jobs\nb,0.9,4,3 of 8 jobs\n");
+  run.rows[3].status = "failed";  // Now no scene is left that all have, so the whole points stay.
+  EXPECT_EQ(plotted(run), "series,alpha,MAE,drawn from\na r=2,0.5,10,2 of 8 jobs\n");
+}
+
+TEST(Plots, PutNoLabelOnAnotherOrOnAPoint) {
+  const std::vector<cv::Point2d> points{{50, 50}, {52, 53}, {95, 50}, {60, 48}};
+  const cv::Rect2d area(0, 0, 100, 100);
+  const std::vector<cv::Rect2d> boxes =
+      place_labels(points, std::vector(4, cv::Size2d(20, 4)), area);
+  for (const cv::Rect2d& box : boxes) {
+    EXPECT_EQ(box & area, box);
+    EXPECT_EQ(std::ranges::count_if(
+                  boxes, [&](const cv::Rect2d& other) { return (box & other).area() > 0.5; }),
+              1);
+    for (const cv::Point2d& point : points) EXPECT_FALSE(box.contains(point));
+  }
+}
+
+TEST(Plots, TraceFromStepZeroAlongTheSolversIterations) {
+  Results run = two_methods("plots: [{name: e, kind: trace, x: solver_iterations, y: mae}]");
+  run.rows[0].record = Json::parse(R"({"initial_mae": 9, "iterations": [
+      {"iteration": 1, "mae": 4, "solver_iterations": 5}, {"iteration": 2, "mae": 3, "solver_iterations": 2}]})");
+  EXPECT_THAT(make_chart(run, run.presentation.plots[0]).series[0].points,
+              ElementsAre(cv::Point2d(0, 9), cv::Point2d(5, 4), cv::Point2d(7, 3)));
 }
 
 TEST(Plots, HoldTheMeans) {
@@ -152,10 +251,14 @@ TEST(Panels, ShowEachErrorInItsColourAndPlace) {
   const Results run = made_up::results(
       "panels: [{name: p, error_max: 10, columns: [guide, {method: a, show: error}]}]", {row},
       scratch.path());
-  const cv::Mat_<cv::Vec3b> panel = draw_panel(run, run.presentation.panels[0]);
+  const Sheet sheet = panel_sheet(run, run.presentation.panels[0]);
+  EXPECT_THAT(sheet.bars, ElementsAre(ColourBar{"Absolute error", cv::COLORMAP_MAGMA, 0, 10}));
+  const std::string png = draw_sheet(sheet, 200, false).png;
+  const cv::Mat_<cv::Vec3b> panel =
+      cv::imdecode(std::vector<uchar>(png.begin(), png.end()), cv::IMREAD_COLOR);
   cv::Mat_<cv::Vec3b> colours;
   cv::applyColorMap(cv::Mat_<uchar>({1, 2}, {0, 51}), colours, cv::COLORMAP_MAGMA);
-  // Tiles are 400 x 200, under two lines of text.
+  // Tiles are about 400 x 200, under a line of text.
   EXPECT_EQ(panel(150, 200), cv::Vec3b(10, 20, 30));
   EXPECT_EQ(panel(150, 510), colours(0));
   EXPECT_EQ(panel(150, 710), colours(1));

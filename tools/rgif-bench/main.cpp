@@ -8,6 +8,7 @@
 #include "config/experiment.hpp"
 #include "data_command.hpp"
 #include "entry_point.hpp"
+#include "figure_command.hpp"
 #include "report_command.hpp"
 #include "rgif/runtime.hpp"
 #include "run_command.hpp"
@@ -38,12 +39,22 @@ int run(int argc, char** argv) {
     command->add_flag("--overwrite-input", options.overwrite.inputs,
                       "Let an output replace an input");
   };
+  const auto add_threads = [&](CLI::App* command) {
+    command->add_option("--threads", options.threads, "For each job; default: every core")
+        ->check(CLI::Range(0, 65536));
+  };
+  const auto add_jobs = [&](CLI::App* command) {
+    command
+        ->add_option("-j,--jobs", options.jobs,
+                     "Run this many untimed jobs at once, sharing the threads; a job whose time is "
+                     "shown still runs alone")
+        ->check(CLI::Range(1, 4096));
+  };
   const auto add_command = [&](const char* name, const char* description,
                                const std::string& examples) {
     CLI::App* command = app.add_subcommand(name, description)->footer("Examples:\n" + examples);
     command->add_option("config", config, "A YAML file, or the name of a bundled one")->required();
-    command->add_option("--threads", options.threads, "For each job; default: every core")
-        ->check(CLI::Range(0, 65536));
+    add_threads(command);
     add_overwrite(command);
     return command;
   };
@@ -53,23 +64,14 @@ int run(int argc, char** argv) {
         ->allow_extra_args(false);
   };
   std::string memory_limit;
-  const auto add_run_flags = [&](CLI::App* command) {
-    command->add_option("--out", out,
-                        "Folder for scores, tables and figures; default results/NAME");
+  const auto add_job_flags = [&](CLI::App* command) {
     command->add_option("--store", store,
                         "Run store, which experiments may share; default OUT/store");
-    add_only(command,
-             "Run only jobs with these values, and keep the other rows of OUT; repeatable");
     command
         ->add_option("--memory-limit", memory_limit,
                      "For each job, such as 2GB; default: the machine's")
         ->type_name("SIZE");
     command->add_flag("--untimed", options.untimed, "Record no times, as on a busy machine");
-    command
-        ->add_option("--repeats", options.repeats,
-                     "Time every job this often, for a median and a spread")
-        ->check(CLI::Range(1, 1000))
-        ->excludes("--untimed");
     command->add_flag("--dry-run", options.dry_run, "Check the config and print what would run");
     command->add_flag("--tiny", options.tiny, "Try the config on small generated stand-ins");
     command->add_flag("-q,--quiet", options.quiet, "No progress");
@@ -79,6 +81,19 @@ int run(int argc, char** argv) {
     });
   };
 
+  const auto add_run_flags = [&](CLI::App* command) {
+    command->add_option("--out", out,
+                        "Folder for scores, tables and figures; default results/NAME");
+    add_only(command,
+             "Run only jobs with these values, and keep the other rows of OUT; repeatable");
+    add_job_flags(command);
+    command
+        ->add_option("--repeats", options.repeats,
+                     "Time every job this often, for a median and a spread")
+        ->check(CLI::Range(1, 1000))
+        ->excludes("--untimed");
+  };
+
   std::string shard;
   CLI::App* run =
       add_command("run", "Run the jobs that the store lacks, and make the tables and figures",
@@ -86,12 +101,24 @@ int run(int argc, char** argv) {
                   "  rgif-bench run sweep.yaml --shard 2/8 --out /shared/sweep");
   add_run_flags(run);
   run->add_option("--shard", shard, "Run only the Ith of N parts")->type_name("I/N");
-  run->add_option("-j,--jobs", options.jobs,
-                  "Run this many untimed jobs at once, sharing the threads; a job whose time is "
-                  "shown still runs alone")
-      ->check(CLI::Range(1, 4096));
+  add_jobs(run);
   run->add_flag("--collect", options.collect, "Run nothing: make the tables from what is stored");
   run->final_callback([&] { run_experiment(config, options, shard); });
+
+  Names figures;
+  CLI::App* figure =
+      app.add_subcommand("figure", "Run the jobs that a figure needs, and draw it as PDF and PNG")
+          ->footer(
+              "Examples:\n  rgif-bench figure 4\n  rgif-bench figure all\n  rgif-bench figure "
+              "mine.yaml --out figures");
+  figure->add_option("figures", figures, "The paper's 1 to 17, table-1 or all; or YAML layouts")
+      ->required();
+  figure->add_option("--out", out, "Folder for the figures; default results/paper");
+  add_job_flags(figure);
+  add_threads(figure);
+  add_jobs(figure);
+  add_overwrite(figure);
+  figure->final_callback([&] { make_figures(figures, options); });
 
   SubmitOptions submitting;
   CLI::App* submit = add_command("submit", "Run an experiment as a Slurm job array",

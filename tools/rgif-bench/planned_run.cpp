@@ -1,7 +1,11 @@
 #include "planned_run.hpp"
 
+#include <algorithm>
 #include <opencv2/core.hpp>
 
+#include "analysis/results.hpp"
+#include "analysis/saved_rows.hpp"
+#include "analysis/table.hpp"
 #include "config/presentation.hpp"
 #include "config/selection.hpp"
 #include "runner/inputs.hpp"
@@ -17,8 +21,13 @@ PlannedRun::PlannedRun(const std::string& config, const RunOptions& given)
       options(given.for_experiment(experiment)),
       plan(plan_jobs(experiment, options.tiny)) {
   cv::setNumThreads(1);  // Jobs fork from this process, and a thread pool does not survive a fork.
-  mark_timed(plan,
-             parse_presentation(experiment.yaml(), experiment.name, plan.fields).timed_jobs());
+  const Presentation shown = parse_presentation(experiment.yaml(), experiment.name, plan.fields);
+  mark_timed(plan, shown.timed_jobs());
+  // A wrong title of a column is found by making the tables, here still without scores.
+  if (std::ranges::any_of(shown.tables, [](const TableSpec& table) {
+        return !table.show.empty() || !table.headers.empty();
+      }))
+    make_tables(Results::load(options.out, index(), SavedRows()));
   if (options.repeats > 0) mark_timed(plan, {Selection()});
   select_jobs(plan, parse_only(options.only));
   require_room_for_cases(plan, options.memory_limit);
