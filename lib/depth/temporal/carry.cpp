@@ -35,19 +35,26 @@ inline Estimate estimate_at(const Estimates& before, float x, float y, float jum
 /// Whether a pixel only changed sides at an edge: each frame has the other's value close by.
 bool edge_jitters(const Estimates& before, const cv::Mat_<float>& depth, cv::Point at) {
   constexpr float kNear = 0.25F;  // As a share of the way from the old value to the new.
-  constexpr int kStep = 2;        // Pixels; an edge jitters by less.
+  // An edge jitters by about half of a matcher's window, which is up to this share of the width.
+  constexpr float kFarthest = 0.01F;
+  constexpr int kStep = 2;  // Pixels.
+  const int farthest = std::max(kStep, cvFloor(kFarthest * depth.cols));
   const float was = row_of(before, at.y)[at.x].mean;
   const float way = depth(at) - was;
   bool old_stays = false;
   bool new_was_near = false;
-  for (const cv::Point offset :
-       std::array<cv::Point, 4>{{{-kStep, 0}, {kStep, 0}, {0, -kStep}, {0, kStep}}}) {
-    const cv::Point other = at + offset;
-    if (!cv::Rect({}, depth.size()).contains(other)) continue;
-    old_stays = old_stays || (depth(other) - was) / way < kNear;
-    new_was_near = new_was_near || (row_of(before, other.y)[other.x].mean - was) / way > 1 - kNear;
+  for (int step = kStep; step <= farthest; step += kStep) {
+    for (const cv::Point offset :
+         std::array<cv::Point, 4>{{{-step, 0}, {step, 0}, {0, -step}, {0, step}}}) {
+      const cv::Point other = at + offset;
+      if (!cv::Rect({}, depth.size()).contains(other)) continue;
+      old_stays = old_stays || (depth(other) - was) / way < kNear;
+      new_was_near =
+          new_was_near || (row_of(before, other.y)[other.x].mean - was) / way > 1 - kNear;
+    }
+    if (old_stays && new_was_near) return true;
   }
-  return old_stays && new_was_near;
+  return false;
 }
 
 }  // namespace

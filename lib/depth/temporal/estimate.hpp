@@ -18,7 +18,7 @@ inline constexpr float kGuessWeight = 0.01F;  ///< Of a pixel that was filled in
 /// In deviations of the noise. A value that is farther from its estimate may be another surface's.
 inline constexpr float kMisfit = 3;
 /// The past weighs at most as much as this many frames. Each move along the flow blurs it.
-inline constexpr float kStillFrames = 7;
-inline constexpr float kMovingFrames = 2.5F;
+inline constexpr float kStillFrames = 8;
+inline constexpr float kMovingFrames = 3;
 
 }  // namespace rgif::temporal

@@ -1,6 +1,7 @@
 #include "depth/temporal/motion.hpp"
 
 #include <algorithm>
+#include <array>
 #include <opencv2/imgproc.hpp>
 #include <opencv2/video/tracking.hpp>
 
@@ -13,52 +14,92 @@ namespace {
 
 constexpr int kThumbnailSide = 320;  ///< The longer side is brought to between this and twice this.
 constexpr int kLeastSide = 32;       ///< DIS needs room for its patches.
+constexpr int kPatch = 9;       ///< Pixels of the thumbnail; a mean over so many hides the noise.
+constexpr float kStill = 0.2F;  ///< Less is the flow's own noise, which would blur a still scene.
 
-cv::Mat_<cv::Vec2f> flow_between(const cv::Mat& from, const cv::Mat& to) {
-  const auto grey = [](cv::Mat image) {
-    if (image.channels() == 3) cv::cvtColor(image, image, cv::COLOR_BGR2GRAY);
-    return image;
-  };
+using Flow = cv::Mat_<cv::Vec2f>;
+
+cv::Mat grey_of(cv::Mat image) {
+  if (image.channels() == 3) cv::cvtColor(image, image, cv::COLOR_BGR2GRAY);
+  return image;
+}
+
+Flow flow_between(const cv::Mat& from, const cv::Mat& to) {
   const auto dis = cv::DISOpticalFlow::create(cv::DISOpticalFlow::PRESET_ULTRAFAST);
   // A large thumbnail is matched at half its size, for speed.
   const bool large = std::max(from.cols, from.rows) >= kThumbnailSide;
   dis->setFinestScale(large && std::min(from.cols, from.rows) >= 2 * kLeastSide ? 1 : 0);
   cv::Mat flow;
-  dis->calc(grey(from), grey(to), flow);
+  dis->calc(from, to, flow);
   return flow;
 }
 
-/// On a blank wall the flow is noise. So if most of what could show a motion shows none, the camera
-/// stands, and a pixel moves only near a place that the flow explains better than standing does.
-/// `change` is what the flow leaves unexplained.
-void drop_flow_of_a_still_camera(const cv::Mat& earlier, const cv::Mat& now, cv::Mat& change,
-                                 cv::Mat& flow) {
-  constexpr int kCell = 8;  // Pixels of the thumbnail; a mean over so many hides the noise.
-  // A cell moves if standing leaves this much more than the flow does: a factor, and levels.
+cv::Mat mean_in_square(const cv::Mat& image, int side) {
+  cv::Mat mean;
+  cv::boxFilter(image, mean, CV_32F, {side, side});
+  return mean;
+}
+
+cv::Mat along(const cv::Mat& image, const Flow& flow) {
+  Flow places(flow.size());
+  for (int y = 0; y < flow.rows; ++y) {
+    for (int x = 0; x < flow.cols; ++x) places(y, x) = flow(y, x) + cv::Vec2f(x, y);
+  }
+  cv::Mat moved;
+  cv::remap(image, moved, places, {}, cv::INTER_LINEAR, cv::BORDER_REPLICATE);
+  return moved;
+}
+
+/// How far two grey pictures differ around each pixel, apart from a smooth change of light.
+cv::Mat mismatch(const cv::Mat& a, const cv::Mat& b) {
+  cv::Mat difference;
+  cv::subtract(a, b, difference, cv::noArray(), CV_32F);
+  return mean_in_square(cv::abs(difference - mean_in_square(difference, kPatch)), kPatch);
+}
+
+/// From 0 to 1: how clearly the mismatch `worse` exceeds the noise that `best` shows.
+cv::Mat clearly_above(const cv::Mat& worse, const cv::Mat& best) {
   constexpr double kNoiseFactor = 1.5;
-  constexpr double kNoiseFloor = 1;
-  // If over a third of the textured cells move, the camera does.
-  constexpr int kTexturedPerMoving = 3;
-  const auto in_cells = [&](const cv::Mat& difference) {
-    cv::Mat cells;
-    cv::resize(difference, cells, now.size() / kCell, 0, 0, cv::INTER_AREA);
-    if (cells.channels() == 3) cv::cvtColor(cells, cells, cv::COLOR_BGR2GRAY);
-    return cells;
-  };
-  const cv::Mat noise = in_cells(change) * kNoiseFactor + kNoiseFloor;
-  const cv::Rect inner(0, 0, now.cols - 1, now.rows - 1);
-  cv::Mat standing;
+  constexpr double kNoiseFloor = 0.5;  // Levels.
+  return cv::min(cv::max(worse / (kNoiseFactor * best + kNoiseFloor) - 1, 0), 0.5) * 2;
+}
+
+/// On a blank surface the flow is noise, in square blocks. So it counts only where the picture
+/// would show a wrong one. Under a camera that stands, it must also explain more than standing
+/// does; under one that moves, a blank surface moves with what is around it.
+void keep_proven_flow(const cv::Mat& earlier, const cv::Mat& now, Flow& flow) {
+  // The camera stands if this share of the texture does, whatever the rest is doing.
+  constexpr double kStandingShare = 0.3;
+  const cv::Mat unexplained = mismatch(along(earlier, flow), now);
   cv::Mat shifted;
-  cv::absdiff(earlier, now, standing);
-  cv::absdiff(now(inner), now(inner + cv::Point(1, 1)), shifted);
-  cv::Mat moves = in_cells(standing) > noise;
-  if (kTexturedPerMoving * cv::countNonZero(moves) > cv::countNonZero(in_cells(shifted) > noise))
-    return;
-  cv::dilate(moves, moves, {});
-  cv::Mat stands;
-  cv::resize(~moves, stands, now.size(), 0, 0, cv::INTER_NEAREST);
-  flow.setTo(0, stands);
-  standing.copyTo(change, stands);
+  cv::copyMakeBorder(now({1, 1, now.cols - 1, now.rows - 1}), shifted, 0, 1, 0, 1,
+                     cv::BORDER_REPLICATE);
+  // Where the flow leaves more than is usual, that is its own failure and no noise.
+  const cv::Mat noise = cv::min(unexplained, cv::mean(unexplained)[0]);
+  const cv::Mat textured = clearly_above(mismatch(shifted, now), noise);
+  std::array<cv::Mat, 2> parts;
+  cv::split(flow, parts.data());
+  cv::Mat speed;
+  cv::magnitude(parts[0], parts[1], speed);
+  const double texture = cv::sum(textured)[0];
+  if (cv::sum(textured.clone().setTo(0, speed > kStill))[0] >= kStandingShare * texture) {
+    cv::Mat moves = clearly_above(mismatch(earlier, now), unexplained);
+    cv::dilate(moves, moves, cv::Mat::ones(kPatch, kPatch, CV_8U));
+    moves = mean_in_square(moves, kPatch);
+    for (cv::Mat& part : parts) part = part.mul(moves);
+  } else {
+    constexpr double kBlankWeight =
+        0.01;  // So that a wide blank wall has the mean of its own flow.
+    const cv::Mat weight = textured + kBlankWeight;
+    constexpr int kAround = 3 * kPatch;
+    const cv::Mat total = mean_in_square(mean_in_square(weight, kAround), kAround);
+    for (cv::Mat& part : parts) {
+      const cv::Mat around =
+          mean_in_square(mean_in_square(part.mul(weight), kAround), kAround) / total;
+      part = around + textured.mul(part - around);
+    }
+  }
+  cv::merge(parts.data(), parts.size(), flow);
 }
 
 }  // namespace
@@ -84,22 +125,17 @@ std::optional<Motion> motion_between(const cv::Mat& before, const cv::Mat& now, 
   cv::Mat earlier;
   before.convertTo(earlier, -1, (cv::sum(mean)[0] + 1) / (cv::sum(cv::mean(before))[0] + 1));
 
-  Motion motion{flow_between(now, earlier)};
-  cv::Mat_<cv::Vec2f> places(now.size());
-  const cv::Vec2f scale(1.0F * frame.width / now.cols, 1.0F * frame.height / now.rows);
-  parallel_for(now.rows, [&](int y) {
-    constexpr float kStill = 0.2F;  // Less is the flow's own noise, which would blur a still scene.
-    for (int x = 0; x < now.cols; ++x) {
-      cv::Vec2f& flow = motion.flow(y, x);
-      if (!(flow.dot(flow) > kStill * kStill)) flow = {};
-      places(y, x) = flow + cv::Vec2f(x, y);
-      flow = flow.mul(scale);
-    }
-  });
+  const cv::Mat grey = grey_of(now);
+  const cv::Mat earlier_grey = grey_of(earlier);
+  Motion motion{flow_between(grey, earlier_grey)};
+  keep_proven_flow(earlier_grey, grey, motion.flow);
+  for (cv::Vec2f& flow : motion.flow) {
+    if (!(flow.dot(flow) > kStill * kStill)) flow = {};
+  }
   cv::Mat change;
-  cv::remap(earlier, change, places, {}, cv::INTER_LINEAR, cv::BORDER_REPLICATE);
-  cv::absdiff(change, now, change);
-  drop_flow_of_a_still_camera(earlier, now, change, motion.flow);
+  cv::absdiff(along(earlier, motion.flow), now, change);
+  cv::multiply(motion.flow, cv::Scalar(1.0 * frame.width / now.cols, 1.0 * frame.height / now.rows),
+               motion.flow);
 
   // In levels of 255, summed over the channels. The flow leaves a share of the contrast
   // unexplained, which grows as it fails; a blank wall has no contrast but its noise.

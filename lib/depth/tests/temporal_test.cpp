@@ -59,6 +59,41 @@ TEST_F(Temporal, ABlankWallsNoiseIsNotTakenForMotion) {
             0.2 * mean_difference(Shot(10).depth, Shot(11).depth));
 }
 
+TEST_F(Temporal, APasserByAndItsShadowPrintNothingOnASmoothSlope) {
+  const cv::Size size(200, 150);
+  const cv::Rect blank(70, 20, 120, 110);
+  cv::Mat_<float> slope(size);
+  slope.forEach([](float& depth, const int* at) { depth = 1500.0F + 3 * at[0] + 3 * at[1]; });
+  for (int i = 0; i < 8; ++i) {
+    Shot shot(i, {}, 1, size);
+    Shot(i, {3, 0}, 2, size).guide.colRange(0, 50).copyTo(shot.guide.colRange(0, 50));
+    cv::Mat_<cv::Vec3b>(shot.guide(blank)).forEach([&](cv::Vec3b& colour, const int* at) {
+      colour = cv::Vec3b::all(cvRound(150 - 25 / (1 + std::exp((at[1] - 30 - 3 * i) / 20.0))));
+    });
+    cv::add(shot.guide, noise(size, 3, -2, 2, i + 1), shot.guide, cv::noArray(), CV_8U);
+    shot.depth = slope + gaussian(size, 4, 100 + i);
+    cv::Mat bias;
+    cv::blur(run(shot) - slope, bias, {9, 9});
+    EXPECT_LT(cv::norm(bias({90, 35, 80, 80}), cv::NORM_INF), 2) << i;
+  }
+}
+
+TEST_F(Temporal, AStillCamerasEdgeThatJittersByAFewPixelsIsSteadied) {
+  const cv::Size size(640, 64);
+  const cv::Mat guide = cv::repeat(Shot(0, {}, 1, {160, 64}).guide, 1, 4);
+  std::array<cv::Mat, 2> inputs;
+  std::array<cv::Mat, 2> results;
+  for (int i = 0; i < 12; ++i) {
+    Shot shot(i);
+    shot.guide = guide;
+    shot.depth = 2000 + gaussian(size, 2, i + 1);
+    shot.depth.colRange(0, i % 3 == 2 ? 305 : 300) -= 800;
+    inputs.at(i % 2) = shot.depth;
+    results.at(i % 2) = run(shot);
+  }
+  EXPECT_LT(mean_difference(results[0], results[1]), 0.1 * mean_difference(inputs[0], inputs[1]));
+}
+
 TEST_F(Temporal, FollowsAPanAndAnApproach) {
   for (int i = 0; i < 10; ++i) {
     Shot shot(i, {1, 1});
