@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "catalogue/configured_method.hpp"
+#include "core/prepare/guide_alignment.hpp"
 #include "depth/frame_spread.hpp"
 
 namespace rgif {
@@ -32,15 +33,25 @@ Outcome apply_from_estimate(const Method& method, Request request, const Setting
   return outcome;
 }
 
-void settle_on_stack(TaskRunner& runner, const Request& request) {
-  std::vector<RunSummary> frames;
-  for (const std::size_t place : spread_over(request.frames, kFramesForFindings)) {
-    const int index = static_cast<int>(place);
-    frames.push_back(runner.method().inspect(runner.prepare(frame_of(request.image, request, index),
-                                                            frame_of(request.guide, request, index),
-                                                            request.input)));
-  }
-  runner.method().settle(frames);
+/// Gives all frames one alignment, which it returns in their input options, and the method's
+/// findings.
+InputOptions settle_on_stack(TaskRunner& runner, const Request& request) {
+  InputOptions input = request.input;
+  const auto on_spread_frames = [&](const auto& read) {
+    std::vector<decltype(read(Prepared()))> readings;
+    for (const std::size_t place : spread_over(request.frames, kFramesForFindings)) {
+      const int index = static_cast<int>(place);
+      readings.push_back(read(runner.prepare(frame_of(request.image, request, index),
+                                             frame_of(request.guide, request, index), input)));
+    }
+    return readings;
+  };
+  input.alignment =
+      typical_alignment(on_spread_frames([](const Prepared& frame) { return frame.alignment; }));
+  Algorithm& method = runner.method();
+  if (method.abilities().settles)
+    method.settle(on_spread_frames([&](const Prepared& frame) { return method.inspect(frame); }));
+  return input;
 }
 
 }  // namespace
@@ -54,15 +65,16 @@ double Request::factor() const {
 Outcome apply_method(const Method& method, const Request& request, const Settings& settings) {
   if (request.initial != nullptr) return apply_from_estimate(method, request, settings);
   ConfiguredMethod configured(method, request.task, settings, request.controls);
-  TaskRunner runner(configured, {.task = request.task,
-                                 .depth = {.temporal = request.temporal},
-                                 .memory_limit = request.controls.memory_limit});
-  if (request.settles && configured.abilities().settles) settle_on_stack(runner, request);
+  TaskRunner runner(configured,
+                    {.task = request.task,
+                     .depth = {.temporal = request.temporal, .uncertainty = request.uncertainty},
+                     .memory_limit = request.controls.memory_limit});
+  const InputOptions input = request.settles ? settle_on_stack(runner, request) : request.input;
 
   Outcome outcome;
   for (int i = 0; i < request.frames; ++i) {
-    const TaskResult result = runner.run(frame_of(request.image, request, i),
-                                         frame_of(request.guide, request, i), request.input);
+    const TaskResult result =
+        runner.run(frame_of(request.image, request, i), frame_of(request.guide, request, i), input);
     if (request.frames == 1) {
       outcome.image = result.image;
     } else {

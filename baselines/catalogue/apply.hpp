@@ -24,6 +24,7 @@ struct Request {
   /// A method whose result, with its own defaults, is the first estimate of a single frame. Its
   /// time counts, as the phase "first_estimate".
   const Method* initial = nullptr;
+  bool uncertainty = false;  ///< For depth: the summary gets the image of that name.
 
   /// How many times larger the guide is.
   [[nodiscard]] double factor() const;

@@ -9,6 +9,7 @@
 #include "catalogue/tuned.hpp"
 #include "catalogue/tuned_for.hpp"
 #include "core/pipeline/named_values.hpp"
+#include "core/prepare/guide_alignment.hpp"
 #include "rgif/units.hpp"
 
 namespace rgif {
@@ -119,6 +120,7 @@ MethodResult ConfiguredMethod::run(const Prepared& input, int layer) {
   }
 
   add_values_in_force(result.summary.parameters);
+  if (task_ == Task::kUpsample) result.summary.findings.merge(values_of(input.alignment));
   std::vector<std::string>& warnings = result.summary.remarks.warnings;
   for (const Parameter& parameter : method_->parameters) {
     if (parameter.dropped && given_.contains(parameter.name)) {

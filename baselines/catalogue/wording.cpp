@@ -24,6 +24,8 @@ constexpr Wording kWordings[] = {
     {advice::kWhite, {"pass --range 0:{}", "pass range=(0, {})", "scale it to 65535"}},
     {advice::kStretch,
      {"pass --stretch", "pass stretch=True", "resize the depth map to the guide's aspect ratio"}},
+    {advice::kAsAligned,
+     {"pass --align stretch", "pass align=\"stretch\"", "give the dataset `align: stretch`"}},
     {advice::kCamera,
      {"pass --camera FILE or --camera fx,fy,cx,cy",
       "pass camera=(fx, fy, cx, cy), a matrix or a file"}},

@@ -1,3 +1,68 @@
+ar:
+  - {task: upsample, factor: 1, set: {mu: 101.4, sigma_colour: 10000, sigma_depth: 2.853, sigma_shape: 0.09395, sum_before_squaring: false, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {mu: 0.06954, sigma_colour: 97.97, sigma_depth: 0.2114, sigma_shape: 0.1062, sum_before_squaring: false, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {mu: 92.17, sigma_colour: 11.02, sigma_depth: 2.598, sigma_shape: 0.03575, sum_before_squaring: false, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {mu: 102.3, sigma_colour: 10.9, sigma_depth: 14.98, sigma_shape: 0.02665, sum_before_squaring: false, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {mu: 12.34, sigma_colour: 9.686, sigma_depth: 22.81, sigma_shape: 0.2148, sum_before_squaring: false, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 1, set: {mu: 0.1105, sigma_colour: 3.907, sigma_depth: 8.591, sigma_shape: 0.0289, sum_before_squaring: false, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {mu: 0.5906, sigma_colour: 26.46, sigma_depth: 7.588, sigma_shape: 0.05118, sum_before_squaring: false, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {mu: 1.834, sigma_colour: 19.01, sigma_depth: 12.63, sigma_shape: 0.07147, sum_before_squaring: false, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {mu: 1.507, sigma_colour: 10.59, sigma_depth: 11.29, sigma_shape: 0.02222, sum_before_squaring: false, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {mu: 0.6443, sigma_colour: 9.151, sigma_depth: 13.17, sigma_shape: 0.05474, sum_before_squaring: false, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {mu: 96.21, sigma_colour: 1937, sigma_depth: 11.54, sigma_shape: 0.01414, sum_before_squaring: false, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {mu: 7.131, sigma_colour: 26.53, sigma_depth: 10.29, sigma_shape: 0.4924, sum_before_squaring: false, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+bilateral:
+  - {task: upsample, factor: 1, set: {sigma_colour: 0.1271, sigma_space: 0.203, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {sigma_colour: 14.11, sigma_space: 0.5007, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {sigma_colour: 14.39, sigma_space: 1.287, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {sigma_colour: 14.02, sigma_space: 3.307, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {sigma_colour: 21.57, sigma_space: 7.127, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 1, set: {sigma_colour: 8.632, sigma_space: 1.656, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {sigma_colour: 9.933, sigma_space: 1.73, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {sigma_colour: 12.61, sigma_space: 2.686, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {sigma_colour: 15.64, sigma_space: 5.014, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {sigma_colour: 25.29, sigma_space: 8.51, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {sigma_colour: 45.15, sigma_space: 0.9773, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {sigma_colour: 31.54, sigma_space: 6.512, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+bilateral-solver:
+  - {task: upsample, factor: 1, set: {lambda: 0.3192, sigma_chroma: 1.531, sigma_luma: 3.027, sigma_space: 1, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {lambda: 0.2882, sigma_chroma: 6.018, sigma_luma: 3.544, sigma_space: 1, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {lambda: 1.679, sigma_chroma: 7.326, sigma_luma: 6.261, sigma_space: 1.005, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {lambda: 17.56, sigma_chroma: 3.832, sigma_luma: 3.577, sigma_space: 2.008, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {lambda: 62.18, sigma_chroma: 5.342, sigma_luma: 8.226, sigma_space: 3.034, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 1, set: {lambda: 13.88, sigma_chroma: 7.669, sigma_luma: 6.11, sigma_space: 2.005, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {lambda: 11.61, sigma_chroma: 4.362, sigma_luma: 5.319, sigma_space: 2.006, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {lambda: 16.17, sigma_chroma: 5.514, sigma_luma: 2.24, sigma_space: 3.702, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {lambda: 119.4, sigma_chroma: 4.961, sigma_luma: 4.709, sigma_space: 2.232, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {lambda: 142.6, sigma_chroma: 5.805, sigma_luma: 5.964, sigma_space: 2.94, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {lambda: 1.279, sigma_chroma: 4.364, sigma_luma: 3.957, sigma_space: 2.025, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {lambda: 0.7743, sigma_chroma: 6.092, sigma_luma: 4.692, sigma_space: 4.753, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+fgs:
+  - {task: upsample, factor: 1, set: {lambda: 0.003639, sigma_colour: 0.1006, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {lambda: 0.04891, sigma_colour: 9.013, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {lambda: 0.5302, sigma_colour: 6.775, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {lambda: 7.282, sigma_colour: 4.43, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {lambda: 31.72, sigma_colour: 4.215, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 1, set: {lambda: 2.149, sigma_colour: 4.742, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {lambda: 3.001, sigma_colour: 4.059, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {lambda: 8.781, sigma_colour: 3.617, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {lambda: 28.8, sigma_colour: 3.339, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {lambda: 62.9, sigma_colour: 3.792, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {lambda: 0.396, sigma_colour: 21.43, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {lambda: 98.55, sigma_colour: 2.691, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+generalized:
+  - {task: upsample, factor: 1, set: {lambda: 0.01991, radius: 1, stride: 1, truncation: 0.03344, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {lambda: 0.03792, radius: 1, stride: 2, truncation: 0.1958, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {lambda: 0.1147, radius: 3, stride: 2, truncation: 0.1169, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {lambda: 0.239, radius: 3, stride: 1, truncation: 0.1146, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {lambda: 0.522, radius: 4, stride: 1, truncation: 0.09704, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 1, set: {lambda: 0.1233, radius: 2, stride: 2, truncation: 0.04109, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {lambda: 0.1715, radius: 2, stride: 2, truncation: 0.2646, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {lambda: 0.1097, radius: 3, stride: 1, truncation: 0.1447, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {lambda: 0.3496, radius: 3, stride: 1, truncation: 0.1161, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {lambda: 0.5196, radius: 4, stride: 1, truncation: 0.09693, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {lambda: 0.03751, radius: 2, stride: 2, truncation: 0.2083, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {lambda: 0.006327, radius: 4, stride: 2, truncation: 0.1455, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
 guided:
   - {task: upsample, factor: 1, set: {epsilon: 0.01, radius: 1, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 2, set: {epsilon: 0.06734, radius: 1, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
@@ -24,6 +89,32 @@ jbu:
   - {task: upsample, factor: 16, set: {sigma_colour: 23.61, sigma_space: 0.4583, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, set: {sigma_colour: 7.033, sigma_space: 0.2, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, set: {sigma_colour: 15.31, sigma_space: 0.4569, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml, which kept its start'}
+nlm-wls:
+  - {task: upsample, factor: 1, set: {edge_scale: 0.5274, local: 0.0003616, nonlocal: 0.01029, sigma_colour: 45.24, sigma_depth: 6.119, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {edge_scale: 5.585, local: 0.05578, nonlocal: 7.115e-05, sigma_colour: 89.78, sigma_depth: 30.53, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {edge_scale: 0.04305, local: 6.736e-05, nonlocal: 0.001636, sigma_colour: 5.414, sigma_depth: 54.15, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {edge_scale: 1.683, local: 0.0008827, nonlocal: 0.002058, sigma_colour: 4.761, sigma_depth: 31.91, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {edge_scale: 1.903, local: 0.0007456, nonlocal: 0.002963, sigma_colour: 4.512, sigma_depth: 51.6, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 1, set: {edge_scale: 3.776, local: 0.0002062, nonlocal: 0.2521, sigma_colour: 8.541, sigma_depth: 20.72, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {edge_scale: 4.675, local: 0.2497, nonlocal: 0.03042, sigma_colour: 22.29, sigma_depth: 5.503, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {edge_scale: 2.443, local: 0.003594, nonlocal: 0.01636, sigma_colour: 16, sigma_depth: 22.66, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {edge_scale: 1.834, local: 0.000779, nonlocal: 0.003234, sigma_colour: 6.123, sigma_depth: 34.21, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {edge_scale: 1.459, local: 0.2125, nonlocal: 0.001442, sigma_colour: 1.919, sigma_depth: 22.58, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {edge_scale: 0.9509, local: 0.01503, nonlocal: 0.0009765, sigma_colour: 81.98, sigma_depth: 4.568, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {edge_scale: 0.7948, local: 0.002995, nonlocal: 0.04671, sigma_colour: 27.35, sigma_depth: 3.301, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+rgdr:
+  - {task: upsample, factor: 1, set: {alpha: 0.6891, radius: 1, sigma_colour: 36.56, sweeps: 1, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {alpha: 0.6917, radius: 1, sigma_colour: 7.732, sweeps: 1, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {alpha: 0.9474, radius: 2, sigma_colour: 10.47, sweeps: 1, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {alpha: 1, radius: 2, sigma_colour: 5.136, sweeps: 8, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {alpha: 1, radius: 1, sigma_colour: 2.812, sweeps: 97, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 1, set: {alpha: 0.4958, radius: 2, sigma_colour: 4.893, sweeps: 3, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {alpha: 0.8092, radius: 2, sigma_colour: 18.36, sweeps: 2, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {alpha: 1, radius: 3, sigma_colour: 19.02, sweeps: 3, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {alpha: 0.8842, radius: 3, sigma_colour: 5.813, sweeps: 11, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {alpha: 1, radius: 1, sigma_colour: 3.431, sweeps: 128, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {alpha: 0.1768, radius: 1, sigma_colour: 10000, sweeps: 5, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {alpha: 0.7061, radius: 3, sigma_colour: 10.41, sweeps: 25, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
 rgif-defaults:
   - {task: upsample, factor: 1, set: {alpha: 0.1545, feedback: 1, lambda_d: 6.74, lambda_s: 8, r_d: 1, r_s: 1, sigma_g: 10.23, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 2, set: {alpha: 0.2669, feedback: 1, lambda_d: 4.382, lambda_s: 20, r_d: 2, r_s: 1, sigma_g: 20, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
@@ -37,6 +128,19 @@ rgif-defaults:
   - {task: upsample, factor: 16, set: {alpha: 0.3716, feedback: 1, lambda_d: 10.2, lambda_s: 11.06, r_d: 0, r_s: 4, sigma_g: 8.386, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, set: {alpha: 0.3649, feedback: 1, lambda_d: 12.35, lambda_s: 12.12, r_d: 2, r_s: 1, sigma_g: 13.03, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, set: {alpha: 0.1924, feedback: 1, lambda_d: 13.25, lambda_s: 6.185, r_d: 2, r_s: 1, sigma_g: 6.867, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+scale-map:
+  - {task: upsample, factor: 1, set: {beta: 2.709e-06, lambda: 10000, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {beta: 0.5795, lambda: 268.8, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {beta: 0.4612, lambda: 17.34, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {beta: 1.107, lambda: 5.299, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {beta: 19.03, lambda: 2.242, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 1, set: {beta: 3.894, lambda: 37.87, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {beta: 4.144, lambda: 25, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {beta: 4.677, lambda: 10.72, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {beta: 3.988, lambda: 4.116, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {beta: 6.239, lambda: 1.423, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {beta: 5.222, lambda: 24.78, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {beta: 3.905, lambda: 0.7875, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
 wls:
   - {task: upsample, factor: 1, set: {radius: 1, sigma_g: 7.974, smoothness: 0.003044, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 2, set: {radius: 1, sigma_g: 5.999, smoothness: 0.0319, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}

@@ -6,7 +6,7 @@ namespace rgif::experiments {
 
 std::string Conventions::result_key() const {
   return (holes ? fmt::format(" holes [{}]", fmt::join(*holes, ",")) : "") +
-         (channel.empty() ? "" : " channel " + channel) +
+         (channel.empty() ? "" : " channel " + channel) + (align.empty() ? "" : " align " + align) +
          (frames.count > 1
               ? fmt::format(" frames {} kind {}", frames.count, static_cast<int>(frames.kind))
               : "") +
@@ -19,7 +19,7 @@ std::string Conventions::score_key() const {
 }
 
 Names with_convention_keys(Names keys) {
-  keys.insert(keys.end(), {"holes", "border", "unit", "channel"});
+  keys.insert(keys.end(), {"holes", "border", "unit", "channel", "align"});
   return keys;
 }
 
@@ -42,6 +42,7 @@ Conventions parse_conventions(const Yaml& node, Conventions conventions) {
     conventions.unit_scale = unit["scale"].number(1e-12, 1e12, 1);
   }
   conventions.channel = node["channel"].text(conventions.channel);
+  conventions.align = node["align"].choice({"stretch", "top-left", "centre"}, conventions.align);
   return conventions;
 }
 

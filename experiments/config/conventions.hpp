@@ -20,6 +20,7 @@ struct Conventions {
   /// The channel of truth and input that holds the values. "index", for the indices of a palette,
   /// goes for other people's results too.
   std::string channel;
+  std::string align;  ///< How each input lies on its guide; empty: as their edges tell.
   /// These two are not read from the YAML, but follow from the case and the method.
   Frames frames;
   bool temporal = false;

@@ -175,8 +175,8 @@ MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
   if (spec.temporal && !spec.search.empty())
     node["temporal"].fail("a 'search' runs frame by frame; remove one of the two");
   for (const Yaml& item : node["record"].items())
-    spec.record.push_back(
-        item.choice({"trace", "energy", "residuals", "bandwidth", "data_view", "base"}));
+    spec.record.push_back(item.choice(
+        {"trace", "energy", "residuals", "bandwidth", "data_view", "base", "uncertainty"}));
 
   if (const double points = count_combinations(spec.grid); points > kMaxJobs)
     node["grid"].fail(fmt::format(

@@ -37,8 +37,9 @@ Scene read_scene(const Recipe& recipe) {
   const auto read = [&](const std::string& role) {
     if (!recipe.files.contains(role)) return ImageFile();
     const fs::path path = fetch(recipe.files.at(role));
-    return role == "guide" || role == "right" ? read_image_file(path, {Content::kPicture})
-                                              : read_values(path, recipe.task, recipe.conventions);
+    return role == "guide" || role == "right"
+               ? read_image_file(path, {.content = Content::kPicture, .drop_alpha = true})
+               : read_values(path, recipe.task, recipe.conventions);
   };
   if (recipe.photographs)
     return photograph_scene(recipe.task, read("guide").image, seed_from(recipe.scene),

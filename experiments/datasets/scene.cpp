@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/prepare/guide_alignment.hpp"
 #include "core/prepare/holes.hpp"
 #include "metrics/frames.hpp"
 #include "rgif/units.hpp"
@@ -12,6 +13,7 @@ namespace rgif::experiments {
 Request request_for(Task task, const Scene& scene) {
   Request request{task, scene.input, scene.guide};
   request.input.invalid = scene.conventions.holes;
+  request.input.alignment = alignment_named(scene.conventions.align, {});
   request.frames = scene.conventions.frames.count;
   request.temporal = scene.conventions.temporal;
   request.settles = scene.conventions.frames.kind == Frames::Kind::kRecording;

@@ -5,6 +5,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "core/prepare/holes.hpp"
+#include "metrics/calibration.hpp"
 #include "metrics/depth_metrics.hpp"
 #include "metrics/edge_profile.hpp"
 #include "metrics/flatness.hpp"
@@ -75,7 +76,7 @@ Reference scored_part(Task task, const Reference& reference) {
     reject("a border of {} pixels does not fit a truth of {} x {}; use 0 to {}", reference.border,
            size.width, size.height, (std::min(size.width, size.height) - 1) / 2);
   Reference part = reference;
-  for (cv::Mat* image : {&part.truth, &part.input, &part.guide})
+  for (cv::Mat* image : {&part.truth, &part.input, &part.guide, &part.uncertainty})
     *image = without_border(*image, reference);
   if (task == Task::kUpsample) part.truth = single_channel_depth(part.truth);
   return part;
@@ -146,6 +147,7 @@ Scores score(Task task, const cv::Mat& result, const Reference& reference, const
   const auto missing = [&](const std::string& name) { return !scores.contains(name); };
   if (needed.empty() || std::any_of(needed.begin(), needed.end(), missing))
     add_ranged_scores(task, compared, part, scores);
+  if (!part.uncertainty.empty()) scores.merge(calibration_scores(compared, part.uncertainty));
   for (auto& [name, value] : scores) {
     if (quantity(name).has(Quantity::kLength)) value *= reference.unit_scale;
   }

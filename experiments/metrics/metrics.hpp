@@ -27,6 +27,7 @@ struct Reference {
   int border = 0;         ///< Pixels to leave out on each side.
   double unit_scale = 1;  ///< Takes errors from the truth's units to those that are reported.
   Frames frames;
+  cv::Mat uncertainty;  ///< The errors that the method expects of its result.
 };
 
 /// The metrics that apply to the task; docs/metrics.md defines them. Holes of the truth are left

@@ -44,6 +44,12 @@ const std::vector<Quantity> kQuantities{
     {"halo", "Halo overshoot", "%", kOfLayers, kLower, "{:.2f}"},
     {"reversal", "Gradient reversal", "%", kOfLayers, kLower, "{:.2f}"},
     {"detail_gain", "Detail, against the ideal", "", kOfLayers, kNeither, "{:.2f}"},
+    {"certain_mae_ratio", "MAE of the most certain 80%, over the whole", "", kOfDepth},
+    {"expected_mae", "Expected MAE", "", kOfDepth | kLength, kNeither},
+    {"certain_calibration", "Error over expected, most certain 80%", "", kOfDepth, kNeither,
+     "{:.2f}", kGeometricMean},
+    {"doubtful_calibration", "Error over expected, least certain 20%", "", kOfDepth, kNeither,
+     "{:.2f}", kGeometricMean},
 
     {"seconds", "Time", "s", kTime},
     {"peak_mb", "Peak memory", "MB", 0, kLower, "{:.0f}"},

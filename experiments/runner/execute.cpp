@@ -55,6 +55,7 @@ Json run_catalogued(const Job& job, Task task, const Scene& scene, const Executi
   request.controls.energy = contains(record, "energy");
   request.controls.residuals = contains(record, "residuals");
   request.controls.data_view = contains(record, "data_view");
+  request.uncertainty = contains(record, "uncertainty");
   std::vector<Json> errors;
   if (contains(record, "trace") && !scene.truth.empty() && request.frames == 1) {
     // The watcher only reads the estimate: nothing flows back from the truth.
@@ -140,14 +141,18 @@ void compute(const Job& job, const Experiment& experiment, const Store& store,
   std::map<std::string, cv::Mat> images;
   Json record;
   if (is_reusable(job, store, execution)) {
-    images["output"] = store.image(store.get(Shelf::kRecords, entry.key)["images"]["output"]);
+    const Json stored = store.get(Shelf::kRecords, entry.key).at("images");
+    for (const char* name : {"output", "uncertainty"}) {
+      if (stored.contains(name)) images[name] = store.image(stored.at(name));
+    }
   } else {
     record = run_once(job, experiment, scene, execution, images);
   }
   // Scored first: a result that cannot be scored is a failure, and is not kept.
-  const Scores scores = scene.truth.empty()
-                            ? Scores()
-                            : score(experiment.task, images["output"], reference_for(scene));
+  Reference reference = reference_for(scene);
+  if (images.contains("uncertainty")) reference.uncertainty = images.at("uncertainty");
+  const Scores scores =
+      scene.truth.empty() ? Scores() : score(experiment.task, images["output"], reference);
   if (!record.is_null()) {
     store.remove(Shelf::kScores, entry.score_key);
     if (!execution.timed) erase_times(record);

@@ -65,17 +65,18 @@ temporal::Measurement measurement_of(const Prepared& prepared, const cv::Mat& le
                                      const DepthResult& result, const cv::Mat& guide) {
   const Range& range = prepared.range;
   temporal::Measurement frame{.guide = guide};
-  frame.depth = result.known.empty() ? result.image : range.restore(levels, CV_32F);
+  frame.depth =
+      result.known.empty() ? result.image : prepared.on_guide(range.restore(levels, CV_32F));
   frame.most_noise = temporal::noise_bound(prepared.samples, prepared.sample_confidence) *
                      static_cast<float>(range.high - range.low) / 255;
   return frame;
 }
 
 /// 255 at the pixels of the result that the sensor measured.
-cv::Mat measured_pixels(const GuideView& view, const DepthResult& result) {
+cv::Mat measured_pixels(const GuideView& view, const cv::Mat& confidence, cv::Size size) {
   if (view.is_registered()) return view.covered;
-  if (result.sample_confidence.empty()) return {result.image.size(), CV_8U, cv::Scalar(255)};
-  return resize_nearest(result.sample_confidence > 0, result.image.size());
+  if (confidence.empty()) return {size, CV_8U, cv::Scalar(255)};
+  return resize_nearest(confidence > 0, size);
 }
 
 /// Makes holes of the pixels that are 0 in `kept`.
@@ -87,12 +88,12 @@ void keep_only(const cv::Mat& kept, double mark, DepthResult& result) {
 }
 
 /// The known pixels that were measured, or were filled with a small expected error.
-cv::Mat without_guesses(const GuideView& view, const DepthResult& result) {
+cv::Mat without_guesses(const cv::Mat& measured, const DepthResult& result) {
   // Of the distance. A camera errs by about as much, so a worse point would harm a fusion.
   constexpr double kGreatestError = 0.01;
   cv::Mat bound;
   result.image.convertTo(bound, CV_32F, kGreatestError);
-  const cv::Mat sure = measured_pixels(view, result) | (result.uncertainty <= bound);
+  const cv::Mat sure = measured | (result.uncertainty <= bound);
   return result.known.empty() ? sure : sure & result.known;
 }
 
@@ -110,8 +111,7 @@ void take_result(const Prepared& prepared, const GuideView& view, const MethodRe
   result.image = finished.image;
   result.samples = prepared.original;
   result.sample_confidence = prepared.sample_confidence;
-  if (!prepared.kept_holes.empty())
-    result.known = resize_nearest(prepared.kept_holes == 0, result.image.size());
+  if (!prepared.kept_holes.empty()) result.known = prepared.on_guide(prepared.kept_holes == 0);
   // After registration, the sensor's own holes are the ones to tell of.
   const Remarks& said = view.is_registered() ? smoothed.summary.remarks : finished.summary.remarks;
   if (!view.is_registered()) result.hole_share = hole_share_of(prepared);
@@ -178,29 +178,36 @@ DepthResult DepthStream::run(Algorithm& method, const cv::Mat& depth_map, const 
   const GuideView view = state_->viewer.view_of(depth_map, guide, input, options, result);
 
   temporal::Measurement frame;
-  {  // The prepared images are large, and the later steps need none of them.
+  cv::Mat confidence;  // Of the samples, stretched over the guide.
+  {                    // The prepared images are large, and the later steps need none of them.
     const Prepared prepared = prepare_depth(view.depth, guide, view.input);
     const MethodResult smoothed = method.run(prepared, 0);
     take_result(prepared, view, smoothed, result);
+    confidence = prepared.sample_confidence;
+    if (!confidence.empty() && !prepared.covered.empty())
+      confidence = prepared.on_guide(confidence);
     if (options.temporal) frame = measurement_of(prepared, smoothed.image, result, guide);
     if (options.uncertainty) {
       const double unit = std::abs(prepared.range.high - prepared.range.low) / 255;
-      result.uncertainty = plus::expected_error(prepared, smoothed.image) * unit;
+      result.uncertainty = prepared.on_guide(plus::expected_error(prepared, smoothed.image)) * unit;
     }
   }
 
   const double reach = view.is_registered() && input.keep_holes ? 0 : options.max_fill;
   if (std::isfinite(reach) && !result.sample_confidence.empty())
-    keep_only(within_reach(measured_pixels(view, result), reach), hole_mark(depth_map, input),
-              result);
+    keep_only(within_reach(measured_pixels(view, confidence, guide.size()), reach),
+              hole_mark(depth_map, input), result);
   if (options.temporal) {
-    frame.weight = weights_of(view, result.sample_confidence, guide.size());
+    frame.weight = weights_of(view, confidence, guide.size());
     take_steadied(temporal::steady(frame, history), result);
   }
   if (options.uncertainty)
     finish_uncertainty(options.max_uncertainty, hole_mark(depth_map, input), result);
   if (options.cloud) {
-    const cv::Mat points = options.max_uncertainty ? result.known : without_guesses(view, result);
+    const cv::Mat points =
+        options.max_uncertainty
+            ? result.known
+            : without_guesses(measured_pixels(view, confidence, guide.size()), result);
     result.cloud = unproject(result.image, points, guide, view.camera, view.units_per_metre);
   }
   state_->history = history;

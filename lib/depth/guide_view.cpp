@@ -155,6 +155,7 @@ GuideView GuideViewer::view_of(const cv::Mat& depth_map, const cv::Mat& guide,
   view.input = {
       .range = input.range, .invalid = std::vector<double>(), .confidence = registered.confidence};
   view.input.range_is_measured = input.range_is_measured;
+  view.input.alignment = input.alignment.value_or(Alignment());  // The cameras have said it.
   const double covered = 100.0 * cv::countNonZero(view.covered) / guide.size().area();
   constexpr double kSuspectCover = 1;  // Percent; even one LiDAR scan covers more.
   (covered < kSuspectCover ? remarks.warnings : remarks.notes)

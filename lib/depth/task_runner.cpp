@@ -8,6 +8,8 @@
 
 #include "core/base/memory.hpp"
 #include "core/base/stopwatch.hpp"
+#include "core/pipeline/named_values.hpp"
+#include "core/prepare/guide_alignment.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/enhance.hpp"
 #include "rgif/pipeline.hpp"
@@ -66,6 +68,8 @@ std::string deciding_text(const TaskOptions& options) {
   if (input.range) text += fmt::format("range {} {}\n", input.range->low, input.range->high);
   if (input.invalid) text += fmt::format("invalid {}\n", *input.invalid);
   if (depth.max_uncertainty) text += fmt::format("max uncertainty {}\n", *depth.max_uncertainty);
+  if (const auto& given = input.alignment; given && *given != Alignment())
+    text += values_text(values_of(*given)) + "\n";
   return text;
 }
 

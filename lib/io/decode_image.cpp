@@ -95,6 +95,7 @@ ImageFile decode_image(std::string_view bytes, const ReadOptions& options) {
   if (options.channel == "index") for_decoder.channel.clear();
   Decoded decoded = format->decode(bytes, for_decoder);
   select_channels(decoded, options);
+  if (options.drop_alpha && !decoded.only_bands) decoded.image = without_alpha(decoded.image);
   if (decoded.white > 0 && options.content == Content::kPicture) {
     const double top = decoded.image.depth() == CV_8U ? 255 : 65535;
     decoded.image.convertTo(decoded.image, -1, top / decoded.white);

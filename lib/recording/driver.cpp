@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/pipeline/named_values.hpp"
+#include "core/prepare/guide_alignment.hpp"
 #include "io/file_names.hpp"
 #include "recording/frame_loop.hpp"
 #include "recording/frame_remarks.hpp"
@@ -55,7 +56,7 @@ void require_output_folders(const FileJob& job) {
   if (!job.format.empty()) require_format_holds("FRAME" + extension_for(job, {}), {1, 1}, 1);
 }
 
-/// Fixes the range and the method's findings for all frames of depth.
+/// Fixes the range, the alignment and the method's findings for all frames of depth.
 NamedValues settle_depth(const Recording& recording, const FrameReading& reading, Algorithm& method,
                          FileJob& job) {
   Remarks remarks;
@@ -67,6 +68,12 @@ NamedValues settle_depth(const Recording& recording, const FrameReading& reading
     if (input.range)
       remarks.notes.push_back(
           fmt::format("all frames get the range {}:{}", input.range->low, input.range->high));
+  }
+  if (!input.alignment) {
+    TaskRunner aligning(method, job.options);
+    input.alignment = shared_alignment(recording, reading, aligning);
+    if (*input.alignment != Alignment())
+      remarks.notes.push_back("all frames get " + values_text(values_of(*input.alignment)));
   }
   TaskRunner inspecting(method, job.options);
   NamedValues findings = settle_method(recording, reading, inspecting);

@@ -52,7 +52,8 @@ void require_outputs_possible(const FileJob& job, const Abilities& method) {
 }
 
 void ask_for_uncertainty(FileJob& job) {
-  if (!job.outputs.uncertainty.empty()) job.options.depth.uncertainty = true;
+  if (!job.outputs.uncertainty.empty() || !job.outputs.preview.empty())
+    job.options.depth.uncertainty = true;
 }
 
 void tell(const FileJob& job, const Remarks& remarks) {

@@ -57,8 +57,8 @@ void add_frame(OutputGuard& guard, const Frame& files) {
 
 ImageFile read_guide(const std::filesystem::path& path, const FrameReading& reading) {
   try {
-    ImageFile guide =
-        read_sensor_file(path, {Content::kPicture, reading.guide_channel, reading.input.rotate});
+    ImageFile guide = read_sensor_file(path, {Content::kPicture, reading.guide_channel,
+                                              reading.input.rotate, /*drop_alpha=*/true});
     for (std::string& note : guide.notes) note = about_the_guide(note);
     return guide;
   } catch (const InputError& error) {

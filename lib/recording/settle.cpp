@@ -7,7 +7,9 @@
 #include <string>
 #include <vector>
 
+#include "core/prepare/guide_alignment.hpp"
 #include "core/prepare/measure.hpp"
+#include "core/prepare/other_view.hpp"
 #include "depth/frame_spread.hpp"
 #include "depth/guide_view.hpp"
 #include "rgif/dumps.hpp"
@@ -79,6 +81,23 @@ std::optional<Range> shared_range(const Recording& recording, const FrameReading
       all = {std::min(all.low, range.low), std::max(all.high, range.high)};
   }
   return rounded_outwards(all);
+}
+
+Alignment shared_alignment(const Recording& recording, const FrameReading& reading,
+                           TaskRunner& runner) {
+  std::vector<Alignment> found;
+  std::vector<std::string> refusals;
+  for (const std::size_t place : spread_over(recording.frames.size(), kFramesForFindings)) {
+    const Frame& files = recording.frames[place];
+    try {
+      found.push_back(prepared_frame(read_frame(files, reading), runner).alignment);
+    } catch (const OtherView& error) {
+      refusals.push_back(fmt::format("{}: {}", files.input.string(), error.what()));
+    } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch): reported in its turn.
+    }
+  }
+  if (refusals.size() > found.size()) throw InputError(refusals.front());
+  return typical_alignment(found);
 }
 
 NamedValues settle_method(const Recording& recording, const FrameReading& reading,

@@ -19,6 +19,11 @@ std::optional<FrameImages> typical_frame(const Recording& recording, const Frame
 std::optional<Range> shared_range(const Recording& recording, const FrameReading& reading,
                                   TaskRunner& runner);
 
+/// One alignment for all frames. If most of those few are of another view than their guides, that
+/// is the job's fault, and an `InputError`.
+Alignment shared_alignment(const Recording& recording, const FrameReading& reading,
+                           TaskRunner& runner);
+
 /// Settles the runner's method, if it has findings, and returns them. Cameras that fit none of
 /// those frames are the job's fault, and an `InputError`.
 NamedValues settle_method(const Recording& recording, const FrameReading& reading,

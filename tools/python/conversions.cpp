@@ -6,6 +6,7 @@
 
 #include "catalogue/task.hpp"
 #include "catalogue/wording.hpp"
+#include "core/prepare/guide_alignment.hpp"
 #include "io/calibration/camera_files.hpp"
 #include "rgif/error.hpp"
 #include "rgif/image_io.hpp"
@@ -86,6 +87,11 @@ TaskOptions to_task_options(const std::string& task, const py::dict& options) {
     if (range->size() != 2) reject("range must be (low, high)");
     depth.input.range = {range->front(), range->back()};
   }
+  depth.input.alignment =
+      alignment_named(item_of<std::string>(options, "align").value_or(""),
+                      item_of<Numbers>(options, "guide_shift").value_or(Numbers()));
+  depth.uncertainty = flag("uncertainty");
+  depth.max_uncertainty = number("max_uncertainty");
   depth.max_fill = number("max_fill").value_or(depth.max_fill);
   const double memory_limit = number("memory_limit").value_or(0);
   if (std::isnan(memory_limit)) reject("memory_limit must be a number of bytes");

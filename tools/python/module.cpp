@@ -35,8 +35,8 @@ class ArrayStream {
                 controls_from(options)),
         runner_(method_, options_) {}
 
-  /// `wanted` may ask for the "summary", the "base", the "preview" and the "points", and name a
-  /// "cloud_file" and a "preview_file".
+  /// `wanted` may ask for the "summary", the "base", the "preview", the "uncertainty" and the
+  /// "points", and name a "cloud_file" and a "preview_file".
   py::dict apply(const py::object& image, const py::object& guide, const py::object& confidence,
                  const py::object& holes, const py::dict& wanted) {
     const cv::Mat pixels = to_mat(image, "image");
@@ -70,6 +70,8 @@ class ArrayStream {
       results["summary"] = summary_text(frame_summary(method_, outcome));
     if (wanted.contains("base")) results["base"] = from_mat(outcome.summary.images.at("base"));
     if (wanted.contains("preview")) results["preview"] = from_mat(drawing);
+    if (outcome.depth && wanted.contains("uncertainty"))
+      results["uncertainty"] = from_mat(outcome.depth->uncertainty);
     if (outcome.depth && wanted.contains("points")) {
       const PointCloud& cloud = outcome.depth->cloud;
       results["points"] = from_mat(cv::Mat(cloud.points).reshape(1));
@@ -122,7 +124,8 @@ py::dict process_files(const std::string& task, const std::string& method, const
                                 .base = text("base"),
                                 .bandwidth = text("bandwidth"),
                                 .preview = text("preview"),
-                                .cloud = text("cloud")},
+                                .cloud = text("cloud"),
+                                .uncertainty = text("uncertainty")},
                     .channel = text("channel"),
                     .guide_channel = text("guide_channel"),
                     .rotate = flag("rotate"),

@@ -6,6 +6,7 @@
 
 #include "catalogue/catalogue.hpp"
 #include "console.hpp"
+#include "core/prepare/guide_alignment.hpp"
 #include "flag_values.hpp"
 #include "io/calibration/camera_files.hpp"
 #include "rgif/error.hpp"
@@ -38,6 +39,7 @@ Job job_from(Task task, const ImageArguments& arguments) {
   DepthOptions& depth = files.options.depth;
   depth.input.range = parse_range(arguments.range);
   depth.input.invalid = parse_invalid(arguments.invalid);
+  depth.input.alignment = alignment_named(arguments.align, arguments.guide_shift);
   if (!arguments.camera.empty()) depth.rig.camera = read_camera(arguments.camera);
   if (!arguments.depth_camera.empty()) depth.rig.depth_camera = read_camera(arguments.depth_camera);
   if (!arguments.extrinsics.empty()) depth.rig.extrinsics = read_pose(arguments.extrinsics);

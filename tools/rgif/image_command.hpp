@@ -19,6 +19,8 @@ struct ImageArguments {
   std::string camera;
   std::string depth_camera;
   std::string extrinsics;
+  std::string align;
+  std::vector<double> guide_shift;
   int threads = 0;
   bool ignore_rotation = false;
   bool quiet = false;

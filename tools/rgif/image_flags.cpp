@@ -43,6 +43,15 @@ void add_geometry_flags(CLI::App& command, ImageArguments& arguments) {
   const auto option = [&](const char* name, auto& value, const char* type, const char* help) {
     command.add_option(name, value, help)->type_name(type)->group("Geometry");
   };
+  option("--align", arguments.align, "NAME",
+         "How the map lies on its guide: auto (default), stretch, top-left or centre");
+  command
+      .add_option("--guide-shift", arguments.guide_shift,
+                  "The guide's edges lie so many pixels to the right of the map's, and below")
+      ->type_name("X,Y")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->group("Geometry");
   option("--camera", arguments.camera, "CAM",
          "The guide's: an OpenCV, ROS or Open3D file, a matrix, or fx,fy,cx,cy");
   option("--depth-camera", arguments.depth_camera, "CAM",
@@ -53,6 +62,10 @@ void add_geometry_flags(CLI::App& command, ImageArguments& arguments) {
          "Default: 1000 at 16 bits, 1 for floats");
   option("--max-fill", arguments.job.files.options.depth.max_fill, "PIXELS",
          "Leave holes farther than this many guide pixels from a measurement");
+  option("--uncertainty", arguments.job.files.outputs.uncertainty, "OUT",
+         "Write each pixel's expected error, in the result's units");
+  option("--max-uncertainty", arguments.job.files.options.depth.max_uncertainty, "N",
+         "Leave holes where the expected error is greater; inf keeps all of a cloud");
   option("--cloud", arguments.job.files.outputs.cloud, "OUT.ply",
          "Write a coloured point cloud in metres; needs --camera, and makes edges sharp");
   option("--preview", arguments.job.files.outputs.preview, "OUT.png",

@@ -85,7 +85,7 @@ def test_the_preset_is_the_papers_row_whatever_the_input():
     paper = {"alpha": 0.8, "r_d": 7, "r_s": 7, "sigma_g": 10, "lambda_d": 7, "lambda_s": 7}
     used = rgif.run("upsample", reduced(truth, 4), guide, preset="depth").summary["parameters"]
     assert {name: float(used[name]) for name in paper} == paper
-    assert "feedback" not in used and "tuned_for" not in used
+    assert float(used["feedback"]) == 0 and "tuned_for" not in used
 
 
 def test_the_library_has_the_values_that_the_search_wrote():
@@ -96,7 +96,7 @@ def test_the_library_has_the_values_that_the_search_wrote():
         images = np.arange(1.0, 17).reshape(4, 4), np.zeros((side, side), np.uint8)
         kind = row["set"].pop("tuned_for")
         used = rgif.run("upsample", *images, tuned_for=kind).summary["parameters"]
-        assert {name: float(used.get(name, 0)) for name in row["set"]} == row["set"]
+        assert {name: float(used[name]) for name in row["set"]} == row["set"]
 
 
 def test_all_frames_of_a_recording_get_the_commonest_class():

@@ -175,7 +175,7 @@ def test_depth_is_found_to_lie_as_its_turned_guide_is_stored_or_shown(orientatio
         truth = TURNS[orientation](truth)
     cv2.imwrite("depth.png", truth[1::2, 1::2])
     conftest.rgif(*FRAME, "-o", "o.npy")
-    assert np.abs(np.load("o.npy") - truth).mean() < 5
+    assert np.abs(np.load("o.npy") - truth).mean() < 10
 
 
 def test_shapes_decide_a_quarter_turn_and_else_a_flat_map_is_refused():

@@ -7,6 +7,7 @@
 #include "core/base/stopwatch.hpp"
 #include "core/model/solver_choice.hpp"
 #include "core/pipeline/named_values.hpp"
+#include "core/prepare/guide_alignment.hpp"
 #include "core/prepare/resample.hpp"
 #include "rgif/error.hpp"
 #include "rgif/minimise.hpp"
@@ -20,6 +21,8 @@ namespace {
 /// A first estimate as the model takes it. It may have the alpha or the equal channels of a file.
 cv::Mat on_model_scale(cv::Mat initial, const Prepared& input) {
   const cv::Mat& target = input.problem.target;
+  if (!input.covered.empty() && initial.size() == input.guide_size)
+    initial = part_of(initial, input.covered);
   require_same_size(initial, "first estimate", target, "result");
   if (target.channels() == 1 && is_grey(initial)) initial = single_channel_depth(initial);
   cv::Mat levels = input.range.normalise(initial).clone();
@@ -35,9 +38,8 @@ cv::Mat on_model_scale(cv::Mat initial, const Prepared& input) {
 /// How far the result lies from the samples, at its own size. A cell's mean should be its sample if
 /// that is a mean, and near the target's if it is a point. Which it is, is unknown, so both count.
 cv::Mat drift_from_samples(const Prepared& input, const cv::Mat& result) {
-  cv::Mat drift;
-  cv::resize(result - input.problem.target / 2, drift, input.samples.size(), 0, 0, cv::INTER_AREA);
-  drift -= input.samples / 2;
+  cv::Mat drift =
+      resize_area(result - input.problem.target / 2, input.samples.size()) - input.samples / 2;
   if (!input.sample_confidence.empty()) {
     cv::Mat weights;
     cv::merge(std::vector(drift.channels(), input.sample_confidence), weights);
@@ -89,14 +91,14 @@ MethodResult RgifAlgorithm::run(const Prepared& input, int layer) {
                      .minimisations = {result.summary}};
   SolverOptions solver = solver_options_of(options);
   summary.parameters.merge(values_in(fields_of(solver)));
-  if (!result.bandwidth.empty()) summary.images["bandwidth"] = result.bandwidth;
+  if (!result.bandwidth.empty()) summary.images["bandwidth"] = input.on_guide(result.bandwidth);
   if (setup_.data_view) {
     const Stopwatch watch;
     summary.images["data_view"] = input.restore(data_term_view(problem, result.image, options));
     summary.minimisations.front().seconds.observing += watch.seconds();
   }
-  if (setup_.feedback == 0) return {result.image, summary};
   summary.parameters["feedback"] = setup_.feedback;
+  if (setup_.feedback == 0) return {result.image, summary};
   return {result.image - setup_.feedback * drift_from_samples(input, result.image), summary};
 }
 

@@ -5,8 +5,11 @@
 #include <opencv2/imgproc.hpp>
 
 #include "core/prepare/enlarge.hpp"
+#include "core/prepare/guide_alignment.hpp"
+#include "core/prepare/guide_values.hpp"
 #include "core/prepare/holes.hpp"
 #include "core/prepare/measure.hpp"
+#include "core/prepare/other_view.hpp"
 #include "core/prepare/resample.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
@@ -32,16 +35,33 @@ Prepared prepare_thinned(const cv::Mat& depth, const cv::Mat& guide, InputOption
   return prepare_depth(resize_nearest(depth, size), guide, input);
 }
 
-std::string note_on_bits(std::string_view name, const Range& range) {
-  return fmt::format("the {} has 16 bits but no value above {}", name, range.high);
-}
-
-cv::Mat guide_for(std::vector<std::string>& notes, const cv::Mat& guide) {
-  if (guide.depth() == CV_16U) {
-    if (const Range range = guide_range(guide); range.high < 65535)
-      notes.push_back(note_on_bits("guide", range) + ", so that is taken for white");
+/// Takes the caller's alignment or finds one, and cuts the guide to lie on the samples.
+void align_guide(const std::optional<Alignment>& given, Prepared& prepared) {
+  cv::Mat& guide = prepared.problem.guide;
+  const cv::Mat& confidence = prepared.sample_confidence;
+  if (given) {
+    prepared.alignment = *given;
+    if (std::abs(1.0 * given->shift.x) >= guide.cols ||
+        std::abs(1.0 * given->shift.y) >= guide.rows)
+      reject("the guide's shift is {},{} but it has only {} x {} pixels; use less", given->shift.x,
+             given->shift.y, guide.cols, guide.rows);
+  } else {
+    const FoundAlignment found = find_alignment(prepared.samples, confidence, guide);
+    if (!found.confirmed) require_one_view(prepared.samples, confidence, guide);
+    prepared.alignment = found.alignment;
   }
-  return normalised_guide(guide);
+  const cv::Rect whole({}, guide.size());
+  const cv::Rect covered =
+      covered_part(prepared.alignment.fit, prepared.samples.size(), whole.size());
+  if (covered != whole) {
+    prepared.covered = covered;
+    prepared.guide_size = whole.size();
+  }
+  // A copy, or OpenCV's filters would read beyond the part.
+  if (const cv::Rect part = covered + prepared.alignment.shift; part != whole)
+    guide = part_of(guide, part).clone();
+  if (const std::string note = note_on(prepared.alignment, covered); !given && !note.empty())
+    prepared.notes.push_back(note);
 }
 
 }  // namespace
@@ -82,24 +102,33 @@ cv::Mat Prepared::restore(const cv::Mat& result) const {
     as_result(original).copyTo(image, resize_nearest(kept_holes, image.size()));
   }
   if (!alpha.empty()) cv::merge(std::vector{image, as_result(alpha)}, image);
-  return image;
+  return covered.empty() ? image : on_guide(image);
+}
+
+cv::Mat Prepared::on_guide(const cv::Mat& map) const {
+  const cv::Size size = problem.target.size();
+  cv::Mat enlarged = map.size() == size ? map : resize_nearest(map, size);
+  if (covered.empty()) return enlarged;
+  return part_of(enlarged, {-covered.tl(), guide_size}).clone();
 }
 
 Prepared prepare_depth(const cv::Mat& depth, const cv::Mat& guide, const InputOptions& input) {
   require_image(depth, "depth map");
   require_image(guide, "guide");
-  if (!input.stretch) require_enlargeable(depth.size(), guide.size());
+  // A guide that is said to have a margin may have another shape.
+  const bool has_margin = input.alignment && input.alignment->fit != Alignment::Fit::kStretch &&
+                          depth.cols <= guide.cols && depth.rows <= guide.rows;
+  if (!input.stretch && !has_margin) require_enlargeable(depth.size(), guide.size());
   if (depth.cols > guide.cols || depth.rows > guide.rows)
     return prepare_thinned(depth, guide, input);
 
-  // A map that guides itself holds distances, which say nothing of a camera's bits.
+  // A map that guides itself holds distances, which say nothing of a camera's contrast.
   const bool guides_itself = guide.data == depth.data && guide.type() == CV_16UC1;
-  std::vector<std::string> notes;
   const cv::Mat colours =
-      guides_itself ? picture_range(guide).normalise(guide) : guide_for(notes, guide);
+      guides_itself ? picture_range(guide).normalise(guide) : normalised_guide(guide);
   Prepared prepared = measure_depth(depth, input, colours);
-  prepared.notes.insert(prepared.notes.end(), notes.begin(), notes.end());
   prepared.problem.guide = colours;
+  align_guide(input.alignment, prepared);
   fill_and_enlarge(prepared);
   return prepared;
 }
@@ -109,15 +138,15 @@ Prepared prepare_picture(const cv::Mat& picture, const cv::Mat& guide, const Inp
   if (!guide.empty()) require_same_size(picture, "target", guide, "guide");
   Prepared prepared = measure_picture(picture, input);
   if (!input.range && picture.depth() == CV_16U) {
-    if (const Range range = guide_range(prepared.original); range.high < 65535) {
-      prepared.notes.push_back(fmt::format("{}; if that is its white, {}",
-                                           note_on_bits("picture", range),
-                                           advise(advice::kWhite, fmt::to_string(range.high))));
+    if (const double white = white_of_bits(prepared.original); white < 65535) {
+      prepared.notes.push_back(
+          fmt::format("the picture has 16 bits but no value above {}; if that is its white, {}",
+                      white, advise(advice::kWhite, fmt::to_string(white))));
     }
   }
 
   Problem& problem = prepared.problem;
-  if (!guide.empty()) problem.guide = guide_for(prepared.notes, guide);
+  if (!guide.empty()) problem.guide = normalised_guide(guide);
   if (!prepared.sample_confidence.empty()) {
     const cv::Mat colours =
         guide.empty() ? cv::Mat(cv::Mat::zeros(picture.size(), CV_32F)) : problem.guide;

@@ -1,6 +1,8 @@
 #include "core/prepare/resample.hpp"
 
 #include <cstring>
+#include <opencv2/imgproc.hpp>
+#include <vector>
 
 #include "core/base/huge_pages.hpp"
 #include "core/prepare/sampler.hpp"
@@ -41,6 +43,20 @@ cv::Mat resize_bicubic(const cv::Mat& image, cv::Size size) {
   CV_Assert(image.depth() == CV_32F);
   if (image.size() == size) return image.clone();
   return resize_rows(resize_rows(image.t(), size.width).t(), size.height);
+}
+
+cv::Mat resize_area(const cv::Mat& image, cv::Size size) {
+  if (image.size() == size) return image;
+  cv::Mat small;
+  if (image.channels() <= 4) {  // The most that OpenCV's area mean takes at once.
+    cv::resize(image, small, size, 0, 0, cv::INTER_AREA);
+    return small;
+  }
+  std::vector<cv::Mat> channels;
+  cv::split(image, channels);
+  for (cv::Mat& channel : channels) channel = resize_area(channel, size);
+  cv::merge(channels, small);
+  return small;
 }
 
 cv::Mat resize_nearest(const cv::Mat& image, cv::Size size) {

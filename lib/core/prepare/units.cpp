@@ -6,7 +6,6 @@
 #include <limits>
 
 #include "core/base/huge_pages.hpp"
-#include "core/prepare/depth_channels.hpp"
 #include "core/prepare/statistics.hpp"
 #include "rgif/error.hpp"
 #include "rgif/limits.hpp"
@@ -71,12 +70,6 @@ void mark_finite(const cv::Mat& image, cv::Mat& mask) {
   });
 }
 
-/// Whether each value is an 8-bit one times 257, as when an 8-bit picture is widened.
-bool widened_from_bytes(const cv::Mat& image) {
-  const cv::Mat_<ushort> values = image.reshape(1);
-  return std::all_of(values.begin(), values.end(), [](ushort value) { return value % 257 == 0; });
-}
-
 }  // namespace
 
 cv::Mat Range::normalise(const cv::Mat& image) const {
@@ -109,29 +102,6 @@ Range robust_range(const cv::Mat& image, const cv::Mat& mask) {
 Range picture_range(const cv::Mat& picture) {
   if (picture.depth() == CV_8U) return {0, 255};
   return picture.depth() == CV_16U ? Range{0, 65535} : robust_range(picture);
-}
-
-Range guide_range(const cv::Mat& guide) {
-  const cv::Mat colour = without_alpha(guide);
-  if (guide.depth() == CV_16U) {
-    const double brightest = cv::norm(colour, cv::NORM_INF);
-    for (const double white : {255, 1023, 4095}) {
-      if (brightest <= white && !widened_from_bytes(colour)) return {0, white};
-    }
-  }
-  return picture_range(colour);
-}
-
-cv::Mat normalised_guide(const cv::Mat& guide) {
-  require_image(guide, "guide");
-  const cv::Mat colour = without_alpha(guide);
-  cv::Mat normalised = guide_range(colour).normalise(colour);
-  if (guide.depth() >= CV_32F) {
-    cv::patchNaNs(normalised, 0);
-    cv::Mat values = normalised.reshape(1);
-    cv::min(cv::max(values, -1e3), 1e3, values);
-  }
-  return normalised;
 }
 
 cv::Mat finite_mask(const cv::Mat& image) {

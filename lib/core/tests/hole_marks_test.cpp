@@ -1,5 +1,6 @@
 #include <cfloat>
 
+#include "core/prepare/guide_values.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/prepare.hpp"
 #include "support.hpp"
@@ -96,11 +97,11 @@ TEST(Stretch, WorksWhicheverSideIsLonger) {
   }
 }
 
-TEST(GuideRange, FollowsTheBitsInUse) {
-  EXPECT_EQ(guide_range(marked_map(CV_16U, 0, 200, 250)).high, 255);
-  EXPECT_EQ(guide_range(marked_map(CV_16U, 0, 200, 1023)).high, 1023);
-  EXPECT_EQ(guide_range(marked_map(CV_16U, 0, 200, 1024)).high, 4095);
-  EXPECT_EQ(guide_range(marked_map(CV_16U, 0, 200, 4096)).high, 65535);
+TEST(WhiteOfBits, FollowsTheBitsInUse) {
+  EXPECT_EQ(white_of_bits(marked_map(CV_16U, 0, 200, 250)), 255);
+  EXPECT_EQ(white_of_bits(marked_map(CV_16U, 0, 200, 1023)), 1023);
+  EXPECT_EQ(white_of_bits(marked_map(CV_16U, 0, 200, 1024)), 4095);
+  EXPECT_EQ(white_of_bits(marked_map(CV_16U, 0, 200, 4096)), 65535);
   const cv::Mat millimetres = marked_map(CV_16U, 500, 900, 1000);
   EXPECT_LT(cv::norm(prepare_depth(millimetres, millimetres).problem.guide, cv::NORM_INF), 4);
 }

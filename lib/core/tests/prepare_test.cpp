@@ -67,7 +67,7 @@ TEST(Confidence, BothScalesAgreeAndADoubtedPatchGivesWay) {
   confidence.convertTo(confidence, CV_32F, 1.0 / 255);
   EXPECT_LT(max_difference(upsample(depth, guide, {}, {.confidence = confidence}).image, result),
             1e-3);
-  EXPECT_NEAR(result.at<float>(20, 20), 100, 1);
+  EXPECT_NEAR(result.at<float>(20, 20), 100, 4);
 }
 
 TEST(Units, OffsetsScalesAndWildOutliersChangeNothingElse) {

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <opencv2/core.hpp>
 
+#include "core/prepare/guide_values.hpp"
 #include "depth/geometry/lens.hpp"
 #include "rgif/error.hpp"
 #include "rgif/prepare.hpp"
@@ -25,7 +26,7 @@ PointCloud unproject(const cv::Mat& depth, const cv::Mat& known, const cv::Mat& 
   single_channel_depth(depth).convertTo(metres, CV_32F, 1 / units_per_metre);
   if (!known.empty()) metres.setTo(0, known == 0);
   cv::Mat colours;
-  normalised_guide(guide).convertTo(colours, CV_8U);
+  displayed_colours(guide).convertTo(colours, CV_8U);
 
   PointCloud cloud;
   for (int y = 0; y < metres.rows; ++y) {

@@ -5,9 +5,9 @@
 #include <opencv2/imgproc.hpp>
 #include <opencv2/video/tracking.hpp>
 
+#include "core/prepare/guide_values.hpp"
 #include "plus/linear_step.hpp"
 #include "rgif/runtime.hpp"
-#include "rgif/units.hpp"
 
 namespace rgif::temporal {
 namespace {
@@ -107,7 +107,7 @@ void keep_proven_flow(const cv::Mat& earlier, const cv::Mat& now, Flow& flow) {
 cv::Mat thumbnail_of(const cv::Mat& guide) {
   cv::Mat colour = guide;
   if (guide.type() != CV_8UC1 && guide.type() != CV_8UC3)
-    normalised_guide(guide).convertTo(colour, CV_8U);
+    displayed_colours(guide).convertTo(colour, CV_8U);
   if (colour.channels() != 1 && colour.channels() != 3) cv::extractChannel(colour, colour, 0);
   const int step = std::max(1, std::max(guide.cols, guide.rows) / kThumbnailSide);
   cv::Mat thumbnail;

@@ -15,6 +15,7 @@ inline constexpr std::string_view kHoleMarks = "set InputOptions::invalid to {{}
 inline constexpr std::string_view kNoHoleMarks = "set InputOptions::invalid to an empty list";
 inline constexpr std::string_view kWhite = "set InputOptions::range to {0, {}}";
 inline constexpr std::string_view kStretch = "set InputOptions::stretch";
+inline constexpr std::string_view kAsAligned = "set InputOptions::alignment to Alignment()";
 
 inline constexpr std::string_view kCamera = "set Rig::camera to the guide's";
 inline constexpr std::string_view kDepthCamera = "set Rig::depth_camera to the sensor's";

@@ -25,6 +25,8 @@ struct ReadOptions {
   std::string channel;
   /// Turns the image upright as its EXIF or TIFF orientation says.
   bool rotate = true;
+  /// Leaves out a fourth channel that the file declares as alpha, as for a guide.
+  bool drop_alpha = false;
 };
 
 /// How a picture's numbers map to colours. It is carried from input to output, never applied.

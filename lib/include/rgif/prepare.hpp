@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "rgif/problem.hpp"
@@ -9,6 +11,23 @@
 
 /// Takes images as users have them to the finite 0..255 floats that every method works on.
 namespace rgif {
+
+/// How a guide lies on its depth map.
+struct Alignment {
+  enum class Fit {
+    kStretch,  ///< The map spans the whole guide.
+    kTopLeft,  ///< Each sample has a whole number of pixels, from the guide's top left corner on.
+    kCentre,   ///< The same, around the guide's centre.
+  };
+  static constexpr std::array<std::string_view, 3> kFitNames{"stretch", "top-left", "centre"};
+
+  Fit fit = Fit::kStretch;
+  /// By so many pixels do the guide's edges lie to the right of the map's, and below them. The
+  /// guide is moved back, and the depth stays where it is.
+  cv::Point shift;
+
+  bool operator==(const Alignment&) const = default;
+};
 
 /// How to read a target's values.
 struct InputOptions {
@@ -28,6 +47,8 @@ struct InputOptions {
   cv::Mat holes;
   /// `range` was measured, as over a recording, and not chosen: lone outliers are still holes.
   bool range_is_measured = false;
+  /// For depth. Default: found from the edges of both, and a map of another view is refused.
+  std::optional<Alignment> alignment;
 };
 
 /// The pixels that were taken for holes for one reason.
@@ -37,7 +58,8 @@ struct HoleShare {
 };
 
 struct Prepared {
-  /// At the guide's size. The target is the input with its holes filled, enlarged bicubically.
+  /// At the size of the guide, or of its `covered` part. The target is the input with its holes
+  /// filled, enlarged bicubically.
   Problem problem;
   /// The input at its own size, holes filled, and its confidence (empty: all 1).
   cv::Mat samples;
@@ -46,8 +68,11 @@ struct Prepared {
 
   /// How many times larger the guide is than the input.
   [[nodiscard]] double factor() const;
-  /// A result as floats in the input's units, with its alpha channel and any kept holes.
+  /// A result as floats in the input's units and at the guide's size, with its alpha channel and
+  /// any kept holes.
   [[nodiscard]] cv::Mat restore(const cv::Mat& result) const;
+  /// A map of the samples' or the problem's size, at the guide's. Its border fills any margin.
+  [[nodiscard]] cv::Mat on_guide(const cv::Mat& map) const;
 
   cv::Mat original;    ///< The input, without alpha.
   cv::Mat alpha;       ///< Empty if it has none.
@@ -58,11 +83,16 @@ struct Prepared {
   /// What the user should be told, in sentences. For depth the first says what share was taken for
   /// holes, and why.
   std::vector<std::string> notes;
+
+  Alignment alignment;
+  /// The guide's pixels that a depth map covers, and its size. Empty if that is all of them.
+  cv::Rect covered;
+  cv::Size guide_size;
 };
 
 /// A depth or disparity map, no larger than its guide and of the same aspect ratio unless it is
 /// to be stretched. It may be stored as equal colour channels; a colour-mapped picture is refused.
-/// Transparent pixels and lone outliers become holes.
+/// Transparent pixels and lone outliers become holes, and the guide is aligned.
 Prepared prepare_depth(const cv::Mat& depth, const cv::Mat& guide, const InputOptions& input = {});
 
 /// A picture with any number of channels; of four, the last is alpha. An empty guide means the

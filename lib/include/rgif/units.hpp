@@ -24,11 +24,13 @@ Range robust_range(const cv::Mat& image, const cv::Mat& mask = {});
 /// A photograph's range: 0..255 at 8 bits, 0..65535 at 16 bits, otherwise its `robust_range`.
 Range picture_range(const cv::Mat& picture);
 
-/// As `picture_range`, but 0..255, 0..1023 or 0..4095 for a 16-bit image that uses only 8, 10 or 12
-/// of its bits, as an infrared camera's does.
+/// The values of a guide that count as 0 and 255. They follow its numbers, and not their type: the
+/// levels of an 8-bit picture keep their contrast, also as floats or widened to 16 bits or to 0..1.
+/// Any other guide has its `robust_range`.
 Range guide_range(const cv::Mat& guide);
 
-/// A guide's `guide_range` as finite floats on 0..255, without its alpha channel if it has one.
+/// A guide's `guide_range` as finite floats on 0..255. A fourth channel is a band like the others,
+/// unless most of it is opaque or clear, as alpha is; then it is left out.
 cv::Mat normalised_guide(const cv::Mat& guide);
 
 /// 255 where every channel is finite, else 0.

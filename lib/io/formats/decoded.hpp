@@ -11,6 +11,7 @@ struct Decoded : ImageFile {
   cv::Mat palette;   ///< 256 x 1, of three or four channels, with `image` as its indices; or empty.
   double white = 0;  ///< If it is not the type's greatest value: Netpbm's maxval.
   bool channel_chosen = false;  ///< The decoder has used `ReadOptions::channel` itself.
+  bool only_bands = false;      ///< The file does not say that a fourth channel is alpha.
 };
 
 }  // namespace rgif

@@ -188,7 +188,9 @@ Decoded decode_pfm(std::string_view bytes, const ReadOptions& /*options*/) {
   words.require_no_surplus(size);
   if (header.big_endian) swap_byte_order(image);
   cv::flip(image, image, 0);
-  return {{.image = with_red_and_blue_swapped(image)}};
+  Decoded decoded{{.image = with_red_and_blue_swapped(image)}};
+  decoded.only_bands = true;
+  return decoded;
 }
 
 std::string encode_pfm(const cv::Mat& image, const ColourProfile& /*profile*/) {

@@ -154,7 +154,9 @@ NumpyArray parse_npy(std::string_view bytes) {
 
 Decoded decode_npy(std::string_view bytes, const ReadOptions& /*options*/) {
   const NumpyArray array = parse_npy(bytes);
-  return {{.image = image_of(array, image_axes(array.shape))}};
+  Decoded decoded{{.image = image_of(array, image_axes(array.shape))}};
+  decoded.only_bands = true;
+  return decoded;
 }
 
 std::string encode_npy(const cv::Mat& image, const ColourProfile& /*profile*/) {

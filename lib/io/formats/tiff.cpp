@@ -125,6 +125,7 @@ void interpret_tiff_samples(const TiffFile& file, int photometric, Content conte
   }
   if (bits % 8 != 0 && content != Content::kDepth)
     image.convertTo(image, -1, (bits < 8 ? 255 : 65535) / top);
+  decoded.only_bands = extra == EXTRASAMPLE_UNSPECIFIED;
   const bool grey_and_alpha = image.channels() == 2 && extra != EXTRASAMPLE_UNSPECIFIED;
   image = grey_and_alpha ? grey_and_alpha_as_colour(image) : with_red_and_blue_swapped(image);
 }

@@ -22,6 +22,9 @@ The functions for depth also take:
     units_per_metre  default 1000 for uint16 and 1 for floats
     max_fill         leave holes farther than this many guide pixels from a measurement
     stretch          the depth map shows the guide's view at another aspect ratio
+    align            how it lies on the guide: "auto", "stretch", "top-left" or "centre"
+    guide_shift      (x, y): the guide's edges lie so many pixels right of the map's, and below
+    max_uncertainty  leave holes where the expected error is greater; inf keeps all of a cloud
     temporal         in a Stream or process_files: also filter over time
     cloud, preview   a .ply file and a picture to write
 
@@ -50,7 +53,8 @@ from ._stream import run_with_summary as _run_with_summary
 __all__ = [
     "Camera", "Image", "InputError", "Report", "Result", "RgifWarning", "Stream", "TooLargeError",
     "dejpeg", "denoise", "depth", "detexture", "enhance", "filter", "methods", "point_cloud",
-    "preview", "process_files", "read_image", "run", "score", "set_threads", "tonemap", "upsample",
+    "preview", "process_files", "read_image", "run", "score", "set_threads", "tonemap",
+    "uncertainty", "upsample",
 ]
 __version__: str = _core.version
 
@@ -65,12 +69,33 @@ def depth(
     camera: Camera | Calibration | None = None, depth_camera: Camera | Calibration | None = None,
     extrinsics: Calibration | None = None, units_per_metre: float | None = None,
     max_fill: float | None = None, stretch: bool = False,
+    align: str | None = None, guide_shift: ArrayLike | None = None,
+    max_uncertainty: float | None = None,
     cloud: Path | None = None, preview: Path | None = None,
     **parameters: Parameter,
 ) -> Image:
     """Enlarge a sensor's depth map to its guide's size, remove its noise and fill its holes."""
     keywords = _keywords(locals(), "depth", "guide")
     return _run("depth", method, depth, guide, keywords)["image"]
+
+
+def uncertainty(
+    depth: ArrayLike, guide: ArrayLike, *, method: str = "rgif-plus",
+    range: Range | None = None, invalid: ArrayLike | None = None,
+    confidence: ArrayLike | None = None, keep_holes: bool = False,
+    memory_limit: float | None = None,
+    camera: Camera | Calibration | None = None, depth_camera: Camera | Calibration | None = None,
+    extrinsics: Calibration | None = None, units_per_metre: float | None = None,
+    max_fill: float | None = None, stretch: bool = False,
+    align: str | None = None, guide_shift: ArrayLike | None = None,
+    max_uncertainty: float | None = None,
+    cloud: Path | None = None, preview: Path | None = None,
+    **parameters: Parameter,
+) -> tuple[Image, Image]:
+    """Run ``depth``, and return its result and each pixel's expected error, in the same units."""
+    keywords = _keywords(locals(), "depth", "guide")
+    results = _run("depth", method, depth, guide, keywords, "uncertainty")
+    return results["image"], results["uncertainty"]
 
 
 def point_cloud(
@@ -81,6 +106,8 @@ def point_cloud(
     camera: Camera | Calibration | None = None, depth_camera: Camera | Calibration | None = None,
     extrinsics: Calibration | None = None, units_per_metre: float | None = None,
     max_fill: float | None = None, stretch: bool = False,
+    align: str | None = None, guide_shift: ArrayLike | None = None,
+    max_uncertainty: float | None = None,
     cloud: Path | None = None, preview: Path | None = None,
     **parameters: Parameter,
 ) -> tuple[NDArray[np.float32], NDArray[np.uint8]]:
@@ -102,6 +129,8 @@ def preview(
     camera: Camera | Calibration | None = None, depth_camera: Camera | Calibration | None = None,
     extrinsics: Calibration | None = None, units_per_metre: float | None = None,
     max_fill: float | None = None, stretch: bool = False,
+    align: str | None = None, guide_shift: ArrayLike | None = None,
+    max_uncertainty: float | None = None,
     cloud: Path | None = None, preview: Path | None = None,
     **parameters: Parameter,
 ) -> NDArray[np.uint8]:
@@ -118,6 +147,8 @@ def upsample(
     camera: Camera | Calibration | None = None, depth_camera: Camera | Calibration | None = None,
     extrinsics: Calibration | None = None, units_per_metre: float | None = None,
     max_fill: float | None = None, stretch: bool = False,
+    align: str | None = None, guide_shift: ArrayLike | None = None,
+    max_uncertainty: float | None = None,
     cloud: Path | None = None, preview: Path | None = None,
     initial: ArrayLike | None = None, callback: Callback | None = None,
     **parameters: Parameter,
@@ -212,6 +243,8 @@ def run(
     camera: Camera | Calibration | None = None, depth_camera: Camera | Calibration | None = None,
     extrinsics: Calibration | None = None, units_per_metre: float | None = None,
     max_fill: float | None = None, stretch: bool = False, depth: bool = False,
+    align: str | None = None, guide_shift: ArrayLike | None = None,
+    max_uncertainty: float | None = None,
     amount: float | None = None, exposure: float | None = None, saturation: float | None = None,
     **parameters: Parameter,
 ) -> Result:

@@ -17,7 +17,7 @@ from ._options import (
 # The keywords of `process_files` that are about files, and not about the work.
 _TEXTS = (
     "input", "output", "guide", "confidence", "cloud", "preview", "base", "bandwidth", "summary",
-    "initial", "channel", "guide_channel", "raw", "format",
+    "initial", "channel", "guide_channel", "raw", "format", "uncertainty",
 )
 _SWITCHES = (
     "rotate", "follow_rotation", "allow_unpaired", "floats", "allow_lossy", "overwrite",
@@ -60,7 +60,7 @@ def process_files(
     # Further files.
     confidence: Path | None = None, cloud: Path | None = None, preview: Path | None = None,
     base: Path | None = None, bandwidth: Path | None = None, summary: Path | None = None,
-    initial: Path | None = None,
+    initial: Path | None = None, uncertainty: Path | None = None,
     # How they are read and written.
     channel: str = "", guide_channel: str = "", raw: str = "", rotate: bool = True,
     follow_rotation: bool = False, max_gap: float | None = None, allow_unpaired: bool = False,
@@ -71,6 +71,8 @@ def process_files(
     memory_limit: float | None = None, camera: Camera | Calibration | None = None,
     depth_camera: Camera | Calibration | None = None, extrinsics: Calibration | None = None,
     units_per_metre: float | None = None, max_fill: float | None = None, stretch: bool = False,
+    align: str | None = None, guide_shift: ArrayLike | None = None,
+    max_uncertainty: float | None = None,
     temporal: bool = False, depth: bool = False, amount: float | None = None,
     exposure: float | None = None, saturation: float | None = None, **parameters: Parameter,
 ) -> Report:

@@ -69,7 +69,8 @@ _BY_TASK: dict[str, dict[str, Any]] = {
     "tonemap": {"exposure": float, "saturation": float},
     "upsample": {
         "stretch": bool, "camera": _camera, "depth_camera": _camera, "extrinsics": _calibration,
-        "units_per_metre": float, "max_fill": float, "temporal": bool,
+        "units_per_metre": float, "max_fill": float, "temporal": bool, "align": str,
+        "guide_shift": numbers, "max_uncertainty": float,
     },
 }
 

@@ -61,6 +61,8 @@ class Stream:
         memory_limit: float | None = None, camera: Camera | Calibration | None = None,
         depth_camera: Camera | Calibration | None = None, extrinsics: Calibration | None = None,
         units_per_metre: float | None = None, max_fill: float | None = None, stretch: bool = False,
+        align: str | None = None, guide_shift: ArrayLike | None = None,
+        max_uncertainty: float | None = None,
         depth: bool = False, amount: float | None = None, exposure: float | None = None,
         saturation: float | None = None, **parameters: Parameter,
     ):
@@ -114,7 +116,7 @@ def run_once(
     command: str, method: str | None, image: ArrayLike, guide: ArrayLike | None,
     keywords: dict[str, Any], wanted: str = "image",
 ) -> dict[str, NDArray[Any]]:
-    """Return the image and, if wanted, the "base", the "preview" or the "points" and "colours"."""
+    """Return the image and what is wanted: "base", "preview", "uncertainty" or "points"."""
     results = _run_packed(command, method, image, guide, keywords, wanted)
     return {name: unpack(packed) for name, packed in results.items()}
 
@@ -143,5 +145,6 @@ def _run_packed(
             wishes[f"{name}_file"] = os.fsencode(path)
     task, method, settings, options = sort_keywords(command, method, keywords)
     options["cloud"] = "points" in wishes or "cloud_file" in wishes
+    options["uncertainty"] = bool(wishes.keys() & {"uncertainty", "preview", "preview_file"})
     stream = _core.Stream(task, method, settings, options | controls)
     return _apply(stream, image, guide, confidence, wishes)
