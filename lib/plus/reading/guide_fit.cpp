@@ -4,8 +4,8 @@
 #include <cmath>
 #include <cstddef>
 
-#include "core/prepare/sampler.hpp"
 #include "plus/epsilon.hpp"
+#include "plus/shared_sampler.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {
@@ -28,10 +28,11 @@ GuideFit::GuideFit(const std::vector<Patch>& patches, const cv::Mat& samples, fl
 
 float GuideFit::unexplained(const Planes& guide, Sampling sampling) const {
   const cv::Size pixels = guide.front().grid().size;
-  const Sampler sampler(sampling, size_, pixels);
   std::vector<cv::Mat> colours;
   for (const Plane& plane : guide)
-    colours.push_back(pixels == size_ ? plane.view() : sampler.sample(plane.view()));
+    colours.push_back(pixels == size_
+                          ? plane.view()
+                          : shared_sampler(sampling, size_, pixels)->sample(plane.view()));
 
   constexpr float kRidge = 6;                   // Faint colours, of under a level, predict nothing.
   constexpr float kFreedom = Patch::kSize - 3;  // Degrees, after a plane's three.

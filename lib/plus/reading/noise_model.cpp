@@ -22,36 +22,54 @@ struct Variation {
   float roughness;  ///< Mean square of all higher ones.
 };
 
-Variation variation_of(const Patch& patch, const cv::Mat& samples) {
-  using Column = Patch::Column;
-  const Column values = patch.values(samples);
-  Column rest = patch.without_plane(values);
-  const Column xx = patch.x.mul(patch.x);
-  const Column yy = patch.y.mul(patch.y);
-  std::array terms{xx,
-                   patch.x.mul(patch.y),
-                   yy,
-                   xx.mul(patch.x),
-                   xx.mul(patch.y),
-                   yy.mul(patch.x),
-                   yy.mul(patch.y)};
+/// The quadratic and cubic terms on a patch's points, made orthonormal to its plane and each other.
+struct Bends {
+  explicit Bends(const Patch& patch) {
+    const Patch::Column xx = patch.x.mul(patch.x);
+    const Patch::Column yy = patch.y.mul(patch.y);
+    for (Patch::Column term : {xx, patch.x.mul(patch.y), yy, xx.mul(patch.x), xx.mul(patch.y),
+                               yy.mul(patch.x), yy.mul(patch.y)}) {  // Gram-Schmidt.
+      const float before = term.dot(term);
+      term = patch.without_plane(term);
+      for (int done = 0; done < count; ++done) term -= terms[done] * terms[done].dot(term);
+      const float after = term.dot(term);
+      // Samples on two or three scan lines cannot tell all the terms apart.
+      if (after > kEpsilon * before) terms[count++] = term * (1 / std::sqrt(after));
+    }
+  }
+
+  std::array<Patch::Column, 7> terms;
+  int count = 0;
+};
+
+Variation variation_of(const Patch& patch, const Bends& bends, const cv::Mat& samples) {
+  const Patch::Column values = patch.values(samples);
+  Patch::Column rest = patch.without_plane(values);
   float bending = 0;
-  int bends = 0;
-  for (Column term : terms) {  // Gram-Schmidt; the finished terms replace the first ones.
-    const float before = term.dot(term);
-    term = patch.without_plane(term);
-    for (int done = 0; done < bends; ++done) term -= terms[done] * terms[done].dot(term);
-    const float after = term.dot(term);
-    // Samples on two or three scan lines cannot tell all the terms apart.
-    if (after <= kEpsilon * before) continue;
-    terms[bends] = term * (1 / std::sqrt(after));
-    const float amount = terms[bends].dot(rest);
-    rest -= terms[bends++] * amount;
+  for (int i = 0; i < bends.count; ++i) {
+    const float amount = bends.terms[i].dot(rest);
+    rest -= bends.terms[i] * amount;
     bending += amount * amount;
   }
-  return {samples.at<float>(patch.points[0]) + values.dot(Column::all(1.0F / Patch::kSize)),
-          bending / static_cast<float>(std::max(bends, 1)),
-          rest.dot(rest) / static_cast<float>(Patch::kSize - 3 - bends)};
+  return {samples.at<float>(patch.points[0]) + values.dot(Patch::Column::all(1.0F / Patch::kSize)),
+          bending / static_cast<float>(std::max(bends.count, 1)),
+          rest.dot(rest) / static_cast<float>(Patch::kSize - 3 - bends.count)};
+}
+
+/// On a grid most patches have one shape, whose terms are made once.
+std::vector<Variation> variations_of(const std::vector<Patch>& patches, const cv::Mat& samples) {
+  constexpr double kInside = 0.382;  // The golden section, which seldom falls on a row's end.
+  const Patch& usual =
+      patches[static_cast<std::size_t>(kInside * static_cast<double>(patches.size()))];
+  const Bends usual_bends(usual);
+  std::vector<Variation> variations(patches.size());
+  parallel_for(static_cast<int>(patches.size()), [&](int i) {
+    const Patch& patch = patches[i];
+    variations[i] = patch.x == usual.x && patch.y == usual.y
+                        ? variation_of(patch, usual_bends, samples)
+                        : variation_of(patch, Bends(patch), samples);
+  });
+  return variations;
 }
 
 /// The noise in the share of the patches that bend least.
@@ -132,9 +150,7 @@ NoiseModel estimate_noise_model(const std::vector<Patch>& patches, const cv::Mat
                                 float origin, std::optional<double> power,
                                 std::optional<double> reference) {
   if (patches.empty()) return {.origin = origin};
-  std::vector<Variation> variations(patches.size());
-  parallel_for(static_cast<int>(patches.size()),
-               [&](int i) { variations[i] = variation_of(patches[i], samples); });
+  std::vector<Variation> variations = variations_of(patches, samples);
 
   NoiseModel model{.sigma = 1,
                    .power = power ? static_cast<float>(*power) : noise_power(variations, origin),

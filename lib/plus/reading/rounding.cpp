@@ -64,7 +64,7 @@ std::pair<float, float> keep_single_steps(std::vector<Step>& steps) {
 
 float steps_grow(const cv::Mat& samples, const cv::Mat& confidence, float origin) {
   auto [steps, width] = steps_of(samples, confidence, origin);
-  if (steps.empty()) return 0;
+  if (steps.empty() || kTerraced.at(width) == 0) return 0;
   constexpr double kTypicalRank = 0.3;  // Of a single step among the nearest or the farthest fifth.
   // Of the log distance, to tell a power.
   constexpr LinearStep kEnoughSpan{.zero_at = 0.1F, .one_at = 0.2F};

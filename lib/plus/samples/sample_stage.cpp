@@ -5,13 +5,13 @@
 #include <opencv2/imgproc.hpp>
 
 #include "core/prepare/map_rows.hpp"
-#include "core/prepare/sampler.hpp"
 #include "plus/constants.hpp"
 #include "plus/samples/hole_planes.hpp"
 #include "plus/samples/mismatches.hpp"
 #include "plus/samples/seeds.hpp"
 #include "plus/samples/vote.hpp"
 #include "plus/samples/waves.hpp"
+#include "plus/shared_sampler.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {
@@ -68,10 +68,10 @@ void SampleStage::load_guide(const Observation& observation, const Planes& guide
   maps_.guide = maps_.surface_colours = &guide;
   if (!observation.at_full_size()) {
     Planes& reduced = own_guide(guide.size());
-    const Sampler sampler(observation.sampling, observation.samples.size(),
-                          observation.start.size());
+    const auto sampler =
+        shared_sampler(observation.sampling, observation.samples.size(), observation.start.size());
     for (std::size_t c = 0; c < guide.size(); ++c)
-      sampler.sample(guide[c].view(), reduced[c].view());
+      sampler->sample(guide[c].view(), reduced[c].view());
     maps_.guide = maps_.surface_colours = &reduced;
   } else if (observation.from_camera() > 0 && !observation.confidence.empty() &&
              may_be_infrared(guide)) {

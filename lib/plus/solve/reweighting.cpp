@@ -34,8 +34,10 @@ void load_problem(const Observation& observation, const Constants& constants,
       std::fill_n(std::copy_n(observation.start.ptr<float>(y), width, plane->row(y)), padding,
                   0.0F);
     for (std::size_t c = 0; c < workspace.graph.guide.size(); ++c) {
-      cv::Mat colours = workspace.graph.guide[c].view().row(y);
-      colours *= 1 / (c == 0 ? constants.luma : constants.chroma);
+      float* colours = workspace.graph.guide[c].row(y);
+      const float scale = 1 / (c == 0 ? constants.luma : constants.chroma);
+      std::transform(colours, colours + width, colours,
+                     [scale](float level) { return scale * level; });
     }
     float* emphasis = workspace.graph.emphasis.row(y);
     workspace.data().confidence_row(y, emphasis);

@@ -1,8 +1,8 @@
 #include "plus/solve/workspace.hpp"
 
-#include <array>
 #include <cmath>
 #include <cstddef>
+#include <numeric>
 
 #include "core/base/memory.hpp"
 #include "plus/constants.hpp"
@@ -30,6 +30,19 @@ cv::Mat colour_axes(const cv::Mat& guide) {
   return axes;
 }
 
+/// The usual case, in a form that is vectorised.
+void mix_three_channels(const cv::Matx33f axes, const float* pixels, int width, Planes& planes,
+                        int y) {
+  float *first = planes[0].row(y), *second = planes[1].row(y), *third = planes[2].row(y);
+#pragma omp simd
+  for (std::ptrdiff_t x = 0; x < width; ++x) {
+    const float blue = pixels[3 * x], green = pixels[3 * x + 1], red = pixels[3 * x + 2];
+    first[x] = axes(0, 0) * blue + axes(0, 1) * green + axes(0, 2) * red;
+    second[x] = axes(1, 0) * blue + axes(1, 1) * green + axes(1, 2) * red;
+    third[x] = axes(2, 0) * blue + axes(2, 1) * green + axes(2, 2) * red;
+  }
+}
+
 }  // namespace
 
 double Workspace::Shape::bytes() const {
@@ -55,12 +68,23 @@ Workspace::Workspace(const Shape& shape) : shape(shape), grid{shape.pixels, kMax
 
 void Workspace::load_guide(const cv::Mat& guide) {
   const cv::Mat axes = colour_axes(guide);
-  parallel_for(guide.rows, [&](int y) {
-    cv::Mat mixed;
-    cv::transform(guide.row(y), mixed, axes);
-    std::array<cv::Mat, 3> rows;
-    for (std::size_t c = 0; c < graph.guide.size(); ++c) rows[c] = graph.guide[c].view().row(y);
-    cv::split(mixed, rows.data());
+  const int channels = guide.channels();
+  if (channels == 3) {
+    const cv::Matx33f matrix = axes;
+    parallel_for(guide.rows, [&](int y) {
+      mix_three_channels(matrix, guide.ptr<float>(y), guide.cols, graph.guide, y);
+    });
+    return;
+  }
+  parallel_for(guide.rows, [&, width = guide.cols](int y) {
+    const auto* pixels = guide.ptr<float>(y);
+    for (int c = 0; c < axes.rows; ++c) {
+      const auto* axis = axes.ptr<float>(c);
+      float* colours = graph.guide[c].row(y);
+      for (int x = 0; x < width; ++x)
+        colours[x] =
+            std::inner_product(axis, axis + channels, pixels + std::ptrdiff_t{x} * channels, 0.0F);
+    }
   });
 }
 
