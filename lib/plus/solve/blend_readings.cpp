@@ -5,6 +5,7 @@
 #include "core/base/stopwatch.hpp"
 #include "plus/constants.hpp"
 #include "plus/epsilon.hpp"
+#include "plus/linear_step.hpp"
 #include "plus/ramp.hpp"
 #include "plus/reading/conditions.hpp"
 #include "plus/reading/observation.hpp"
@@ -29,6 +30,11 @@ Constants chosen_constants(const Observation& observation, const PlusOptions& op
   constants.exact_noise /= smoothness;
   // Exact points in inverse depth: a plane's slope is then no estimate.
   if (observation.inversion && !observation.at_full_size()) constants.slope_gain = 1;
+  // On clean samples that are enlarged up to 8 times, planes wider than the first gain under 1%.
+  constexpr LinearStep kCoarseEnough{.zero_at = 8, .one_at = 12};
+  constexpr LinearStep kNoisyEnough{.zero_at = 0.4F, .one_at = 0.8F};  // In levels.
+  if (options.fast && !observation.at_full_size() && !observation.inversion)
+    constants.plane_growth *= std::max(kNoisyEnough.at(observation.noise.sigma), kCoarseEnough.at(observation.spacing));
   if (!options.anneal) {
     for (Ramp* ramp : {&constants.outer, &constants.colour_power, &constants.floor,
                        &constants.delta, &constants.depth_power})

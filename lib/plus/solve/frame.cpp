@@ -1,6 +1,7 @@
 #include "plus/solve/frame.hpp"
 
 #include <opencv2/core.hpp>
+#include <vector>
 
 #include "core/base/memory.hpp"
 #include "core/base/stopwatch.hpp"
@@ -12,6 +13,30 @@
 #include "rgif/problem.hpp"
 
 namespace rgif::plus {
+namespace {
+
+cv::Mat transposed_image(const cv::Mat& image) {
+  if (image.empty()) return {};
+  std::vector<cv::Mat> channels;  // OpenCV transposes only some numbers of them at once.
+  cv::split(image, channels);
+  for (cv::Mat& channel : channels) channel = cv::Mat(channel.t());
+  cv::Mat turned;
+  cv::merge(channels, turned);
+  return turned;
+}
+
+/// Rows are padded to whole vectors, so a long, narrow frame is solved lying on its side.
+PlusResult solve_on_its_side(Prepared input, const PlusOptions& options,
+                             std::optional<Workspace>& workspace) {
+  for (cv::Mat* image : {&input.problem.target, &input.problem.guide, &input.problem.confidence,
+                         &input.samples, &input.sample_confidence, &input.original})
+    *image = transposed_image(*image);
+  PlusResult result = solve_frame(input, options, workspace);
+  result.image = transposed_image(result.image);
+  return result;
+}
+
+}  // namespace
 
 PlusResult solve_frame(const Prepared& input, const PlusOptions& options,
                        std::optional<Workspace>& workspace) {
@@ -19,6 +44,8 @@ PlusResult solve_frame(const Prepared& input, const PlusOptions& options,
   const cv::Mat& filled = input.problem.target;
   if (filled.channels() != 1)
     reject("rgif-plus takes one channel of depth, and the input has {}", filled.channels());
+  if (filled.cols < kBlock / 2 && filled.rows > kBlock * kBlock)
+    return solve_on_its_side(input, options, workspace);
   const cv::Range rows = rows_to_solve(input, options);
   const bool partial = rows.size() < filled.rows;
   const Prepared part = rows_of(input, rows);

@@ -99,9 +99,10 @@ void blend_planes(const Observation& observation, const Constants& constants, in
   const kernels::PlaneEvidence evidence = gather_evidence(observation, constants, workspace);
   std::vector<Windows> sizes;
   for (int scale = 0; scale < scales; ++scale) {
+    const auto prior = static_cast<float>(std::pow(constants.plane_growth, scale));
+    if (prior == 0) break;
     Windows& windows =
         sizes.emplace_back(cvRound(constants.plane_radius) << scale, overlap, workspace.grid.size);
-    const auto prior = static_cast<float>(std::pow(constants.plane_growth, scale));
     windows.fit_each([&](cv::Point centre) {
       LocalPlane plane = fit_plane(evidence, workspace.graph, constants, windows.taper(), centre);
       plane.weight *= prior;

@@ -57,6 +57,13 @@ TEST(Plus, FitsTheEnlargementOfAReducedMapWithHoles) {
   EXPECT_LT(error(true), error(false));
 }
 
+TEST(Plus, ANarrowColumnIsSolvedAsTheSameRowIs) {
+  const cv::Mat depth = 100 + gaussian({300, 1}, 1);
+  const cv::Mat guide = noise({600, 2}, 1, 0, 255, 2);
+  EXPECT_EQ(max_difference(upsample_plus(depth.t(), guide.t()).t(), upsample_plus(depth, guide)),
+            0);
+}
+
 TEST(Plus, TellsPointSamplesFromAreaMeans) {
   const TwoPlanes scene;
   const auto error = [&](const cv::Mat& samples, bool detect) {
