@@ -24,9 +24,12 @@ NamedValues choices_in(const Findings& findings) {
 PlusSummary rounded_findings(PlusSummary summary) {
   constexpr int kBitsAfterTheFirst = 3;
   constexpr double kGreatestPlainNumber = 10;  // A finding with a higher limit is in levels.
+  // Finer steps than these change no result that one could see.
+  constexpr double kPlainStep = 1.0 / 32;
+  constexpr double kLevelStep = 1.0 / 1024;
   for (const PlusFinding& finding : kPlusFindings) {
     double& value = summary.*finding.found;
-    const double least_step = finding.high < kGreatestPlainNumber ? 1.0 / 32 : 1.0 / 1024;
+    const double least_step = finding.high < kGreatestPlainNumber ? kPlainStep : kLevelStep;
     const double step = std::max(
         least_step, std::exp2(std::floor(std::log2(std::abs(value))) - kBitsAfterTheFirst));
     value = step * std::round(value / step) + 0.0;  // The sum turns -0 into 0.

@@ -17,6 +17,7 @@ struct Schedule {
   int voters;            ///< In each.
   bool drop_mismatches;  ///< Before that, and then the seeds are planted anew.
   int wave_scales;       ///< Window sizes against shared noise.
+  float widest_waves;    ///< The greatest of their radii, in correlation lengths.
 };
 
 inline constexpr Schedule kFullSchedule{.steps = 7,
@@ -29,7 +30,8 @@ inline constexpr Schedule kFullSchedule{.steps = 7,
                                         .votes = 3,
                                         .voters = 48,
                                         .drop_mismatches = true,
-                                        .wave_scales = 5};
+                                        .wave_scales = 5,
+                                        .widest_waves = 15};
 inline constexpr Schedule kFastSchedule{.steps = 3,
                                         .iterations = 3,
                                         .slope_updates = 1,
@@ -40,7 +42,8 @@ inline constexpr Schedule kFastSchedule{.steps = 3,
                                         .votes = 1,
                                         .voters = 16,
                                         .drop_mismatches = false,
-                                        .wave_scales = 4};
+                                        .wave_scales = 4,
+                                        .widest_waves = 11};
 
 /// One of those two, with as many window sizes as the options allow.
 Schedule schedule_of(const PlusOptions& options);

@@ -138,6 +138,7 @@ bool is_in_sixteenths(const Prepared& input, const std::vector<NeighbourPair>& p
     if (!(steps > -kRounding && std::abs(steps - std::round(steps)) < kRounding)) return false;
     odd += std::fmod(std::round(steps), 2) != 0 ? 1 : 0;
   }
+  // Half of what is expected, and more than a few values give by chance.
   return odd > std::ssize(pairs) / 4 + kStepsPerPixel;
 }
 

@@ -38,7 +38,7 @@ struct Bends {
     }
   }
 
-  std::array<Patch::Column, 7> terms;
+  std::array<Patch::Column, 7> terms;  ///< Three quadratic and four cubic ones, at most.
   int count = 0;
 };
 

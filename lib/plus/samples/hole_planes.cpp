@@ -30,7 +30,12 @@ cv::Mat_<float> hole_weights(const Observation& observation, const SeedGrid& see
   constexpr LinearStep kOnOnePlane{.zero_at = 0.62F, .one_at = 0.82F};
   constexpr double kLeastCoverage = 0.01;
   const float usual = (observation.scatter - 1) / kCellSide;
-  const LinearStep wide_gap{.zero_at = 3 * usual, .one_at = 1 + 5 * usual};  // In cells.
+  // In usual gaps: chance leaves gaps of the first width among scattered samples, but not the
+  // second.
+  constexpr float kChanceGap = 3;
+  constexpr float kSureHole = 5;
+  const LinearStep wide_gap{.zero_at = kChanceGap * usual,
+                            .one_at = 1 + kSureHole * usual};  // In cells.
   const float in_doubt = observation.outliers * observation.dense();
   const float from_camera = observation.from_camera();
   const float sparse = observation.sparse();

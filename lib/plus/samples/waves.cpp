@@ -17,14 +17,13 @@ namespace {
 constexpr float kInlierSigmas = 1.6F;  ///< Within so many, a pixel helps to fit a plane.
 /// The first fit knows less of the slope.
 constexpr float kFirstInlierSigmas = 1.3F * kInlierSigmas;
-constexpr float kMovingSigmas = 1.25F;  ///< Within so many, a plane moves a pixel.
+constexpr float kMovingSigmas = 1.1F;  ///< Within so many, a plane moves a pixel.
 /// Of a pixel's own value, which stays only where no plane fits.
 constexpr float kOwnWeight = 0.003F;
 /// A wave's greatest height for each sample of its length, as a share of the distance. At a usual
 /// focal length that is a slope of over 60 degrees, and anything steeper may be an edge.
 constexpr float kSteepestWave = 0.004F;
-// The windows' radii, in correlation lengths and in samples.
-constexpr float kWidestInLengths = 10;
+// The windows' radii, in samples.
 constexpr float kWidestRadius = 200;
 constexpr int kLeastRadius = 4;
 // A window's weight, as the header states it. The radius is in sixteenths of the widest.
@@ -48,7 +47,7 @@ void level_waves(const Observation& observation, const Schedule& schedule, Sampl
   unit.view() = sigma;
   const kernels::PlaneEvidence evidence{maps.depth, maps.depth, maps.trust, unit, 1};
   const cv::Size size = maps.depth.grid().size;
-  const float widest = std::min(kWidestInLengths * observation.shared.length, kWidestRadius);
+  const float widest = std::min(schedule.widest_waves * observation.shared.length, kWidestRadius);
   const int scales = schedule.wave_scales;
   std::vector<Windows> sizes;
   sizes.reserve(scales);
