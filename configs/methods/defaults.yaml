@@ -9,7 +9,7 @@ ar:
   - {task: upsample, factor: 4, set: {mu: 1.834, sigma_colour: 19.01, sigma_depth: 12.63, sigma_shape: 0.07147, sum_before_squaring: false, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 8, set: {mu: 1.507, sigma_colour: 10.59, sigma_depth: 11.29, sigma_shape: 0.02222, sum_before_squaring: false, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 16, set: {mu: 0.6443, sigma_colour: 9.151, sigma_depth: 13.17, sigma_shape: 0.05474, sum_before_squaring: false, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, set: {mu: 96.21, sigma_colour: 1937, sigma_depth: 11.54, sigma_shape: 0.01414, sum_before_squaring: false, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {mu: 114.3, sigma_colour: 65.7, sigma_depth: 11.54, sigma_shape: 0.01123, sum_before_squaring: false, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, set: {mu: 7.131, sigma_colour: 26.53, sigma_depth: 10.29, sigma_shape: 0.4924, sum_before_squaring: false, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
 bilateral:
   - {task: upsample, factor: 1, set: {sigma_colour: 0.1271, sigma_space: 0.203, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
@@ -22,7 +22,7 @@ bilateral:
   - {task: upsample, factor: 4, set: {sigma_colour: 12.61, sigma_space: 2.686, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 8, set: {sigma_colour: 15.64, sigma_space: 5.014, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 16, set: {sigma_colour: 25.29, sigma_space: 8.51, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, set: {sigma_colour: 45.15, sigma_space: 0.9773, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {sigma_colour: 125.4, sigma_space: 0.7199, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, set: {sigma_colour: 31.54, sigma_space: 6.512, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
 bilateral-solver:
   - {task: upsample, factor: 1, set: {lambda: 0.3192, sigma_chroma: 1.531, sigma_luma: 3.027, sigma_space: 1, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
@@ -35,7 +35,7 @@ bilateral-solver:
   - {task: upsample, factor: 4, set: {lambda: 16.17, sigma_chroma: 5.514, sigma_luma: 2.24, sigma_space: 3.702, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 8, set: {lambda: 119.4, sigma_chroma: 4.961, sigma_luma: 4.709, sigma_space: 2.232, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 16, set: {lambda: 142.6, sigma_chroma: 5.805, sigma_luma: 5.964, sigma_space: 2.94, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, set: {lambda: 1.279, sigma_chroma: 4.364, sigma_luma: 3.957, sigma_space: 2.025, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {lambda: 0.2254, sigma_chroma: 2.653, sigma_luma: 3.032, sigma_space: 1.103, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, set: {lambda: 0.7743, sigma_chroma: 6.092, sigma_luma: 4.692, sigma_space: 4.753, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
 fgs:
   - {task: upsample, factor: 1, set: {lambda: 0.003639, sigma_colour: 0.1006, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
@@ -48,7 +48,7 @@ fgs:
   - {task: upsample, factor: 4, set: {lambda: 8.781, sigma_colour: 3.617, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 8, set: {lambda: 28.8, sigma_colour: 3.339, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 16, set: {lambda: 62.9, sigma_colour: 3.792, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, set: {lambda: 0.396, sigma_colour: 21.43, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {lambda: 0.2411, sigma_colour: 112.3, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, set: {lambda: 98.55, sigma_colour: 2.691, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
 generalized:
   - {task: upsample, factor: 1, set: {lambda: 0.01991, radius: 1, stride: 1, truncation: 0.03344, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
@@ -61,7 +61,7 @@ generalized:
   - {task: upsample, factor: 4, set: {lambda: 0.1097, radius: 3, stride: 1, truncation: 0.1447, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 8, set: {lambda: 0.3496, radius: 3, stride: 1, truncation: 0.1161, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 16, set: {lambda: 0.5196, radius: 4, stride: 1, truncation: 0.09693, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, set: {lambda: 0.03751, radius: 2, stride: 2, truncation: 0.2083, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {lambda: 0.02872, radius: 2, stride: 2, truncation: 0.3322, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, set: {lambda: 0.006327, radius: 4, stride: 2, truncation: 0.1455, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
 guided:
   - {task: upsample, factor: 1, set: {epsilon: 0.01, radius: 1, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
@@ -74,7 +74,7 @@ guided:
   - {task: upsample, factor: 4, set: {epsilon: 22.07, radius: 2, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 8, set: {epsilon: 14.12, radius: 4, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml, which kept its start'}
   - {task: upsample, factor: 16, set: {epsilon: 25.8, radius: 8, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, set: {epsilon: 93.56, radius: 1, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {epsilon: 434, radius: 1, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, set: {epsilon: 10.71, radius: 2, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml, which kept its start'}
 jbu:
   - {task: upsample, factor: 1, set: {sigma_colour: 1.932, sigma_space: 0.2, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
@@ -87,7 +87,7 @@ jbu:
   - {task: upsample, factor: 4, set: {sigma_colour: 13.43, sigma_space: 0.62, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 8, set: {sigma_colour: 19, sigma_space: 0.5227, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 16, set: {sigma_colour: 23.61, sigma_space: 0.4583, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, set: {sigma_colour: 7.033, sigma_space: 0.2, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {sigma_colour: 46.53, sigma_space: 0.2287, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, set: {sigma_colour: 15.31, sigma_space: 0.4569, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml, which kept its start'}
 nlm-wls:
   - {task: upsample, factor: 1, set: {edge_scale: 0.5274, local: 0.0003616, nonlocal: 0.01029, sigma_colour: 45.24, sigma_depth: 6.119, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
@@ -100,7 +100,7 @@ nlm-wls:
   - {task: upsample, factor: 4, set: {edge_scale: 2.443, local: 0.003594, nonlocal: 0.01636, sigma_colour: 16, sigma_depth: 22.66, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 8, set: {edge_scale: 1.834, local: 0.000779, nonlocal: 0.003234, sigma_colour: 6.123, sigma_depth: 34.21, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 16, set: {edge_scale: 1.459, local: 0.2125, nonlocal: 0.001442, sigma_colour: 1.919, sigma_depth: 22.58, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, set: {edge_scale: 0.9509, local: 0.01503, nonlocal: 0.0009765, sigma_colour: 81.98, sigma_depth: 4.568, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {edge_scale: 0.6949, local: 0.0003559, nonlocal: 0.01776, sigma_colour: 99.93, sigma_depth: 7.247, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, set: {edge_scale: 0.7948, local: 0.002995, nonlocal: 0.04671, sigma_colour: 27.35, sigma_depth: 3.301, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
 rgdr:
   - {task: upsample, factor: 1, set: {alpha: 0.6891, radius: 1, sigma_colour: 36.56, sweeps: 1, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
@@ -113,7 +113,7 @@ rgdr:
   - {task: upsample, factor: 4, set: {alpha: 1, radius: 3, sigma_colour: 19.02, sweeps: 3, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 8, set: {alpha: 0.8842, radius: 3, sigma_colour: 5.813, sweeps: 11, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 16, set: {alpha: 1, radius: 1, sigma_colour: 3.431, sweeps: 128, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, set: {alpha: 0.1768, radius: 1, sigma_colour: 10000, sweeps: 5, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {alpha: 0.01, radius: 1, sigma_colour: 220.5, sweeps: 2, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, set: {alpha: 0.7061, radius: 3, sigma_colour: 10.41, sweeps: 25, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
 rgif-defaults:
   - {task: upsample, factor: 1, set: {alpha: 0.1545, feedback: 1, lambda_d: 6.74, lambda_s: 8, r_d: 1, r_s: 1, sigma_g: 10.23, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
@@ -126,8 +126,8 @@ rgif-defaults:
   - {task: upsample, factor: 4, set: {alpha: 0.1496, feedback: 0, lambda_d: 6.623, lambda_s: 18.74, r_d: 1, r_s: 4, sigma_g: 8.215, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 8, set: {alpha: 0.2291, feedback: 0.5, lambda_d: 10.99, lambda_s: 13.43, r_d: 0, r_s: 3, sigma_g: 7.252, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 16, set: {alpha: 0.3716, feedback: 1, lambda_d: 10.2, lambda_s: 11.06, r_d: 0, r_s: 4, sigma_g: 8.386, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, set: {alpha: 0.3649, feedback: 1, lambda_d: 12.35, lambda_s: 12.12, r_d: 2, r_s: 1, sigma_g: 13.03, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, set: {alpha: 0.1924, feedback: 1, lambda_d: 13.25, lambda_s: 6.185, r_d: 2, r_s: 1, sigma_g: 6.867, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {alpha: 0.07039, feedback: 1, lambda_d: 11.94, lambda_s: 12.15, r_d: 1, r_s: 1, sigma_g: 11.6, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {alpha: 0.00989, feedback: 1, lambda_d: 8.813, lambda_s: 4.36, r_d: 2, r_s: 1, sigma_g: 15.39, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
 scale-map:
   - {task: upsample, factor: 1, set: {beta: 2.709e-06, lambda: 10000, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 2, set: {beta: 0.5795, lambda: 268.8, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
@@ -139,18 +139,18 @@ scale-map:
   - {task: upsample, factor: 4, set: {beta: 4.677, lambda: 10.72, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 8, set: {beta: 3.988, lambda: 4.116, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, factor: 16, set: {beta: 6.239, lambda: 1.423, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, set: {beta: 5.222, lambda: 24.78, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {beta: 174.5, lambda: 9569, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
   - {task: upsample, set: {beta: 3.905, lambda: 0.7875, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
 wls:
-  - {task: upsample, factor: 1, set: {radius: 1, sigma_g: 7.974, smoothness: 0.003044, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, factor: 2, set: {radius: 1, sigma_g: 5.999, smoothness: 0.0319, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, factor: 4, set: {radius: 2, sigma_g: 5.878, smoothness: 0.03424, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, factor: 8, set: {radius: 3, sigma_g: 4.661, smoothness: 0.0872, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, factor: 16, set: {radius: 2, sigma_g: 3.523, smoothness: 1.597, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, factor: 1, set: {radius: 2, sigma_g: 2.793, smoothness: 0.2931, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, factor: 2, set: {radius: 2, sigma_g: 2.648, smoothness: 0.2184, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, factor: 4, set: {radius: 3, sigma_g: 3.362, smoothness: 0.1202, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, factor: 8, set: {radius: 4, sigma_g: 4.252, smoothness: 0.1011, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, factor: 16, set: {radius: 2, sigma_g: 3.125, smoothness: 2.888, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, set: {radius: 1, sigma_g: 2.094, smoothness: 0.008452, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
-  - {task: upsample, set: {radius: 1, sigma_g: 1.661, smoothness: 0.005195, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 1, set: {radius: 1, sigma_g: 7.281, smoothness: 0.01256, tolerance: 0.3, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {radius: 1, sigma_g: 5.789, smoothness: 0.04473, tolerance: 0.3, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {radius: 2, sigma_g: 5.357, smoothness: 0.07441, tolerance: 0.3, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {radius: 3, sigma_g: 4.146, smoothness: 0.2956, tolerance: 0.3, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {radius: 4, sigma_g: 5.695, smoothness: 0.3, tolerance: 0.3, tuned_for: clean}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 1, set: {radius: 3, sigma_g: 3.083, smoothness: 0.2416, tolerance: 0.3, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 2, set: {radius: 3, sigma_g: 3.547, smoothness: 0.0816, tolerance: 0.3, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 4, set: {radius: 3, sigma_g: 3.386, smoothness: 0.1186, tolerance: 0.001, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 8, set: {radius: 4, sigma_g: 4.671, smoothness: 0.2408, tolerance: 0.3, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, factor: 16, set: {radius: 4, sigma_g: 4.93, smoothness: 0.2261, tolerance: 0.001, tuned_for: light-noise}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {radius: 1, sigma_g: 12.7, smoothness: 0.01056, tolerance: 0.3, tuned_for: sparse}, origin: 'tuned for geometric mean by defaults.yaml'}
+  - {task: upsample, set: {radius: 2, sigma_g: 4.519, smoothness: 0.00637, tolerance: 0.3, tuned_for: very-sparse}, origin: 'tuned for geometric mean by defaults.yaml'}

@@ -13,3 +13,6 @@ rgif-published:
   - {task: upsample, factor: 4, set: {alpha: 0.8, lambda_d: 7, lambda_s: 7, sigma_g: 10}, origin: 'the paper''s table'}
   - {task: upsample, factor: 8, set: {alpha: 0.9, lambda_d: 7, lambda_s: 7, sigma_g: 10}, origin: 'the paper''s table'}
   - {task: upsample, factor: 16, set: {alpha: 0.93, lambda_d: 7, lambda_s: 7, sigma_g: 10}, origin: 'the paper''s table'}
+rgif-scattered:
+  - {task: upsample, set: {alpha: 0.03, feedback: 1, lambda_s: 4, r_d: 1, r_s: 1, sigma_g: 12, tuned_for: sparse}, origin: 'the start of a search, chosen by trial'}
+  - {task: upsample, set: {alpha: 0.01, feedback: 1, lambda_s: 4, r_d: 2, r_s: 2, sigma_g: 12, tuned_for: very-sparse}, origin: 'the start of a search, chosen by trial'}

@@ -16,7 +16,7 @@ datasets:
   - {label: light other, <<: *other, degrade: {noise: 2, round: false}}
   - {label: lidar, source: kitti, scenes: ["05", "07"], crop: 256, factors: 1}
   - {label: sparse smooth, <<: *rooms, degrade: {points: 3500}}
-  - {label: sparse sharp, <<: *sharp, factors: 1, degrade: {points: 1000, noise: 1}}
+  - {label: sparse soft, <<: *soft, factors: 1, degrade: {points: 2000}}
   - {label: few soft, <<: *soft, factors: 1, degrade: {points: 150}}
   - {label: few smooth, <<: *rooms, degrade: {points: 150}}
   - {label: few sharp, <<: *sharp, factors: 1, degrade: {points: 200, noise: 1}}
@@ -41,13 +41,14 @@ tune:
     light other: *light
     lidar: &sparse {set: {tuned_for: sparse}}
     sparse smooth: {<<: *sparse, weight: 2}
-    sparse sharp: *sparse
+    sparse soft: {<<: *sparse, weight: 2}
     few soft: &few {set: {tuned_for: very-sparse}}
     few smooth: {<<: *few, weight: 2}
     few sharp: *few
 methods:
   - method: rgif
     tuned: rgif-defaults
+    start: rgif-scattered
     search:
       alpha: {from: 0.0001, to: 0.98, start: 0.25, step: 0.15, widen: false}
       r_d: [0, 1, 2]
@@ -58,7 +59,8 @@ methods:
       feedback: [0, 0.5, 1]
   - {method: jbu, start: jbu-clean, search: {sigma_space: &any {scale: log, step: 2}, sigma_colour: *any}}
   - {method: guided, start: guided-clean, search: {radius: *any, epsilon: &wide {scale: log, step: 5}}}
-  - {method: wls, start: wls-clean, search: {smoothness: *wide, sigma_g: *any, radius: &window {from: 1, to: 4, step: 1, widen: false}}}
+  # A solve that stops early stays near the filled holes, which have no data of their own.
+  - {method: wls, start: wls-clean, search: {tolerance: [0.001, 0.3], smoothness: {from: 0.0001, to: 0.3, scale: log, step: 5, widen: false}, sigma_g: *any, radius: &window {from: 1, to: 4, step: 1, widen: false}}}
   - {method: fgs, start: fgs-clean, search: {lambda: *wide, sigma_colour: *any}}
   - {method: bilateral, start: bilateral-clean, search: {sigma_space: *any, sigma_colour: *any}}
   - {method: bilateral-solver, start: bilateral-solver-clean, search: {lambda: *wide, sigma_space: *any, sigma_luma: *any, sigma_chroma: *any}}

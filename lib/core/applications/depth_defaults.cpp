@@ -34,8 +34,8 @@ constexpr TunedRow kTunedRows[] = {
     {InputClass::kLightNoise, 4, 0.1496, 1, 4, 8.215, 6.623, 18.74, 0},
     {InputClass::kLightNoise, 8, 0.2291, 0, 3, 7.252, 10.99, 13.43, 0.5},
     {InputClass::kLightNoise, 16, 0.3716, 0, 4, 8.386, 10.2, 11.06, 1},
-    {InputClass::kSparse, 1, 0.3649, 2, 1, 13.03, 12.35, 12.12, 1},
-    {InputClass::kVerySparse, 1, 0.1924, 2, 1, 6.867, 13.25, 6.185, 1},
+    {InputClass::kSparse, 1, 0.07039, 1, 1, 11.6, 11.94, 12.15, 1},
+    {InputClass::kVerySparse, 1, 0.00989, 2, 1, 15.39, 8.813, 4.36, 1},
 };
 
 /// The windows are small, so a few steps on whole ones cost less than the paper's row.

@@ -38,7 +38,7 @@ InputClass classify(const Prepared& depth) {
   const double density = sample_density(depth.sample_confidence);
   if (density < kLeastSparseShare) return InputClass::kVerySparse;
   if (density < kLeastDenseShare) return InputClass::kSparse;
-  const double noise = estimate_noise(depth.samples, depth.sample_confidence);
+  const double noise = noise_between_edges(depth.samples, depth.sample_confidence);
   if (noise <= kMostNoiseOfClean) return InputClass::kClean;
   return noise <= kMostLightNoise ? InputClass::kLightNoise : InputClass::kNoisy;
 }

@@ -9,4 +9,8 @@ namespace rgif {
 /// Pixels of zero confidence, and their neighbours, do not count. 0 if nothing does.
 double estimate_noise(const cv::Mat& image, const cv::Mat& confidence = {});
 
+/// The same, from the quarter of the 3 x 3 windows that are nearest to a plane. It scatters more,
+/// but a small map that is full of edges does not pass for a noisy one.
+double noise_between_edges(const cv::Mat& image, const cv::Mat& confidence);
+
 }  // namespace rgif

@@ -41,6 +41,12 @@ TEST(InputClass, FollowsTheNoiseInAnyUnit) {
   }
 }
 
+TEST(InputClass, TakesNoEdgesForNoise) {
+  cv::Mat depth = noise({24, 18}, 1, 40, 210, 1);  // Two thirds of it stay all edges.
+  depth.rowRange(0, 7) = 120;
+  EXPECT_EQ(class_of(depth), InputClass::kClean);
+}
+
 TEST(InputClass, TellsScatteredSamplesFromLargeHoles) {
   const cv::Mat depth = box_and_wall({200, 150});
   const auto only = [&](const cv::Mat& kept) { return class_of(depth.clone().setTo(0, ~kept)); };
