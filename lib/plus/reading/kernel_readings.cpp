@@ -21,16 +21,29 @@ float usual_abruptness(Sampling sampling) {
   return sampling == Sampling::kBicubic ? kOfBicubic : kOfPoints;
 }
 
-/// A guide that fits poorly, and hardly better under `first` than under `point`, may just be out of
-/// line. At 2x the first pixel is half a pixel from the cell's centre, and no guide is that exact.
-float misalignment(const ByKernel& unexplained, float factor) {
-  constexpr LinearStep kPoorGuide{.zero_at = -0.5F, .one_at = -0.9F};  // Of the guide's trust.
-  constexpr LinearStep kSmallLead{.zero_at = 0.4F, .one_at = 0.25F};
-  constexpr LinearStep kSmallFactor{.zero_at = 3, .one_at = 2};
+/// Samples of the first pixels look just like those of the centres under a guide that is half a
+/// cell out of line. So they are credible only under a guide that fits them well, and not at 2x,
+/// where that is half a pixel.
+float first_prior(const ByKernel& unexplained, float factor) {
+  constexpr LinearStep kGoodGuide{.zero_at = -0.8F, .one_at = -0.5F};  // Of the guide's trust.
+  constexpr LinearStep kClearLead{.zero_at = 0.3F, .one_at = 0.4F};    // Over the centres.
+  constexpr float kLeastFactor = 2.5F;
   const float first = unexplained[static_cast<int>(Sampling::kFirst)];
   const float lead = unexplained[static_cast<int>(Sampling::kPoint)] - first;
-  return std::max(kPoorGuide.at(GuideFit::kOrdinary - first) * kSmallLead.at(lead),
-                  kSmallFactor.at(factor));
+  if (factor < kLeastFactor) return 0;
+  return std::max(kGoodGuide.at(GuideFit::kOrdinary - first), kClearLead.at(lead));
+}
+
+/// A kernel that cannot be told from another in this input is not tried.
+ByKernel priors_of(const Observation& observation, const ByKernel& unexplained) {
+  // Of the noisiness. Noise of several levels hides the bicubic kernel's overshoot.
+  constexpr LinearStep kOvershootShows{.zero_at = 0.83F, .one_at = 0.8F};
+  ByKernel priors{};
+  priors.fill(1);
+  priors[static_cast<int>(Sampling::kBicubic)] = kOvershootShows.at(noisiness(observation.noise));
+  priors[static_cast<int>(Sampling::kFirst)] =
+      first_prior(unexplained, observation.spacing / observation.scatter);
+  return priors;
 }
 
 }  // namespace
@@ -55,8 +68,7 @@ Readings by_kernel(const Observation& observation, const std::vector<Patch>& pat
                     .signs = kernel_signs(unexplained, edges, noisiness(observation.noise),
                                           observation.spacing / observation.scatter)};
   if (given == Sampling::kAuto)
-    weights = kernel_weights(readings.signs,
-                             misalignment(unexplained, observation.spacing / observation.scatter));
+    weights = kernel_weights(readings.signs, priors_of(observation, unexplained));
   for (const Sampling kernel : kKernels) {
     if (weights[static_cast<int>(kernel)] == 0) continue;
     Observation& reading = readings.all.emplace_back(observation);

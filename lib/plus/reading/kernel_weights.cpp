@@ -1,6 +1,7 @@
 #include "plus/reading/kernel_weights.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <numeric>
 
@@ -26,18 +27,12 @@ Signs kernel_signs(const ByKernel& unexplained, const EdgeProfiles& edges, float
           1};
 }
 
-ByKernel kernel_weights(const Signs& signs, float misalignment) {
+ByKernel kernel_weights(const Signs& signs, const ByKernel& priors) {
   // Of the log odds against the likeliest kernel. Unlike exp(), it reaches 0.
   constexpr LinearStep kLikely{.zero_at = -1.5F, .one_at = 0};
   std::array<float, kKernels.size()> odds{};
-  for (std::size_t k = 1; k < odds.size(); ++k) odds[k] = signs.dot(kKernelOdds[k - 1]);
-  // What the regression never saw: strong noise, which hides the bicubic kernel's overshoot, and a
-  // guide that mimics the first pixel.
-  constexpr int kNoisiness = 5;  // Its place among the signs.
-  constexpr LinearStep kStrongNoise{.zero_at = 0.8F, .one_at = 0.9F};
-  constexpr float kVeto = 8;  // Log odds.
-  odds[1] -= kVeto * kStrongNoise.at(signs[kNoisiness]);
-  odds.back() -= kVeto * misalignment;
+  for (std::size_t k = 1; k < odds.size(); ++k)
+    odds[k] = signs.dot(kKernelOdds[k - 1]) + std::log(priors[static_cast<int>(kKernels[k])]);
   const float best = std::ranges::max(odds);
   for (float& weight : odds) weight = kLikely.at(weight - best);
   const float total = std::accumulate(odds.begin(), odds.end(), 0.0F);

@@ -24,8 +24,7 @@ Signs kernel_signs(const ByKernel& unexplained, const EdgeProfiles& edges, float
                    float factor);
 
 /// The weights sum to 1. A kernel that is far less likely than another has none, and costs no
-/// solve. `misalignment`, from 0 to 1, is the doubt that the guide is in line with the samples to a
-/// fraction of a cell. A guide that is not mimics `Sampling::kFirst`.
-ByKernel kernel_weights(const Signs& signs, float misalignment);
+/// solve. A prior is a factor on a kernel's odds against area means.
+ByKernel kernel_weights(const Signs& signs, const ByKernel& priors);
 
 }  // namespace rgif::plus

@@ -109,7 +109,7 @@ TEST(PlusEstimators, TheGuideFitsBestUnderTheTrueKernelWhichThenHasAllTheWeight)
     EXPECT_EQ(std::ranges::min(unexplained), unexplained[static_cast<int>(truth)]);
     const plus::Signs signs =
         plus::kernel_signs(unexplained, plus::edge_profiles(samples, {}, 0), 0, 4);
-    EXPECT_EQ(plus::kernel_weights(signs, 0)[static_cast<int>(truth)], 1);
+    EXPECT_EQ(plus::kernel_weights(signs, {1, 1, 1, 1, 1})[static_cast<int>(truth)], 1);
   }
 }
 
