@@ -7,8 +7,8 @@ causes:
   edge: [shared_misfit, jump, near_dissent, relief, usual_relief, spacing, scatter]
   hole: [scene_depth, relief, near_dissent, gap, near_failures, scatter]
 matchers_causes:
-  fraction of a pixel: [scene_depth, misfit, shared_misfit, jump, far_failures]
-  false match: [scene_depth, misfit, far_dissent, near_failures, far_failures, magnitude]
+  false match: [scene_depth, misfit, shared_misfit, far_dissent, near_failures, far_failures]
+  false patch: [scene_depth, shared_misfit, jump, flatness, near_failures, far_failures, magnitude]
 groups:
   - &matched
     name: semi-global matching

@@ -114,6 +114,17 @@ def test_a_cloud_of_eight_bit_depth_needs_its_unit(scene):
     assert b"element vertex 3072\n" in Path("c.ply").read_bytes()
 
 
+def test_an_uncertainty_in_whole_numbers_is_rounded_up_and_0_at_holes_alone(scene):
+    samples = scene[0]
+    samples[:2] = 0
+    cv2.imwrite("depth.png", samples)
+    for name in ("u.png", "u.npy"):
+        depth("--uncertainty", name, "--keep-holes")
+    whole, exact = conftest.read("u.png"), np.load("u.npy")
+    assert np.isnan(exact[:8]).all() and (whole[:8] == 0).all()
+    assert (whole[8:] == np.maximum(np.ceil(exact[8:]), 1)).all() and whole.max() > 1
+
+
 def test_channels_are_chosen_for_input_and_guide_apart(scene):
     samples, bgr, _ = scene
     np.savez("both.npz", first=samples, second=bgr[..., ::-1])

@@ -1,6 +1,7 @@
 #include "plus/reading/matcher.hpp"
 
 #include <algorithm>
+#include <climits>
 #include <cmath>
 #include <complex>
 #include <cstdlib>
@@ -135,8 +136,10 @@ bool is_in_sixteenths(const Prepared& input, const std::vector<NeighbourPair>& p
   std::ptrdiff_t odd = 0;
   for (const NeighbourPair& pair : pairs) {
     const double steps = per_unit * std::lerp(input.range.low, input.range.high, pair.left / 255.0);
-    if (!(steps > -kRounding && std::abs(steps - std::round(steps)) < kRounding)) return false;
-    odd += std::fmod(std::round(steps), 2) != 0 ? 1 : 0;
+    if (!(steps > -kRounding && steps < SHRT_MAX)) return false;
+    const int whole = cvRound(steps);
+    if (std::abs(steps - whole) > kRounding) return false;
+    odd += whole % 2;
   }
   // Half of what is expected, and more than a few values give by chance.
   return odd > std::ssize(pairs) / 4 + kStepsPerPixel;

@@ -122,6 +122,11 @@ cv::Mat ErrorSigns::far_dissent() const {
                      1);
 }
 
+cv::Mat ErrorSigns::flatness() const {
+  constexpr float kFlattest = 1e-3F;  // Of the scene's depth.
+  return scene_depth_ / (cv::max(near_dissent(), 0) + (kFlattest * scene_depth_ + kEpsilon));
+}
+
 cv::Mat ErrorSigns::gap() const {
   constexpr float kDeepInside = 30;  // Beyond it a guess gets no worse.
   return cv::min(gap_, kDeepInside);

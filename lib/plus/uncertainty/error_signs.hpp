@@ -42,6 +42,9 @@ class ErrorSigns {
   /// matcher's false patches reach.
   [[nodiscard]] cv::Mat near_dissent() const;
   [[nodiscard]] cv::Mat far_dissent() const;
+  /// The scene's depth over the near dissent. Where a matcher has no texture, it draws a flat
+  /// patch.
+  [[nodiscard]] cv::Mat flatness() const;
   /// How far a pixel lies inside a hole, in spacings.
   [[nodiscard]] cv::Mat gap() const;
   /// The share of the samples that are missing or were overruled: close by, and over a wide area.
@@ -70,7 +73,7 @@ class ErrorSigns {
   cv::Mat gap_;
 };
 
-inline constexpr std::array<ErrorSign, 14> kErrorSigns{{
+inline constexpr std::array<ErrorSign, 15> kErrorSigns{{
     {"scene_depth", true, &ErrorSigns::scene_depth},
     {"misfit", true, &ErrorSigns::misfit},
     {"shared_misfit", true, &ErrorSigns::shared_misfit},
@@ -79,6 +82,7 @@ inline constexpr std::array<ErrorSign, 14> kErrorSigns{{
     {"jump", true, &ErrorSigns::jump},
     {"near_dissent", true, &ErrorSigns::near_dissent},
     {"far_dissent", true, &ErrorSigns::far_dissent},
+    {"flatness", false, &ErrorSigns::flatness},
     {"gap", false, &ErrorSigns::gap},
     {"near_failures", false, &ErrorSigns::near_failures},
     {"far_failures", false, &ErrorSigns::far_failures},

@@ -321,6 +321,13 @@ TEST_F(Folders, ADepthRecordingHasOneRangeThatAWildFrameDoesNotSet) {
   EXPECT_EQ(max_difference(read_image(root / "out/0.npy"),
                            depth(read_image(root / "depth/0.npy"), guide, {plus, input}).image),
             0);
+
+  depth_recording(folders, root / "sure", ".npy", {.plus = plus, .uncertainty = true});
+  EXPECT_EQ(max_difference(read_image(root / "sure/uncertainty/0.npy"),
+                           depth(read_image(root / "depth/0.npy"), guide,
+                                 {.plus = plus, .input = input, .uncertainty = true})
+                               .uncertainty),
+            0);
 }
 
 }  // namespace

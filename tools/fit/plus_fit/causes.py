@@ -6,8 +6,9 @@ import numpy as np
 
 from . import Array
 
-NEGLIGIBLE = 0.03  # Of a case's mean error. Smaller errors need not be told apart.
-RIDGE = 3e-3       # On the powers.
+# Of a case's mean error. Smaller errors need not be told apart; a matcher's mean is of gross ones.
+NEGLIGIBLE = {False: 0.03, True: 0.3}
+RIDGE = 3e-3  # On the powers.
 
 
 @dataclass(frozen=True)
@@ -39,8 +40,9 @@ def fitted_causes(signs_of: dict[str, list[str]], of_a_matcher: bool, is_depth: 
         raise ValueError(f"no case has the causes {', '.join(signs_of)}")
     depth = np.array(list(is_depth.values()))
     used = np.array([[name in names for name in is_depth] for names in signs_of.values()])
+    floor = NEGLIGIBLE[of_a_matcher]
     # Each case counts alike, whatever its unit.
-    errors = np.concatenate([case.errors / case.errors.mean() for case in cases]) + NEGLIGIBLE
+    errors = np.concatenate([case.errors / case.errors.mean() for case in cases]) + floor
     signs = np.concatenate([case.signs - depth * np.log(case.errors.mean()) for case in cases])
 
     def powers_of(free: Array) -> Array:
@@ -55,7 +57,7 @@ def fitted_causes(signs_of: dict[str, list[str]], of_a_matcher: bool, is_depth: 
     for _ in range(60):
         powers = powers_of(free)
         terms = np.exp(signs @ powers.T + free[:, -1])
-        total = terms.sum(axis=1) + NEGLIGIBLE
+        total = terms.sum(axis=1) + floor
         slopes = []
         for own, term, wanted in zip(powers, terms.T, used):
             by_power = np.where(depth, own * (signs - (signs @ (own * depth))[:, None]), signs)
