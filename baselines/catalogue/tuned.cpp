@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "catalogue/text/bundled.hpp"
 #include "catalogue/text/yaml.hpp"
@@ -82,7 +83,7 @@ const Tuning& bundled_tuning(const std::string& name) {
     }
     // The first entry wins a tie: a user's own, and then one for the input's class.
     for (auto& named : parsed)
-      std::ranges::stable_partition(named.second, &TunedEntry::is_for_one_class);
+      std::ranges::stable_sort(named.second, std::greater(), &TunedEntry::is_for_one_class);
     for (const auto& [key, entries] : own)
       parsed[key].insert(parsed[key].begin(), entries.begin(), entries.end());
     return parsed;

@@ -29,7 +29,7 @@ std::optional<Rise> rise_in(const float* values) {
   for (std::size_t i = 0; i < steps.size(); ++i) steps[i] = values[i + 1] - values[i];
   const auto size_of = [](float step) { return std::abs(step); };
   const float slope =
-      steps[0] * steps[4] > 0 ? std::ranges::min({steps[0], steps[4]}, {}, size_of) : 0;
+      steps[0] * steps[4] > 0 ? std::ranges::min(steps[0], steps[4], {}, size_of) : 0;
   const float sign = steps[2] > slope ? 1 : -1;
   const auto part = [&](int i) { return std::max(sign * (steps[i] - slope), 0.0F); };
   const float sum = part(1) + part(2) + part(3);

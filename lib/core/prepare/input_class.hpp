@@ -26,7 +26,8 @@ constexpr bool is_scattered(InputClass kind) {
   return kind == InputClass::kSparse || kind == InputClass::kVerySparse;
 }
 
-/// By the density of the samples and, if they are dense, by their noise.
+/// By the density of the samples and, if they are dense, by their noise, in itself and beside the
+/// slope of the surfaces.
 InputClass classify(const Prepared& depth);
 
 /// The share of known pixels where there are any, so that a map with large holes counts as dense.

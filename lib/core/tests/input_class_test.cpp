@@ -41,6 +41,18 @@ TEST(InputClass, FollowsTheNoiseInAnyUnit) {
   }
 }
 
+TEST(InputClass, TakesLightNoiseForHeavyOnLevelSurfaces) {
+  const auto found = [](const cv::Mat& clean) {
+    const cv::Mat depth = with_gaussian_noise(clean, 2, 1);
+    return classify(
+        prepare_depth(depth, cv::Mat::zeros(depth.size() * 4, CV_8U), {.range = Range{}}));
+  };
+  EXPECT_EQ(found(cv::Mat(48, 64, CV_32F, cv::Scalar(100))), InputClass::kNoisy);
+  cv::Mat_<float> ramp(48, 64);
+  ramp.forEach([](float& value, const int* at) { value = static_cast<float>(50 + at[0] + at[1]); });
+  EXPECT_EQ(found(ramp), InputClass::kLightNoise);
+}
+
 TEST(InputClass, TakesNoEdgesForNoise) {
   cv::Mat depth = noise({24, 18}, 1, 40, 210, 1);  // Two thirds of it stay all edges.
   depth.rowRange(0, 7) = 120;
