@@ -34,7 +34,8 @@ Constants chosen_constants(const Observation& observation, const PlusOptions& op
   constexpr LinearStep kCoarseEnough{.zero_at = 8, .one_at = 12};
   constexpr LinearStep kNoisyEnough{.zero_at = 0.4F, .one_at = 0.8F};  // In levels.
   if (options.fast && !observation.at_full_size() && !observation.inversion)
-    constants.plane_growth *= std::max(kNoisyEnough.at(observation.noise.sigma), kCoarseEnough.at(observation.spacing));
+    constants.plane_growth *=
+        std::max(kNoisyEnough.at(observation.noise.sigma), kCoarseEnough.at(observation.spacing));
   if (!options.anneal) {
     for (Ramp* ramp : {&constants.outer, &constants.colour_power, &constants.floor,
                        &constants.delta, &constants.depth_power})
