@@ -43,7 +43,7 @@ inline constexpr Schedule kFastSchedule{.steps = 3,
                                         .voters = 16,
                                         .drop_mismatches = false,
                                         .wave_scales = 4,
-                                        .widest_waves = 11};
+                                        .widest_waves = 13};
 
 /// One of those two, with as many window sizes as the options allow.
 Schedule schedule_of(const PlusOptions& options);
