@@ -3,6 +3,7 @@ description: >-
   Every method runs with no flags, and a figure below 1 is a gain. At the factor 1, bicubic
   interpolation is the input with its holes filled.
 datasets:
+  - {label: "a matcher's output", source: middlebury-2014, scenes: [artl, motorcycle, teddy], matcher: sgbm, factors: 1}
   - {label: "clean, soft edges", <<: &soft {source: middlebury-30, scenes: ["01", "10", "16", "24", "30"]}, degrade: &area {kernel: area}}
   - {label: "clean, sharp edges", <<: &sharp {source: middlebury-tof, scenes: [dolls, laundry, reindeer], crop: 480}, degrade: *area}
   - {label: "clean, smooth", source: nyu-sample, degrade: *area}
@@ -15,7 +16,6 @@ datasets:
   - {label: noise 10, <<: *sharp, factors: *all, degrade: {noise: 10}}
   - {label: "noise 2, small", source: lu, shrink: 4, factors: [1, 2, 4, 8], degrade: {noise: 2}}
   - {label: "a Kinect's noise", source: nyu-sample, factors: [1, 2, 4], degrade: {noise: 0.0015, noise_power: 2}}
-  - {label: "a matcher's output", source: middlebury-2014, scenes: [artl, motorcycle, teddy], matcher: sgbm, factors: 1}
   - {label: "500 points, soft edges", <<: *soft, factors: 1, degrade: &few {points: 500}}
   - {label: "500 points, smooth", source: nyu-sample, factors: 1, degrade: *few}
   - {label: "500 points, lu", source: lu, scenes: *lu, factors: 1, degrade: *few}
@@ -46,8 +46,6 @@ tables:
     name: scattered
     title: MAE over that of linear interpolation
     over: linear
-    rows: dataset
-    columns: method
     where:
       method: *ours
       dataset: &points
