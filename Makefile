@@ -20,7 +20,7 @@ PAPER := upsampling upsampling-blind park convergence convergence-texture ablati
 FIGURES := $(patsubst configs/figures/%.yaml,%,$(subst -0,-,$(wildcard configs/figures/*.yaml)))
 FIGURE := $(BENCH) figure --out $(RESULTS)/paper --store $(RESULTS)/store --jobs $(JOBS) $(FLAGS)
 EXPERIMENTS := $(PAPER) field field-kernels field-old kitti tofmark kinect-noise \
-  cameras stereo video video-tum norms phases harm uncertainty
+  cameras stereo video video-tum norms phases harm harm-denoise harm-dejpeg uncertainty flash jpeg jpeg-colour hdr
 
 .NOTPARALLEL:
 .PHONY: build help quick test data paper figures report verify tune fit bench profile package \
@@ -53,7 +53,9 @@ $(EXPERIMENTS): build
 	$(BENCH) run configs/experiments/$@.yaml --out $(RESULTS)/$@ --store $(RESULTS)/store \
 	  --jobs $(JOBS) $(FLAGS)
 
-harm: ## every default against its input or plain interpolation
+harm: harm-denoise harm-dejpeg ## every default against its input or plain interpolation
+flash: ## guided denoising on real flash pairs, beside a trained network
+jpeg: jpeg-colour ## JPEG restoration on live1, beside trained networks
 convergence: convergence-texture
 solvers: solvers-factors solvers-whole solvers-full solvers-radius solvers-residuals ## direct against PCG
 norms: ## the error with each robust norm, in the data term and in the smoothness term

@@ -3,6 +3,7 @@
 methods:
   rgif: ["#0072b2", 7]
   rgif-plus: ["#d55e00", 13]
+  plus-pictures: ["#d55e00", 13]
   rgif-plus-fast: ["#d55e00", 12]
   rgif-fast: ["#56b4e9", 6]
   rgif, fixed lambda: ["#332288", 14]

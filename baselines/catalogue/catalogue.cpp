@@ -36,6 +36,17 @@ const Method& find_method(const std::string& name, Task task) {
   reject("there is no method '{}' for {}; {}", name, name_of(task), suggestion(name, suitable));
 }
 
+std::string default_method(Task task, const Settings& settings, bool for_engine) {
+  if (task == Task::kFilter || task == Task::kUpsample) return "rgif";
+  const Method& own = find_method("plus-pictures", task);
+  if (task == Task::kRefine) return own.name;
+  const std::vector<Parameter>& papers = find_method("rgif", task).parameters;
+  const auto is_papers = [&](const auto& setting) {
+    return std::ranges::count(papers, setting.first, &Parameter::name) > 0;
+  };
+  return for_engine || std::ranges::any_of(settings, is_papers) ? "rgif" : own.name;
+}
+
 const Parameter& find_parameter(const Method& method, const std::string& name) {
   Names known;
   for (const Parameter& parameter : method.parameters) {

@@ -10,6 +10,9 @@ const std::vector<Method>& all_methods();
 
 /// These throw an `InputError` with a suggestion.
 const Method& find_method(const std::string& name, Task task);
+/// The method of a user who names none. On pictures it is our own, unless a setting is one of
+/// RGIF's or the user asks for what only its engine has, such as a first estimate.
+std::string default_method(Task task, const Settings& settings, bool for_engine);
 const Parameter& find_parameter(const Method& method, const std::string& name);
 /// The settings in their canonical spelling.
 Settings checked_settings(const Method& method, const Settings& settings);

@@ -104,6 +104,8 @@ void parse_preparation(const Yaml& node, Task task, DatasetSpec& dataset) {
                    !generated && dataset.degradation &&
                        (task == Task::kFilter || task == Task::kDenoise || task == Task::kDejpeg),
                    "files with 'degrade', in the tasks filter, denoise and dejpeg");
+  dataset.luma = parse_switch(node["luma"], task == Task::kDejpeg && dataset.degradation,
+                              "'degrade' in the task dejpeg");
   dataset.shadows =
       parse_switch(node["shadows"], task == Task::kDenoise && (generated || dataset.photographs),
                    "synthetic scenes or 'photographs', in the task denoise");
@@ -137,10 +139,10 @@ std::vector<double> parse_factors(const Yaml& node, Task task) {
 
 DatasetSpec parse_dataset(const Yaml& node, const Experiment& experiment) {
   if (node.is_map())
-    node.allow(with_convention_keys({"source", "folder", "files", "label", "scenes",
-                                     "tuning_scenes", "size", "crop", "shrink", "factors",
-                                     "degrade", "without", "count", "standardise", "photographs",
-                                     "shadows", "matcher", "flat", "frames"}));
+    node.allow(with_convention_keys(
+        {"source",      "folder", "files",   "label",   "scenes",  "tuning_scenes", "size",
+         "crop",        "shrink", "factors", "degrade", "without", "count",         "standardise",
+         "photographs", "luma",   "shadows", "matcher", "flat",    "frames"}));
   DatasetSpec dataset;
   dataset.node = node;
   if (node["folder"]) {

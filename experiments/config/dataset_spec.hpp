@@ -42,6 +42,7 @@ struct Preparation {
   int shrink = 1;            ///< Truth and guide are first made this many times smaller.
   bool standardise = false;  ///< A raw truth is first made like a benchmark's.
   bool photographs = false;  ///< The guides are the truths of a task on pictures.
+  bool luma = false;         ///< A truth is first reduced to its luma.
   bool shadows = false;      ///< In the guides that are made for denoising.
   bool matcher = false;      ///< The inputs are a stereo matcher's.
 };

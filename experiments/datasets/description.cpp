@@ -80,6 +80,7 @@ std::string describe_dataset(const DatasetSpec& dataset, const Manifest& manifes
                                    ? "the guides and, under a generated light, the truths"
                                    : "the truths");
   }
+  if (dataset.luma) note += " The truths are the pictures' luma by BT.601, from 16 to 235.";
   if (dataset.shadows) note += " The guides have generated shadows.";
   if (dataset.shrink > 1) add("Shrunk", fmt::format("{} times", dataset.shrink));
   if (dataset.crops != std::vector{0})

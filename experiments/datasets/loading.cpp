@@ -140,11 +140,20 @@ cv::Mat standardise_scene(Scene& scene) {
   return filled;
 }
 
+/// By BT.601, from 16 to 235.
+cv::Mat luma_of(const cv::Mat& picture) {
+  if (picture.type() != CV_8UC3) reject("'luma' needs 8-bit colour pictures; remove the key");
+  cv::Mat luma;
+  cv::transform(picture, luma, cv::Matx14d(24.966 / 255, 128.553 / 255, 65.481 / 255, 16));
+  return luma;
+}
+
 Scene load_single_frame(const Recipe& recipe) {
   Scene scene = read_scene(recipe);
   scene.conventions = recipe.conventions;
   if (recipe.task == Task::kUpsample && !scene.input.empty() && !recipe.matcher)
     require_fitting_input(scene, recipe);
+  if (recipe.luma) scene.truth = luma_of(scene.truth);
   if (recipe.shrink > 1) shrink_scene(scene, recipe.shrink);
   const cv::Mat filled = recipe.standardise ? standardise_scene(scene) : cv::Mat();
   const cv::Mat& picture = scene.truth.empty() ? scene.input : scene.truth;

@@ -33,6 +33,7 @@ std::string Recipe::digest(FileDigests& digests) const {
                   name_of(task), factor, crop, shrink, standardise, photographs, shadows, matcher,
                   flat.x, flat.y, flat.width, flat.height, conventions.score_key());
   if (files.empty()) text += fmt::format(" size {} {}", size.width, size.height);
+  if (luma) text += " luma";
   if (damage) {
     text +=
         fmt::format(" damage {} {} {} {} {} {} {}", damage->kernel, damage->noise, damage->quality,

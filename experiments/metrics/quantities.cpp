@@ -50,6 +50,9 @@ const std::vector<Quantity> kQuantities{
      "{:.2f}", kGeometricMean},
     {"doubtful_calibration", "Error over expected, least certain 20%", "", kOfDepth, kNeither,
      "{:.2f}", kGeometricMean},
+    {"tmqi", "TMQI", "", kOfLayers, kHigher},
+    {"clipped", "Pixels that clip", "%", kOfLayers, kLower, "{:.2f}"},
+    {"darkest", "Darkest 0.5%", "", kOfLayers, kNeither, "{:.0f}"},
 
     {"seconds", "Time", "s", kTime},
     {"peak_mb", "Peak memory", "MB", 0, kLower, "{:.0f}"},

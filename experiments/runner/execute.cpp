@@ -16,6 +16,7 @@
 #include "core/base/stopwatch.hpp"
 #include "datasets/scene.hpp"
 #include "metrics/metrics.hpp"
+#include "metrics/tone_quality.hpp"
 #include "rgif/error.hpp"
 #include "rgif/runtime.hpp"
 #include "runner/external.hpp"
@@ -151,8 +152,12 @@ void compute(const Job& job, const Experiment& experiment, const Store& store,
   // Scored first: a result that cannot be scored is a failure, and is not kept.
   Reference reference = reference_for(scene);
   if (images.contains("uncertainty")) reference.uncertainty = images.at("uncertainty");
-  const Scores scores =
-      scene.truth.empty() ? Scores() : score(experiment.task, images["output"], reference);
+  Scores scores;
+  if (!scene.truth.empty()) {
+    scores = score(experiment.task, images["output"], reference);
+  } else if (experiment.task == Task::kTonemap) {
+    scores = tone_scores(images["output"], scene.input);
+  }
   if (!record.is_null()) {
     store.remove(Shelf::kScores, entry.score_key);
     if (!execution.timed) erase_times(record);

@@ -1,7 +1,7 @@
 rgif_add_part(core HEADERS
   advice algorithm enhance error filter kept_buffers limits linear_solver minimise options
   page_buffer pipeline plane
-  prepare presets problem remarks restore runtime sampling smoother solver_options stencil_system
+  prepare presets problem quantisation remarks restore runtime sampling smoother solver_options stencil_system
   summary tonemap units window)
 target_link_libraries(rgif_core
   PUBLIC opencv_core fmt::fmt

@@ -80,7 +80,7 @@ bool TaskRunner::is_for_depth() const { return reads_depth(cv::Mat::zeros(1, 1, 
 
 bool TaskRunner::reads_depth(const cv::Mat& image) const {
   const InputKind kind = facts_of(options_.task).input;
-  if (kind != InputKind::kValues) return kind == InputKind::kDepth;
+  if (options_.task != Task::kFilter) return kind == InputKind::kDepth;
   return options_.filters_depth || (method_->abilities().expects_depth && is_grey(image));
 }
 
@@ -110,11 +110,13 @@ MethodResult TaskRunner::run_on_picture(const cv::Mat& image, const cv::Mat& gui
   if (options_.task == Task::kTonemap) {
     TonemapOptions tones;
     tones.exposure = options_.exposure.value_or(tones.exposure);
-    // A whole tone mapper has dealt with the colours in its own way.
-    tones.saturation =
-        options_.saturation.value_or(method_->abilities().maps_tones ? 1 : tones.saturation);
+    // A whole tone mapper deals with the colours in its own way.
+    const Abilities abilities = method_->abilities();
+    tones.saturation = options_.saturation.value_or(
+        abilities.maps_tones ? abilities.usual_saturation : tones.saturation);
     return tonemap(*method_, image, tones);
   }
+  if (options_.task == Task::kRefine) return refine(*method_, image, guide, input);
   return facts_of(options_.task).guide == GuideUse::kRequired
              ? denoise(*method_, image, guide, input)
              : filter(*method_, image, guide, input);

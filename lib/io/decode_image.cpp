@@ -10,6 +10,7 @@
 
 #include "core/prepare/depth_channels.hpp"
 #include "io/formats/decoded.hpp"
+#include "io/formats/exif.hpp"
 #include "io/formats/foreign_formats.hpp"
 #include "io/formats/format_table.hpp"
 #include "io/orientation.hpp"
@@ -102,6 +103,13 @@ ImageFile decode_image(std::string_view bytes, const ReadOptions& options) {
   }
   mark_holes(decoded, options.content);
   if (!options.rotate) decoded.orientation = 1;
+  PhotoTags& tags = decoded.tags;
+  if (tags.dots_per_inch == cv::Vec2d()) tags.dots_per_inch = exif_dots_per_inch(tags.exif);
+  constexpr int kFirstTransposing = 5;
+  if (decoded.orientation >= kFirstTransposing)
+    std::swap(tags.dots_per_inch[0], tags.dots_per_inch[1]);
+  tags.full_chroma = !decoded.quantisation || decoded.quantisation->chroma_cell.area() == 1;
+  if (decoded.orientation != 1 || !options.channel.empty()) decoded.quantisation.reset();
   decoded.image = turned_upright(decoded.image, decoded.orientation);
   decoded.holes = turned_upright(decoded.holes, decoded.orientation);
   return decoded;

@@ -7,6 +7,7 @@
 #include <optional>
 #include <string_view>
 
+#include "io/formats/exif.hpp"
 #include "io/value_loss.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
@@ -187,7 +188,9 @@ std::string encode_image(const ImageFormat& format, const cv::Mat& image,
   }
   if (format.holds.lossy)
     warnings.emplace_back("this format is lossy and drops precision; use .png or .tiff");
-  return format.encode(fitted, profile_for(format.holds, fitted, options.profile, warnings));
+  Carried carried{profile_for(format.holds, fitted, options.profile, warnings), options.tags};
+  carried.tags.exif = exif_for_result(options.tags.exif, options.tags.keep_private);
+  return format.encode(fitted, carried);
 }
 
 }  // namespace rgif

@@ -85,9 +85,10 @@ NamedValues settle_depth(const Recording& recording, const FrameReading& reading
 /// All that decides a frame's results, besides its files and the method.
 std::string deciding_text(const FileJob& job, const FrameReading& reading,
                           const NamedValues& findings) {
-  return fmt::format("\n{}{}\n{}\n{}\n{} {} {} {}\n{}", deciding_text(job.options), job.channel,
+  return fmt::format("\n{}{}\n{}\n{}\n{} {} {} {} {}\n{}", deciding_text(job.options), job.channel,
                      job.guide_channel, reading.raw, job.rotate, job.follow_rotation,
-                     reading.usual_turn == Turn::kAsStored, job.floats, values_text(findings));
+                     reading.usual_turn == Turn::kAsStored, job.floats, job.keep_private,
+                     values_text(findings));
 }
 
 /// A job's three steps on a frame. Each binds what it made to the next.

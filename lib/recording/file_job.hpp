@@ -36,6 +36,7 @@ struct FileJob {
   std::string format;   ///< The extension of a recording's results; empty: each input's own.
   bool floats = false;  ///< As in `WriteOptions`, and so is the next.
   bool lossy = false;
+  bool keep_private = false;  ///< As in `PhotoTags`.
   /// Its `raw`, its permissions and its `remarks` serve a single frame too.
   RecordingOptions run;
 

@@ -69,6 +69,7 @@ ImageFile read_guide(const std::filesystem::path& path, const FrameReading& read
 InputOptions FrameImages::with_masks(InputOptions options) const {
   if (!input.holes.empty()) options.holes = input.holes;
   if (!confidence.empty()) options.confidence = confidence;
+  if (input.quantisation) options.quantisation = input.quantisation;
   return options;
 }
 

@@ -16,6 +16,12 @@
 namespace rgif {
 namespace {
 
+PhotoTags carried_tags(const FileJob& job, const ImageFile& input) {
+  PhotoTags tags = input.tags;
+  tags.keep_private = job.keep_private;
+  return tags;
+}
+
 WriteOptions meaning_of_values(const FileJob& job, const ImageFile& input, bool is_depth) {
   const InputKind kind = facts_of(job.options.task).input;
   const int type = input.image.depth();
@@ -26,6 +32,7 @@ WriteOptions meaning_of_values(const FileJob& job, const ImageFile& input, bool 
             .white = 1,
             .picture = true,
             .floats = job.floats || !integers,
+            .tags = carried_tags(job, input),
             .lossy = job.lossy};
   if (is_depth || (kind == InputKind::kValues && !integers))
     return {.source_depth = type, .lossy = job.lossy};
@@ -37,6 +44,7 @@ WriteOptions meaning_of_values(const FileJob& job, const ImageFile& input, bool 
           .picture = kind == InputKind::kPicture,
           .floats = job.floats,
           .profile = input.profile,
+          .tags = carried_tags(job, input),
           .lossy = job.lossy};
 }
 
@@ -69,7 +77,7 @@ void require_formats_fit(const FileJob& job, const TaskRunner& runner, const Fra
                          const Outputs& outputs) {
   const cv::Mat& image = frame.input.image;
   const bool depth = runner.reads_depth(image);
-  const cv::Size size = (depth && !frame.guide.empty() ? frame.guide : image).size();
+  const cv::Size size = (frame.guide.empty() ? image : frame.guide).size();
   const cv::Mat like = like_result(runner, image);
   for (const auto& path : {outputs.image, outputs.base, outputs.uncertainty}) {
     if (path.empty()) continue;

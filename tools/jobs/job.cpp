@@ -50,6 +50,11 @@ JobReport run_job(Job job) {
     files.other_inputs.push_back(job.initial);
     job.controls.initial = read_initial(job);
   }
+  if (job.method.empty()) {
+    const bool for_engine =
+        job.controls.energy || !job.initial.empty() || !files.outputs.bandwidth.empty();
+    job.method = default_method(options.task, job.settings, for_engine);
+  }
   ConfiguredMethod method(find_method(job.method, options.task), options.task, job.settings,
                           controls_for(options, job.controls));
   const auto write_summary = [&](const Json& json) {
@@ -59,14 +64,14 @@ JobReport run_job(Job job) {
   if (!names_frames(files.inputs.input)) {
     const TaskResult result = run_on_file(method, files);
     write_summary(frame_summary(method, result));
-    return {{.total = 1, .written = 1}, false, result.image.size(), result.seconds};
+    return {job.method, {.total = 1, .written = 1}, false, result.image.size(), result.seconds};
   }
   const Stopwatch watch;
   files.run.settings = fmt::format("{} {}", code_hashes().recording, method.identity());
   const RecordingResult result = run_on_recording(method, files);
   const double seconds = watch.seconds();
   write_summary(recording_summary(method, result, seconds));
-  return {.frames = result.report, .is_recording = true, .seconds = seconds};
+  return {.method = job.method, .frames = result.report, .is_recording = true, .seconds = seconds};
 }
 
 }  // namespace rgif::tools

@@ -12,7 +12,7 @@
 namespace rgif::tools {
 
 struct Job {
-  std::string method;
+  std::string method;  ///< Empty for the task's default.
   Settings settings;
   Controls controls;
   FileJob files;
@@ -21,6 +21,7 @@ struct Job {
 };
 
 struct JobReport {
+  std::string method;      ///< The one that ran.
   RecordingReport frames;  ///< A single file counts as one frame.
   bool is_recording = false;
   cv::Size size;  ///< Of a single file's result.

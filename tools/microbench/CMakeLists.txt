@@ -7,8 +7,8 @@ rgif_configure(rgif_textbook)
 target_include_directories(rgif_textbook PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(rgif_textbook PUBLIC rgif_core_internals PRIVATE Eigen3::Eigen)
 
-add_executable(rgif-microbench main.cpp kernels.cpp machine.cpp methods.cpp workload.cpp
-                               ../blas_kernels.cpp)
+add_executable(rgif-microbench main.cpp kernels.cpp machine.cpp methods.cpp pictures.cpp
+                               workload.cpp ../blas_kernels.cpp)
 rgif_configure(rgif-microbench)
 # It times the library's private kernels, and compiles its own for the same instruction sets.
 set_source_files_properties(machine.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

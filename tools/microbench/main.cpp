@@ -90,6 +90,12 @@ std::string other_ratios(const Times& times) {
     add(what + ", with new buffers", name + "/new-buffers/15-megapixels", name + "/new-buffers",
         0.1);
   }
+  for (const std::string command : {"denoise", "dejpeg"}) {
+    const std::string name = "picture/" + command;
+    add("`" + command + "` / OpenCV's guided filter on a colour picture", name,
+        "picture/opencv-guided");
+    add("Time a pixel, 15 / 1.5 megapixels: `" + command + "`", name + "/15-megapixels", name, 0.1);
+  }
   return table("| Ratio of warm times | Measured |\n| --- | ---: |\n", rows);
 }
 
@@ -165,6 +171,7 @@ int run(int argc, char** argv) {
   add_machine_benchmarks();
   add_kernel_benchmarks();
   add_method_benchmarks();
+  add_picture_benchmarks();
   RatioReporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
   fmt::print("\n{}", reporter.ratios());

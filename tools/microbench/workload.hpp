@@ -46,5 +46,6 @@ void add_benchmark(const std::string& name, const Conditions& conditions,
 void add_machine_benchmarks();
 void add_kernel_benchmarks();
 void add_method_benchmarks();
+void add_picture_benchmarks();
 
 }  // namespace rgif::tools

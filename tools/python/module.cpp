@@ -31,8 +31,7 @@ class ArrayStream {
       : options_(to_task_options(task, options)),
         rig_files_(rig_files(options)),
         callback_(options.attr("get")("callback")),
-        method_(find_method(method, options_.task), options_.task, settings,
-                controls_from(options)),
+        method_(configure(method, settings, options)),
         runner_(method_, options_) {}
 
   /// `wanted` may ask for the "summary", the "base", the "preview", the "uncertainty" and the
@@ -87,6 +86,15 @@ class ArrayStream {
   }
 
  private:
+  ConfiguredMethod configure(const std::string& named, const Settings& settings,
+                             const py::dict& options) {
+    const Controls controls = controls_from(options);
+    const bool for_engine = controls.energy || controls.watch || !controls.initial.empty();
+    const std::string method =
+        named.empty() ? default_method(options_.task, settings, for_engine) : named;
+    return {find_method(method, options_.task), options_.task, settings, controls};
+  }
+
   Controls controls_from(const py::dict& options) {
     Controls controls{.energy = item_of<bool>(options, "energy").value_or(false),
                       .initial = to_mat(options.attr("get")("initial"), "first estimate")};
@@ -133,6 +141,7 @@ py::dict process_files(const std::string& task, const std::string& method, const
                     .format = text("format"),
                     .floats = flag("floats"),
                     .lossy = flag("allow_lossy"),
+                    .keep_private = flag("keep_private"),
                     .run = {.max_gap = item_of<double>(files, "max_gap").value_or(kDefaultMaxGap),
                             .raw = text("raw"),
                             .overwrite = flag("overwrite"),

@@ -57,9 +57,10 @@ std::string closing_line(const Job& job, const JobReport& report) {
                                         report.frames.written, report.frames.total,
                                         report.frames.up_to_date, report.frames.unpaired.size())
                           : fmt::format("{} x {}", report.size.width, report.size.height);
-  return fmt::format("Wrote {}: {}, by {} in {:.2f} s", places, what,
-                     honest_label(find_method(job.method, job.files.options.task), job.method),
-                     report.seconds);
+  return fmt::format(
+      "Wrote {}: {}, by {} in {:.2f} s", places, what,
+      honest_label(find_method(report.method, job.files.options.task), report.method),
+      report.seconds);
 }
 
 }  // namespace

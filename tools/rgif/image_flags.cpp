@@ -34,9 +34,9 @@ void add_reading_flags(CLI::App& command, Task task, ImageArguments& arguments) 
          "Map of the input's size, in 0..1 or 0..255");
   flag("--keep-holes", arguments.job.files.options.depth.input.keep_holes,
        "Leave holes as they are marked, instead of filling them");
-  if (task == Task::kUpsample)
+  if (task == Task::kUpsample || task == Task::kRefine)
     flag("--stretch", arguments.job.files.options.depth.input.stretch,
-         "The depth map shows the guide's view at another aspect ratio");
+         "The input shows the guide's view at another aspect ratio");
 }
 
 void add_geometry_flags(CLI::App& command, ImageArguments& arguments) {
@@ -110,6 +110,9 @@ CLI::App* add_image_command(CLI::App& app, const std::string& name, Task task,
   command->add_option("--format", files.format, "Of a folder's results; default: the input's")
       ->type_name("EXT");
   command->add_flag("--float", files.floats, "Write a picture to TIFF as floats, as depth is");
+  if (facts.input != InputKind::kDepth)
+    command->add_flag("--keep-private", files.keep_private,
+                      "Also keep a photograph's GPS position and its old thumbnail");
   command->add_option("--method", job.method, "See `rgif methods`")->capture_default_str();
   command->add_option("--preset", arguments.preset,
                       "The paper's parameters: depth, flash, detail, tonemap, texture, clipart");

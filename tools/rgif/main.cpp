@@ -24,7 +24,7 @@ int run(int argc, char** argv) {
       "  rgif depth depth/ --guide rgb/ -o dense/ --method rgif-plus-fast --temporal\n"
       "  rgif depth 'seq/*.depth.png' --guide 'seq/*.color.jpg' -o clean\n"
       "  rgif depth scan.bin -g photo.png --camera calib.txt:P2 --extrinsics calib.txt -o d.npy");
-  ImageArguments image{.job = {.method = "rgif"}};
+  ImageArguments image;
   add_image_command(app, "filter", Task::kFilter, image,
                     "The model itself; without a guide, the image guides itself",
                     "  rgif filter noisy.png --guide clean.png -o out.pfm --preset flash\n  rgif "
@@ -51,8 +51,12 @@ int run(int argc, char** argv) {
   tonemap->add_option("--saturation", image.job.files.options.saturation, "0 is grey; default 0.6");
   add_image_command(app, "detexture", Task::kDetexture, image, "Remove texture and keep structure",
                     "  rgif detexture mosaic.jpg -o flat.png");
-  add_image_command(app, "dejpeg", Task::kDejpeg, image, "Remove JPEG artefacts from clip art",
-                    "  rgif dejpeg logo.jpg -o logo.png");
+  add_image_command(app, "dejpeg", Task::kDejpeg, image, "Remove a JPEG's blocks and ringing",
+                    "  rgif dejpeg photo.jpg -o photo.png");
+  add_image_command(app, "refine", Task::kRefine, image,
+                    "Fit a mask, a matte or a flow field to a guide's edges and size",
+                    "  rgif refine mask.png --guide photo.jpg -o fine.png\n  rgif refine flow.npy "
+                    "--guide frame.png -o fine.npy");
 
   ScoreArguments scoring;
   CLI::App* score = app.add_subcommand("score", "Compare a result with the truth")

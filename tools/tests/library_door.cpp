@@ -20,6 +20,7 @@ int main(int argc, char** argv) {
       {"enhance", [&] { return rgif::enhance(input).image; }},
       {"tonemap", [&] { return rgif::tonemap(input); }},
       {"detexture", [&] { return rgif::detexture(input).image; }},
+      {"refine", [&] { return rgif::refine(input, guide); }},
       {"dejpeg", [&] { return rgif::dejpeg(input).image; }}};
   rgif::write_image(argv[4], commands.at(argv[1])());
 }

@@ -15,7 +15,7 @@ RIG = {
 
 @pytest.mark.parametrize("name", [
     "depth", "registered", "upsample", "filter", "denoise", "enhance", "tonemap", "detexture",
-    "dejpeg",
+    "dejpeg", "refine",
 ])
 def test_three_doors_give_the_same_bytes(scene, name):
     depth, bgr, _ = scene
@@ -28,7 +28,7 @@ def test_three_doors_give_the_same_bytes(scene, name):
         noisy = (bgr + np.random.default_rng(2).integers(0, 12, bgr.shape)).astype(np.uint8)
         image = noisy[..., ::-1]
         cv2.imwrite("in.png", noisy)
-    guided = command in ("depth", "upsample", "filter", "denoise")
+    guided = command in ("depth", "upsample", "filter", "denoise", "refine")
     flags = [
         f"--{key.replace('_', '-')}={','.join(map(str, value))}" for key, value in keywords.items()
     ]

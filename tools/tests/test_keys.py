@@ -94,7 +94,8 @@ def test_an_edit_changes_the_keys_of_the_methods_that_can_run_it(index):
     assert changed_by("baselines/rivals/ar_predictor.cpp") == {"ar"}
     assert changed_by("baselines/rivals/rgdr.cpp") == {"rgdr", "bm3d_rgdr"}
     assert changed_by("baselines/catalogue/methods/guided.cpp") == {"guided"}
-    assert changed_by("lib/plus/fitted.cpp") == {"rgif_plus", "rgif_plus_fast", "running_mean"}
+    assert changed_by("lib/plus/fitted.cpp") == {
+        "rgif_plus", "rgif_plus_fast", "running_mean", "plus_pictures"}
     assert changed_by("lib/include/rgif/options.hpp") == everything - {"recording"}
     assert changed_by("lib/depth/depth.cpp") == methods
     assert changed_by("lib/io/image_io.cpp") == {"reading", "datasets", "recording"}

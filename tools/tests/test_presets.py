@@ -12,8 +12,9 @@ RESULTS = {
     "upsample": ("upsample", True, {}),
     "fast": ("upsample", True, {"method": "rgif-fast"}),
     "filter": ("filter", True, {"preset": "flash"}),
-    "denoise": ("denoise", True, {}),
-    **{name: (name, False, {}) for name in ("enhance", "tonemap", "detexture", "dejpeg")},
+    "denoise": ("denoise", True, {"method": "rgif"}),
+    **{name: (name, False, {"method": "rgif"})
+       for name in ("enhance", "tonemap", "detexture", "dejpeg")},
 }
 
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/applications/rgif_algorithm.hpp"
+#include "core/pipeline/as_shown.hpp"
 #include "core/pipeline/smoother_algorithm.hpp"
 #include "rgif/error.hpp"
 #include "rgif/pipeline.hpp"
@@ -21,11 +22,8 @@ cv::Mat with_lightness(const cv::Mat& lab, const cv::Mat& lightness) {
   return colours;
 }
 
-}  // namespace
-
-MethodResult enhance(Algorithm& method, const cv::Mat& picture, double amount,
-                     const InputOptions& input) {
-  if (!(amount >= 0 && amount <= 100)) reject("amount is {}; use a value from 0 to 100", amount);
+MethodResult boost_detail(Algorithm& method, const cv::Mat& picture, double amount,
+                          const InputOptions& input) {
   const Prepared prepared = prepare_picture(picture, {}, input);
   const cv::Mat& colours = prepared.problem.target;
   cv::Mat lab;
@@ -61,6 +59,17 @@ MethodResult enhance(Algorithm& method, const cv::Mat& picture, double amount,
   smoothed.summary.images["base"] = prepared.restore(relit(base));
   smoothed.image = relit(lightness + (amount - 1) * boost);
   return finish(prepared, std::move(smoothed));
+}
+
+}  // namespace
+
+MethodResult enhance(Algorithm& method, const cv::Mat& picture, double amount,
+                     const InputOptions& input) {
+  if (!(amount >= 0 && amount <= 100)) reject("amount is {}; use a value from 0 to 100", amount);
+  return run_as_shown(method.abilities(), picture, input,
+                      [&](const cv::Mat& shown, const InputOptions& reading) {
+                        return boost_detail(method, shown, amount, reading);
+                      });
 }
 
 Enhanced enhance(const cv::Mat& picture, const EnhanceOptions& options, const InputOptions& input) {

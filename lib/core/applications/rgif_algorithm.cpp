@@ -65,6 +65,7 @@ std::vector<Options> default_options(Task task, double factor) {
     case Task::kDejpeg:
       return {presets::dejpeg()};
     case Task::kFilter:
+    case Task::kRefine:
       break;
   }
   return {Options()};

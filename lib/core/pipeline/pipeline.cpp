@@ -1,5 +1,6 @@
 #include "rgif/pipeline.hpp"
 
+#include "core/pipeline/as_shown.hpp"
 #include "core/pipeline/smoother_algorithm.hpp"
 #include "rgif/units.hpp"
 
@@ -14,7 +15,16 @@ MethodResult finish(const Prepared& input, MethodResult result) {
 
 MethodResult filter(Algorithm& method, const cv::Mat& target, const cv::Mat& guide,
                     const InputOptions& input) {
-  const Prepared prepared = prepare_picture(target, guide, input);
+  return run_as_shown(method.abilities(), target, input,
+                      [&](const cv::Mat& shown, const InputOptions& reading) {
+                        const Prepared prepared = prepare_picture(shown, guide, reading);
+                        return finish(prepared, method.run(prepared, 0));
+                      });
+}
+
+MethodResult refine(Algorithm& method, const cv::Mat& field, const cv::Mat& guide,
+                    const InputOptions& input) {
+  const Prepared prepared = prepare_field(field, guide, input);
   return finish(prepared, method.run(prepared, 0));
 }
 

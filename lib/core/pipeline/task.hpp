@@ -6,7 +6,7 @@
 namespace rgif {
 
 /// The jobs that a method can be given. Each is a command of `rgif`.
-enum class Task { kFilter, kUpsample, kDenoise, kEnhance, kTonemap, kDetexture, kDejpeg };
+enum class Task { kFilter, kUpsample, kDenoise, kEnhance, kTonemap, kDetexture, kDejpeg, kRefine };
 
 enum class GuideUse { kNone, kOptional, kRequired };
 
@@ -26,7 +26,7 @@ struct TaskFacts {
 };
 
 /// In the order of the enumerators.
-inline constexpr std::array<TaskFacts, 7> kTasks{{
+inline constexpr std::array<TaskFacts, 8> kTasks{{
     {Task::kFilter, "filter", InputKind::kValues, GuideUse::kOptional},
     {Task::kUpsample, "upsample", InputKind::kDepth, GuideUse::kRequired},
     {Task::kDenoise, "denoise", InputKind::kPicture, GuideUse::kRequired},
@@ -34,6 +34,7 @@ inline constexpr std::array<TaskFacts, 7> kTasks{{
     {Task::kTonemap, "tonemap", InputKind::kRadiance, GuideUse::kNone},
     {Task::kDetexture, "detexture", InputKind::kPicture, GuideUse::kNone},
     {Task::kDejpeg, "dejpeg", InputKind::kPicture, GuideUse::kNone},
+    {Task::kRefine, "refine", InputKind::kValues, GuideUse::kRequired},
 }};
 
 constexpr const TaskFacts& facts_of(Task task) { return kTasks.at(static_cast<std::size_t>(task)); }

@@ -133,8 +133,13 @@ Prepared measure_depth(const cv::Mat& depth, const InputOptions& input, const cv
 }
 
 Prepared measure_picture(const cv::Mat& picture, const InputOptions& input) {
-  Prepared prepared{.original = without_alpha(picture)};
+  Prepared prepared = measure_bands(without_alpha(picture), input);
   if (picture.channels() == 4) cv::extractChannel(picture, prepared.alpha, 3);
+  return prepared;
+}
+
+Prepared measure_bands(const cv::Mat& picture, const InputOptions& input) {
+  Prepared prepared{.original = picture, .quantisation = input.quantisation};
   KnownPixels known(picture.size(), "target", input.holes);
   known.remove_marked(prepared.original, input.invalid.value_or(std::vector<double>{}));
   if (input.keep_holes) prepared.kept_holes = ~known.mask;

@@ -10,5 +10,7 @@ namespace rgif {
 /// object.
 Prepared measure_depth(const cv::Mat& depth, const InputOptions& input, const cv::Mat& guide = {});
 Prepared measure_picture(const cv::Mat& picture, const InputOptions& input);
+/// The same where no band is alpha.
+Prepared measure_bands(const cv::Mat& picture, const InputOptions& input);
 
 }  // namespace rgif

@@ -133,6 +133,28 @@ Prepared prepare_depth(const cv::Mat& depth, const cv::Mat& guide, const InputOp
   return prepared;
 }
 
+Prepared prepare_field(const cv::Mat& field, const cv::Mat& guide, const InputOptions& input) {
+  require_image(field, "field");
+  require_image(guide, "guide");
+  if (field.cols > guide.cols || field.rows > guide.rows ||
+      !(input.stretch || same_aspect(field.size(), guide.size()))) {
+    reject(
+        "the field is {} x {} and the guide {} x {}; give a field that shows the guide's view at "
+        "its size or smaller. If it is squeezed to another aspect ratio, {}",
+        field.cols, field.rows, guide.cols, guide.rows, advice::kStretch);
+  }
+  Prepared prepared = measure_bands(field, input);
+  Problem& problem = prepared.problem;
+  problem.guide = normalised_guide(guide);
+  if (const cv::Mat& confidence = prepared.sample_confidence; !confidence.empty()) {
+    prepared.samples =
+        fill_holes(prepared.samples, confidence, resize_nearest(problem.guide, field.size()));
+    problem.confidence = resize_nearest(confidence, guide.size());
+  }
+  problem.target = resize_bicubic(prepared.samples, guide.size());
+  return prepared;
+}
+
 Prepared prepare_picture(const cv::Mat& picture, const cv::Mat& guide, const InputOptions& input) {
   require_image(picture, "target");
   if (!guide.empty()) require_same_size(picture, "target", guide, "guide");

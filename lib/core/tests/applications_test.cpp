@@ -38,7 +38,7 @@ TEST(Applications, TonemapCompressesAndSurvivesZerosNegativesAndNan) {
     radiance.colRange(30, 60) *= 1000;
     for (const float odd : {0.0F, -5.0F, std::nanf(""), std::numeric_limits<float>::infinity()}) {
       *radiance.ptr<float>(1, 1) = odd;
-      const cv::Mat mapped = tonemap(radiance);
+      const cv::Mat mapped = tonemap(radiance, TonemapOptions());
       EXPECT_TRUE(cv::checkRange(mapped, true, nullptr, 0, 1.001));
       const double dark = cv::mean(mapped.colRange(8, 25))[0];
       const double bright = cv::mean(mapped.colRange(35, 60))[0];
@@ -46,8 +46,9 @@ TEST(Applications, TonemapCompressesAndSurvivesZerosNegativesAndNan) {
       EXPECT_GT(bright, 0.6);
     }
   }
-  EXPECT_EQ(max_difference(tonemap(cv::Mat::zeros(4, 4, CV_32FC3)), cv::Mat::zeros(4, 4, CV_32FC3)),
-            0);
+  const cv::Mat black = cv::Mat::zeros(4, 4, CV_32FC3);
+EXPECT_EQ(max_difference(tonemap(black), black), 0);
+EXPECT_EQ(max_difference(tonemap(black, TonemapOptions()), black), 0);
 }
 
 }  // namespace

@@ -35,12 +35,15 @@ struct MethodResult {
 
 /// What a method can do, besides `run`.
 struct Abilities {
-  bool settles = false;        ///< It has findings, which a recording should fix once.
-  bool sharp_edges = false;    ///< It puts no pixel between two surfaces, so it suits a cloud.
-  bool bandwidth = false;      ///< Its summary has the image "bandwidth".
-  bool expects_depth = false;  ///< Its parameters are for depth, whatever the task.
-  bool takes_initial = false;  ///< It starts from a given first estimate.
-  bool maps_tones = false;     ///< It is a whole tone mapper, and has no layers.
+  bool settles = false;            ///< It has findings, which a recording should fix once.
+  bool sharp_edges = false;        ///< It puts no pixel between two surfaces, so it suits a cloud.
+  bool bandwidth = false;          ///< Its summary has the image "bandwidth".
+  bool expects_depth = false;      ///< Its parameters are for depth, whatever the task.
+  bool takes_initial = false;      ///< It starts from a given first estimate.
+  bool maps_tones = false;         ///< It is a whole tone mapper, and has no layers.
+  double usual_saturation = 1;     ///< Of such a tone mapper.
+  bool hides_transparent = false;  ///< A picture's colours under full transparency are holes to it.
+  bool works_as_displayed = false;  ///< Floats of a high dynamic range come to it gamma-encoded.
 };
 
 /// A method with its options. It may keep buffers from run to run, so use one on each thread.

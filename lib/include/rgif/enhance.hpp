@@ -18,9 +18,11 @@ struct Enhanced {
 };
 
 /// Splits CIELAB lightness into a base and a detail layer, and boosts the detail.
-Enhanced enhance(const cv::Mat& picture, const EnhanceOptions& options = {},
+Enhanced enhance(const cv::Mat& picture, const EnhanceOptions& options,
                  const InputOptions& input = {});
 
+/// Without options it is `enhance_plus`, which `rgif::core` alone lacks.
+Enhanced enhance(const cv::Mat& picture);
 /// The same with any method. The base layer is the summary's image "base".
 MethodResult enhance(Algorithm& method, const cv::Mat& picture, double amount,
                      const InputOptions& input = {});

@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "rgif/quantisation.hpp"
+
 /// Images in files. docs/files.md has each format's rules and limits.
 namespace rgif {
 
@@ -36,6 +38,15 @@ struct ColourProfile {
   std::vector<double> chromaticities;  ///< The same: x and y of white, red, green and blue.
 };
 
+/// What a photograph says of itself. It is carried from input to output in JPEG, PNG and TIFF.
+struct PhotoTags {
+  std::string exif;  ///< An EXIF block with its date, copyright, camera and the like; or empty.
+  cv::Vec2d dots_per_inch;   ///< 0 if unknown.
+  bool full_chroma = false;  ///< A JPEG of it has colour at every pixel, and not at every fourth.
+  /// Its GPS position and its thumbnail, which shows it as it was, are written too.
+  bool keep_private = false;
+};
+
 struct ImageFile {
   /// With the file's own type and channels (BGR, BGRA).
   cv::Mat image;
@@ -45,6 +56,9 @@ struct ImageFile {
   /// The EXIF orientation that was applied, 1 to 8. 1: none.
   int orientation = 1;
   ColourProfile profile;
+  PhotoTags tags;
+  /// Of a JPEG that was read as it is stored, for `InputOptions::quantisation`.
+  std::optional<Quantisation> quantisation;
   /// What was chosen, left out or converted. Each names the file.
   std::vector<std::string> notes;
   std::string name;  ///< Its path.
@@ -74,6 +88,7 @@ struct WriteOptions {
   /// A TIFF holds floats even so.
   bool floats = false;
   ColourProfile profile;
+  PhotoTags tags;
   /// Writes even what `require_format_keeps` would refuse.
   bool lossy = false;
 };

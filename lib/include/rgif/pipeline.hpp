@@ -24,7 +24,11 @@ MethodResult denoise(Algorithm& method, const cv::Mat& noisy, const cv::Mat& gui
 MethodResult upsample(Algorithm& method, const cv::Mat& depth, const cv::Mat& guide,
                       const InputOptions& input = {});
 
-/// The same three for a method that is only a function.
+/// Runs any method on a mask, a flow field or any bands. The result has the guide's size.
+MethodResult refine(Algorithm& method, const cv::Mat& field, const cv::Mat& guide,
+                    const InputOptions& input = {});
+
+/// The first three for a method that is only a function.
 cv::Mat filter(const Smoother& method, const cv::Mat& target, const cv::Mat& guide,
                const InputOptions& input = {});
 cv::Mat denoise(const Smoother& method, const cv::Mat& noisy, const cv::Mat& guide,

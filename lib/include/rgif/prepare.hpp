@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "rgif/problem.hpp"
+#include "rgif/quantisation.hpp"
 #include "rgif/units.hpp"
 
 /// Takes images as users have them to the finite 0..255 floats that every method works on.
@@ -49,6 +50,8 @@ struct InputOptions {
   bool range_is_measured = false;
   /// For depth. Default: found from the edges of both, and a map of another view is refused.
   std::optional<Alignment> alignment;
+  /// Of the JPEG that a picture was decoded from; see `ImageFile::quantisation`.
+  std::optional<Quantisation> quantisation;
 };
 
 /// The pixels that were taken for holes for one reason.
@@ -79,6 +82,7 @@ struct Prepared {
   cv::Mat kept_holes;  ///< Mask at the input's size, or empty.
 
   bool range_given = false;  ///< Whether `range` is the caller's, and not taken from the values.
+  std::optional<Quantisation> quantisation;  ///< As in `InputOptions`.
   std::vector<HoleShare> holes;
   /// What the user should be told, in sentences. For depth the first says what share was taken for
   /// holes, and why.
@@ -99,6 +103,10 @@ Prepared prepare_depth(const cv::Mat& depth, const cv::Mat& guide, const InputOp
 /// picture guides itself.
 Prepared prepare_picture(const cv::Mat& picture, const cv::Mat& guide,
                          const InputOptions& input = {});
+
+/// Any number of bands, of which none is alpha, no larger than the guide and of its aspect ratio.
+/// 0 is a value.
+Prepared prepare_field(const cv::Mat& field, const cv::Mat& guide, const InputOptions& input = {});
 
 /// Rejects a depth map that is larger than its guide, or of another aspect ratio.
 void require_enlargeable(cv::Size depth, cv::Size guide);

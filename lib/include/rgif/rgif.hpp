@@ -7,6 +7,7 @@
 #include "rgif/error.hpp"
 #include "rgif/filter.hpp"
 #include "rgif/image_io.hpp"
+#include "rgif/pictures.hpp"
 #include "rgif/pipeline.hpp"
 #include "rgif/plus.hpp"
 #include "rgif/presets.hpp"

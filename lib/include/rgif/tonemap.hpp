@@ -18,7 +18,9 @@ struct TonemapOptions {
 
 /// Farbman's multi-scale tone mapping: three detail layers of log luminance over a compressed base.
 /// Takes linear radiance (grey, BGR or BGRA) and returns display-ready floats in 0..1.
-cv::Mat tonemap(const cv::Mat& radiance, const TonemapOptions& options = {});
+cv::Mat tonemap(const cv::Mat& radiance, const TonemapOptions& options);
+/// Without options it is `tonemap_plus`, which `rgif::core` alone lacks.
+cv::Mat tonemap(const cv::Mat& radiance);
 
 /// The same with any method, in place of `options.smoother`.
 MethodResult tonemap(Algorithm& method, const cv::Mat& radiance, const TonemapOptions& options);

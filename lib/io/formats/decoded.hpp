@@ -14,4 +14,10 @@ struct Decoded : ImageFile {
   bool only_bands = false;      ///< The file does not say that a fourth channel is alpha.
 };
 
+/// What an encoder stores beside the pixels, as far as its format can.
+struct Carried {
+  ColourProfile profile;
+  PhotoTags tags;
+};
+
 }  // namespace rgif

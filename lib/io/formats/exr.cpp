@@ -186,7 +186,7 @@ Decoded decode_exr(std::string_view bytes, const ReadOptions& options) {
   }
 }
 
-std::string encode_exr(const cv::Mat& image, const ColourProfile& /*profile*/) {
+std::string encode_exr(const cv::Mat& image, const Carried& /*carried*/) {
   std::vector<std::string> names{"B", "G", "R", "A"};
   names.resize(image.channels());
   if (image.channels() == 1) names = {"Y"};

@@ -11,6 +11,6 @@
 namespace rgif {
 
 Decoded decode_exr(std::string_view bytes, const ReadOptions& options);
-std::string encode_exr(const cv::Mat& image, const ColourProfile& profile);
+std::string encode_exr(const cv::Mat& image, const Carried& carried);
 
 }  // namespace rgif

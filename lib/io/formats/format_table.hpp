@@ -44,7 +44,7 @@ struct ImageFormat {
   /// Throws an `InputError` whose message follows "cannot read FILE: ".
   Decoded (*decode)(std::string_view bytes, const ReadOptions& options);
   /// Takes an image that fits `holds`. Null if the format is only read.
-  std::string (*encode)(const cv::Mat& image, const ColourProfile& profile) = nullptr;
+  std::string (*encode)(const cv::Mat& image, const Carried& carried) = nullptr;
   Capacity holds;
   /// The most bytes of pixels that the header in `start` allows. Null if they are compressed.
   double (*stated_bytes)(std::string_view start) = nullptr;

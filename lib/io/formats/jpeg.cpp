@@ -7,10 +7,12 @@
 #include <fmt/format.h>
 #include <jerror.h>
 
+#include <algorithm>
 #include <array>
 #include <csetjmp>
 #include <cstdlib>
 #include <memory>
+#include <optional>
 
 #include "io/formats/exif.hpp"
 #include "io/formats/pixels.hpp"
@@ -72,6 +74,27 @@ cv::Mat colours_of_inks(const cv::Mat_<cv::Vec4b>& inks) {
   return colours;
 }
 
+/// Nothing unless it is grey, or luma and chroma in cells of one or two pixels each way.
+std::optional<Quantisation> quantisation_of(const jpeg_decompress_struct& file) {
+  if (file.jpeg_color_space != JCS_GRAYSCALE && file.jpeg_color_space != JCS_YCbCr)
+    return std::nullopt;
+  Quantisation quantisation;
+  for (int c = 0; c < file.num_components; ++c) {
+    const jpeg_component_info& plane = file.comp_info[c];
+    const bool listed = plane.quant_tbl_no >= 0 && plane.quant_tbl_no < NUM_QUANT_TBLS;
+    const JQUANT_TBL* table = listed ? file.quant_tbl_ptrs[plane.quant_tbl_no] : nullptr;
+    const cv::Size cell(file.max_h_samp_factor / plane.h_samp_factor,
+                        file.max_v_samp_factor / plane.v_samp_factor);
+    if (table == nullptr || std::max(cell.width, cell.height) > (c == 0 ? 1 : 2))
+      return std::nullopt;
+    std::transform(table->quantval, table->quantval + DCTSIZE2,
+                   (c == 0 ? quantisation.luma : quantisation.chroma).val,
+                   [](UINT16 step) { return std::max<float>(step, 1); });
+    quantisation.chroma_cell = cell;
+  }
+  return quantisation;
+}
+
 }  // namespace
 
 Decoded decode_jpeg(std::string_view bytes, const ReadOptions& /*options*/) {
@@ -97,9 +120,14 @@ Decoded decode_jpeg(std::string_view bytes, const ReadOptions& /*options*/) {
   if (icc != nullptr) decoded.profile.icc.assign(reinterpret_cast<char*>(icc), icc_size);
   for (auto* marker = file.marker_list; marker != nullptr; marker = marker->next) {
     const std::string_view block(reinterpret_cast<char*>(marker->data), marker->data_length);
-    if (marker->marker == kExifMarker && block.starts_with("Exif"))
-      decoded.orientation = exif_orientation(block);
+    // A later block is an editor's, and may have lost what the camera's has.
+    if (marker->marker == kExifMarker && block.starts_with("Exif") && decoded.tags.exif.empty())
+      decoded.tags.exif = block;
   }
+  decoded.orientation = exif_orientation(decoded.tags.exif);
+  const double to_inches = file.density_unit == 1 ? 1 : file.density_unit == 2 ? 2.54 : 0;
+  decoded.tags.dots_per_inch = to_inches * cv::Vec2d(file.X_density, file.Y_density);
+  decoded.quantisation = quantisation_of(file);
   const int channels = file.num_components;
   file.out_color_space = channels == 1 ? JCS_GRAYSCALE : channels == 4 ? JCS_CMYK : JCS_EXT_BGR;
   cv::Mat& image = decoded.image;
@@ -116,8 +144,15 @@ Decoded decode_jpeg(std::string_view bytes, const ReadOptions& /*options*/) {
   return decoded;
 }
 
-std::string encode_jpeg(const cv::Mat& image, const ColourProfile& profile) {
+std::string encode_jpeg(const cv::Mat& image, const Carried& carried) {
+  const ColourProfile& profile = carried.profile;
   constexpr int kQuality = 95;  // As OpenCV's default.
+  constexpr std::size_t kLongestMarker = 65533;
+  const PhotoTags& tags = carried.tags;
+  std::string exif = std::string(kExifPrefix) + tags.exif;
+  // Only a block from another format can be too long. Its texts are what matters most.
+  if (exif.size() > kLongestMarker)
+    exif = std::string(kExifPrefix) + exif_of_texts(exif_texts(tags.exif));
   JpegErrors errors;
   jpeg_compress_struct file{};
   file.err = &errors;
@@ -132,7 +167,16 @@ std::string encode_jpeg(const cv::Mat& image, const ColourProfile& profile) {
     file.in_color_space = image.channels() == 1 ? JCS_GRAYSCALE : JCS_EXT_BGR;
     jpeg_set_defaults(&file);
     jpeg_set_quality(&file, kQuality, TRUE);
+    if (tags.full_chroma) file.comp_info[0].h_samp_factor = file.comp_info[0].v_samp_factor = 1;
+    if (tags.dots_per_inch[0] > 0 && tags.dots_per_inch[1] > 0) {
+      file.density_unit = 1;
+      file.X_density = cv::saturate_cast<ushort>(tags.dots_per_inch[0]);
+      file.Y_density = cv::saturate_cast<ushort>(tags.dots_per_inch[1]);
+    }
     jpeg_start_compress(&file, TRUE);
+    if (exif.size() > kExifPrefix.size() && exif.size() <= kLongestMarker)
+      jpeg_write_marker(&file, kExifMarker, reinterpret_cast<const JOCTET*>(exif.data()),
+                        exif.size());
     if (!profile.icc.empty())
       jpeg_write_icc_profile(&file, reinterpret_cast<const JOCTET*>(profile.icc.data()),
                              profile.icc.size());

@@ -158,7 +158,7 @@ Decoded decode_netpbm(std::string_view bytes, const ReadOptions& /*options*/) {
   return decoded;
 }
 
-std::string encode_netpbm(const cv::Mat& image, const ColourProfile& /*profile*/) {
+std::string encode_netpbm(const cv::Mat& image, const Carried& /*carried*/) {
   cv::Mat samples = with_red_and_blue_swapped(image);
   swap_byte_order(samples);
   return fmt::format("P{}\n{} {}\n{}\n", image.channels() == 1 ? 5 : 6, image.cols, image.rows,
@@ -193,7 +193,7 @@ Decoded decode_pfm(std::string_view bytes, const ReadOptions& /*options*/) {
   return decoded;
 }
 
-std::string encode_pfm(const cv::Mat& image, const ColourProfile& /*profile*/) {
+std::string encode_pfm(const cv::Mat& image, const Carried& /*carried*/) {
   cv::Mat rows = with_red_and_blue_swapped(image);
   cv::flip(rows, rows, 0);
   return fmt::format("{}\n{} {}\n-1.0\n", image.channels() == 3 ? "PF" : "Pf", image.cols,

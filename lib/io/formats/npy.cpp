@@ -159,9 +159,7 @@ Decoded decode_npy(std::string_view bytes, const ReadOptions& /*options*/) {
   return decoded;
 }
 
-std::string encode_npy(const cv::Mat& image, const ColourProfile& /*profile*/) {
-  return to_npy(image);
-}
+std::string encode_npy(const cv::Mat& image, const Carried& /*carried*/) { return to_npy(image); }
 
 double npy_stated_bytes(std::string_view start) {
   double bytes = sizeof(double);  // No type that is read is wider.

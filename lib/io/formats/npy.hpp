@@ -11,7 +11,7 @@
 namespace rgif {
 
 Decoded decode_npy(std::string_view bytes, const ReadOptions& options);
-std::string encode_npy(const cv::Mat& image, const ColourProfile& profile);
+std::string encode_npy(const cv::Mat& image, const Carried& carried);
 double npy_stated_bytes(std::string_view start);
 
 }  // namespace rgif

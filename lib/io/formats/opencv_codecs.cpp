@@ -126,11 +126,11 @@ Decoded decode_dicom(std::string_view bytes, const ReadOptions& /*options*/) {
   return decode_with_opencv(bytes, "DICOM", 1, 1);  // Its size has no fixed place.
 }
 
-std::string encode_bmp(const cv::Mat& image, const ColourProfile& /*profile*/) {
+std::string encode_bmp(const cv::Mat& image, const Carried& /*carried*/) {
   return encode_with_opencv(".bmp", image);
 }
 
-std::string encode_radiance(const cv::Mat& image, const ColourProfile& /*profile*/) {
+std::string encode_radiance(const cv::Mat& image, const Carried& /*carried*/) {
   return encode_with_opencv(".hdr", image);
 }
 

@@ -19,7 +19,7 @@ Decoded decode_sun_raster(std::string_view bytes, const ReadOptions& options);
 Decoded decode_jpeg2000(std::string_view bytes, const ReadOptions& options);
 Decoded decode_dicom(std::string_view bytes, const ReadOptions& options);
 
-std::string encode_bmp(const cv::Mat& image, const ColourProfile& profile);
-std::string encode_radiance(const cv::Mat& image, const ColourProfile& profile);
+std::string encode_bmp(const cv::Mat& image, const Carried& carried);
+std::string encode_radiance(const cv::Mat& image, const Carried& carried);
 
 }  // namespace rgif

@@ -90,13 +90,15 @@ cv::Mat png_palette(const Png& file) {
 }
 
 /// EXIF is in a chunk of its own or, from ImageMagick and ExifTool, in hexadecimal text.
-int png_orientation(const Png& file) {
+std::string png_exif(const Png& file) {
   png_bytep exif = nullptr;
   if (png_uint_32 size = 0; png_get_eXIf_1(file.png, file.info, &size, &exif) != 0)
-    return exif_orientation({reinterpret_cast<char*>(exif), size});
+    return {reinterpret_cast<char*>(exif), size};
   png_textp texts = nullptr;
   const int count = png_get_text(file.png, file.info, &texts, nullptr);
+  TagTexts own;
   for (int i = 0; i < count; ++i) {
+    if (std::string_view(texts[i].key) == "Copyright") own[kCopyrightTag] = texts[i].text;
     if (std::string_view(texts[i].key) != "Raw profile type exif") continue;
     const std::vector<std::string_view> words = split_words(texts[i].text);
     std::string block;
@@ -104,9 +106,9 @@ int png_orientation(const Png& file) {
       for (std::size_t at = 0; at + 1 < words[line].size(); at += 2)
         block += static_cast<char>(parse_integer(words[line].substr(at, 2), 16).value_or(0));
     }
-    return exif_orientation(block);
+    return block;
   }
-  return 1;
+  return exif_of_texts(own);
 }
 
 ColourProfile png_profile(const Png& file) {
@@ -167,12 +169,18 @@ Decoded decode_png(std::string_view bytes, const ReadOptions& options) {
   if (decoded.image.channels() == 2) decoded.image = grey_and_alpha_as_colour(decoded.image);
   if (png_unknown_chunkp chunks = nullptr; png_get_unknown_chunks(file.png, file.info, &chunks) > 0)
     decoded.notes.emplace_back("it is an animation, and only its first frame is read");
-  decoded.orientation = png_orientation(file);
+  decoded.tags.exif = png_exif(file);
+  decoded.orientation = exif_orientation(decoded.tags.exif);
+  decoded.tags.dots_per_inch = {1.0 * png_get_x_pixels_per_inch(file.png, file.info),
+                                1.0 * png_get_y_pixels_per_inch(file.png, file.info)};
   decoded.profile = png_profile(file);
   return decoded;
 }
 
-std::string encode_png(const cv::Mat& image, const ColourProfile& profile) {
+std::string encode_png(const cv::Mat& image, const Carried& carried) {
+  const ColourProfile& profile = carried.profile;
+  std::string exif = carried.tags.exif;  // libpng wants it writable.
+  const cv::Vec2i dots_per_metre = carried.tags.dots_per_inch / 0.0254;
   Png file(true);
   std::string bytes;
   const auto append = [](png_structp png, png_bytep data, std::size_t count) {
@@ -196,6 +204,10 @@ std::string encode_png(const cv::Mat& image, const ColourProfile& profile) {
     if (profile.gamma > 0) png_set_gAMA(file.png, file.info, profile.gamma);
     if (const auto& c = profile.chromaticities; c.size() == 8)
       png_set_cHRM(file.png, file.info, c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]);
+    if (!exif.empty())
+      png_set_eXIf_1(file.png, file.info, exif.size(), reinterpret_cast<png_bytep>(exif.data()));
+    if (dots_per_metre[0] > 0 && dots_per_metre[1] > 0)
+      png_set_pHYs(file.png, file.info, dots_per_metre[0], dots_per_metre[1], PNG_RESOLUTION_METER);
     png_write_info(file.png, file.info);
     png_set_bgr(file.png);
     png_set_swap(file.png);

@@ -11,6 +11,6 @@
 namespace rgif {
 
 Decoded decode_png(std::string_view bytes, const ReadOptions& options);
-std::string encode_png(const cv::Mat& image, const ColourProfile& profile);
+std::string encode_png(const cv::Mat& image, const Carried& carried);
 
 }  // namespace rgif

@@ -8,6 +8,7 @@
 #include <opencv2/imgproc.hpp>
 #include <vector>
 
+#include "io/formats/exif.hpp"
 #include "io/formats/pixels.hpp"
 #include "io/formats/tiff_file.hpp"
 #include "io/text/numbers.hpp"
@@ -130,6 +131,27 @@ void interpret_tiff_samples(const TiffFile& file, int photometric, Content conte
   image = grey_and_alpha ? grey_and_alpha_as_colour(image) : with_red_and_blue_swapped(image);
 }
 
+PhotoTags tiff_tags(const TiffFile& file) {
+  TagTexts texts;
+  for (const int tag : kTextTags) {
+    if (const char* text = file.tag<char*>(tag, nullptr)) texts[tag] = text;
+  }
+  texts.erase(
+      TIFFTAG_IMAGEDESCRIPTION);  // In a TIFF it is mostly a program's record of the layout.
+  const int unit = file.tag<std::uint16_t>(TIFFTAG_RESOLUTIONUNIT, RESUNIT_INCH);
+  const double to_inches = unit == RESUNIT_INCH ? 1 : unit == RESUNIT_CENTIMETER ? 2.54 : 0;
+  return {exif_of_texts(texts), to_inches * cv::Vec2d(file.tag<float>(TIFFTAG_XRESOLUTION, 0),
+                                                      file.tag<float>(TIFFTAG_YRESOLUTION, 0))};
+}
+
+void set_tiff_tags(TIFF* tiff, const PhotoTags& tags) {
+  for (const auto& [tag, text] : exif_texts(tags.exif)) TIFFSetField(tiff, tag, text.c_str());
+  if (!(tags.dots_per_inch[0] > 0 && tags.dots_per_inch[1] > 0)) return;
+  TIFFSetField(tiff, TIFFTAG_RESOLUTIONUNIT, RESUNIT_INCH);
+  TIFFSetField(tiff, TIFFTAG_XRESOLUTION, tags.dots_per_inch[0]);
+  TIFFSetField(tiff, TIFFTAG_YRESOLUTION, tags.dots_per_inch[1]);
+}
+
 /// Says what the file holds besides its first page, but for thumbnails and overviews.
 void note_other_pages(const TiffFile& file, std::vector<std::string>& notes) {
   const auto kind = [&] { return file.tag<std::uint32_t>(TIFFTAG_SUBFILETYPE, 0); };
@@ -177,11 +199,13 @@ Decoded decode_tiff(std::string_view bytes, const ReadOptions& options) {
   char* icc = nullptr;
   if (std::uint32_t size = 0; TIFFGetField(file.get(), TIFFTAG_ICCPROFILE, &size, &icc) != 0)
     decoded.profile.icc.assign(icc, size);
+  decoded.tags = tiff_tags(file);
   note_other_pages(file, decoded.notes);
   return decoded;
 }
 
-std::string encode_tiff(const cv::Mat& image, const ColourProfile& profile) {
+std::string encode_tiff(const cv::Mat& image, const Carried& carried) {
+  const ColourProfile& profile = carried.profile;
   const TiffFile file;
   TIFF* tiff = file.get();
   const int depth = image.depth();
@@ -202,6 +226,7 @@ std::string encode_tiff(const cv::Mat& image, const ColourProfile& profile) {
   if (!profile.icc.empty())
     TIFFSetField(tiff, TIFFTAG_ICCPROFILE, static_cast<std::uint32_t>(profile.icc.size()),
                  profile.icc.data());
+  set_tiff_tags(tiff, carried.tags);
   bool done = true;
   for (int y = 0; done && y < image.rows; ++y)
     done = TIFFWriteScanline(tiff, with_red_and_blue_swapped(image.row(y)).data, y, 0) == 1;

@@ -45,12 +45,14 @@ Decoded decode_webp(std::string_view bytes, const ReadOptions& /*options*/) {
              static_cast<int>(image.step)) == nullptr)
     reject_damaged("WebP", "its pixels cannot be decoded");
   const WebpChunks chunks(WebPMuxCreate(&data, 0), WebPMuxDelete);
-  decoded.orientation = exif_orientation(webp_chunk(chunks, "EXIF"));
+  decoded.tags.exif = webp_chunk(chunks, "EXIF");
+  decoded.orientation = exif_orientation(decoded.tags.exif);
   decoded.profile.icc = webp_chunk(chunks, "ICCP");
   return decoded;
 }
 
-std::string encode_webp(const cv::Mat& image, const ColourProfile& profile) {
+std::string encode_webp(const cv::Mat& image, const Carried& carried) {
+  const ColourProfile& profile = carried.profile;
   const auto encode = image.channels() == 4 ? WebPEncodeLosslessBGRA : WebPEncodeLosslessBGR;
   std::uint8_t* pixels = nullptr;
   const std::size_t size =

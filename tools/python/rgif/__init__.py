@@ -6,7 +6,8 @@ An input's masked pixels are holes. Results are unrounded floats in the input's 
 channels last.
 
 Every function that makes an image takes ``method``, and that method's parameters as keywords;
-``methods()`` lists them. These keywords say how to read the input, as on the command line:
+``methods()`` lists them. On pictures, the default is our own method, unless a keyword is one of
+RGIF's. These keywords say how to read the input, as on the command line:
 
     range         (low, high): the values that count as 0 and 255
     invalid       a value or several that mark holes, besides NaN and inf; () for none
@@ -53,8 +54,8 @@ from ._stream import run_with_summary as _run_with_summary
 __all__ = [
     "Camera", "Image", "InputError", "Report", "Result", "RgifWarning", "Stream", "TooLargeError",
     "dejpeg", "denoise", "depth", "detexture", "enhance", "filter", "methods", "point_cloud",
-    "preview", "process_files", "read_image", "run", "score", "set_threads", "tonemap",
-    "uncertainty", "upsample",
+    "preview", "process_files", "read_image", "refine", "run", "score", "set_threads",
+    "tonemap", "uncertainty", "upsample",
 ]
 __version__: str = _core.version
 
@@ -175,7 +176,7 @@ def filter(
 
 
 def denoise(
-    noisy: ArrayLike, guide: ArrayLike, *, method: str = "rgif",
+    noisy: ArrayLike, guide: ArrayLike, *, method: str | None = None,
     range: Range | None = None, invalid: ArrayLike | None = None,
     confidence: ArrayLike | None = None, keep_holes: bool = False,
     memory_limit: float | None = None,
@@ -188,7 +189,8 @@ def denoise(
 
 
 def enhance(
-    picture: ArrayLike, *, amount: float | None = None, base: bool = False, method: str = "rgif",
+    picture: ArrayLike, *, amount: float | None = None, base: bool = False,
+    method: str | None = None,
     range: Range | None = None, invalid: ArrayLike | None = None,
     confidence: ArrayLike | None = None, keep_holes: bool = False,
     memory_limit: float | None = None,
@@ -202,7 +204,7 @@ def enhance(
 
 def tonemap(
     radiance: ArrayLike, *, exposure: float | None = None, saturation: float | None = None,
-    method: str = "rgif", memory_limit: float | None = None,
+    method: str | None = None, memory_limit: float | None = None,
     **parameters: Parameter,
 ) -> Image:
     """Compress linear radiance to display values in 0..1. ``exposure`` is in stops."""
@@ -211,7 +213,7 @@ def tonemap(
 
 
 def detexture(
-    picture: ArrayLike, *, method: str = "rgif",
+    picture: ArrayLike, *, method: str | None = None,
     range: Range | None = None, invalid: ArrayLike | None = None,
     confidence: ArrayLike | None = None, keep_holes: bool = False,
     memory_limit: float | None = None,
@@ -223,15 +225,29 @@ def detexture(
 
 
 def dejpeg(
-    picture: ArrayLike, *, method: str = "rgif",
+    picture: ArrayLike, *, method: str | None = None,
     range: Range | None = None, invalid: ArrayLike | None = None,
     confidence: ArrayLike | None = None, keep_holes: bool = False,
     memory_limit: float | None = None,
     **parameters: Parameter,
 ) -> Image:
-    """Remove JPEG artefacts from clip art."""
+    """Remove a JPEG's blocks and ringing. Its quantisation is read from the pixels."""
     keywords = _keywords(locals(), "picture")
     return _run("dejpeg", method, picture, None, keywords)["image"]
+
+
+def refine(
+    field: ArrayLike, guide: ArrayLike, *, method: str | None = None, stretch: bool = False,
+    invalid: ArrayLike | None = None, confidence: ArrayLike | None = None,
+    memory_limit: float | None = None,
+    **parameters: Parameter,
+) -> Image:
+    """Fit a mask, a matte, a flow field or any bands to the guide's edges and size.
+
+    0 is a value, and NaN is a hole. Values are not rescaled.
+    """
+    keywords = _keywords(locals(), "field", "guide")
+    return _run("refine", method, field, guide, keywords)["image"]
 
 
 def run(

@@ -21,7 +21,7 @@ _TEXTS = (
 )
 _SWITCHES = (
     "rotate", "follow_rotation", "allow_unpaired", "floats", "allow_lossy", "overwrite",
-    "overwrite_input",
+    "overwrite_input", "keep_private",
 )
 
 
@@ -65,7 +65,7 @@ def process_files(
     channel: str = "", guide_channel: str = "", raw: str = "", rotate: bool = True,
     follow_rotation: bool = False, max_gap: float | None = None, allow_unpaired: bool = False,
     format: str = "", floats: bool = False, allow_lossy: bool = False, overwrite: bool = False,
-    overwrite_input: bool = False,
+    overwrite_input: bool = False, keep_private: bool = False,
     # As for the functions on arrays.
     range: Range | None = None, invalid: ArrayLike | None = None, keep_holes: bool = False,
     memory_limit: float | None = None, camera: Camera | Calibration | None = None,

@@ -67,6 +67,7 @@ _BY_TASK: dict[str, dict[str, Any]] = {
     "filter": {"depth": bool},
     "enhance": {"amount": float},
     "tonemap": {"exposure": float, "saturation": float},
+    "refine": {"stretch": bool},
     "upsample": {
         "stretch": bool, "camera": _camera, "depth_camera": _camera, "extrinsics": _calibration,
         "units_per_metre": float, "max_fill": float, "temporal": bool, "align": str,
@@ -105,7 +106,7 @@ def sort_keywords(
             options[name] = conversions[name](value)
         except (TypeError, ValueError) as error:
             raise InputError(f"{name} cannot be {value!r}; see help(rgif)") from error
-    default = "rgif-plus" if command == "depth" else "rgif"
+    default = "rgif-plus" if command == "depth" else ""  # C++ chooses for the task
     return task, default if method is None else method, settings, options
 
 
