@@ -17,8 +17,7 @@ methods:
   - {method: rgif, label: tukey smoothness, tuned: norms-tukey-smoothness}
   - {method: rgif, label: charbonnier smoothness, tuned: norms-charbonnier-smoothness}
   - {method: rgif, label: huber smoothness, tuned: norms-huber-smoothness}
-  - {method: rgif, label: "exponential, another search", tuned: rgif-benchmark, set: {adapt: false}}
-  - {method: rgif, label: "exponential, the paper's values", set: {adapt: false}}
+  - {method: rgif, label: "exponential, the paper's values", set: {preset: depth, adapt: false}}
 tables:
   - name: norms
     title: MAE with each norm
@@ -26,10 +25,7 @@ tables:
     columns: factor
     note: >-
       Each row changes the norm of one term. Its alpha and both lambdas were searched from the paper's
-      values, with 60 evaluations on central crops of the tuning scenes. What is best on those crops
-      need not be on whole scenes. The last two rows show how much: both have the paper's norms, with the
-      values of a search that also moved sigma_g, and with no search. Both beat "exponential in both", so
-      judge another norm against them, and take a smaller difference between rows for the search's.
+      values, with 36 evaluations on large central crops of the tuning scenes. The last row had no search.
 plots:
   - name: data
     title: Norms of the data term

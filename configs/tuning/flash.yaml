@@ -7,13 +7,13 @@ methods:
   - method: rgif
     tuned: rgif-flash
     search:
-      alpha: {step: 0.15}
-      sigma_g: &width {scale: log, step: 2}
-      lambda_d: *width
-      lambda_s: *width
+      alpha: {step: 0.15, start: 0.2}
+      sigma_g: {scale: log, step: 2, start: 4}
+      lambda_d: {scale: log, step: 2, start: 30}
+      lambda_s: {scale: log, step: 2, start: 14}
   - method: guided
     tuned: guided-flash
-    search: {radius: *width, epsilon: &weight {scale: log, step: 4}}
+    search: {radius: &width {scale: log, step: 2}, epsilon: &weight {scale: log, step: 4}}
   - method: scale-map
     tuned: scale-map-flash
     search: {lambda: *width, beta: *weight}

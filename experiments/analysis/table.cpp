@@ -3,6 +3,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <functional>
 #include <map>
@@ -190,6 +191,24 @@ void note_times(const Rows& rows, const std::string& timed_on, Names& notes) {
              : ""));
 }
 
+/// Says so wherever a value is a ratio, or is not the plain mean over its cases.
+void note_means(const TableSpec& spec, Names& notes) {
+  if (!spec.over.empty()) {
+    notes.push_back(fmt::format("Each value is the {} mean of its ratios to \"{}\" on the same case.",
+                                spec.geometric ? "geometric" : "arithmetic", spec.over));
+  } else if (spec.geometric) {
+    notes.emplace_back("Each value is the geometric mean over its cases.");
+  }
+  constexpr std::array kPoolings{"", "geometric mean", "least", "greatest"};
+  for (const Names* metrics : {&spec.metrics, &spec.beside}) {
+    for (const std::string& metric : *metrics) {
+      const Quantity& shown = quantity(metric);
+      if (shown.pooling != Quantity::Pooling::kMean)
+        notes.push_back(fmt::format("\"{}\" is the {} over the cases.", shown.words, kPoolings.at(static_cast<std::size_t>(shown.pooling))));
+    }
+  }
+}
+
 /// What a reader needs in order to trust a table: which RGIF each row is, the tuning scenes, where
 /// times and published rows come from, which results were tiled, and the datasets' credits.
 void add_notes(Table& table, const Results& results, const TableSpec& spec) {
@@ -199,10 +218,7 @@ void add_notes(Table& table, const Results& results, const TableSpec& spec) {
   if (const Rows tuning = select(rows, Selection("split", {"tuning"})); !tuning.empty())
     notes.push_back(fmt::format("Tuning scenes: {}{}.", fmt::join(values_of(tuning, "scene"), ", "),
                                 tuning.size() == rows.size() ? "; this table has no other" : ""));
-  if (!spec.over.empty())
-    notes.push_back(
-        fmt::format("Each value is the {}mean of its ratios to \"{}\" on the same case.",
-                    spec.geometric ? "geometric " : "", spec.over));
+  note_means(spec, notes);
   note_remarks(results, spec, rows, notes);
   note_times(rows, table.timed_on, notes);
   for (const std::string& dataset : values_of(rows, "dataset"))

@@ -82,6 +82,8 @@ TEST(Tables, DivideCaseByCaseAndPoolEachMetricInItsOwnWay) {
   EXPECT_EQ(csv_table(tables[0]), "method,MAE\nb,5.000\nnet (copied),\n");
   EXPECT_EQ(csv_table(tables[1]),
             "method,Roughness left,Height kept\na,2.000,1.000\nb,8.000,2.000\n");
+  EXPECT_THAT(markdown_table(tables[0]), HasSubstr("the arithmetic mean of its ratios"));
+  EXPECT_THAT(markdown_table(tables[1]), HasSubstr("\"Roughness left\" is the geometric mean"));
 }
 
 TEST(Tables, ShowOnlyTimesThatCompare) {

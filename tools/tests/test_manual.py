@@ -153,6 +153,11 @@ def test_a_yaml_example_runs(example):
     """A bare list is one of datasets or of methods. Named datasets get generated stand-ins."""
     manual_files.make_files()
     text, shown = example.text, yaml.safe_load(example.text)
+    if "experiments" in shown:
+        Path("layout.yaml").write_text(text)
+        succeeds(["rgif-bench", "figure", "layout.yaml", "--out", "out"])
+        assert Path("out/layout.pdf").exists()
+        return
     if isinstance(shown, list):
         key = "methods" if {"method", "label"} & set(shown[0]) else "datasets"
         text, shown = f"{key}:\n{text}", {key: shown}

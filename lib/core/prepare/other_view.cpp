@@ -13,6 +13,7 @@
 
 #include "core/prepare/resample.hpp"
 #include "rgif/advice.hpp"
+#include "rgif/runtime.hpp"
 
 namespace rgif {
 namespace {
@@ -204,14 +205,15 @@ void require_one_view(const cv::Mat& samples, const cv::Mat& confidence, const c
   if (greatest_near_centre(unzoomed, kRegisteredReach) >= kMatchAsTheyLie * deviation_of(unzoomed))
     return;
 
-  cv::Mat all;
+  std::vector<cv::Mat> by_zoom(2 * kZoomSteps + 1);
+  parallel_for(2 * kZoomSteps + 1, [&](int index) {
+    by_zoom[index] = match_under(std::pow(kZoomStep, index - kZoomSteps), edges, padded);
+  });
   double as_they_lie = 0;
-  for (int step = -kZoomSteps; step <= kZoomSteps; ++step) {
-    const cv::Mat scores = match_under(std::pow(kZoomStep, step), edges, padded);
-    if (std::abs(step) <= 1)
-      as_they_lie = std::max(as_they_lie, greatest_near_centre(scores, kRegisteredReach));
-    all.push_back(scores);
-  }
+  for (int index = kZoomSteps - 1; index <= kZoomSteps + 1; ++index)
+    as_they_lie = std::max(as_they_lie, greatest_near_centre(by_zoom[index], kRegisteredReach));
+  cv::Mat all;
+  cv::vconcat(by_zoom, all);
   double best = 0;
   cv::Point at;
   cv::minMaxLoc(all, nullptr, &best, nullptr, &at);
