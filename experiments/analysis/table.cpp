@@ -194,8 +194,9 @@ void note_times(const Rows& rows, const std::string& timed_on, Names& notes) {
 /// Says so wherever a value is a ratio, or is not the plain mean over its cases.
 void note_means(const TableSpec& spec, Names& notes) {
   if (!spec.over.empty()) {
-    notes.push_back(fmt::format("Each value is the {} mean of its ratios to \"{}\" on the same case.",
-                                spec.geometric ? "geometric" : "arithmetic", spec.over));
+    notes.push_back(
+        fmt::format("Each value is the {} mean of its ratios to \"{}\" on the same case.",
+                    spec.geometric ? "geometric" : "arithmetic", spec.over));
   } else if (spec.geometric) {
     notes.emplace_back("Each value is the geometric mean over its cases.");
   }
@@ -204,7 +205,8 @@ void note_means(const TableSpec& spec, Names& notes) {
     for (const std::string& metric : *metrics) {
       const Quantity& shown = quantity(metric);
       if (shown.pooling != Quantity::Pooling::kMean)
-        notes.push_back(fmt::format("\"{}\" is the {} over the cases.", shown.words, kPoolings.at(static_cast<std::size_t>(shown.pooling))));
+        notes.push_back(fmt::format("\"{}\" is the {} over the cases.", shown.words,
+                                    kPoolings.at(static_cast<std::size_t>(shown.pooling))));
     }
   }
 }

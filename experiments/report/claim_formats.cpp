@@ -143,7 +143,8 @@ std::string claims_terminal(const std::vector<Verdict>& verdicts) {
   for (std::size_t i = 0; i < verdicts.size(); ++i) {
     const Verdict& verdict = verdicts[i];
     if (opens_findings(verdicts, i)) text += fmt::format("{}:\n", kFindings);
-    for (std::size_t column = 0; column < readings.size(); ++column) text += cell(verdict_word(verdict, readings[column]), column);
+    for (std::size_t column = 0; column < readings.size(); ++column)
+      text += cell(verdict_word(verdict, readings[column]), column);
     text += claim_text(verdict) + origin_mark(verdict.judgements) +
             marks_in(verdict.judgements).suffix() + "\n";
   }

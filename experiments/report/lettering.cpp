@@ -87,7 +87,9 @@ Names letters_of(const std::string& text) {
 std::string with_drawable_letters(const std::string& text) {
   std::string drawable;
   for (const std::string& letter : letters_of(text))
-    drawable += letter.size() == 1 || has_font(letter) ? letter : fmt::format("[U+{:04X}]", g_utf8_get_char(letter.c_str()));
+    drawable += letter.size() == 1 || has_font(letter)
+                    ? letter
+                    : fmt::format("[U+{:04X}]", g_utf8_get_char(letter.c_str()));
   return drawable;
 }
 

@@ -46,7 +46,7 @@ def test_any_text_survives_in_a_wide_and_tall_table(document_class):
     text = compiled(["out/wide.tex", "out/tall.tex"], document_class)
     for piece in ("λ", "Метод", "深度", "a--b", "100%", "Ошибка", "“MAE”", "continued"):
         assert piece in text
-    assert all(text.count(f"varied-{number}") == 5 for number in (9, 14))
+    assert all(text.count(f"varied-{number}") == 5 for number in (8, 9))  # In no note.
     assert "\\label{tab:mine}" in Path("out/tall.tex").read_text()
 
 

@@ -47,8 +47,8 @@ TEST(Applications, TonemapCompressesAndSurvivesZerosNegativesAndNan) {
     }
   }
   const cv::Mat black = cv::Mat::zeros(4, 4, CV_32FC3);
-EXPECT_EQ(max_difference(tonemap(black), black), 0);
-EXPECT_EQ(max_difference(tonemap(black, TonemapOptions()), black), 0);
+  EXPECT_EQ(max_difference(tonemap(black), black), 0);
+  EXPECT_EQ(max_difference(tonemap(black, TonemapOptions()), black), 0);
 }
 
 }  // namespace
