@@ -45,7 +45,8 @@ def photo():
 def noisy_pair(photo, sigma):
     truth = photo * [0.6, 0.7, 0.8]
     save("guide.png", photo)
-    return truth, save("noisy.png", truth + np.random.default_rng(1).normal(size=truth.shape) * sigma)
+    noise = np.random.default_rng(1).normal(size=truth.shape) * sigma
+    return truth, save("noisy.png", truth + noise)
 
 
 @pytest.mark.parametrize("sigma, gain", [(2, 3), (10, 7), (25, 10), (50, 12)])
@@ -85,7 +86,8 @@ def test_a_guide_that_is_two_pixels_off_does_no_harm(photo):
     seen = np.s_[:-1, :-2]  # The moved guide does not show the rest.
     aligned = psnr(result("denoise", "noisy.png", "-g", "guide.png")[seen], truth[seen])
     save("guide.png", cv2.copyMakeBorder(photo[seen], 1, 0, 2, 0, cv2.BORDER_REPLICATE))
-    assert psnr(result("denoise", "noisy.png", "-g", "guide.png")[seen], truth[seen]) > aligned - 0.5
+    moved = psnr(result("denoise", "noisy.png", "-g", "guide.png")[seen], truth[seen])
+    assert moved > aligned - 0.5
 
 
 def test_denoise_removes_hot_pixels():

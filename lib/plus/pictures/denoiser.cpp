@@ -17,12 +17,12 @@ namespace {
 constexpr std::size_t kMostGuideChannels = 3;
 
 // Tuned on crops of flash-rooms, at sigmas from 2 to 50.
-constexpr float kThreshold = 3.2F;
-constexpr float kWienerStrength = 0.9F;
-const std::vector<BlockGrid> kThresholdGrids{{16, 5}};
+constexpr float kThreshold = 3.0F;
+constexpr float kWienerStrength = 0.85F;
+const std::vector<BlockGrid> kThresholdGrids{{8, 4, 0.3F}, {16, 4}};
 // Small blocks suit edges, and large ones heavy noise. A larger one keeps more, for which its
 // weight makes up.
-const std::vector<BlockGrid> kWienerGrids{{8, 4, 0.3F}, {16, 5}, {32, 11, 8}};
+const std::vector<BlockGrid> kWienerGrids{{8, 3, 0.7F}, {16, 5}, {32, 11, 8}};
 
 cv::Mat mean_of_channels(const cv::Mat& image) {
   cv::Mat mean;
