@@ -107,7 +107,7 @@ LatexWord word_of(const Names& letters) {
   std::string source = escape_latex(text);
   for (const std::string& letter : letters) {
     if (const std::string symbol = symbol_for(letter); !symbol.empty())
-      source = replace_all(source, letter, "$" + symbol + "{}$");
+      source = replace_all(source, letter, fmt::format("${}{{}}$", symbol));
   }
   return {source, ems};
 }

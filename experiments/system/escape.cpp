@@ -1,5 +1,7 @@
 #include "system/escape.hpp"
 
+#include <fmt/format.h>
+
 #include <cctype>
 #include <map>
 
@@ -50,7 +52,7 @@ std::string escape_latex(std::string_view text) {
                                     "&%$#_{}");
   // TeX joins these pairs into a dash or a quote. The second pass is for runs of three and more.
   for (const std::string sign : {"-", "-", "'", "'", ",", ","})
-    escaped = replace_all(escaped, sign + sign, sign + "{}" + sign);
+    escaped = replace_all(escaped, fmt::format("{0}{0}", sign), fmt::format("{0}{{}}{0}", sign));
   std::string quoted;
   for (const char letter : escaped) {
     const bool opens = quoted.empty() || quoted.back() == ' ' || quoted.back() == '(';

@@ -102,7 +102,7 @@ TEST(GuideAlignment, PutsTheResultWhereTheMapLies) {
   const Smoother unchanged = [](const Prepared& input, int) { return input.problem.target; };
   const cv::Mat exact = upsample(unchanged, depth, cv::Mat::zeros(16, 20, CV_8U));
   const auto under = [&](Fit fit, cv::Size guide) {
-    const cv::Mat result =
+    cv::Mat result =
         upsample(unchanged, depth, cv::Mat::zeros(guide, CV_8U), {.alignment = Alignment{fit}});
     EXPECT_EQ(result.size(), guide);
     return result;

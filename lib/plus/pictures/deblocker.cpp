@@ -16,7 +16,7 @@ namespace rgif::plus {
 namespace {
 
 using Steps = Quantisation::Steps;
-using Planes = std::vector<cv::Mat>;
+using LumaChroma = std::vector<cv::Mat>;
 
 /// The error of quantisation, as blocks off its grid see it. It grows more slowly than the steps,
 /// since a coefficient that was rounded to 0 was mostly far smaller than its step.
@@ -75,8 +75,8 @@ cv::Mat chroma_with_detail(const cv::Mat& stored, const cv::Mat& small_luma, con
 
 /// A drawing has flat regions and sharp edges, which no DCT makes. So the planes move towards such
 /// a version of themselves, as far as that fits the stored coefficients; a photograph's does not.
-void flatten_as_far_as_it_fits(const Planes& decoded, const Quantisation& quantisation,
-                               Planes& planes) {
+void flatten_as_far_as_it_fits(const LumaChroma& decoded, const Quantisation& quantisation,
+                               LumaChroma& planes) {
   constexpr int kPasses = 3;
   constexpr int kWindow = 7;
   constexpr double kSpatialWidth = 3;
@@ -86,7 +86,7 @@ void flatten_as_far_as_it_fits(const Planes& decoded, const Quantisation& quanti
   for (int pass = 0; pass < kPasses; ++pass)
     cv::bilateralFilter(cv::Mat(picture.clone()), picture, kWindow,
                         kColourWidth * picture.channels() / 3, kSpatialWidth);
-  Planes flat = to_luma_chroma(picture);
+  LumaChroma flat = to_luma_chroma(picture);
   const cv::Mat held = decoded[0] + within_steps(flat[0] - decoded[0], quantisation.luma);
   const double misfit = cv::norm(flat[0], held, cv::NORM_L2SQR) /
                         std::max(cv::norm(flat[0], planes[0], cv::NORM_L2SQR), 1e-9);
@@ -106,8 +106,8 @@ cv::Mat restore_jpeg(const cv::Mat& picture, const Quantisation& quantisation) {
   cv::Mat on_grid;
   cv::copyMakeBorder(picture, on_grid, margin.y, 0, margin.x, 0,
                      cv::BORDER_REFLECT | cv::BORDER_ISOLATED);
-  const Planes decoded = to_luma_chroma(on_grid);
-  Planes planes{restore_plane(decoded[0], quantisation.luma, {})};
+  const LumaChroma decoded = to_luma_chroma(on_grid);
+  LumaChroma planes{restore_plane(decoded[0], quantisation.luma, {})};
   const cv::Mat small_luma = chroma_means(planes[0], cell);
   for (std::size_t c = 1; c < decoded.size(); ++c) {
     const cv::Mat stored =

@@ -5,6 +5,7 @@
 
 #include "plus/pictures/dct_basis.hpp"
 #include "plus/pictures/opponent.hpp"
+#include "plus/quantile.hpp"
 #include "rgif/runtime.hpp"
 
 namespace rgif::plus {
@@ -84,12 +85,6 @@ std::vector<std::vector<NoiseSample>> sample_blocks(const cv::Mat& picture, cons
   return blocks;
 }
 
-float quantile_of(std::vector<float> values, double share) {
-  const auto chosen = values.begin() + cvRound(share * static_cast<double>(values.size() - 1));
-  std::nth_element(values.begin(), chosen, values.end());
-  return *chosen;
-}
-
 /// The quantile of the mean of `count` squares of unit normal values that lies `deviations` from
 /// the median (Wilson and Hilferty).
 double mean_square_quantile(int count, double deviations) {
@@ -133,7 +128,7 @@ struct BandNoise {
   double evidence;
 };
 
-BandNoise band_noise(const std::vector<float>& powers, int count) {
+BandNoise band_noise(std::vector<float> powers, int count) {
   const double low = quantile_of(powers, 0.023) / mean_square_quantile(count, -2);
   const double high = quantile_of(powers, 0.31) / mean_square_quantile(count, -0.5);
   const double excess = std::log(std::max(high, 1e-6) / std::max(low, 1e-6));
