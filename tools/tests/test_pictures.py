@@ -113,6 +113,12 @@ def test_dejpeg_stays_within_the_files_quantisation(photo):
     assert 0.1 < max((np.abs(cv2.dct(block)) / steps).max() for block in blocks) <= 0.5
 
 
+def test_dejpeg_has_no_seam_in_a_large_picture(photo):
+    cv2.imwrite("in.jpg", np.tile(photo[:48, :96], (1, 32, 1)), [cv2.IMWRITE_JPEG_QUALITY, 20])
+    repeats = result("dejpeg", "in.jpg").reshape(48, 32, 96, 3)[:, 1:-1]
+    assert np.ptp(repeats, axis=1).max() < 2
+
+
 def test_dejpeg_overshoots_neither_black_nor_white():
     cv2.imwrite("in.jpg", 255 * np.eye(64, dtype=np.uint8), [cv2.IMWRITE_JPEG_QUALITY, 15])
     restored = result("dejpeg", "in.jpg")

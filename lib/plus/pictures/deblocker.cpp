@@ -95,17 +95,9 @@ void flatten_as_far_as_it_fits(const LumaChroma& decoded, const Quantisation& qu
   for (std::size_t c = 0; c < planes.size(); ++c) planes[c] += share * (flat[c] - planes[c]);
 }
 
-}  // namespace
-
-cv::Mat restore_jpeg(const cv::Mat& picture, const Quantisation& quantisation) {
-  // A margin puts the grid's origin in the corner.
+/// The grid's origin is in the corner.
+cv::Mat restore_tile(const cv::Mat& on_grid, const Quantisation& quantisation) {
   const cv::Size cell = quantisation.chroma_cell;
-  const cv::Size period = cell * int{Steps::rows};
-  const cv::Point margin((period.width - quantisation.origin.x) % period.width,
-                         (period.height - quantisation.origin.y) % period.height);
-  cv::Mat on_grid;
-  cv::copyMakeBorder(picture, on_grid, margin.y, 0, margin.x, 0,
-                     cv::BORDER_REFLECT | cv::BORDER_ISOLATED);
   const LumaChroma decoded = to_luma_chroma(on_grid);
   LumaChroma planes{restore_plane(decoded[0], quantisation.luma, {})};
   const cv::Mat small_luma = chroma_means(planes[0], cell);
@@ -122,11 +114,42 @@ cv::Mat restore_jpeg(const cv::Mat& picture, const Quantisation& quantisation) {
                cell.height, cv::INTER_NEAREST);
     planes[c] += back(cv::Rect({}, planes[c].size()));
   }
-  return from_luma_chroma(planes)(cv::Rect(margin, picture.size())).clone();
+  return from_luma_chroma(planes);
+}
+
+// Tiles keep the many intermediate images small, so that their memory is used again. Both are
+// whole blocks of chroma.
+constexpr int kTileSide = 1408;
+constexpr int kTileMargin = 32;
+
+}  // namespace
+
+cv::Mat restore_jpeg(const cv::Mat& picture, const Quantisation& quantisation) {
+  // A margin puts the grid's origin in the corner.
+  const cv::Size period = quantisation.chroma_cell * int{Steps::rows};
+  const cv::Point margin((period.width - quantisation.origin.x) % period.width,
+                         (period.height - quantisation.origin.y) % period.height);
+  cv::Mat on_grid;
+  cv::copyMakeBorder(picture, on_grid, margin.y, 0, margin.x, 0,
+                     cv::BORDER_REFLECT | cv::BORDER_ISOLATED);
+  const cv::Rect whole({}, on_grid.size());
+  const cv::Point rim(kTileMargin, kTileMargin);
+  cv::Mat restored(on_grid.size(), on_grid.type());
+  for (int y = 0; y < whole.height; y += kTileSide) {
+    for (int x = 0; x < whole.width; x += kTileSide) {
+      const cv::Rect tile = cv::Rect(x, y, kTileSide, kTileSide) & whole;
+      const cv::Rect around = cv::Rect(tile.tl() - rim, tile.br() + rim) & whole;
+      restore_tile(on_grid(around).clone(), quantisation)(tile - around.tl())
+          .copyTo(restored(tile));
+    }
+  }
+  return restored(cv::Rect(margin, picture.size())).clone();
 }
 
 double restoring_bytes(cv::Size size, int channels) {
-  return Padded::bytes(size) * (8 + 7 * channels);
+  constexpr int kSide = kTileSide + 2 * kTileMargin;
+  const cv::Size tile(std::min(size.width, kSide), std::min(size.height, kSide));
+  return Padded::bytes(size) * 4 * channels + Padded::bytes(tile) * (8 + 5 * channels);
 }
 
 }  // namespace rgif::plus
