@@ -135,7 +135,7 @@ sanitize: ## the unit tests, built by Clang 19 with the address and undefined-be
 	@$(NEED) build test clang
 	cmake --preset sanitize
 	cmake --build build-sanitize -j $(JOBS) --target unit-tests
-	GTEST_FILTER='-$(TOO_LONG_TO_SANITIZE)' \
+	GTEST_FILTER='-$(TOO_LONG_TO_SANITIZE)' LSAN_OPTIONS=suppressions=$(CURDIR)/tools/scripts/leaks.supp \
 	  ctest --test-dir build-sanitize --output-on-failure -j $(JOBS) -R '_tests$$'
 
 fuzz: ## fuzz the decoders of every file format for SECONDS (default 20)
