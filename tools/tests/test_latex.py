@@ -15,6 +15,7 @@ def compiled(tables, document_class):
     body = "".join(f"Text.\n\\input{{{table}}}\n\\clearpage\n" for table in tables)
     Path("paper.tex").write_text(
         f"\\documentclass{{{document_class}}}\n\\usepackage{{booktabs}}\n"
+        "\\renewcommand{\\thetable}{\\arabic{table}}\n"  # IEEEtran's list has no room for XXVIII.
         f"\\begin{{document}}\n\\listoftables\n{body}\\end{{document}}\n")
     for _ in range(2):  # The second reads the labels and the list of tables.
         done = subprocess.run(["pdflatex", "-interaction=nonstopmode", "paper"],

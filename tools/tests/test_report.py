@@ -39,7 +39,7 @@ def test_every_experiment_reaches_the_report(browser):
         assert Path("convergence/figures/mae." + extension).stat().st_size > 1000
     bench("report", *names, "--no-redraw", "--html", "report", "--claims-out", "claims.md")
     # Only the claim about published images has nothing to stand on here.
-    assert Path("claims.md").read_text().count("**not measured** |") == 2
+    assert Path("claims.md").read_text().count("**not measured** |") == 1
 
     browser.get(Path("report/index.html").resolve().as_uri())
     assert browser.execute_script("return [...document.images].every(i => i.naturalWidth > 0)")

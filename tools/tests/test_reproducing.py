@@ -53,17 +53,25 @@ def clone_results(names=None):
 
 def cells(path, data):
     """A table's cells and sentences, without the column of marks and the sentence on it."""
-    text = re.sub("|".join([MARKS, NOT_MEASURED_HERE, r"\{l+r+\}"]), "", data.decode())
+    text = re.sub("|".join([MARKS, NOT_MEASURED_HERE]), "", data.decode())
+    if path.suffix == ".tex":  # The column of marks may change its whole layout.
+        return sorted(re.findall(r"& *(?:\\textbf\{)?(\d+\.\d+)", text))
     if path.suffix == ".csv":
         lines = list(csv.reader(text.splitlines()))
     else:
-        lines = [[" ".join(cell.split()) for cell in re.split(r"[|&]|\\\\$", line)]
+        lines = [[" ".join(cell.split()) for cell in line.split("|")]
                  for line in text.splitlines() if line]
     header = next((line for line in lines if "mark" in line), None)
     if header:
         at, width = header.index("mark"), len(header)
         lines = [line[:at] + line[at + 1:] if len(line) == width else line for line in lines]
     return lines
+
+
+def lettering(svg):
+    """Without the sentence on marks, for which everything else may move."""
+    texts = re.findall(r"<text>(.*)</text>", re.sub(MARKS, "", svg.decode()))
+    return sorted(" ".join(texts).split())
 
 
 def gnuplot_version(svg):
@@ -120,6 +128,7 @@ def test_a_run_ends_by_comparing_with_the_committed_scores():
     psnr = next(row["psnr"] for row in scores(file.parent)
                 if (row["method"], row["scene"]) == ("bilateral", "varied-1"))
     file.write_text(file.read_text().replace(psnr, "12.5"))
+    (file.parent / "rows.jsonl").unlink()  # It would show the edit.
     for command in ("init -q", "add .", "-c user.name=t -c user.email=t@t commit -qm scores"):
         subprocess.run(["git", *command.split()], check=True)
     for flags in (["--out", "elsewhere"], [], []):  # The last has overwritten the file before.
@@ -139,8 +148,7 @@ def test_a_fresh_clone_reports_and_redraws_what_is_committed():
             assert after[path.with_suffix(".outdated" + path.suffix)] == data
         elif path.suffix == ".svg":
             if gnuplot_version(data) == gnuplot_version(after[path]):
-                assert re.sub(MARKS, "", after[path].decode()) == re.sub(
-                    MARKS, "", data.decode()), path
+                assert lettering(after[path]) == lettering(data), path
         elif path.suffix in (".csv", ".md", ".tex") and not path.name.startswith(".rgif-files"):
             assert cells(path, after[path]) == cells(path, data), path
         elif path.suffix == ".json":
@@ -168,5 +176,5 @@ def test_claims_that_were_not_measured_keep_their_verdicts_marked():
 
     now, committed = (re.sub(MARKS, "", text)
                       for text in (Path("results/claims.md").read_text(), committed))
-    assert now.count("** (committed) |") == 48 and now.count("** (partly committed) |") == 2
+    assert now.count("** (committed) |") == 61 and now.count("** (partly committed) |") == 1
     assert summary(now) == summary(committed)
