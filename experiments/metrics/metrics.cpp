@@ -4,6 +4,7 @@
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
+#include "core/prepare/depth_channels.hpp"
 #include "core/prepare/holes.hpp"
 #include "metrics/calibration.hpp"
 #include "metrics/depth_metrics.hpp"
@@ -21,11 +22,8 @@ namespace {
 /// Without alpha.
 cv::Mat scored_values(const cv::Mat& image) {
   cv::Mat values;
-  image.convertTo(values, CV_64F);
-  if (image.channels() != 4) return values;
-  cv::Mat colours(image.size(), CV_64FC3);
-  cv::mixChannels(values, colours, {0, 0, 1, 1, 2, 2});
-  return colours;
+  without_alpha(image).convertTo(values, CV_64F);
+  return values;
 }
 
 double masked_mean(const cv::Mat& values, const cv::Mat& mask) {

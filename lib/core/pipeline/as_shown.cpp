@@ -58,12 +58,9 @@ cv::Mat with_power(const cv::Mat& picture, double from, double exponent, double 
 }
 
 void hide_transparent(const cv::Mat& picture, InputOptions& input) {
-  if (picture.channels() != 4 || input.keep_holes) return;
-  cv::Mat alpha;
-  cv::extractChannel(picture, alpha, 3);
-  const cv::Mat clear = alpha == 0;
-  if (cv::countNonZero(alpha) == 0 || (!input.holes.empty() && input.holes.size() != clear.size()))
-    return;
+  if (input.keep_holes) return;
+  const cv::Mat clear = transparent_pixels(picture);
+  if (clear.empty() || (!input.holes.empty() && input.holes.size() != clear.size())) return;
   input.holes = input.holes.empty() ? clear : cv::Mat(input.holes | clear);
 }
 

@@ -4,6 +4,7 @@
 #include <opencv2/imgproc.hpp>
 #include <vector>
 
+#include "plus/quantile.hpp"
 #include "rgif/minimise.hpp"
 #include "rgif/units.hpp"
 
@@ -40,9 +41,7 @@ cv::Mat doubt_of(const cv::Mat& field, const cv::Mat& guide, double factor, int 
   constexpr double kTimesTheUsual = 5;  // A field with noise bends everywhere.
   const cv::Mat_<float> bends = bends_of(field, std::max(1.0, factor / 4));
   std::vector<float> all(bends.begin(), bends.end());
-  const auto median = all.begin() + std::ssize(all) / 2;
-  std::nth_element(all.begin(), median, all.end());
-  return nearness_of(bends, std::max(kLeastBend, kTimesTheUsual * *median), reach)
+  return nearness_of(bends, std::max(kLeastBend, kTimesTheUsual * quantile_of(all, 0.5)), reach)
       .mul(nearness_of(bends_of(guide, 1), kGuideWidth / 3, 2 * reach));
 }
 
@@ -66,8 +65,8 @@ cv::Mat refine_field(const Prepared& input, int reach, std::size_t memory_limit)
   cv::pow(1 - doubt, 2, sure);
   Problem problem{field, guide, cv::Mat(cv::max(sure, kLeastConfidence))};
   Options options;
-  options.alpha =
-      0.01;  // So that where the field is sure, the guide's flat parts cannot wear it down.
+  // So that where the field is sure, the guide's flat parts cannot wear it down.
+  options.alpha = 0.01;
   options.r_d = 0;
   options.sigma_s = options.r_s = 4;
   options.sigma_g = kGuideWidth;
