@@ -94,7 +94,10 @@ ImageFile decode_image(std::string_view bytes, const ReadOptions& options) {
   if (format == nullptr) reject_foreign_format(bytes, bytes);
   ReadOptions for_decoder = options;
   if (options.channel == "index") for_decoder.channel.clear();
-  Decoded decoded = format->decode(bytes, for_decoder);
+  return finished_image(format->decode(bytes, for_decoder), options);
+}
+
+ImageFile finished_image(Decoded decoded, const ReadOptions& options) {
   select_channels(decoded, options);
   if (options.drop_alpha && !decoded.only_bands) decoded.image = without_alpha(decoded.image);
   if (decoded.white > 0 && options.content == Content::kPicture) {

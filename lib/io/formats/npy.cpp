@@ -24,13 +24,6 @@ using Shape = std::vector<std::int64_t>;
 constexpr std::array<std::string_view, 8> kNumpyTypes{"u1", "i1", "u2", "i2",
                                                       "i4", "f4", "f8", "f2"};
 
-struct NumpyArray {
-  std::string_view type;  ///< "<f4"
-  Shape shape;
-  bool fortran = false;
-  std::string_view bytes;
-};
-
 /// Which of the array's axes are the image's rows, columns and channels. -1: it has length 1.
 struct ImageAxes {
   int rows;
@@ -125,6 +118,8 @@ std::string_view npy_field(std::string_view header, std::string_view key) {
   return header.substr(start);
 }
 
+}  // namespace
+
 NumpyArray parse_npy(std::string_view bytes) {
   if (bytes.size() < 12 || !bytes.starts_with("\x93NUMPY")) reject_damaged("NumPy", "no header");
   const std::size_t length_bytes = bytes[6] == 1 ? 2 : 4;
@@ -150,7 +145,9 @@ NumpyArray parse_npy(std::string_view bytes) {
   return array;
 }
 
-}  // namespace
+cv::Mat numpy_image(const NumpyArray& array, int channel_axis) {
+  return image_of(array, channel_axis == 0 ? ImageAxes{1, 2, 0} : ImageAxes{0, 1, channel_axis});
+}
 
 Decoded decode_npy(std::string_view bytes, const ReadOptions& /*options*/) {
   const NumpyArray array = parse_npy(bytes);
