@@ -146,7 +146,7 @@ RecordingResult run_on_recording(Algorithm& method, FileJob job) {
   require_outputs_possible(job, method.abilities());
   ask_for_uncertainty(job);
   require_output_folders(job);
-  Recording recording = pair_frames(job.inputs, job.run.max_gap);
+  Recording recording = pair_frames(job.inputs, job.run.max_gap, job.run.allow_unpaired);
   require_enough_pairs(recording, job.run);
   warn_of_unpaired(recording.unpaired, recording.remarks);
   tell(job, recording.remarks);

@@ -1,5 +1,8 @@
 #include "recording/frame_loop.hpp"
 
+#include <fmt/format.h>
+
+#include <exception>
 #include <filesystem>
 #include <future>
 #include <optional>
@@ -68,19 +71,31 @@ FrameInFlight FrameLoop::read(std::size_t index) {
 FrameInFlight FrameLoop::write(FrameInFlight done) {
   const std::vector<fs::path> outputs = steps_.outputs(done.frame->input);
   bool claimed = false;
+  bool disk_failed = false;
   done.attempt([&] {
-    folders_.claim(outputs);
-    claimed = true;
-    done.write();
-    folders_.record(outputs, done.origin);
+    try {
+      folders_.claim(outputs);
+      claimed = true;
+      done.write();
+      folders_.record(outputs, done.origin);
+    } catch (const Error& error) {
+      disk_failed = dynamic_cast<const InputError*>(&error) == nullptr;
+      throw;
+    }
   });
+  // Nothing is wrong with the frame, and every later one would fail alike.
+  if (done.failure && disk_failed) {
+    throw Error(fmt::format(
+        "{}. The run stops here. Its finished frames are kept, and the same command resumes it",
+        *done.failure));
+  }
   done.write = nullptr;
   if (done.failure) {
     folders_.set_aside(outputs, claimed);
   } else if (!done.history.empty()) {
     try {
       write_checkpoint(checkpoint_, {done.origin, done.history});
-    } catch (const Error&) {  // NOLINT(bugprone-empty-catch): resuming then starts further back.
+    } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch): resuming only takes longer.
     }
   }
   return done;

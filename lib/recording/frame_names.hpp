@@ -9,7 +9,7 @@ namespace rgif {
 
 using Paths = std::vector<std::filesystem::path>;
 
-/// The frames in a folder, or those that match a pattern, in the order of their numbers.
+/// The frames in a folder, or those that match a pattern, in the order of their times or numbers.
 /// Throws an `InputError` if there is none.
 Paths frames_at(const std::filesystem::path& place);
 
@@ -18,14 +18,5 @@ std::string own_name(const std::filesystem::path& frame, const std::filesystem::
 
 /// The runs of digits in a name, each padded to one width so that 7 equals 007 and precedes 10.
 std::vector<std::string> numbers_in(const std::filesystem::path& path);
-
-/// The longest number that changes from name to name.
-struct Clock {
-  std::vector<double> values;  ///< One for each name; empty if they have no such number.
-  double step = 0;             ///< The median between neighbours.
-  double per_second = 0;       ///< 0 for a frame counter.
-  bool could_count = true;     ///< Small whole numbers may be times, or count in strides.
-};
-Clock clock_of(const Paths& paths);
 
 }  // namespace rgif

@@ -37,7 +37,8 @@ Journal::Journal(const fs::path& folder) : as_given_(folder), folder_(resolved(f
   if (!fs::is_directory(folder_)) return;
   lock_.emplace(folder_);
   std::ifstream earlier(folder_ / kJournalName);
-  for (std::string line; std::getline(earlier, line);) {
+  // A last line without its end was cut short by a full disk, and the claim before it holds.
+  for (std::string line; std::getline(earlier, line) && !earlier.eof();) {
     std::istringstream words(line);
     std::string name;
     if (Entry entry; words >> name >> entry.origin >> entry.bytes) earlier_[name] = entry;
@@ -76,7 +77,6 @@ void Journal::open() {
 }
 
 void Journal::append(const fs::path& file, const Entry& entry) {
-  file_.clear();
   file_ << name_key(file) << ' ' << entry.origin << ' ' << entry.bytes << '\n' << std::flush;
   if (!file_) {
     throw Error(fmt::format("cannot write {}; free some space or choose another place",

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <string>
 
+#include "recording/frame_clock.hpp"
 #include "recording/frame_names.hpp"
 #include "rgif/recording.hpp"
 
@@ -23,9 +24,14 @@ struct Partners {
   std::string rule;  ///< Follows "no single file".
 };
 
+struct PairingRules {
+  double max_gap = kDefaultMaxGap;
+  bool allow_offset = false;  ///< Equal numbers pair even if the sides seem to count differently.
+};
+
 /// Each input's partner at `place`: a folder, a pattern, one file for all, or empty. Adds the files
 /// there that are left over, and its remarks, to the recording.
-Partners partners_in(const std::filesystem::path& place, const Side& inputs, double max_gap,
+Partners partners_in(const std::filesystem::path& place, const Side& inputs, PairingRules rules,
                      Recording& recording);
 
 }  // namespace rgif

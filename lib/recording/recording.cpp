@@ -7,6 +7,7 @@
 #include "io/output_guard.hpp"
 #include "plus/plus_algorithm.hpp"
 #include "recording/driver.hpp"
+#include "recording/frame_clock.hpp"
 #include "recording/frame_loop.hpp"
 #include "recording/frame_names.hpp"
 #include "recording/pairing.hpp"
@@ -34,14 +35,15 @@ void mark_gaps(std::vector<Frame>& frames) {
 
 }  // namespace
 
-Recording pair_frames(const Frame& folders, double max_gap) {
+Recording pair_frames(const Frame& folders, double max_gap, bool allow_unpaired) {
   if (!(max_gap >= 0)) reject("the greatest gap is {}; use 0 or more seconds", max_gap);
   Recording recording;
   const Side side(folders.input);
   const Paths& inputs = side.paths;
   recording.inputs = static_cast<int>(inputs.size());
-  const Partners guides = partners_in(folders.guide, side, max_gap, recording);
-  const Partners confidences = partners_in(folders.confidence, side, max_gap, recording);
+  const PairingRules rules{max_gap, allow_unpaired};
+  const Partners guides = partners_in(folders.guide, side, rules, recording);
+  const Partners confidences = partners_in(folders.confidence, side, rules, recording);
   std::map<fs::path, int> names;
   for (const fs::path& input : inputs) ++names[input.stem()];
   for (std::size_t i = 0; i < inputs.size(); ++i) {

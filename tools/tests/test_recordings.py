@@ -2,6 +2,8 @@
 
 import json
 import os
+import re
+import resource
 import shutil
 import signal
 import subprocess
@@ -120,6 +122,54 @@ def test_any_other_option_makes_the_frames_again(scene, flags):
     record(scene, 1)
     conftest.rgif(*COMMAND)
     assert "1 of 1 frames (0 up to date" in conftest.rgif(*COMMAND, *flags).stderr
+
+
+def test_other_tuned_defaults_make_the_frames_again(scene):
+    """The program carries its tuned values as text, so an edited copy is one after `make tune`."""
+    record(scene, 1)
+    conftest.rgif(*COMMAND, "--method", "jbu")
+    program = Path(shutil.copy(conftest.BIN / "rgif", "retuned")).resolve()
+    assert "(1 up to date" in conftest.run(program, *COMMAND, "--method", "jbu").stderr
+    program.write_bytes(re.sub(rb"(factor: 4, set: \{sigma_colour: )\d", rb"\g<1>9",
+                               program.read_bytes()))
+    assert "(0 up to date" in conftest.run(program, *COMMAND, "--method", "jbu").stderr
+
+
+def test_sides_that_count_from_0_and_from_1_are_refused(scene):
+    record(scene, 10)
+    os.remove("rgb/colour_0000.bmp")
+    said = conftest.rgif(*COMMAND, status=2).stderr
+    assert "offset by one" in said and "--allow-unpaired" in said and not os.path.exists("out")
+    assert "9 of 9 frames" in conftest.rgif(*COMMAND, "--allow-unpaired").stderr
+
+
+@pytest.mark.parametrize("most_bytes, full", [(3000, "d0.npy"), (700, ".rgif-journal")])
+def test_a_full_disk_stops_the_run_which_then_resumes(scene, most_bytes, full):
+    record(scene, 12)
+    command = [*COMMAND, "--method", "nearest", "--format", "npy" if "npy" in full else "png"]
+    if "journal" in full:
+        cv2.imwrite("small.png", scene[1][::4, ::4])
+        command[3] = "small.png"
+    said = conftest.rgif(*command, status=1, preexec_fn=lambda: resource.setrlimit(
+        resource.RLIMIT_FSIZE, (most_bytes, most_bytes))).stderr
+    assert said.count("cannot write") == 1 and full in said
+    assert "free some space" in said and "resumes" in said and "mend" not in said
+    done = 0 if "npy" in full else 8  # A frame takes 72 bytes of the journal.
+    assert len(frames("out")) <= done + 2
+    resumed = re.search(r"(\d+) of 12 frames \((\d+) up to date", conftest.rgif(*command).stderr)
+    assert int(resumed[1]) + int(resumed[2]) == 12 and int(resumed[2]) >= done
+
+
+def test_a_history_that_cannot_be_written_fails_no_frame(scene):
+    record(scene, 17)
+    Path("out/.rgif-history/in the way").mkdir(parents=True)
+    assert "17 of 17 frames" in conftest.rgif(*COMMAND, "--temporal", "--method", "jbu").stderr
+
+
+def test_a_mistyped_key_gets_a_few_names(scene):
+    said = conftest.rgif("depth", "depth.png", "-g", "guide.png", "-o", "out.png",
+                         "--set", "samplng=area", status=2).stderr
+    assert "did you mean 'sampling'" in said and len(said) < 400
 
 
 @pytest.mark.parametrize("command", ["filter", "denoise", "enhance", "tonemap", "detexture"])

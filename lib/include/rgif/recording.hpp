@@ -23,7 +23,7 @@ struct FrameProblem {
 };
 
 struct Recording {
-  std::vector<Frame> frames;  ///< In the order of their numbers.
+  std::vector<Frame> frames;  ///< In the order of their times or numbers.
   std::vector<FrameProblem> unpaired;
   Remarks remarks;  ///< On how they paired.
   int inputs = 0;   ///< Paired or not.
@@ -37,8 +37,10 @@ inline constexpr double kDefaultMaxGap = 0.02;
 
 /// Pairs the frames that `folders.input` names with those of the other two: by name, by number, or
 /// by the nearest timestamp within `max_gap` seconds. Either of the two may instead be one file for
-/// all frames, or empty. Throws an `InputError` if no frame is left.
-Recording pair_frames(const Frame& folders, double max_gap = kDefaultMaxGap);
+/// all frames, or empty. Throws an `InputError` if no frame is left, if two files have one time,
+/// or, without `allow_unpaired`, if the two sides' numbers may be offset by one.
+Recording pair_frames(const Frame& folders, double max_gap = kDefaultMaxGap,
+                      bool allow_unpaired = false);
 
 struct RecordingReport {
   int total = 0;
@@ -62,7 +64,7 @@ struct RecordingOptions {
   std::string raw;                  ///< The size and type of dumps, as for `read_sensor_file`.
   bool overwrite = false;           ///< Results may replace files that rgif did not write.
   bool overwrite_input = false;     ///< They may replace guides and confidences.
-  bool allow_unpaired = false;      ///< Goes on even if most inputs have no partner.
+  bool allow_unpaired = false;      ///< Goes on if few frames pair, or if they seem offset by one.
 };
 
 /// What is done with a frame. Each step returns the next, which holds the images that it needs.
@@ -81,7 +83,8 @@ struct FrameSteps {
 
 /// Runs the steps on each frame, with at most three in memory. Before any work, it refuses an
 /// output that is an input, or a file that no earlier run wrote. A frame that throws is reported
-/// and stops no other. Earlier results that this run does not make again are renamed to NAME.stale.
+/// and stops no other. But an `Error` in writing, such as a full disk's, ends the run, unless it is
+/// an `InputError`. Earlier results that this run does not make again are renamed to NAME.stale.
 RecordingReport process_frames(const Recording& recording, const FrameSteps& steps,
                                const RecordingOptions& options = {});
 

@@ -57,8 +57,8 @@ class Folders : public testing::Test {
 TEST_F(Folders, PairByNameOrNumberAndNeverByPosition) {
   EXPECT_EQ(pairs({"a.png", "b.png", "times.txt", ".a.png"}, {"b.jpg", "c.jpg"}),
             (FileNames{"b=b", "c?", "a?"}));
-  EXPECT_EQ(pairs({"d10.png", "d9.png", "d8.png"}, {"rgb_009.jpg", "rgb_010.jpg", "rgb_011.jpg"}),
-            (FileNames{"d9=rgb_009", "d10=rgb_010", "rgb_011?", "d8?"}));
+  EXPECT_EQ(pairs({"d10.png", "d9.png", "d8.png"}, {"rgb_009.jpg", "rgb_010.jpg", "rgb_012.jpg"}),
+            (FileNames{"d9=rgb_009", "d10=rgb_010", "rgb_012?", "d8?"}));
   EXPECT_EQ(pairs({"depth16_1.png", "depth16_2.png"}, {"1_cam02.png", "2_cam02.png"}),
             (FileNames{"depth16_1=1_cam02", "depth16_2=2_cam02"}));
   EXPECT_EQ(pairs({"1.png", "1.npy", "2.png"}, {"1.png", "2.png"}),
@@ -111,16 +111,66 @@ TEST_F(Folders, PatternsPickFramesOutOfOneFolder) {
   EXPECT_FALSE(names_frames(fill("take [1]", {"a[1].png"}) / "a[1].png"));
 }
 
-TEST_F(Folders, WarnsOfNumbersOffsetByOneAndMarksGaps) {
-  const Frame folders{fill("in", {"0.png", "1.png", "2.png"}),
-                      fill("guide", {"1.png", "2.png", "3.png"})};
-  EXPECT_THAT(pair_frames(folders).remarks.warnings,
-              testing::ElementsAre(testing::HasSubstr("offset by one")));
-  fill("guide", {"1.png", "2.png"});
-  EXPECT_THAT(pair_frames(folders).remarks.warnings,
-              testing::ElementsAre(testing::HasSubstr("offset by one")));
-  fill("guide", {"0.png", "1.png", "2.png", "3.png"});
-  EXPECT_THAT(pair_frames(folders).remarks.warnings, testing::IsEmpty());
+TEST_F(Folders, NumbersThatMayBeOffsetByOneAreRefused) {
+  const FileNames from_zero{"0.png", "1.png", "2.png"};
+  const FileNames from_one{"1.png", "2.png", "3.png"};
+  for (const auto& [inputs, guides] : {std::pair(from_zero, from_one),
+                                       {from_one, from_zero},
+                                       {from_zero, {"1.png", "2.png"}},
+                                       {from_one, {"2.png", "3.png", "4.png"}}}) {
+    const Frame folders{fill("in", inputs), fill("guide", guides)};
+    EXPECT_THAT([&] { pair_frames(folders); }, rejects("offset by one"));
+    const Recording allowed = pair_frames(folders, kDefaultMaxGap, true);
+    ASSERT_EQ(allowed.frames.size(), 2);
+    EXPECT_EQ(allowed.frames[0].input.filename(), allowed.frames[0].guide.filename());
+    EXPECT_THAT(allowed.remarks.warnings,
+                testing::ElementsAre(testing::HasSubstr("offset by one")));
+  }
+  EXPECT_EQ(pairs(from_one, {"2.png", "3.png"}), (FileNames{"2=2", "3=3", "1?"}));
+  EXPECT_EQ(pairs(from_zero, {"0.png", "1.png", "2.png", "3.png"}),
+            (FileNames{"0=0", "1=1", "2=2", "3?"}));
+}
+
+TEST_F(Folders, ADateOrAStartTimeBeforeACounterIsNoClock) {
+  for (const std::string start : {"20240501_000", "20240501_123058_", "1714566658_", "12-30-58_"}) {
+    const auto name = [&](int frame) { return fmt::format("{}{:03}.png", start, frame); };
+    const auto stem = [&](int frame) { return fs::path(name(frame)).stem().string(); };
+    for (const int stride : {1, 10}) {
+      // The two files that are left over are neighbours, and no pair.
+      EXPECT_THAT(pairs({name(0), name(stride), name(2 * stride), name(3 * stride)},
+                        {name(0), name(stride), name(2 * stride), name(4 * stride)}),
+                  testing::Contains(stem(3 * stride) + "?"));
+    }
+    EXPECT_THAT(
+        [&] {
+          pairs({name(0), name(1), name(2)}, {name(1), name(2), name(3)});
+        },
+        rejects("offset by one"));
+  }
+}
+
+TEST_F(Folders, TimesThatLeaveThePairsOpenAreRefused) {
+  EXPECT_THAT(
+      [&] {
+        pairs({"m30_s59.90.png", "m30_s59.95.png", "m31_s00.00.png", "m31_s00.05.png"},
+              {"m31_s59.91.png", "m31_s59.96.png", "m32_s00.01.png", "m32_s00.06.png"});
+      },
+      rejects("a time of its own"));
+  EXPECT_THAT(
+      [&] {
+        pairs({"2024-05-01_12-30-58.511.png", "2024-05-01_12-30-58.544.png"},
+              {"2024-05-01_12-31-58.511.png", "2024-05-01_12-31-58.544.png"});
+      },
+      rejects("within 20 ms"));
+  EXPECT_THAT(
+      [&] {
+        pairs({"0.10.png", "0.20.png", "0.30.png"},
+              {"0.11.png", "0.21_left.png", "0.21_right.png", "0.31.png", "0.41.png"});
+      },
+      rejects("have the same time"));
+}
+
+TEST_F(Folders, MissingNumbersAreAGap) {
   std::vector<bool> gaps;
   for (const Frame& frame :
        pair_frames({fill("in", {"1.png", "2.png", "4.png", "5.png", "9.png", "10.png"})}).frames)
@@ -210,6 +260,33 @@ TEST_F(Folders, AFileThatAKilledRunWroteButDidNotRecordIsOursOnce) {
   write_file(root / "in/3.png", "a frame");
   write_file(root / "out/3.png", "the user's");
   EXPECT_THAT([&] { copy(); }, rejects("3.png is there already"));
+}
+
+TEST_F(Folders, AJournalThatWasCutAnywhereInItsLastLineResumes) {
+  fill("in", {"1.png", "2.png"});
+  copy();
+  const std::string whole = read_file(root / "out/.rgif-journal");
+  for (std::size_t size = whole.rfind('\n', whole.size() - 2); size < whole.size() - 1;) {
+    write_file(root / "out/.rgif-journal", whole.substr(0, ++size));
+    const RecordingReport report = copy();
+    EXPECT_EQ(std::pair(report.up_to_date, report.written), std::pair(1, 1)) << size;
+  }
+}
+
+TEST_F(Folders, TheOneJournalOfAnEarlierReleaseCoversAllItsFolders) {
+  fill("in", {"1.png"});
+  FrameSteps steps = copying();
+  const std::vector results{root / "out/1.png", root / "look/1.png"};
+  steps.outputs = [&](const fs::path&) { return std::vector(results); };
+  const auto run = [&] { return process_frames(pair_frames({root / "in"}), steps).written; };
+  fill("look", {"1.png"});
+  EXPECT_THAT(run, rejects("1.png is there already"));
+  {
+    Journal journal(root / "out");
+    journal.open();
+    journal.record(results[1], "earlier");
+  }
+  EXPECT_EQ(run(), 1);
 }
 
 TEST_F(Folders, ResultsOfFramesThatAreGoneAreSetAsideAndOtherFilesStay) {
