@@ -8,9 +8,12 @@
 #include <chrono>
 #include <cmath>
 #include <cstddef>
+#include <map>
 #include <memory>
+#include <mutex>
 #include <new>
 #include <optional>
+#include <string_view>
 #include <thread>
 #include <utility>
 
@@ -24,9 +27,12 @@ namespace {
 
 constexpr int kRetries = 6;
 constexpr int kStalledBytesPerSecond = 100;
-// In times the patience. By default a Retry-After of two minutes is heeded.
-constexpr int kLongestWait = 7;
-constexpr int kLongestFailing = 2;
+// These are in times the patience; the comments give them at its usual value.
+constexpr double kLongestFailing = 2;     // 40 s of broken replies.
+constexpr double kFirstPause = 1.0 / 80;  // A quarter of a second between two requests.
+constexpr double kLongestPause = 0.2;     // 4 s, for a host that has limited us again and again.
+constexpr double kFirstLockOut = 3;       // A minute, if the host names no wait.
+constexpr double kLongestLockOut = 190;   // Just over an hour; GitHub's lasts half of one.
 constexpr double kUsualPatience = 20;
 
 /// Seconds to wait for a host that sends nothing.
@@ -88,10 +94,14 @@ Response request_once(const std::string& url, long patience_seconds) {
   return response;
 }
 
-/// Whether asking again may help: after a busy host, or a connection that broke or stalled.
+/// Whether the host says that it has had too many requests.
+bool is_limited(const Response& response) {
+  return response.status == 429 || (response.status >= 400 && response.retry_after > 0);
+}
+
+/// Whether asking again may help: after a host's own fault, or a connection that broke or stalled.
 bool may_pass(const Response& response) {
-  if (response.status >= 400)
-    return response.status >= 500 || response.status == 408 || response.status == 429;
+  if (response.status >= 400) return response.status >= 500 || response.status == 408;
   constexpr std::array kPassing{CURLE_HTTP2,
                                 CURLE_HTTP2_STREAM,
                                 CURLE_PARTIAL_FILE,
@@ -103,28 +113,91 @@ bool may_pass(const Response& response) {
   return std::ranges::count(kPassing, response.code) > 0;
 }
 
+void wait_seconds(double seconds) {
+  std::this_thread::sleep_for(std::chrono::duration<double>(seconds));
+}
+
+/// The requests to one host, which are made one at a time and with a pause between them.
+class Host {
+ public:
+  std::string get(const std::string& url);
+
+ private:
+  Response paced_request(const std::string& url);
+  /// Waits for the host, and returns for how long. Throws if the waits would come to too much.
+  double sit_out_limit(const Response& response, double waited);
+
+  int patience_ = patience();
+  double pause_ = kFirstPause * patience_;
+  std::optional<Stopwatch> since_reply_;
+  std::string lock_out_;  ///< Why we gave up. Further requests would only prolong it.
+};
+
+Response Host::paced_request(const std::string& url) {
+  if (since_reply_) wait_seconds(pause_ - since_reply_->seconds());
+  Response response = request_once(url, patience_);
+  since_reply_.emplace();
+  return response;
+}
+
+double Host::sit_out_limit(const Response& response, double waited) {
+  const double longest = kLongestLockOut * patience_;
+  const auto named = static_cast<double>(response.retry_after);
+  // Each wait is at least as long as all before it, so that even a long lock-out costs few
+  // requests.
+  const double wait =
+      std::max(named > 0 ? named : kFirstLockOut * patience_, std::min(waited, longest / 4));
+  if (waited + wait > longest) {
+    lock_out_ =
+        named > 0
+            ? fmt::format("the host limits requests, and asks for a wait of {} s. Try again then",
+                          named)
+            : fmt::format("the host still limits requests after {:.0f} s. Try again later", waited);
+    throw Error(lock_out_);
+  }
+  pause_ = std::min(2 * pause_, kLongestPause * patience_);
+  fmt::print(
+      stderr,
+      "The host limits requests; going on in {:.0f} s, more slowly. The files fetched so far "
+      "are kept, so you may also stop now and run this again later\n",
+      wait);
+  wait_seconds(wait);
+  return wait;
+}
+
+std::string Host::get(const std::string& url) {
+  if (!lock_out_.empty()) throw Error(lock_out_);
+  Stopwatch failing;
+  int retries = 0;
+  for (double waited = 0;;) {
+    Response response = paced_request(url);
+    if (response.code == CURLE_OK) return std::move(response.body);
+    if (is_limited(response)) {
+      waited += sit_out_limit(response, waited);
+      retries = 0;
+      continue;
+    }
+    if (retries == 0) failing.lap();
+    if (!may_pass(response) || retries == kRetries ||
+        failing.seconds() > kLongestFailing * patience_)
+      throw Error(response.fault + ". Check the network and try again");
+    const double wait = std::ldexp(patience_ / kUsualPatience, retries++);
+    fmt::print(stderr, "{}; trying again in {:.3g} s\n", response.fault, wait);
+    wait_seconds(wait);
+  }
+}
+
 }  // namespace
 
 std::string download(const std::string& url) {
-  const int seconds = patience();
-  std::optional<Stopwatch> failing;
-  for (int retries = 0;; ++retries) {
-    Response response = request_once(url, seconds);
-    if (response.code == CURLE_OK) return std::move(response.body);
-    if (!failing) failing.emplace();
-    const double wait = std::max(static_cast<double>(response.retry_after),
-                                 std::ldexp(seconds / kUsualPatience, retries));
-    const bool too_long =
-        wait > kLongestWait * seconds || failing->seconds() > kLongestFailing * seconds;
-    if (!may_pass(response) || retries == kRetries || too_long) {
-      const std::string cure = response.retry_after > 0
-                                   ? fmt::format("The host asks for a wait of {} s; try again then",
-                                                 response.retry_after)
-                                   : "Check the network and try again";
-      throw Error(fmt::format("cannot download {}: {}. {}", url, response.fault, cure));
-    }
-    fmt::print(stderr, "{}; trying again in {:.3g} s\n", response.fault, wait);
-    std::this_thread::sleep_for(std::chrono::duration<double>(wait));
+  static std::mutex one_at_a_time;
+  static std::map<std::string, Host> hosts;
+  const std::lock_guard lock(one_at_a_time);
+  Host& host = hosts[url.substr(0, url.find('/', std::string_view("https://").size()))];
+  try {
+    return host.get(url);
+  } catch (const Error& error) {
+    throw Error(fmt::format("cannot download {}: {}", url, error.what()));
   }
 }
 

@@ -22,7 +22,8 @@ std::string download_data(const DataFile& file) {
     throw;
   } catch (const Error& error) {
     throw Error(fmt::format(
-        "{}, or set RGIF_DATA_MIRROR to a folder that holds {}. The files fetched so far are kept",
+        "{}, or set RGIF_DATA_MIRROR to a folder that holds {}. The files fetched so far are kept, "
+        "and the same command goes on from there",
         error.what(), file.path.string()));
   }
 }

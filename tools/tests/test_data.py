@@ -3,6 +3,8 @@
 import email.utils
 import hashlib
 import http.server
+import itertools
+import json
 import os
 import socket
 import struct
@@ -75,6 +77,7 @@ class Unreliable(http.server.BaseHTTPRequestHandler):
 
     def do_GET(self):
         self.server.times.append(time.monotonic())
+        self.server.paths.append(self.path)
         answer = self.server.answers.pop(0) if self.server.answers else 200
         if answer == "reset":
             self.connection.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
@@ -82,7 +85,7 @@ class Unreliable(http.server.BaseHTTPRequestHandler):
         if answer in ("reset", "silence"):
             return
         self.send_response(200 if answer in ("stall", "cut") else answer)
-        if answer == 429:
+        if answer in (403, 429) and self.server.wait:
             self.send_header("Retry-After", self.server.wait)
         self.send_header("Content-Length", "6")
         self.end_headers()
@@ -96,7 +99,7 @@ def unreliable(monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Unreliable) as running:
         running.times, running.url = [], f"http://127.0.0.1:{running.server_port}/file"
-        running.wait = "1"
+        running.paths, running.wait = [], "1"
         monkeypatch.setenv("RGIF_DOWNLOAD_PATIENCE", "1")
         threading.Thread(target=running.serve_forever, args=[0.01]).start()
         yield running
@@ -104,11 +107,11 @@ def unreliable(monkeypatch):
 
 
 def test_a_busy_host_is_asked_again_after_the_wait_that_it_names(unreliable):
-    unreliable.answers = [429, 503]
+    unreliable.answers = [429, 503, 503]
     fetch(unreliable.url)
     assert Path("data/set/guide.png").read_bytes() == b"pixels"
-    first, second, third = unreliable.times
-    assert second - first >= 0.9 and third - second >= 0.09
+    first, second, third, fourth = unreliable.times
+    assert second - first >= 1 and third - second >= 0.05 and fourth - third >= 0.1
 
 
 @pytest.mark.parametrize("fault", ["cut", "reset", "silence", 520])
@@ -123,6 +126,38 @@ def test_too_long_a_wait_is_told_to_the_user(unreliable, as_date):
     unreliable.answers = [429]
     unreliable.wait = email.utils.formatdate(time.time() + 3590, usegmt=True) if as_date else "3590"
     assert "asks for a wait of 35" in fetch(unreliable.url, status=1)
+
+
+def fetch_several(url, count, status=0):
+    digest = hashlib.sha256(b"pixels").hexdigest()
+    scenes = {f"s{i}": {"guide": {"file": f"set/{i}.png", "sha256": digest, "url": f"{url}{i}"}}
+              for i in range(count)}
+    Path("m.yaml").write_text(json.dumps({"credit": "us", "scenes": scenes}))
+    return bench("data", "m.yaml", status=status).stderr
+
+
+def test_requests_are_paced_and_more_so_after_a_limit(unreliable, monkeypatch):
+    monkeypatch.delenv("RGIF_DOWNLOAD_PATIENCE")
+    unreliable.answers = [200, 200, 429]
+    assert "going on in 1 s" in fetch_several(unreliable.url, 4)
+    pauses = [later - earlier for earlier, later in itertools.pairwise(unreliable.times)]
+    assert all(pause >= least for pause, least in zip(pauses, [0.25, 0.25, 1, 0.5], strict=True))
+
+
+@pytest.mark.parametrize("status, wait", [(429, None), (429, "3"), (403, "3")])
+def test_a_lock_out_that_outlasts_the_retries_is_sat_out(unreliable, status, wait):
+    unreliable.answers, unreliable.wait = [status], wait
+    assert "going on in 3 s" in fetch(unreliable.url)
+    assert unreliable.times[1] - unreliable.times[0] >= 3
+
+
+def test_finished_files_are_kept_and_the_next_run_resumes(unreliable):
+    unreliable.answers, unreliable.wait = [200, 200, 429], "1800"
+    said = fetch_several(unreliable.url, 4, status=1)
+    assert "files fetched so far are kept" in said and "same command goes on" in said
+    assert sorted(path.name for path in Path("data/set").glob("*.png")) == ["0.png", "1.png"]
+    fetch_several(unreliable.url, 4)
+    assert unreliable.paths == [f"/file{i}" for i in (0, 1, 2, 2, 3)]
 
 
 def test_a_refusal_is_not_retried(unreliable):
