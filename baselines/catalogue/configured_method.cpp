@@ -109,8 +109,9 @@ MethodResult ConfiguredMethod::run(const Prepared& input, int layer) {
     if (error.code == cv::Error::StsNoMem) throw std::bad_alloc();
     throw Error(fmt::format(
         "method {} cannot work on {} x {} pixels of {} channels with these parameters: {}; "
-        "try another method",
-        method_->name, target.cols, target.rows, target.channels(), settings_text(complete_)));
+        "try another method. OpenCV says: {}",
+        method_->name, target.cols, target.rows, target.channels(), settings_text(complete_),
+        error.err));
   }
   const cv::Mat& image = result.image;
   if (image.size() != target.size() || image.type() != target.type() || !all_finite(image)) {

@@ -1,6 +1,7 @@
 #include "catalogue/tuned.hpp"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
+#include <yaml-cpp/yaml.h>
 
 #include <algorithm>
 #include <cmath>
@@ -40,13 +41,12 @@ Tuning parse_tuning(const Yaml& file) {
 std::string tuning_text(const Tuning& tuning) {
   std::string text;
   for (const TunedEntry& entry : tuning) {
-    Names pairs;
-    for (const auto& [name, value] : entry.settings)
-      pairs.push_back(fmt::format("{}: {}", name, value));
+    YAML::Emitter settings;  // It quotes whatever would not read back as the same text.
+    settings << YAML::Flow << entry.settings;
     text += fmt::format(
-        "- {{task: {}, {}{}set: {{{}}}{}}}\n", name_of(entry.task),
+        "- {{task: {}, {}{}set: {}{}}}\n", name_of(entry.task),
         entry.factor ? fmt::format("factor: {}, ", *entry.factor) : "",
-        entry.noise ? fmt::format("noise: {}, ", *entry.noise) : "", fmt::join(pairs, ", "),
+        entry.noise ? fmt::format("noise: {}, ", *entry.noise) : "", settings.c_str(),
         entry.origin.empty() ? "" : ", origin: '" + replace_all(entry.origin, "'", "''") + "'");
   }
   return text;
