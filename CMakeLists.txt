@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(rgif VERSION 1.2.0 DESCRIPTION "Robust guided image filtering" LANGUAGES CXX)
+project(rgif VERSION 1.3.0 DESCRIPTION "Robust guided image filtering" LANGUAGES CXX)
 
 # As a subproject, only the library is built, and only its dependencies are looked for.
 option(RGIF_BUILD_TOOLS "Build the rivals, the harness and the commands" ${PROJECT_IS_TOP_LEVEL})

@@ -10,6 +10,8 @@ from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
 SOURCE = Path(__file__).resolve().parent
+# CMake remembers the Python that it found, so each has a folder of its own.
+BUILD = f"build-pip-{sys.implementation.cache_tag}"
 
 
 class CMakeBuild(build_ext):  # type: ignore[misc]
@@ -23,15 +25,16 @@ class CMakeBuild(build_ext):  # type: ignore[misc]
             sys.exit("rgif needs the Debian packages of `tools/install-packages.sh build python`")
         jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", str(os.cpu_count()))
         subprocess.run(["cmake", "--build", build, "--target", "_core", "-j", jobs], check=True)
-        built = next((build / "python/rgif").glob("_core.*.so"))
         destination = Path(self.get_ext_fullpath(extension.name))
         destination.parent.mkdir(parents=True, exist_ok=True)
-        self.copy_file(str(built), str(destination))
+        self.copy_file(str(build / "python/rgif" / destination.name), str(destination))
 
 
 setup(
     version=re.findall(r"project\(rgif VERSION (\S+)", (SOURCE / "CMakeLists.txt").read_text())[0],
+    # In pyproject.toml, no one spelling suits setuptools both before and after version 77.
+    license="MIT",
     ext_modules=[Extension("rgif._core", sources=[])],
     cmdclass={"build_ext": CMakeBuild},
-    options={"build": {"build_base": "build-pip", "build_temp": "build-pip"}},
+    options={"build": {"build_base": BUILD, "build_temp": BUILD}},
 )

@@ -14,7 +14,7 @@ packages_of() {
     python) echo python3-dev python3-numpy python3-pip python3-venv python3-setuptools \
       python3-setuptools-whl python3-wheel-whl pybind11-dev ;;
     test) packages_of python
-      echo libgtest-dev libgmock-dev libbenchmark-dev python3-pytest python3-opencv python3-pil \
+      echo libgtest-dev libgmock-dev libbenchmark-dev python3-pytest python3-opencv python3-pil python3-h5py \
         python3-skimage python3-tifffile python3-yaml python3-open3d openimageio-tools python3-selenium \
         chromium chromium-driver texlive-latex-recommended texlive-fonts-recommended \
         texlive-publishers poppler-utils ;;
@@ -51,8 +51,24 @@ done)
 echo "Installing missing Debian packages:" $missing >&2
 as_root=
 [ "$(id -u)" = 0 ] || as_root=sudo
-if ! { $as_root apt-get update -qq &&
-  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $missing >&2; }; then
+
+# A machine that has just started often updates itself. apt's own DPkg::Lock::Timeout does not cover
+# the lock that `update` takes, so this asks again, every five seconds for a quarter of an hour.
+patient_apt() {
+  tries=0
+  until complaint=$($as_root env LC_ALL=C DEBIAN_FRONTEND=noninteractive apt-get -qq "$@" 2>&1 >&3); do
+    tries=$((tries + 1))
+    if [ $tries -gt 180 ] || ! echo "$complaint" | grep -q 'Could not get lock'; then
+      echo "$complaint" >&2
+      return 1
+    fi
+    [ $tries -gt 1 ] || echo "Another program is using apt; waiting up to 15 minutes for it." >&2
+    sleep 5
+  done
+  [ -z "$complaint" ] || echo "$complaint" >&2
+} 3>&2
+
+if ! { patient_apt update && patient_apt install -y --no-install-recommends $missing; }; then
   echo "That failed. As root, run: apt-get install" $missing >&2
   exit 1
 fi

@@ -16,7 +16,10 @@ for needed in libopencv-core libopencv-imgcodecs libtiff libopenexr libcholmod l
   dpkg-deb --field "$package" Depends | grep -q "$needed"
 done
 quietly apt-get install --simulate "$package"
+dpkg-deb --field "$package" Recommends | grep -q 'fonts-unifont.*libopencv-dev'
 dpkg-deb --extract "$package" unpacked
+cmp unpacked/usr/share/doc/rgif/copyright "$root/LICENSE"
+test "$(unpacked/usr/bin/rgif --version)" = "rgif $(dpkg-deb --field "$package" Version)"
 unpacked/usr/bin/rgif upsample "${inputs[0]}" --guide "${inputs[1]}" -o expected.npy --quiet
 unpacked/usr/bin/rgif depth "${inputs[0]}" --guide "${inputs[1]}" -o depth.npy --quiet
 quietly unpacked/usr/bin/rgif-bench run quick --tiny
@@ -94,15 +97,22 @@ rm fetched/CMakeCache.txt
 consume fetched "${fetch[@]}" -DCMAKE_DISABLE_FIND_PACKAGE_{CLI11,GTest,benchmark,OpenSSL,pybind11}=ON
 /usr/bin/python3 -c 'from numpy import load; assert abs(load("fetched.npy") - load("expected.npy")).max() < 0.1'
 
-echo "pip, from a git URL"
-/usr/bin/python3 -m venv --system-site-packages --without-pip environment
-quietly environment/bin/python -m pip install --no-index --find-links /usr/share/python-wheels \
-  "git+file://$work/source"
-environment/bin/python - "${inputs[@]}" <<'END'
-import pathlib, sys, cv2, numpy, rgif
+use_pip() {
+  /usr/bin/python3 -m venv --system-site-packages --without-pip "$1"
+  quietly "$1/bin/python" -m pip install --no-index --find-links /usr/share/python-wheels "$2"
+  "$1/bin/python" -I - "${inputs[@]}" <<'END'
+import importlib.metadata, pathlib, sys, cv2, numpy, rgif
 depth, guide = cv2.imread(sys.argv[1], 0), cv2.imread(sys.argv[2])[..., ::-1]
 assert (rgif.upsample(depth, guide) == numpy.load("expected.npy")).all()
 assert (rgif.depth(depth, guide) == numpy.load("depth.npy")).all()
+assert rgif.__file__.startswith(sys.prefix) and rgif.__version__ == importlib.metadata.version("rgif")
 assert pathlib.Path(rgif.__file__).with_name("_core.pyi").exists()
 END
+}
+echo "pip, from a git URL"
+use_pip from-git "git+file://$work/source"
+
+echo "pip, from the source distribution"
+quietly env -C source /usr/bin/python3 -c 'from setuptools.build_meta import build_sdist; build_sdist("../sdist")'
+use_pip from-sdist sdist/rgif-*.tar.gz
 echo "All ways of installing work."
