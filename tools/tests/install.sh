@@ -99,7 +99,8 @@ consume fetched "${fetch[@]}" -DCMAKE_DISABLE_FIND_PACKAGE_{CLI11,GTest,benchmar
 
 use_pip() {
   /usr/bin/python3 -m venv --system-site-packages --without-pip "$1"
-  quietly "$1/bin/python" -m pip install --no-index --find-links /usr/share/python-wheels "$2"
+  quietly "$1/bin/python" -m pip install --no-cache-dir --no-index \
+    --find-links /usr/share/python-wheels "$2"
   "$1/bin/python" -I - "${inputs[@]}" <<'END'
 import importlib.metadata, pathlib, sys, cv2, numpy, rgif
 depth, guide = cv2.imread(sys.argv[1], 0), cv2.imread(sys.argv[2])[..., ::-1]
