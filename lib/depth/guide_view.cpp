@@ -1,29 +1,38 @@
 #include "depth/guide_view.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/prepare/holes.hpp"
 #include "core/prepare/measure.hpp"
+#include "depth/point_list.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif {
 namespace {
 
-bool has_a_scans_shape(const cv::Mat& array) {
-  return array.channels() == 1 && array.depth() >= CV_32F && (array.cols == 3 || array.cols == 4);
-}
-
 void require_rig_suits(const cv::Mat& depth_map, cv::Size guide, const InputOptions& input,
                        const Rig& rig) {
-  if (is_scan(depth_map, rig) || rig.depth_camera) return;
+  if (is_scan(depth_map, rig)) return;
+  const int points = std::max(depth_map.rows, depth_map.cols);
+  if (is_table(depth_map) && rig.extrinsics) {
+    reject(
+        "these are {} points, and a scan must be floats, with no depth camera; for x, y and depth "
+        "in the guide's pixels, give no pose either",
+        points);
+  }
+  if (rig.depth_camera) return;
   if (rig.extrinsics) {
     reject("projecting a depth map into the guide's view needs its own camera too; {}",
            advice::kDepthCamera);
   }
-  if (has_a_scans_shape(depth_map) && depth_map.rows > guide.height && !input.stretch) {
-    reject("these are {} points, and a scan needs the guide's camera and the scanner's pose; {}",
-           depth_map.rows, advice::kScanRig);
+  const bool overhangs = depth_map.rows > guide.height || depth_map.cols > guide.width;
+  if (is_table(depth_map) && overhangs && !input.stretch && !is_pixel_list(depth_map, guide)) {
+    reject(
+        "these are {} points, and a scan needs the guide's camera and the scanner's pose; {}. If "
+        "they are x, y and depth in the guide's pixels, keep those three columns alone",
+        points, advice::kScanRig);
   }
 }
 
@@ -70,20 +79,14 @@ double units_per_metre_of(const cv::Mat& values, int type, const Rig& rig, Remar
 
 Registered project_points(const cv::Mat& scan, const cv::Mat& guide, const Rig& rig,
                           GuideView& view, Remarks& remarks) {
-  cv::Mat confidence = view.input.confidence;
-  if (!confidence.empty()) {
-    if (confidence.total() != static_cast<std::size_t>(scan.rows) || confidence.channels() != 1)
-      reject("the scan has {} points, so its confidence must be as many numbers", scan.rows);
-    confidence = normalised_confidence(confidence);
-  }
-  cv::Mat_<float> points;
-  scan.convertTo(points, CV_32F);
+  const cv::Mat_<float> points = point_rows(scan);
+  const cv::Mat confidence = point_confidence(view.input, points.rows);
   view.units_per_metre = units_per_metre_of(cv::abs(points.colRange(0, 3)), CV_32F, rig, remarks);
   Registered registered = Registration(view.camera, pose_of(rig, remarks), view.units_per_metre)
                               .project_scan(points, confidence, guide);
   remarks.notes.push_back(fmt::format(
       "{} of the scan's {} points are used; the others are out of view, hidden or share a pixel",
-      cv::countNonZero(registered.samples > 0), scan.rows));
+      cv::countNonZero(registered.samples > 0), points.rows));
   return registered;
 }
 
@@ -96,7 +99,13 @@ double hole_share_of(const Prepared& prepared) {
 }
 
 bool is_scan(const cv::Mat& depth_map, const Rig& rig) {
-  return has_a_scans_shape(depth_map) && rig.extrinsics && !rig.depth_camera;
+  const bool listed = is_table(depth_map) || depth_map.cols == 3 || depth_map.cols == 4;
+  return listed && depth_map.channels() == 1 && depth_map.depth() >= CV_32F && rig.extrinsics &&
+         !rig.depth_camera;
+}
+
+bool lists_points(const cv::Mat& depth_map, const Rig& rig) {
+  return is_scan(depth_map, rig) || is_pixel_list(depth_map, {1, 1});  // No map fits that guide.
 }
 
 Registered GuideViewer::project_map(const cv::Mat& depth_map, const cv::Mat& guide, const Rig& rig,
@@ -136,15 +145,19 @@ GuideView GuideViewer::view_of(const cv::Mat& depth_map, const cv::Mat& guide,
   Remarks& remarks = result.remarks;
   require_rig_suits(depth_map, guide.size(), input, rig);
   GuideView view{depth_map, input};
+  if (!rig.extrinsics && is_pixel_list(depth_map, guide.size()))
+    view.depth = map_of_pixel_list(depth_map, guide.size(), view.input, remarks);
   if (!rig.camera || (!rig.extrinsics && !options.cloud)) return view;
   view.camera = fit_camera(*rig.camera, guide.size(), "guide", remarks);
+  if (rig.extrinsics && view.camera.direction == LensDirection::kByStream)
+    view.camera.direction = LensDirection::kRayToPixel;
   Registered registered;
   if (rig.extrinsics) {
     registered = rig.depth_camera ? project_map(depth_map, guide, rig, view, result)
                                   : project_points(depth_map, guide, rig, view, remarks);
   }
   if (options.cloud && view.units_per_metre == 0) {
-    const cv::Mat values = values_of(measure_depth(depth_map, input));
+    const cv::Mat values = values_of(measure_depth(view.depth, view.input));
     view.units_per_metre = units_per_metre_of(values, depth_map.depth(), rig, remarks);
   }
   if (!rig.extrinsics) return view;

@@ -21,8 +21,10 @@ struct GuideView {
 
 double hole_share_of(const Prepared& prepared);
 
-/// Whether it is a list of points: N x 3 or N x 4 floats, with no depth camera to say otherwise.
+/// Whether it is a table of points in space, with a pose and no depth camera.
 bool is_scan(const cv::Mat& depth_map, const Rig& rig);
+/// Whether it is a scan or may be a list of pixels, so that not all its numbers are depths.
+bool lists_points(const cv::Mat& depth_map, const Rig& rig);
 
 /// Takes frames into the guide's view, and keeps the depth camera's rays between them.
 class GuideViewer {

@@ -9,6 +9,7 @@
 #include "core/base/memory.hpp"
 #include "core/base/stopwatch.hpp"
 #include "core/pipeline/named_values.hpp"
+#include "core/prepare/depth_channels.hpp"
 #include "core/prepare/guide_alignment.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/enhance.hpp"
@@ -37,6 +38,8 @@ std::string rig_text(const Rig& rig) {
     text += fmt::format(" {} {} {} {} {} {}", fmt::join(camera->matrix().val, " "),
                         camera->size.width, camera->size.height, camera->distortion,
                         camera->fisheye, optional_text(camera->units_per_metre));
+    if (camera->direction != LensDirection::kRayToPixel)
+      text += fmt::format(" direction {}", static_cast<int>(camera->direction));
   }
   if (!rig.extrinsics) return text;
   Remarks ignored;
@@ -122,7 +125,24 @@ MethodResult TaskRunner::run_on_picture(const cv::Mat& image, const cv::Mat& gui
              : filter(*method_, image, guide, input);
 }
 
-TaskResult TaskRunner::run(const cv::Mat& image, const cv::Mat& guide, const InputOptions& input) {
+/// Methods take a fourth channel for alpha, so a band there is a grey picture of its own.
+MethodResult TaskRunner::run_on_four_bands(const cv::Mat& image, const cv::Mat& guide,
+                                           const InputOptions& input) {
+  cv::Mat band;
+  cv::extractChannel(image, band, 3);
+  MethodResult result = run_on_picture(without_alpha(image), guide, input);
+  const MethodResult fourth = run_on_picture(band, guide, input);
+  const auto append = [](cv::Mat& colours, const cv::Mat& last) {
+    cv::merge(std::vector{colours, last}, colours);
+  };
+  append(result.image, fourth.image);
+  if (result.summary.images.contains("base"))
+    append(result.summary.images.at("base"), fourth.summary.images.at("base"));
+  return result;
+}
+
+TaskResult TaskRunner::run(const cv::Mat& image, const cv::Mat& guide, const InputOptions& input,
+                           bool fourth_is_band) {
   require_room(image, guide);
   const Stopwatch watch;
   TaskResult result;
@@ -132,6 +152,8 @@ TaskResult TaskRunner::run(const cv::Mat& image, const cv::Mat& guide, const Inp
     result.image = depth.image;
     result.summary = depth.method;
     result.summary.remarks = depth.remarks;
+  } else if (fourth_is_band && options_.task != Task::kRefine) {
+    result = {run_on_four_bands(image, guide, input)};
   } else {
     result = {run_on_picture(image, guide, input)};
   }

@@ -43,7 +43,9 @@ class TaskRunner {
   [[nodiscard]] bool reads_depth(const cv::Mat& image) const;
 
   /// `input` has this frame's own masks, and stands in place of that of the options.
-  TaskResult run(const cv::Mat& image, const cv::Mat& guide, const InputOptions& input);
+  /// `fourth_is_band` is as in `ImageFile`.
+  TaskResult run(const cv::Mat& image, const cv::Mat& guide, const InputOptions& input,
+                 bool fourth_is_band = false);
 
   /// A depth frame as the method would get it.
   Prepared prepare(const cv::Mat& image, const cv::Mat& guide, const InputOptions& input);
@@ -57,6 +59,8 @@ class TaskRunner {
   void require_room(const cv::Mat& image, const cv::Mat& guide) const;
   MethodResult run_on_picture(const cv::Mat& image, const cv::Mat& guide,
                               const InputOptions& input);
+  MethodResult run_on_four_bands(const cv::Mat& image, const cv::Mat& guide,
+                                 const InputOptions& input);
 
   Algorithm* method_;
   TaskOptions options_;

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <opencv2/core.hpp>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/prepare/depth_channels.hpp"
@@ -106,6 +107,12 @@ ImageFile finished_image(Decoded decoded, const ReadOptions& options) {
   }
   mark_holes(decoded, options.content);
   if (!options.rotate) decoded.orientation = 1;
+  decoded.fourth_is_band = decoded.fourth_is_band && decoded.image.channels() == 4;
+  if (decoded.orientation != 1 && !std::exchange(decoded.georeferencing, {}).empty()) {
+    decoded.notes.push_back(
+        fmt::format("it is turned upright, and so loses its georeferencing; to keep that, {}",
+                    advice::kAsStored));
+  }
   PhotoTags& tags = decoded.tags;
   if (tags.dots_per_inch == cv::Vec2d()) tags.dots_per_inch = exif_dots_per_inch(tags.exif);
   constexpr int kFirstTransposing = 5;

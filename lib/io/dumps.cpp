@@ -9,8 +9,10 @@
 
 #include "io/file_names.hpp"
 #include "io/formats/foreign_formats.hpp"
+#include "io/formats/format_table.hpp"
 #include "io/formats/headerless.hpp"
-#include "io/input_file.hpp"
+#include "io/point_text.hpp"
+#include "io/read_named.hpp"
 #include "io/viewer_metadata.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
@@ -20,22 +22,20 @@ namespace {
 
 namespace fs = std::filesystem;
 
-template <class Read>
-ImageFile headerless_file(const fs::path& path, const Read& read) {
+/// An image or, where the content is none, a list of points or a scan.
+ImageFile depth_in(InputFile& file, const fs::path& path, const ReadOptions& options) {
+  const std::string_view start = file.first(kHeaderBytes);
+  const bool may_be_scan = lower_extension(path) == ".bin" && file.size();
+  // A scan's first bytes may be any format's signature by chance. A video may be called .bin too.
+  const bool is_other = may_be_scan && is_container(start);
+  if (format_of_content(start) == nullptr && !is_foreign_format(start) && is_point_text(start))
+    return {.image = read_point_text(file)};
   try {
-    return {.image = read(), .name = path.string()};
-  } catch (const InputError& error) {
-    reject("cannot read {}: {}", path.string(), error.what());
+    return image_in(file, options);
+  } catch (const InputError&) {
+    if (!may_be_scan || is_other) throw;
+    return {.image = read_scan(path)};
   }
-}
-
-/// A video or a bag may be called .bin too.
-cv::Mat scan_unless_container(const fs::path& path) {
-  constexpr std::size_t kSignatureBytes = 16;
-  InputFile file(path);
-  if (const std::string_view start = file.first(kSignatureBytes); is_container(start))
-    reject_foreign_format(start, {});
-  return read_scan(path);
 }
 
 }  // namespace
@@ -45,14 +45,13 @@ ImageFile read_sensor_file(const fs::path& path, const ReadOptions& options,
   const ViewerMetadata metadata(path);
   if (!raw.empty() || (is_dump_name(path) && metadata.exists())) {
     const DumpLayout layout = raw.empty() ? metadata.layout() : parse_dump_layout(raw);
-    return headerless_file(path, [&] { return read_dump(path, layout); });
+    return read_named(path, [&](InputFile& file) { return ImageFile{read_dump(file, layout)}; });
   }
+  if (options.content != Content::kDepth) return read_image_file(path, options);
   try {
-    return read_image_file(path, options);
+    return read_named(path, [&](InputFile& file) { return depth_in(file, path, options); });
   } catch (const InputError& error) {
-    if (options.content != Content::kDepth || !fs::is_regular_file(path)) throw;
-    if (lower_extension(path) == ".bin")
-      return headerless_file(path, [&] { return scan_unless_container(path); });
+    if (!fs::is_regular_file(path) || lower_extension(path) == ".bin") throw;
     const fs::path dump = fs::path(path).replace_extension(".raw");
     if (dump == path || !(fs::exists(dump) || metadata.exists())) throw;
     reject("{}. The RealSense Viewer keeps the depth itself in {}", error.what(), dump.string());
@@ -77,7 +76,13 @@ Rig rig_with_metadata(Rig rig, const fs::path& depth, const fs::path& guide, boo
   }
   if (cloud) take(rig.camera, of_depth, "both the depth map's and the guide's");
   constexpr double kSameView = 0.01;  // More than a change of resolution rounds away.
-  if (of_guide.exists() && std::abs(of_guide.zoom() / of_depth.zoom() - 1) > kSameView) {
+  // The Viewer aligns nothing, and describes only its depth and infrared images.
+  if (!of_guide.exists() && !guide.empty()) {
+    remarks.warnings.push_back(fmt::format(
+        "the RealSense Viewer saves depth as its own camera sees it, so {} may not be aligned with "
+        "it; use the snapshot's infrared picture as the guide or, for the colour picture, {}",
+        guide.string(), advice::kWholeRig));
+  } else if (of_guide.exists() && std::abs(of_guide.zoom() / of_depth.zoom() - 1) > kSameView) {
     remarks.warnings.push_back(
         fmt::format("{} and {} describe two cameras, so depth and guide do not line up; {}",
                     of_depth.name(), of_guide.name(), advice::kExtrinsics));

@@ -83,6 +83,38 @@ cv::Mat as_floats(const cv::Mat& image, int depth, Warnings& warnings) {
   return floats;
 }
 
+/// The value of an opaque pixel in the fourth channel. 0 if that was never filled in.
+double opaque_value(const cv::Mat& image, const WriteOptions& options) {
+  cv::Mat alpha;
+  cv::extractChannel(image, alpha, 3);
+  double least = 0;
+  double most = 0;
+  cv::minMaxLoc(alpha, &least, &most);
+  if (least == 0 && most == 0) return 0;
+  const int source = source_depth_of(image, options);
+  if (source == CV_8U || source == CV_16U)
+    return options.white > 0 ? options.white : greatest_integer(source);
+  const double opaque = most > 2 ? options.white : 1;  // A sharp filter may overshoot 1.
+  if (!(opaque > 0) || least < -opaque / 2) {
+    reject(
+        "this format's fourth channel is alpha, and cannot hold {:.5g} to {:.5g}; use .tiff or "
+        ".npy",
+        least, most);
+  }
+  return opaque;
+}
+
+/// With alpha on 0..1, whatever the colours' units, and the colours multiplied by it.
+cv::Mat premultiplied(const cv::Mat& floats, double opaque) {
+  if (opaque == 0) return floats;
+  cv::Mat_<cv::Vec4f> pixels = floats.clone();
+  for (cv::Vec4f& pixel : pixels) {
+    const auto cover = static_cast<float>(pixel[3] / opaque);
+    pixel = {pixel[0] * cover, pixel[1] * cover, pixel[2] * cover, cover};
+  }
+  return pixels;
+}
+
 /// Viewers show a float of 1 as white.
 void warn_of_white(const WriteOptions& options, Warnings& warnings) {
   if (!options.picture || options.white == 1) return;
@@ -105,7 +137,8 @@ ColourProfile profile_for(const Capacity& holds, const cv::Mat& image, ColourPro
                     holds.icc ? "it is not for these channels" : "use .png, .tiff, .jpg or .webp"));
     profile.icc.clear();
   }
-  if ((profile.gamma > 0 || !profile.chromaticities.empty()) && !holds.gamma)
+  if ((profile.gamma > 0 || !profile.chromaticities.empty() || !profile.code_points.empty()) &&
+      !holds.gamma)
     warnings.emplace_back(
         "the input's gamma and primaries are dropped, so colours may look different; use .png");
   return profile;
@@ -160,6 +193,13 @@ void require_room(const ImageFormat& format, cv::Size size, int channels) {
 void require_values_kept(const ImageFormat& format, const cv::Mat& image,
                          const WriteOptions& options) {
   const bool picture = options.picture || image.channels() > 1;
+  if (options.fourth_is_band && image.channels() == 4 && !format.holds.bands && !options.lossy) {
+    reject(
+        "{} cannot hold a fourth band that is not alpha; use .tiff or .npy. To write it even so, "
+        "{}",
+        format.name, advice::kLossy);
+  }
+  if (format.holds.premultiplied && image.channels() == 4) opaque_value(image, options);
   // Scaled to its white, a picture loses only what a screen does not show.
   if (options.lossy || (picture && options.white > 0)) return;
   const int depth = stored_depth(format.holds, source_depth_of(image, options), options);
@@ -184,11 +224,16 @@ std::string encode_image(const ImageFormat& format, const cv::Mat& image,
     fitted = as_integers(fitted, depth, source, options, warnings);
   } else {
     fitted = as_floats(fitted, depth, warnings);
+    if (format.holds.premultiplied && fitted.channels() == 4)
+      fitted = premultiplied(fitted, opaque_value(image, options));
     if (format.holds.viewed) warn_of_white(options, warnings);
   }
   if (format.holds.lossy)
     warnings.emplace_back("this format is lossy and drops precision; use .png or .tiff");
-  Carried carried{profile_for(format.holds, fitted, options.profile, warnings), options.tags};
+  Carried carried{profile_for(format.holds, fitted, options.profile, warnings), options.tags,
+                  options.georeferencing, options.fourth_is_band};
+  if (!options.georeferencing.empty() && !format.holds.georeferencing)
+    warnings.emplace_back("this format has no georeferencing, so it is dropped; use .tiff");
   carried.tags.exif = exif_for_result(options.tags.exif, options.tags.keep_private);
   return format.encode(fitted, carried);
 }

@@ -18,14 +18,18 @@ bool is_dump_name(const std::filesystem::path& path) {
   return contains({".raw", ".bin", ".dat", ".depth"}, lower_extension(path));
 }
 
+bool is_list_name(const std::filesystem::path& path) {
+  return contains({".csv", ".tsv", ".txt"}, lower_extension(path));
+}
+
 bool is_result_name(const std::filesystem::path& path) {
   const ImageFormat* format = format_of_extension(lower_extension(path));
   return format != nullptr && format->encode != nullptr;
 }
 
 std::string result_extension(const std::filesystem::path& input) {
-  if (is_dump_name(input)) return ".npy";
   std::string own = lower_extension(input);
+  if (is_dump_name(input) || is_list_name(input)) return ".npy";
   const ImageFormat* format = format_of_extension(own);
   return format == nullptr || format->results_as.empty() ? own : std::string(format->results_as);
 }

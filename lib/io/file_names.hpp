@@ -13,6 +13,8 @@ std::string lower_extension(const std::filesystem::path& path);
 bool is_image_name(const std::filesystem::path& path);
 /// Whether it is named as a file of bare numbers is.
 bool is_dump_name(const std::filesystem::path& path);
+/// Whether it is named as a list of points in text is.
+bool is_list_name(const std::filesystem::path& path);
 /// Whether it is named as an image that `write_image` writes.
 bool is_result_name(const std::filesystem::path& path);
 

@@ -5,16 +5,12 @@
 
 #include <algorithm>
 #include <array>
-#include <new>
 
-#include "io/decode_image.hpp"
 #include "io/encode_image.hpp"
 #include "io/file_names.hpp"
 #include "io/files.hpp"
-#include "io/formats/foreign_formats.hpp"
 #include "io/formats/format_table.hpp"
-#include "io/formats/pixels.hpp"
-#include "io/input_file.hpp"
+#include "io/read_named.hpp"
 #include "io/text/names.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
@@ -22,27 +18,6 @@
 
 namespace rgif {
 namespace {
-
-/// Holds any format's signature, and the header of any whose pixels are not compressed.
-constexpr std::size_t kHeaderBytes = 1U << 16U;
-
-/// All of an image's file. Of anything else only the start is read.
-std::string_view image_bytes(InputFile& file) {
-  const std::string_view start = file.first(kHeaderBytes);
-  const ImageFormat* format = format_of_content(start);
-  if (format == nullptr) reject_foreign_format(start, file.last(kFooterBytes));
-  // Only its header says where a pipe should end.
-  if (!file.size() && format->stated_bytes != nullptr) {
-    const double stated = std::max(format->stated_bytes(start), 0.0);
-    if (stated + kHeaderBytes < kMaxImageBytes &&
-        !file.whole(static_cast<std::size_t>(stated) + kHeaderBytes))
-      reject("it goes on past the pixels that its {} header calls for; send one image",
-             format->name);
-  }
-  const std::optional<std::string_view> bytes = file.whole(kMaxImageBytes);
-  if (!bytes) reject("it is longer than the limit of {} bytes", kMaxImageBytes);
-  return *bytes;
-}
 
 const ImageFormat& format_to_write(const std::filesystem::path& path) {
   if (is_result_name(path)) return *format_of_extension(lower_extension(path));
@@ -57,19 +32,7 @@ const ImageFormat& format_to_write(const std::filesystem::path& path) {
 }  // namespace
 
 ImageFile read_image_file(const std::filesystem::path& path, const ReadOptions& options) {
-  try {
-    InputFile input(path);
-    ImageFile file = decode_image(image_bytes(input), options);
-    file.name = path.string();
-    for (std::string& note : file.notes) note = fmt::format("{}: {}", file.name, note);
-    return file;
-  } catch (const InputError& error) {
-    reject("cannot read {}: {}", path.string(), error.what());
-  } catch (const cv::Exception& error) {
-    if (error.code == cv::Error::StsNoMem) throw std::bad_alloc();
-    reject("cannot read {}: its layout is not one that is read; export it as PNG, TIFF or .npy",
-           path.string());
-  }
+  return read_named(path, [&](InputFile& file) { return image_in(file, options); });
 }
 
 cv::Mat read_image(const std::filesystem::path& path) { return read_image_file(path).image; }

@@ -13,6 +13,7 @@
 #include "io/formats/npy.hpp"
 #include "io/formats/pixels.hpp"
 #include "io/input_file.hpp"
+#include "io/read_named.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif {
@@ -41,7 +42,7 @@ void NpyStack::read_header() {
   InputFile file(path_);
   const std::optional<std::uintmax_t> file_bytes = file.size();
   if (!file_bytes) reject("it is no regular file; save it to the disk");
-  const std::string_view start = file.first(1U << 16U);
+  const std::string_view start = file.first(kHeaderBytes);
   if (!start.starts_with("\x93NUMPY")) reject("it is no .npy file; save it with numpy.save");
   const NumpyArray array = parse_npy(start);
   const std::string shape = fmt::format("({})", fmt::join(array.shape, ", "));

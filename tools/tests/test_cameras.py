@@ -34,7 +34,7 @@ def registered(depth, extrinsics, status=0):
     done = rgif("depth", depth, "-g", "grey.png", "--method", "rgif-plus-fast", "--keep-holes",
                 "-o", "o.npy", "--camera", camera, "--depth-camera", camera,
                 "--extrinsics", extrinsics, status=status)
-    return np.nan_to_num(np.load("o.npy")), done.stderr
+    return None if status else np.nan_to_num(np.load("o.npy")), done.stderr
 
 
 @pytest.mark.parametrize("file, x, said", [
@@ -57,11 +57,11 @@ def test_a_point_lies_where_its_camera_sees_it(file, x, said):
     assert point_at_600_240()[[0, 2]] == pytest.approx([x, 2], abs=6e-4)
 
 
-@pytest.mark.parametrize("file, said", [("realsense-enum-name.json", "plumb_bob"),
-                                        ("realsense-inverse.json", "forward model")])
-def test_a_realsense_point_projects_back_to_its_pixel(file, said):
+@pytest.mark.parametrize("file", ["realsense-enum-name.json", "realsense-inverse.json"])
+def test_a_realsense_colour_point_projects_back_to_its_pixel(file):
     save_wall()
-    assert said in cloud(FILES / file)
+    Path(file).write_text(json.dumps({**json.loads((FILES / file).read_text()), "stream": "color"}))
+    cloud(file)
     lens = np.array(json.loads((FILES / file).read_text())["coeffs"])
     matrix = np.array([[600, 0, 319.5], [0, 600, 239.5], [0, 0, 1]])
     pixel = cv2.projectPoints(point_at_600_240()[None], np.zeros(3), np.zeros(3), matrix, lens)[0]
@@ -92,14 +92,78 @@ def test_bops_depth_scale_gives_the_unit_unless_a_flag_does():
         assert point_at_600_240()[2] == pytest.approx(z)
 
 
-def test_a_realsense_rotation_is_read_by_columns():
+def test_a_flat_rotation_must_say_its_order_where_that_matters():
     save_wall()
     spot = np.zeros((480, 640), np.uint16)
     spot[240, 620] = 2000
     cv2.imwrite("spot.png", spot)
-    depth, said = registered("spot.png", FILES / "realsense-extrinsics.yaml")
-    assert "RealSense" in said
-    assert np.argwhere(depth > 0)[:, 0].mean() == pytest.approx(243, abs=0.6)
+    text = (FILES / "realsense-extrinsics.yaml").read_text()
+    assert "order: rows" in registered("spot.png", FILES / "realsense-extrinsics.yaml", status=2)[1]
+    for pose, row in (("order: columns\n" + text, 243), ("order: rows\n" + text, 237),
+                      (text.replace("0.01\n", "0.0005\n"), 240)):
+        Path("pose.yaml").write_text(pose)
+        depth, _ = registered("spot.png", "pose.yaml")
+        assert np.argwhere(depth > 0)[:, 0].mean() == pytest.approx(row, abs=0.6)
+
+
+SR300 = {"width": 64, "height": 48, "fx": 47.3, "fy": 47.3, "ppx": 31.0, "ppy": 24.5,
+         "model": "distortion.inverse_brown_conrady",
+         "coeffs": [0.098, 0.203, 0.003, 0.0026, -0.112]}
+
+
+def test_a_depth_streams_inverse_lens_leads_from_pixel_to_ray():
+    save_wall(64, 48)
+    Path("unsaid.json").write_text(json.dumps(SR300))
+    assert "stream: depth" in cloud("unsaid.json", status=2)
+    for said in ({**SR300, "stream": "depth"}, {"depth_intrinsics": SR300}):
+        Path("said.json").write_text(json.dumps(said))
+        cloud("said.json")
+        corner = np.frombuffer(Path("o.ply").read_bytes().partition(b"end_header\n")[2], "<f4", 3)
+        assert corner / 2 == pytest.approx([-0.734, -0.579, 1], abs=1e-3)
+
+    # As the depth camera it is the depth stream. The guide is a pinhole that sees all of it.
+    spot = np.zeros((48, 64), np.uint16)
+    spot[0, 0] = 2000
+    cv2.imwrite("spot.png", spot)
+    cv2.imwrite("grey.png", np.full((480, 640), 128, np.uint8))
+    for camera, pixel in (("300,300,319.5,239.5", [239.5 - 300 * 0.579, 319.5 - 300 * 0.734]),
+                          ("said.json", [4.5, 4.5])):
+        rgif("depth", "spot.png", "-g", "grey.png", "-o", "o.npy", "--keep-holes", "--camera",
+             camera, "--depth-camera", "unsaid.json", "--extrinsics", "0,0,0")
+        assert np.argwhere(np.load("o.npy") > 0).mean(axis=0) == pytest.approx(pixel, abs=1)
+
+
+def test_arkitscenes_puts_the_size_first():
+    save_wall()
+    for text in ("640 480 500.5 500.5 319.3 239.6", "640 480 500 500 320 240"):
+        Path("a.pincam").write_text(text)
+        cloud("a.pincam")
+        fx, _, cx, _ = map(float, text.split()[2:])
+        assert point_at_600_240()[0] == pytest.approx(2 * (600 - cx) / fx)
+
+
+def test_rs_enumerate_devices_names_its_stream():
+    save_wall()
+    Path("rs.txt").write_text(
+        ' Intrinsic of "Color" / 640x480 / {YUYV/RGB8}\n  Width:  \t640\n  Height: \t480\n'
+        "  PPX:  \t319.5\n  PPY:  \t239.5\n  Fx:  \t600\n  Fy:  \t600\n"
+        "  Distortion: \tInverse Brown Conrady\n  Coeffs:  \t-0.1  \t0  \t0  \t0  \t0\n")
+    cloud("rs.txt")
+    x = point_at_600_240()[0] / 2
+    assert 319.5 + 600 * x * (1 - 0.1 * x * x) == pytest.approx(600, abs=0.01)
+
+
+@pytest.mark.parametrize("text, words", [
+    (' Intrinsic of "Color" / 640x480 / {YUYV/RGB8}\n  Width:  \t640\n  PPX:  \t322.5\n',
+     "fx,fy,cx,cy"),
+    ('{"Cameras": [{"Intrinsics": {"ModelParameters": [0.5, 0.5, 0.49, 0.49]}, '
+     '"ThermalAdjustmentParams": {"Params": [0, 0, 0, 0]}}]}', "Azure Kinect"),
+    ("{fx: 500, fy: 500, cx: 320, cy: 240, binning_x: two}", "one whole number"),
+])
+def test_a_file_that_is_not_read_gets_the_right_cure(text, words):
+    save_wall()
+    Path("camera.txt").write_text(text)
+    assert words in cloud("camera.txt", status=2)
 
 
 def test_open3ds_pure_rotation_is_not_inverted():

@@ -90,3 +90,43 @@ def test_scans_land_on_the_guides_edges_singly_and_in_folders(scene):
 def test_unlike_aspect_ratios_suggest_the_depth_camera(scene):
     np.save("wide.npy", scene[0][:6])
     assert "--depth-camera" in depth("wide.npy", "-o", "o.npy", status=2)
+
+
+def test_a_dumps_header_is_skipped(scene):
+    Path("d.raw").write_bytes(b"DEPTH\0\0\1" + scene[0].tobytes())
+    assert "16x12:uint16+8" in depth("d.raw", "--raw", "16x12", "-o", "o.npy", status=2)
+    for layout in ("16x12:uint16+8", "16x12+8"):
+        assert (rgif.read_image("d.raw", raw=layout) == scene[0]).all()
+    assert "WIDTHxHEIGHT" in depth("d.raw", "--raw", "16x12+-8", "-o", "o.npy", status=2)
+    os.truncate("d.raw", 1 << 36)  # Sparse, and more than could be read into memory.
+    assert "68719476736 bytes" in depth("d.raw", "--raw", "16x12", "-o", "o.npy", status=2)
+
+
+def test_rs_converts_floats_are_no_scan(scene):
+    (scene[2] / 1000).astype("<f4").tofile("d_Depth_12.bin")
+    for flags in ([], SCANNER):
+        said = depth("d_Depth_12.bin", *flags, "-o", "o.npy", status=2)
+        assert "rs-convert" in said and "--raw" in said
+
+
+def test_the_viewers_colour_picture_is_not_taken_to_be_aligned(scene):
+    scene[2].tofile("s_Depth.raw")
+    Path("s_Depth_metadata.csv").write_text(METADATA.format(60))
+    assert "may not be aligned" in depth("s_Depth.raw", "--cloud", "o.ply", "--quiet")
+    Path("guide_metadata.csv").write_text(METADATA.format(60))  # As for its infrared picture.
+    assert depth("s_Depth.raw", "--cloud", "o.ply", "--quiet") == ""
+
+
+def test_a_scan_may_have_more_fields_lie_sideways_or_be_shuffled(scene):
+    row, column = np.mgrid[:48:2, :64:2].reshape(2, -1)
+    seen = np.where((row > 8) & (row < 32) & (column > 6) & (column < 30), 1.2, 3)
+    scan = np.stack([seen, seen * (31.5 - column) / 60, seen * (23.5 - row) / 60], axis=-1)
+    np.save("scan.npy", scan)
+    depth("scan.npy", *SCANNER, "--keep-holes", "-o", "plain.npy")
+    wide = np.pad(scan, ((0, 0), (0, 2)))
+    for array in (wide, scan.T, wide.T, np.random.default_rng(1).permutation(scan)):
+        np.save("scan.npy", array)
+        depth("scan.npy", *SCANNER, "--keep-holes", "-o", "o.npy")
+        np.testing.assert_array_equal(np.load("o.npy"), np.load("plain.npy"))
+        said = depth("scan.npy", "-o", "o.npy", status=2)
+        assert "--extrinsics" in said and "--depth-camera" not in said

@@ -8,6 +8,7 @@
 #include <opencv2/calib3d.hpp>
 #include <utility>
 
+#include "depth/geometry/ambiguity.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
 #include "rgif/limits.hpp"
@@ -99,6 +100,8 @@ void Rig::validate() const {
   if (extrinsics) extrinsics->validate();
   if (units_per_metre && !(*units_per_metre > 0 && std::isfinite(*units_per_metre)))
     reject("the units per metre are {}; use a positive number, such as 1000", *units_per_metre);
+  if (camera && !depth_camera && !extrinsics) require_plain_direction(*camera);
+  if (camera && extrinsics) require_plain_order(*extrinsics, *camera);
   if (!depth_camera && !extrinsics) return;
   constexpr const char* kNeeds = "projecting depth into the guide's view needs";
   if (!camera) {

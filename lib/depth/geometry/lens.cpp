@@ -17,22 +17,48 @@ bool is_pinhole(const Camera& camera) {
                                         [](double k) { return k == 0; });
 }
 
-Rays rays_of_pixels(const Camera& camera, const Rays& pixels) {
+Rays bent(const Rays& rays, const cv::Matx33d& matrix, const std::vector<double>& distortion) {
+  cv::Mat points;
+  cv::convertPointsToHomogeneous(rays, points);
+  Rays pixels;
+  cv::projectPoints(points, cv::Vec3d(), cv::Vec3d(), matrix, distortion, pixels);
+  return pixels.reshape(2, 1);
+}
+
+Rays unbent(const Rays& pixels, const Camera& camera) {
+  // OpenCV's default of five steps leaves pixels of error in the corners of a wide lens.
+  const cv::TermCriteria until(cv::TermCriteria::COUNT + cv::TermCriteria::EPS, 100, 1e-3);
+  Rays rays;
+  cv::undistortPoints(pixels, rays, camera.matrix(), camera.distortion, cv::noArray(),
+                      cv::noArray(), until);
+  return rays.reshape(2, 1);
+}
+
+Rays pinhole_rays(const Camera& camera, const Rays& pixels) {
   Rays rays(pixels.size());
-  if (is_pinhole(camera)) {
-    for (int i = 0; i < pixels.cols; ++i) {
-      rays(i) =
-          cv::Vec2d((pixels(i)[0] - camera.cx) / camera.fx, (pixels(i)[1] - camera.cy) / camera.fy);
-    }
-    return rays;
+  for (int i = 0; i < pixels.cols; ++i) {
+    rays(i) =
+        cv::Vec2d((pixels(i)[0] - camera.cx) / camera.fx, (pixels(i)[1] - camera.cy) / camera.fy);
   }
+  return rays;
+}
+
+Rays pinhole_pixels(const Camera& camera, const Rays& rays) {
+  Rays pixels(rays.size());
+  for (int i = 0; i < rays.cols; ++i)
+    pixels(i) = cv::Vec2d(rays(i)[0] * camera.fx + camera.cx, rays(i)[1] * camera.fy + camera.cy);
+  return pixels;
+}
+
+Rays rays_of_pixels(const Camera& camera, const Rays& pixels) {
+  if (is_pinhole(camera)) return pinhole_rays(camera, pixels);
+  Rays rays(pixels.size());
   if (camera.fisheye) {
     cv::fisheye::undistortPoints(pixels, rays, camera.matrix(), camera.distortion);
+  } else if (camera.direction == LensDirection::kPixelToRay) {
+    return bent(pinhole_rays(camera, pixels), cv::Matx33d::eye(), camera.distortion);
   } else {
-    // OpenCV's default of five steps leaves pixels of error in the corners of a wide lens.
-    const cv::TermCriteria until(cv::TermCriteria::COUNT + cv::TermCriteria::EPS, 100, 1e-3);
-    cv::undistortPoints(pixels, rays, camera.matrix(), camera.distortion, cv::noArray(),
-                        cv::noArray(), until);
+    rays = unbent(pixels, camera);
   }
   rays = rays.reshape(2, 1);
   // OpenCV does not say where its iteration failed; there the ray misses its own pixel.
@@ -56,19 +82,15 @@ Rays pixel_rays(const Camera& camera) {
 }
 
 Rays pixels_of_rays(const Camera& camera, const Rays& rays) {
-  Rays pixels(rays.size());
-  if (is_pinhole(camera)) {
-    for (int i = 0; i < rays.cols; ++i) {
-      pixels(i) = cv::Vec2d(rays(i)[0] * camera.fx + camera.cx, rays(i)[1] * camera.fy + camera.cy);
-    }
-  } else if (camera.fisheye) {
+  if (is_pinhole(camera)) return pinhole_pixels(camera, rays);
+  if (camera.fisheye) {
+    Rays pixels(rays.size());
     cv::fisheye::distortPoints(rays, pixels, camera.matrix(), camera.distortion);
-  } else {
-    cv::Mat points;
-    cv::convertPointsToHomogeneous(rays, points);
-    cv::projectPoints(points, cv::Vec3d(), cv::Vec3d(), camera.matrix(), camera.distortion, pixels);
+    return pixels.reshape(2, 1);
   }
-  return pixels.reshape(2, 1);
+  return camera.direction == LensDirection::kPixelToRay
+             ? pinhole_pixels(camera, unbent(pinhole_pixels(camera, rays), camera))
+             : bent(rays, camera.matrix(), camera.distortion);
 }
 
 double widest_ray(const Camera& camera) {

@@ -4,7 +4,8 @@
 
 #include "rgif/camera.hpp"
 
-/// Between pixels and rays. A ray is the (x, y) of its point at z = 1.
+/// Between pixels and rays. A ray is the (x, y) of its point at z = 1. A lens whose direction
+/// goes by its stream is taken to lead from ray to pixel.
 namespace rgif {
 
 /// The ray through each pixel of `camera.size`; NaN where the lens model has none.

@@ -32,7 +32,9 @@ Registration::Registration(Camera to, const Pose& pose, double units_per_metre)
 
 Registration::Registration(const Camera& from, Camera to, const Pose& pose, double units_per_metre)
     : Registration(std::move(to), pose, units_per_metre) {
-  rays_ = pixel_rays(from);
+  Camera sensor = from;
+  if (sensor.direction == LensDirection::kByStream) sensor.direction = LensDirection::kPixelToRay;
+  rays_ = pixel_rays(sensor);
   to_guide_.footprint = cv::Point2d(to_guide_.camera.fx / from.fx, to_guide_.camera.fy / from.fy);
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdint>
 #include <opencv2/imgproc.hpp>
 #include <utility>
 #include <vector>
@@ -14,12 +15,32 @@ namespace {
 
 using Triangle = std::array<int, 3>;
 
+/// The indices of the places inside `bounds`, along a Z-order curve. OpenCV walks from each point
+/// that it inserts to the next, so in a file's own order the walks may cross the whole mesh.
+std::vector<int> neighbours_together(const std::vector<cv::Point2f>& places, cv::Rect bounds) {
+  constexpr unsigned kBits = 24;
+  const double scale = (1U << kBits) / (std::max(bounds.width, bounds.height) + 1.0);
+  std::vector<std::pair<std::uint64_t, int>> along;
+  for (int index = 0; index < std::ssize(places); ++index) {
+    if (!cv::Rect2f(bounds).contains(places[index])) continue;
+    const auto x = static_cast<std::uint64_t>((places[index].x - 1.0 * bounds.x) * scale);
+    const auto y = static_cast<std::uint64_t>((places[index].y - 1.0 * bounds.y) * scale);
+    std::uint64_t code = 0;
+    for (unsigned bit = kBits; bit-- > 0;)
+      code = code << 2U | (y >> bit & 1U) << 1U | (x >> bit & 1U);
+    along.emplace_back(code, index);
+  }
+  std::ranges::sort(along);
+  std::vector<int> indices(along.size());
+  std::ranges::transform(along, indices.begin(), [](const auto& entry) { return entry.second; });
+  return indices;
+}
+
 /// Of the places inside `bounds`, without the long triangles across what gave no echo.
 std::vector<Triangle> triangles_of(const std::vector<cv::Point2f>& places, cv::Rect bounds) {
   cv::Subdiv2D mesh(bounds);
   std::vector<int> index_of(places.size() + 4, -1);  // OpenCV's first four vertices are its own.
-  for (int index = 0; index < std::ssize(places); ++index) {
-    if (!cv::Rect2f(bounds).contains(places[index])) continue;
+  for (const int index : neighbours_together(places, bounds)) {
     try {
       index_of.at(mesh.insert(places[index])) = index;
     } catch (const cv::Exception&) {  // NOLINT(bugprone-empty-catch): lost in rounding; no corner.

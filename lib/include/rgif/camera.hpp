@@ -11,6 +11,15 @@
 /// the first pixel. docs/cameras.md lists the files that are read.
 namespace rgif {
 
+/// Which way a lens's polynomial leads.
+enum class LensDirection {
+  kRayToPixel,  ///< As in OpenCV.
+  kPixelToRay,
+  /// A RealSense's "inverse Brown-Conrady" of an unnamed stream: from pixel to ray for a depth
+  /// camera, and from ray to pixel for a guide's camera beside it.
+  kByStream,
+};
+
 struct Camera {
   double fx = 0;  ///< In pixels, as are the next three.
   double fy = 0;
@@ -27,6 +36,7 @@ struct Camera {
   /// from the frame of the rig's reference camera to this one's.
   std::optional<cv::Vec3d> from_reference;
   Remarks remarks;  ///< How its file was read; `fit_camera` passes them on.
+  LensDirection direction = LensDirection::kRayToPixel;
 
   [[nodiscard]] cv::Matx33d matrix() const { return {fx, 0, cx, 0, fy, cy, 0, 0, 1}; }
   /// Throws an `InputError` that says what is wrong.
@@ -40,6 +50,9 @@ struct Pose {
   /// It ends in the frame of a rectified rig's reference camera, as KITTI's chain does.
   bool to_reference = false;
   Remarks remarks;  ///< How its file was read; `pose_of` passes them on.
+  /// Its file does not say whether the rotation goes by rows or by columns. A `Rig` refuses it if
+  /// that matters by more than a pixel.
+  bool may_be_transposed = false;
 
   /// Throws an `InputError` unless it is a rotation and a finite translation.
   void validate() const;
@@ -55,7 +68,7 @@ struct Rig {
   /// Other types have none.
   std::optional<double> units_per_metre;
 
-  /// Throws an `InputError` if a part is wrong, or lacks another that it needs.
+  /// Throws an `InputError` if a part is wrong or ambiguous, or lacks another that it needs.
   void validate() const;
 };
 

@@ -14,6 +14,9 @@
 /// docs/depth.md describes each step.
 namespace rgif {
 
+/// An array of three columns and fewer rows than this is a small map, and not a list of points.
+inline constexpr int kFewestListedPoints = 8;
+
 struct DepthOptions {
   PlusOptions plus;
   InputOptions input;
@@ -55,8 +58,9 @@ struct DepthResult {
 };
 
 /// `rgif depth`: registers the map if there is a depth camera, and enlarges, cleans and fills it
-/// with `rgif-plus`. In place of a map it takes a LiDAR scan: N x 3 or N x 4 floats that begin with
-/// x, y and z.
+/// with `rgif-plus`. In place of a map it takes N x 3 numbers, which are x and y in the guide's
+/// pixels and depth; or, with extrinsics, a LiDAR scan: a table of floats that begin with x, y and
+/// z.
 DepthResult depth(const cv::Mat& depth_map, const cv::Mat& guide, const DepthOptions& options = {});
 
 /// `depth` for frame after frame. It keeps the method's buffers and the depth camera's rays while

@@ -10,8 +10,9 @@
 namespace rgif {
 
 /// `read_image_file`, which also reads a dump whose size and type are given by `raw`, as in
-/// "640x480:uint16", or by the RealSense Viewer's NAME_metadata.csv beside it; and, as depth, a
-/// LiDAR scan in a .bin file, which becomes N x 4 floats.
+/// "640x480:uint16" or, after a header of 8 bytes, "640x480:uint16+8"; or by the RealSense Viewer's
+/// NAME_metadata.csv beside it. As depth it also reads a LiDAR scan in a .bin file, which becomes
+/// N x 4 floats, and a CSV file of x, y and depth, which becomes N x 3.
 ImageFile read_sensor_file(const std::filesystem::path& path,
                            const ReadOptions& options = {.content = Content::kDepth},
                            const std::string& raw = "");

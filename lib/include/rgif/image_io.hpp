@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <map>
 #include <opencv2/core.hpp>
 #include <optional>
 #include <string>
@@ -36,6 +37,17 @@ struct ColourProfile {
   std::string icc;
   double gamma = 0;                    ///< A PNG's, if it has no ICC profile and is not sRGB.
   std::vector<double> chromaticities;  ///< The same: x and y of white, red, green and blue.
+  std::string code_points;  ///< The four bytes of a PNG's cICP chunk, which mark HDR; or empty.
+};
+
+/// Where an image's pixels lie on a map: the tags of a GeoTIFF, which are carried and never
+/// applied.
+struct Georeferencing {
+  std::map<int, std::vector<double>> numbers;  ///< By tag: scale, tie points, matrix, parameters.
+  std::vector<std::uint16_t> keys;
+  std::string text;
+
+  [[nodiscard]] bool empty() const { return numbers.empty(); }
 };
 
 /// What a photograph says of itself. It is carried from input to output in JPEG, PNG and TIFF.
@@ -48,7 +60,7 @@ struct PhotoTags {
 };
 
 struct ImageFile {
-  /// With the file's own type and channels (BGR, BGRA).
+  /// With the file's own type and channels (BGR, BGRA). Colours are not premultiplied by alpha.
   cv::Mat image;
   /// 255 where the file says that it has no value, for `InputOptions::holes`; or empty. In `image`
   /// such pixels are NaN if it holds floats, and 0 if it holds depth as integers.
@@ -62,6 +74,9 @@ struct ImageFile {
   /// What was chosen, left out or converted. Each names the file.
   std::vector<std::string> notes;
   std::string name;  ///< Its path.
+  Georeferencing georeferencing;
+  /// It is a TIFF of four channels, and the last is a band such as near-infrared, and not alpha.
+  bool fourth_is_band = false;
 };
 
 /// Reads the file once, so it may be a pipe. The content decides the format, not the name.
@@ -91,6 +106,8 @@ struct WriteOptions {
   PhotoTags tags;
   /// Writes even what `require_format_keeps` would refuse.
   bool lossy = false;
+  Georeferencing georeferencing;  ///< That of an image on the same grid.
+  bool fourth_is_band = false;    ///< As in `ImageFile`. Only TIFF and .npy hold such an image.
 };
 
 /// Writes atomically, in the format of the extension. PFM, EXR, TIFF and .npy take floats as they

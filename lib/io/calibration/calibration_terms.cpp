@@ -124,8 +124,9 @@ std::optional<double> Scope::number(std::string_view term) {
   const Field* field = take(term);
   if (field == nullptr) return std::nullopt;
   if (field->numbers.size() != 1) {
-    reject("its {} is '{}'; give one number, with a decimal point and no unit",
-           printable(field->path), value_text(*field));
+    reject(
+        "its {} is '{}'; give one {}", printable(field->path), value_text(*field),
+        term.starts_with("binning") ? "whole number" : "number, with a decimal point and no unit");
   }
   return field->numbers[0];
 }

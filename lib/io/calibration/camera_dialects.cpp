@@ -278,13 +278,35 @@ void require_understood(const Fields& file, const Field& anchor, const Scope& sc
   }
 }
 
+/// Six bare numbers end in the size, unless only ARKitScenes' order makes a camera of them: width,
+/// height, two like focal lengths, and a principal point near the centre.
+Camera bare_camera(std::vector<double> n) {
+  const auto near = [](double a, double b) { return std::abs(a / b - 1) < 0.2; };
+  if (n.size() != 6 ||
+      (n[2] < n[4] && n[3] < n[5] && n[4] == std::floor(n[4]) && near(n[0], n[1])) ||
+      !near(n[2], n[3]) || !near(2 * n[4], n[0]) || !near(2 * n[5], n[1]))
+    return camera_from(n);
+  std::rotate(n.begin(), n.begin() + 2, n.end());
+  Camera camera = camera_from(n);
+  camera.remarks.notes.emplace_back("is read as ARKitScenes': width, height, fx, fy, cx, cy");
+  return camera;
+}
+
 }  // namespace
 
 Camera camera_in(const Calibration& entries, const std::string& key) {
+  if (std::ranges::any_of(entries, [](const CalibrationEntry& entry) {
+        return entry.path.ends_with("Intrinsics.ModelParameters");
+      })) {
+    reject(
+        "it is an Azure Kinect's raw calibration, whose numbers depend on a mode that it does not "
+        "name; give the fx,fy,cx,cy that the SDK reports for your mode, or save those with k1 to "
+        "k6, p1 and p2 as keys of a YAML or JSON file");
+  }
   const Fields file(entries, kCameraTerms);
   const auto starts = [&](const Field& field) { return starts_camera(file, field); };
   const Field& anchor = file.choose(key, "camera matrix, nor fx, fy, cx and cy", starts);
-  if (anchor.path.empty()) return camera_from(anchor.numbers);
+  if (anchor.path.empty()) return bare_camera(anchor.numbers);
   std::set<std::string> cameras;
   for (const Field& field : file.all) {
     if (starts(field)) cameras.insert(field.owner);

@@ -8,6 +8,7 @@
 #include "io/calibration/camera_dialects.hpp"
 #include "io/calibration/pose_dialects.hpp"
 #include "io/files.hpp"
+#include "rgif/advice.hpp"
 #include "rgif/camera.hpp"
 #include "rgif/error.hpp"
 
@@ -57,11 +58,15 @@ std::vector<std::filesystem::path> calibration_files(const std::vector<std::stri
 }
 
 Camera read_camera(const std::string& source) {
+  std::string_view other_cure = ". A camera may also be given as its numbers, fx,fy,cx,cy";
   try {
     const auto [entries, key] = read_calibration(source);
+    other_cure = "";  // From here on, each message has its own.
     return calibration::camera_in(entries, key);
   } catch (const InputError& error) {
-    reject("cannot use {} as a camera: {}", source, error.what());
+    reject("cannot use {} as a camera: {}{}", source,
+           reword(error.what(), "the numbers themselves", "the numbers themselves, as fx,fy,cx,cy"),
+           other_cure);
   }
 }
 

@@ -15,7 +15,7 @@ namespace rgif::calibration {
 namespace {
 
 /// kPinhole leaves the distortion open, as Kalibr's `camera_model` does.
-enum class Lens { kPinhole, kNone, kOrdinary, kRealSense, kFisheye, kUnsupported, kUnknown };
+enum class Lens { kPinhole, kNone, kOrdinary, kInverse, kFisheye, kUnsupported, kUnknown };
 
 Lens lens_named(const std::string& word) {
   std::string name = distinctive_words(word);
@@ -26,10 +26,10 @@ Lens lens_named(const std::string& word) {
   if (contains({"none", "rectified"}, name)) return Lens::kNone;
   if (contains({"plumbbob", "rational", "rationalpolynomial", "radtan", "radtan8",
                 "radialtangential", "radial", "simpleradial", "fullopencv", "opencvradtan",
-                "opencvrational", "brown", "brownconrady"},
+                "opencvrational", "brown", "brownconrady", "modifiedbrownconrady"},
                name))
     return Lens::kOrdinary;
-  if (contains({"inversebrownconrady", "modifiedbrownconrady"}, name)) return Lens::kRealSense;
+  if (name == "inversebrownconrady") return Lens::kInverse;
   if (contains({"equi", "equidistant", "fisheye", "fisheyeequidistant", "opencvfisheye",
                 "radialfisheye", "kb4", "kb8", "simpleradialfisheye", "kannalabrandt",
                 "kannalabrandt4", "kannalabrandt8"},
@@ -118,6 +118,23 @@ bool bends_from(const std::vector<double>& coefficients, std::size_t first) {
                      coefficients.end(), [](double k) { return k != 0; });
 }
 
+/// librealsense's point clouds apply an inverse lens from pixel to ray, and its projection into a
+/// colour image applies one from ray to pixel.
+LensDirection inverse_direction(const Scope& scope, const Field& model) {
+  std::string stream = model.group();
+  for (const Field* field : scope.fields) {
+    // rs-enumerate-devices has the heading 'Intrinsic of "Color" / 640x480 / {FORMATS}'.
+    if (field->path.starts_with("Intrinsic of"))
+      stream = field->path.substr(0, field->path.find('/'));
+    if (field->word.empty() || !mentions(field->key(), "=stream =streamtype =type")) continue;
+    stream = field->word;
+    break;
+  }
+  const bool depth = mentions(stream, "depth infrared ir");
+  if (depth == mentions(stream, "color colour rgb")) return LensDirection::kByStream;
+  return depth ? LensDirection::kPixelToRay : LensDirection::kRayToPixel;
+}
+
 }  // namespace
 
 bool names_wide_lens(const std::string& word) {
@@ -157,10 +174,9 @@ std::string read_lens(Scope& scope, const std::vector<std::string>& numbered, Ca
     return model.lens > Lens::kNone && k.empty() ? "pinhole, since it has no coefficients"
                                                  : "pinhole";
   }
-  if (model.lens == Lens::kRealSense) {
-    camera.remarks.notes.emplace_back(
-        "has an inverse or modified Brown-Conrady lens, which librealsense projects as the "
-        "forward model; so it is here");
+  if (model.lens == Lens::kInverse) {
+    camera.direction = inverse_direction(scope, *model.field);
+    return "inverse_brown_conrady";
   }
   if (list != nullptr && k.size() == 4 && bends_from(k, 2) &&
       model.lens.value_or(Lens::kPinhole) == Lens::kPinhole) {

@@ -30,9 +30,10 @@ const std::vector<Term> kPoseTerms{
     {"rotation", "rotation quaternion quat orientation qvec ^q", {4}},
     {"translation", "translation trans tvec position ^t", {3}},
     {"unit", "=unit =units =worldunits"},
+    {"order", "=order"},
     {"unknown",
      "rpy ypr euler roll pitch yaw inverse inverted invert convention coordinatesystem handedness "
-     "axes =order =layout rowmajor columnmajor colmajor =direction"}};
+     "axes =layout rowmajor columnmajor colmajor =direction"}};
 
 const Field* at_path(const Fields& file, std::initializer_list<std::string_view> paths) {
   const auto found = std::find_if(file.all.begin(), file.all.end(),
@@ -98,11 +99,20 @@ struct PoseDialect {
   std::string_view name;
   bool by_columns = false;
   double metres = 1;  ///< In its unit, unless the file names another.
+  bool may_be_transposed = false;
 };
 
-PoseDialect pose_dialect(const Fields& file, const Field& anchor) {
+/// `order` is the file's own word on a flat rotation, or null.
+PoseDialect pose_dialect(const Fields& file, const Field& anchor, const Field* order) {
   const std::string key = anchor.key();
   const bool flat = anchor.shape == Shape::kFlat;
+  if (order != nullptr) {
+    const bool by_columns = mentions(order->word, "column columns");
+    if (!flat || !contains({"rotation", "R"}, key) || anchor.numbers.size() != 9 ||
+        by_columns == mentions(order->word, "row rows"))
+      reject_not_understood(*order);
+    return {by_columns ? "a matrix, column by column" : "a matrix, row by row", by_columns};
+  }
   if (mentions(anchor.path, "arframe") ||
       (key == "transform_matrix" && mentions(anchor.path, "frames")))
     reject(
@@ -118,7 +128,7 @@ PoseDialect pose_dialect(const Fields& file, const Field& anchor) {
           "its rotation is one flat list, which RealSense writes by columns and others by rows, "
           "and its translation is too long for a RealSense; write the rotation as three rows, and "
           "the translation in metres");
-    return {"RealSense's, column by column (nest the rows to say otherwise)", true};
+    return {"RealSense's, column by column", true, 1, true};
   }
   if (key == "RotationOfCamera2") return {"MATLAB's, for row vectors", true, 1e-3};
   if (anchor.path.find("PoseCamera2") != std::string::npos) return {"MATLAB's", false, 1e-3};
@@ -143,7 +153,7 @@ Pose pose_in(const Calibration& entries, const std::string& key) {
   });
   if (anchor.path.empty()) return pose_from(anchor.numbers);
   Scope scope(file, anchor.owner);
-  const PoseDialect dialect = pose_dialect(file, anchor);
+  const PoseDialect dialect = pose_dialect(file, anchor, scope.take("order"));
   Pose pose;
   if (is_rotation(anchor)) {
     pose = {rotation_of(anchor), cv::Vec3d(scope.take("translation")->numbers.data())};
@@ -157,13 +167,17 @@ Pose pose_in(const Calibration& entries, const std::string& key) {
   const Field* unit = scope.take("unit");
   const double metres = unit != nullptr ? metres_in(*unit) : dialect.metres;
   pose.translation *= metres;
+  pose.may_be_transposed = dialect.may_be_transposed;
   pose.validate();
   for (const Field& field : file.all) {
-    if (field.term == "unknown" && has_effect(field) && anchor.path.starts_with(field.group()))
+    const bool unread =
+        field.term == "unknown" || (field.term == "order" && !scope.taken.contains(&field));
+    if (unread && has_effect(field) && anchor.path.starts_with(field.group()))
       reject_not_understood(field);
   }
   if (mentions(anchor.path, "colortodepth colourtodepth rgbtodepth color2depth rgb2depth")) {
-    pose = {pose.rotation.t(), -(pose.rotation.t() * pose.translation)};
+    pose.rotation = pose.rotation.t();
+    pose.translation = -(pose.rotation * pose.translation);
     pose.remarks.warnings.emplace_back(
         "leads from the colour camera, by its name, so it is inverted");
   }

@@ -18,6 +18,8 @@ struct Decoded : ImageFile {
 struct Carried {
   ColourProfile profile;
   PhotoTags tags;
+  Georeferencing georeferencing;
+  bool fourth_is_band = false;
 };
 
 }  // namespace rgif

@@ -134,6 +134,21 @@ void place_in_frame(const cv::Rect& data, const cv::Rect& frame, Content content
   }
 }
 
+/// OpenEXR's colours are multiplied by alpha. Where that is 0 they stay, as a glow's do.
+void divide_by_alpha(Decoded& decoded) {
+  bool covers = false;
+  int glowing = 0;
+  for (cv::Vec4f& pixel : cv::Mat_<cv::Vec4f>(decoded.image)) {
+    const float alpha = pixel[3];
+    if (alpha > 0) pixel = {pixel[0] / alpha, pixel[1] / alpha, pixel[2] / alpha, alpha};
+    covers = covers || alpha > 0;
+    glowing += alpha == 0 && pixel != cv::Vec4f() ? 1 : 0;
+  }
+  if (covers && glowing > 0)
+    decoded.notes.push_back(fmt::format(
+        "{} of its pixels have colour but no alpha, and are taken for transparent", glowing));
+}
+
 Decoded decode_exr_parts(std::string_view bytes, const ReadOptions& options) {
   ExrSource source(bytes);
   Imf::MultiPartInputFile file(source);
@@ -162,6 +177,9 @@ Decoded decode_exr_parts(std::string_view bytes, const ReadOptions& options) {
                                 : read_exr_channels(file, part, names, data.size());
   decoded.image =
       names.size() == 2 ? grey_and_alpha_as_colour(pixels) : with_red_and_blue_swapped(pixels);
+  const bool shaded =
+      names.size() == 4 || (names.size() == 2 && lower_case("." + names[0]).ends_with(".y"));
+  if (shaded && options.content != Content::kDepth) divide_by_alpha(decoded);
   if (options.channel.empty() && chosen.size() < contents.names.size())
     decoded.notes.push_back(fmt::format("of its {} channels, this is read: {}",
                                         contents.names.size(), fmt::join(shown, ", ")));

@@ -93,6 +93,8 @@ const ForeignFormat* foreign_format_of(std::string_view bytes) {
 
 }  // namespace
 
+bool is_foreign_format(std::string_view start) { return foreign_format_of(start) != nullptr; }
+
 bool is_container(std::string_view start) {
   const ForeignFormat* format = foreign_format_of(start);
   return format != nullptr && (format->cure == kExportFrames || format->cure == kExportTopics);
@@ -105,7 +107,10 @@ void reject_foreign_format(std::string_view start, std::string_view end) {
   if (end.ends_with("TRUEVISION-XFILE.\0"sv))
     reject("it is a TGA picture, which is not read; export it as PNG");
   if (std::ranges::all_of(start.substr(0, 256), [](uchar c) { return c >= '\t' && c < 0x7F; }))
-    reject("it is text, not an image; if it is a table of numbers, {}", kSaveArray);
+    reject(
+        "it is text, not an image; a list of depth points has rows of x, y and depth. If it is "
+        "another table of numbers, {}",
+        kSaveArray);
   reject(
       "it is not an image in a known format; export it as PNG, TIFF, EXR, PFM or .npy. A dump of "
       "raw numbers does not say its size or type: {}",

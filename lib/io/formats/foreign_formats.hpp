@@ -4,6 +4,9 @@
 
 namespace rgif {
 
+/// Whether a file that starts so is of a kind that is known by name, and not read.
+bool is_foreign_format(std::string_view start);
+
 /// Enough of a file's end for the one signature that stands there, TGA's.
 inline constexpr std::size_t kFooterBytes = 18;
 

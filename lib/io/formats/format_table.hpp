@@ -35,6 +35,9 @@ struct Capacity {
   bool negative_floats = true;
   bool integer_pictures = false;  ///< Beside floats, it has the 8 and 16 bits that viewers want.
   bool viewed = true;             ///< Programs show it as a picture.
+  bool bands = false;             ///< A fourth channel need not be alpha.
+  bool premultiplied = false;     ///< Its colours are multiplied by an alpha of 0 to 1.
+  bool georeferencing = false;
 };
 
 struct ImageFormat {

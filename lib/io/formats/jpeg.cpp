@@ -36,8 +36,8 @@ struct JpegErrors : jpeg_error_mgr {
     emit_message = [](j_common_ptr state, int) {
       // libjpeg would go on after these, and paint the rest of the picture grey or scrambled.
       const int code = state->err->msg_code;
-      if (code == JWRN_JPEG_EOF || code == JWRN_HIT_MARKER || code == JWRN_HUFF_BAD_CODE ||
-          code == JWRN_MUST_RESYNC)
+      if (code == JWRN_JPEG_EOF) static_cast<JpegErrors*>(state->err)->lacks_end = true;
+      if (code == JWRN_HIT_MARKER || code == JWRN_HUFF_BAD_CODE || code == JWRN_MUST_RESYNC)
         state->err->error_exit(state);
     };
   }
@@ -50,6 +50,7 @@ struct JpegErrors : jpeg_error_mgr {
     return true;
   }
 
+  bool lacks_end = false;  ///< libjpeg has supplied the end marker itself.
   std::jmp_buf exit{};
   std::array<char, JMSG_LENGTH_MAX> message{};
 };
@@ -61,6 +62,18 @@ struct JpegErrors : jpeg_error_mgr {
   if (errors.msg_code == JERR_SOF_UNSUPPORTED)
     reject("it is a lossless or hierarchical JPEG, which is not read; export it as PNG or TIFF");
   reject_damaged("JPEG", errors.message.data());
+}
+
+/// Whether nothing can be missing after the data that was decoded. libjpeg tells of a scan that is
+/// cut short, but not of whole scans that are absent, nor of any loss in arithmetic coding.
+bool has_every_scan(const jpeg_decompress_struct& file) {
+  for (int c = 0; c < file.num_components; ++c) {
+    if (file.comp_info[c].quant_table == nullptr) return false;
+    if (file.coef_bits != nullptr &&
+        std::ranges::any_of(file.coef_bits[c], [](int missing) { return missing != 0; }))
+      return false;
+  }
+  return file.arith_code == FALSE;
 }
 
 /// Adobe's inks are stored inverted, so a colour is its ink's value dimmed by black's.
@@ -140,6 +153,7 @@ Decoded decode_jpeg(std::string_view bytes, const ReadOptions& /*options*/) {
       jpeg_read_scanlines(&file, &row, 1);
     }
   });
+  if (errors.lacks_end && !has_every_scan(file)) reject_damaged("JPEG", "it ends early");
   if (channels == 4) image = colours_of_inks(image);
   return decoded;
 }

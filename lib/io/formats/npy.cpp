@@ -31,7 +31,7 @@ struct ImageAxes {
   int channels;
 };
 
-/// Up to four along an end axis are taken for channels, the last axis first.
+/// Channels are last, unless the first axis is plainly the shortest.
 ImageAxes image_axes(const Shape& shape) {
   std::vector<int> axes(shape.size());
   for (std::size_t i = 0; i < axes.size(); ++i) axes[i] = static_cast<int>(i);
@@ -51,8 +51,17 @@ ImageAxes image_axes(const Shape& shape) {
         "width, channels) or (channels, height, width)",
         fmt::join(shape, ", "));
   }
-  if (length(0) <= 4 && length(1) > 4 && length(2) > 4) return {axes[1], axes[2], axes[0]};
-  return {axes[0], axes[1], axes[2]};
+  // Colour has up to four channels, and a multispectral camera up to about sixteen.
+  constexpr std::int64_t kUsualBands = 16;
+  const std::int64_t few = length(0) <= 4 ? 4 : kUsualBands;
+  if (length(2) <= few || length(0) >= std::min(length(1), length(2)) || length(1) <= 4)
+    return {axes[0], axes[1], axes[2]};
+  if (length(0) > kUsualBands && length(0) > length(2) / 4) {
+    reject(
+        "its shape, ({}), does not tell whether its channels are first or last; save it as a TIFF",
+        fmt::join(shape, ", "));
+  }
+  return {axes[1], axes[2], axes[0]};
 }
 
 template <class Number>

@@ -12,6 +12,7 @@
 #include <cstdio>
 #include <cstring>
 #include <new>
+#include <optional>
 #include <vector>
 
 #include "io/formats/exif.hpp"
@@ -111,8 +112,24 @@ std::string png_exif(const Png& file) {
   return exif_of_texts(own);
 }
 
+/// One of the chunks that libpng was told to keep as they are.
+std::optional<std::string> png_chunk(const Png& file, std::string_view name) {
+  png_unknown_chunkp chunks = nullptr;
+  const int count = png_get_unknown_chunks(file.png, file.info, &chunks);
+  for (int i = 0; i < count; ++i) {
+    if (name == reinterpret_cast<const char*>(chunks[i].name))
+      return std::string(chunks[i].data, chunks[i].data + chunks[i].size);
+  }
+  return std::nullopt;
+}
+
 ColourProfile png_profile(const Png& file) {
   ColourProfile profile;
+  // These go before every other chunk on colour. sRGB's own say nothing new.
+  if (const std::string points = png_chunk(file, "cICP").value_or(""); points.size() == 4) {
+    if (points == std::string_view("\1\15\0\1", 4)) return profile;
+    profile.code_points = points;
+  }
   png_charp name = nullptr;
   png_bytep icc = nullptr;
   int method = 0;
@@ -137,7 +154,7 @@ Decoded decode_png(std::string_view bytes, const ReadOptions& options) {
   Png file(false);
   png_set_read_fn(file.png, &bytes, take_png_bytes);
   png_set_keep_unknown_chunks(file.png, PNG_HANDLE_CHUNK_ALWAYS,
-                              reinterpret_cast<png_const_bytep>("acTL"), 1);
+                              reinterpret_cast<png_const_bytep>("acTL\0cICP"), 2);
   file.run([&] { png_read_info(file.png, file.info); });
   const std::int64_t width = png_get_image_width(file.png, file.info);
   const std::int64_t height = png_get_image_height(file.png, file.info);
@@ -167,7 +184,7 @@ Decoded decode_png(std::string_view bytes, const ReadOptions& options) {
     cv::divide(decoded.image, cv::Scalar(stretch, 1), decoded.image);
   }
   if (decoded.image.channels() == 2) decoded.image = grey_and_alpha_as_colour(decoded.image);
-  if (png_unknown_chunkp chunks = nullptr; png_get_unknown_chunks(file.png, file.info, &chunks) > 0)
+  if (png_chunk(file, "acTL"))
     decoded.notes.emplace_back("it is an animation, and only its first frame is read");
   decoded.tags.exif = png_exif(file);
   decoded.orientation = exif_orientation(decoded.tags.exif);
@@ -209,6 +226,10 @@ std::string encode_png(const cv::Mat& image, const Carried& carried) {
     if (dots_per_metre[0] > 0 && dots_per_metre[1] > 0)
       png_set_pHYs(file.png, file.info, dots_per_metre[0], dots_per_metre[1], PNG_RESOLUTION_METER);
     png_write_info(file.png, file.info);
+    if (!profile.code_points.empty())
+      png_write_chunk(file.png, reinterpret_cast<png_const_bytep>("cICP"),
+                      reinterpret_cast<png_const_bytep>(profile.code_points.data()),
+                      profile.code_points.size());
     png_set_bgr(file.png);
     png_set_swap(file.png);
     for (int y = 0; y < image.rows; ++y) png_write_row(file.png, image.ptr(y));

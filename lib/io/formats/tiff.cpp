@@ -9,10 +9,12 @@
 #include <vector>
 
 #include "io/formats/exif.hpp"
+#include "io/formats/geotiff.hpp"
 #include "io/formats/pixels.hpp"
 #include "io/formats/tiff_file.hpp"
 #include "io/text/numbers.hpp"
 #include "rgif/error.hpp"
+#include "rgif/units.hpp"
 
 namespace rgif {
 namespace {
@@ -63,17 +65,7 @@ cv::Mat tiff_palette(const TiffFile& file, int bits) {
 
 /// 255 where every channel holds the declared value. Empty if none is declared.
 cv::Mat no_data_pixels(const TiffFile& file, const cv::Mat& image) {
-  const TIFFField* field = TIFFFindField(file.get(), kNoDataTag, TIFF_ANY);
-  if (field == nullptr || TIFFFieldDataType(field) != TIFF_ASCII) return {};
-  char* text = nullptr;
-  std::uint32_t count = 0;
-  // libtiff hands over a length too, unless it or the host has registered the tag.
-  const bool counted = TIFFFieldPassCount(field) != 0;
-  if ((counted ? TIFFGetField(file.get(), kNoDataTag, &count, &text)
-               : TIFFGetField(file.get(), kNoDataTag, &text)) == 0 ||
-      text == nullptr)
-    return {};
-  const auto declared = leading_number(counted ? std::string_view(text, count) : text);
+  const auto declared = leading_number(file.text(kNoDataTag));
   if (!declared) return {};  // "nan" and "inf" are holes in any case.
   double value = *declared;
   if (image.depth() == CV_32F) {
@@ -97,6 +89,15 @@ void change_tiff_colours(cv::Mat& image, int colours, const Change& change) {
     for (int c = 0; c < colours; ++c) pixel[c] = change(pixel[c], pixel[channels - 1]);
   }
   doubles.convertTo(image, image.depth());
+}
+
+/// By the rule for a guide's fourth channel, which is left out if it is alpha.
+bool looks_like_alpha(const cv::Mat& image) {
+  constexpr int kEnough = 256;
+  cv::Mat some;
+  cv::resize(image, some, {std::min(image.cols, kEnough), std::min(image.rows, kEnough)}, 0, 0,
+             cv::INTER_NEAREST);
+  return normalised_guide(some).channels() == 3;
 }
 
 /// Takes the samples of a grey or RGB page to what they stand for.
@@ -127,6 +128,8 @@ void interpret_tiff_samples(const TiffFile& file, int photometric, Content conte
   if (bits % 8 != 0 && content != Content::kDepth)
     image.convertTo(image, -1, (bits < 8 ? 255 : 65535) / top);
   decoded.only_bands = extra == EXTRASAMPLE_UNSPECIFIED;
+  // OpenCV and others write alpha without declaring it.
+  decoded.fourth_is_band = decoded.only_bands && image.channels() == 4 && !looks_like_alpha(image);
   const bool grey_and_alpha = image.channels() == 2 && extra != EXTRASAMPLE_UNSPECIFIED;
   image = grey_and_alpha ? grey_and_alpha_as_colour(image) : with_red_and_blue_swapped(image);
 }
@@ -200,6 +203,7 @@ Decoded decode_tiff(std::string_view bytes, const ReadOptions& options) {
   if (std::uint32_t size = 0; TIFFGetField(file.get(), TIFFTAG_ICCPROFILE, &size, &icc) != 0)
     decoded.profile.icc.assign(icc, size);
   decoded.tags = tiff_tags(file);
+  decoded.georeferencing = georeferencing_of(file);
   note_other_pages(file, decoded.notes);
   return decoded;
 }
@@ -221,12 +225,14 @@ std::string encode_tiff(const cv::Mat& image, const Carried& carried) {
                image.channels() == 1 ? PHOTOMETRIC_MINISBLACK : PHOTOMETRIC_RGB);
   TIFFSetField(tiff, TIFFTAG_PLANARCONFIG, PLANARCONFIG_CONTIG);
   TIFFSetField(tiff, TIFFTAG_ROWSPERSTRIP, TIFFDefaultStripSize(tiff, 0));
-  const std::uint16_t alpha = EXTRASAMPLE_UNASSALPHA;
-  if (image.channels() == 4) TIFFSetField(tiff, TIFFTAG_EXTRASAMPLES, 1, &alpha);
+  const std::uint16_t fourth =
+      carried.fourth_is_band ? EXTRASAMPLE_UNSPECIFIED : EXTRASAMPLE_UNASSALPHA;
+  if (image.channels() == 4) TIFFSetField(tiff, TIFFTAG_EXTRASAMPLES, 1, &fourth);
   if (!profile.icc.empty())
     TIFFSetField(tiff, TIFFTAG_ICCPROFILE, static_cast<std::uint32_t>(profile.icc.size()),
                  profile.icc.data());
   set_tiff_tags(tiff, carried.tags);
+  set_georeferencing(file, carried.georeferencing);
   bool done = true;
   for (int y = 0; done && y < image.rows; ++y)
     done = TIFFWriteScanline(tiff, with_red_and_blue_swapped(image.row(y)).data, y, 0) == 1;

@@ -131,6 +131,29 @@ TiffFile::TiffFile(std::string_view bytes) : file_(bytes) {
   if (tiff_ == nullptr) reject_as_damaged();
 }
 
+std::pair<const void*, std::size_t> TiffFile::values(std::uint32_t id, TIFFDataType type) const {
+  const TIFFField* field = TIFFFindField(tiff_, id, TIFF_ANY);
+  if (field == nullptr || TIFFFieldDataType(field) != type) return {};
+  // How libtiff hands them over depends on whether it or the host has registered the tag.
+  char* data = nullptr;
+  std::uint32_t long_count = 0;
+  std::uint16_t short_count = 0;
+  if (TIFFFieldPassCount(field) == 0) {
+    if (type == TIFF_ASCII && TIFFGetField(tiff_, id, &data) != 0 && data != nullptr)
+      long_count = std::strlen(data);
+  } else if (TIFFFieldReadCount(field) == TIFF_VARIABLE2) {
+    TIFFGetField(tiff_, id, &long_count, &data);
+  } else {
+    TIFFGetField(tiff_, id, &short_count, &data);
+  }
+  return {data, data == nullptr ? 0 : long_count + short_count};
+}
+
+std::string TiffFile::text(std::uint32_t id) const {
+  const std::vector<char> letters = list<char>(id, TIFF_ASCII);
+  return {letters.begin(), std::ranges::find(letters, '\0')};
+}
+
 void TiffFile::reject_as_damaged() const {
   reject_damaged("TIFF", complaint_.empty() ? "its tags or pixels are wrong" : complaint_);
 }

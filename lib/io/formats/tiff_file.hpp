@@ -6,6 +6,8 @@
 #include <opencv2/core.hpp>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include "io/formats/memory_file.hpp"
 
@@ -27,11 +29,22 @@ class TiffFile {
     Number value{};
     return TIFFGetField(tiff_, id, &value) != 0 ? value : absent;
   }
+  /// A tag that libtiff does not know itself, if it is of this type; else empty.
+  template <class Number>
+  [[nodiscard]] std::vector<Number> list(std::uint32_t id, TIFFDataType type) const {
+    const auto [data, count] = values(id, type);
+    const auto* first = static_cast<const Number*>(data);
+    return {first, first + count};
+  }
+  [[nodiscard]] std::string text(std::uint32_t id) const;
   /// Rejects the file with libtiff's first complaint.
   [[noreturn]] void reject_as_damaged() const;
   [[nodiscard]] std::string_view bytes() const { return file_.bytes(); }
 
  private:
+  [[nodiscard]] std::pair<const void*, std::size_t> values(std::uint32_t id,
+                                                           TIFFDataType type) const;
+
   MemoryFile file_;
   std::string complaint_;
   TIFF* tiff_ = nullptr;

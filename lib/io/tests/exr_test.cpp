@@ -65,7 +65,7 @@ cv::Mat flat_exr(const Imf::Rgba& colour, Imf::RgbaChannels channels,
 
 TEST(Exr, LuminanceAndChromaBecomeColour) {
   const cv::Mat expected(6, 8, CV_32FC4, cv::Scalar(0.2, 0.5, 0.8, 0.25));
-  EXPECT_LT(max_difference(flat_exr({0.8F, 0.5F, 0.2F, 0.25F}, Imf::WRITE_YCA), expected), 0.02);
+  EXPECT_LT(max_difference(flat_exr({0.2F, 0.125F, 0.05F, 0.25F}, Imf::WRITE_YCA), expected), 0.02);
 }
 
 TEST(Exr, OtherPrimariesBecomeThoseOfRec709) {

@@ -70,7 +70,7 @@ TEST(ImageIo, OpenCvAndWeReadEachOthersFilesAlike) {
       {"png", CV_8UC1},  {"png", CV_16UC3}, {"png", CV_8UC4},  {"jpg", CV_8UC1},
       {"jpg", CV_8UC3},  {"webp", CV_8UC3}, {"tif", CV_8UC3},  {"tif", CV_16UC4},
       {"tif", CV_64FC1}, {"tif", CV_16SC1}, {"pgm", CV_16UC1}, {"ppm", CV_8UC3},
-      {"exr", CV_32FC4}, {"exr", CV_32FC1}, {"bmp", CV_8UC3},  {"hdr", CV_32FC3}};
+      {"exr", CV_32FC3}, {"exr", CV_32FC1}, {"bmp", CV_8UC3},  {"hdr", CV_32FC3}};
   for (const auto& [extension, type] : kinds) {
     const std::string path = folder / ("a." + extension);
     cv::Mat whole;
