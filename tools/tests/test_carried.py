@@ -33,7 +33,7 @@ def test_an_exrs_colours_are_premultiplied():
     Image.fromarray(np.dstack([COLOUR, ALPHA])).save("in.png")
     oiiotool("in.png -d float -o in.exr")
     same(stored_in("in.exr"), multiplied)
-    same(module.read_image("in.exr"), straight, 0.03)
+    same(module.read_image("in.exr"), straight, 1 / 25)  # oiiotool multiplies at 8 bits.
     as_picture("in.exr", output="out.exr")
     same(stored_in("out.exr"), multiplied)
     as_picture("in.png", output="out.exr")
