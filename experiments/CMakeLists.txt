@@ -19,6 +19,14 @@ add_custom_target(rgif_commit
   BYPRODUCTS ${generated}/commit.cpp VERBATIM)
 set_source_files_properties(${generated}/commit.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS python/worker.py)
+file(READ python/worker.py worker)
+file(CONFIGURE OUTPUT ${generated}/python_worker_source.cpp @ONLY CONTENT [[
+#include "python/python_worker.hpp"
+const char* rgif::experiments::python_worker_source() { return R"python(@worker@)python"; }
+]])
+set_source_files_properties(${generated}/python_worker_source.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 # What the `rgif` command and Python link too. They see no other folder of the harness.
 file(GLOB metrics CONFIGURE_DEPENDS metrics/*.cpp)
 add_library(rgif_metrics STATIC ${metrics})
@@ -26,9 +34,9 @@ rgif_configure(rgif_metrics)
 rgif_offer_folder(rgif_metrics PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/metrics)
 target_link_libraries(rgif_metrics PUBLIC rgif_catalogue opencv_imgproc)
 
-file(GLOB harness CONFIGURE_DEPENDS analysis/*.cpp config/*.cpp datasets/*.cpp report/*.cpp
-                                    runner/*.cpp store/*.cpp system/*.cpp)
-add_library(rgif_experiments STATIC ${harness} ${generated}/commit.cpp)
+file(GLOB harness CONFIGURE_DEPENDS analysis/*.cpp config/*.cpp datasets/*.cpp python/*.cpp
+                                    report/*.cpp runner/*.cpp store/*.cpp system/*.cpp)
+add_library(rgif_experiments STATIC ${harness} ${generated}/commit.cpp ${generated}/python_worker_source.cpp)
 rgif_configure(rgif_experiments)
 rgif_batch_by_folder(rgif_experiments)
 add_dependencies(rgif_experiments rgif_commit)

@@ -21,8 +21,8 @@ std::string case_label(const Row& row) {
   return label;
 }
 
-std::string chief_score(const Row& row, Task task) {
-  const Quantity& chief = quantity(metrics_of(task).front());
+std::string score_label(const Row& row, const std::string& metric) {
+  const Quantity& chief = quantity(metric);
   if (!row.values.contains(chief.name)) return "";
   return chief.title() + " " + chief.text(row.values.at(chief.name)) + row.marks.suffix();
 }

@@ -43,8 +43,9 @@ void mark(Row& row, CodeDigests& code) {
 }
 
 /// The better of a job's row in the store and its saved one.
-Row better_of(Row stored, Row saved, CodeDigests& code) {
-  saved.job = stored.job;
+Row better_of(Row stored, Row saved, const JobEntry& job, CodeDigests& code) {
+  saved.job = job;
+  saved.job.code = with_modules(job.code, saved.modules);
   saved.attempt = stored.attempt;
   mark(saved, code);
   if (!stored.ok())
@@ -69,12 +70,15 @@ Results Results::load(const fs::path& folder, const RunIndex& index, const Saved
     Row& row = results.rows.emplace_back(read_stored_row(job, results.store));
     row.attempt = row.status;
     row.made = job.provenance;
+    // A record is read only while its modules are as they were.
+    row.job.code = with_modules(job.code, row.modules);
+    if (row.made.code == code.of(job.code)) row.made.code = code.of(row.job.code);
     row.tiny = index.tiny;
     mark(row, code);
     const Row* earlier = saved.find(job);
     if (earlier == nullptr) continue;
     if (is_score_of(*earlier, job, index.tiny)) {
-      row = better_of(row, *earlier, code);
+      row = better_of(row, *earlier, job, code);
     } else if (earlier->ok() && !row.ok()) {
       ++results.set_aside;
     }

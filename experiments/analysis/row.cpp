@@ -49,6 +49,12 @@ std::vector<std::pair<Names, Rows>> group_by(const Rows& rows, const Names& fiel
   return groups;
 }
 
+Names values_of(const Rows& rows, const std::string& field) {
+  Names values;
+  for (const auto& group : group_by(rows, {field})) values.push_back(group.first[0]);
+  return values;
+}
+
 std::optional<double> mean_of(const Rows& rows, const std::string& quantity, bool geometric) {
   std::vector<double> values;
   for (const Row* row : rows) {
@@ -56,11 +62,23 @@ std::optional<double> mean_of(const Rows& rows, const std::string& quantity, boo
     if (is_time(quantity) && row->timed_on() != rows.front()->timed_on()) return std::nullopt;
     if (row->values.contains(quantity)) values.push_back(row->values.at(quantity));
   }
-  // A metric may not apply to a scene, but a distance is absent only for want of the reference.
-  if (experiments::quantity(quantity).has(Quantity::kFromReference) && values.size() < rows.size())
+  if (experiments::quantity(quantity).has(Quantity::kAllOrNone) && values.size() < rows.size())
     return std::nullopt;
   if (values.empty()) return std::nullopt;
   return experiments::quantity(quantity).pooled(values, geometric);
+}
+
+std::optional<double> pooled_mean_of(const Rows& rows, const std::string& quantity) {
+  std::vector<double> values;
+  std::vector<double> pixels;
+  for (const Row* row : rows) {
+    if (!row->ok() || !row->values.contains(quantity) || !row->values.contains("pixels"))
+      return std::nullopt;
+    values.push_back(row->values.at(quantity));
+    pixels.push_back(row->values.at("pixels"));
+  }
+  if (values.empty()) return std::nullopt;
+  return experiments::quantity(quantity).over_all_pixels(values, pixels);
 }
 
 std::string commonest_timing(const Rows& rows) {

@@ -35,7 +35,9 @@ struct Row {
   Provenance made;
   Provenance reference;  ///< That of the result from which its `distance` was measured.
   Marks marks;
-  std::string solver;  ///< How another library's linear solver ran, for a note on times.
+  std::string
+      solver;     ///< For a note on times: how another library's solver, or a user's method, ran.
+  Names modules;  ///< Those that its Python function imported.
 
   [[nodiscard]] bool ok() const { return status == "ok"; }
   /// Empty if the job has no such field.
@@ -60,10 +62,16 @@ Rows select(const Rows& rows, const Selection& where);
 /// Rows without one of the fields are left out.
 std::vector<std::pair<Names, Rows>> group_by(const Rows& rows, const Names& fields);
 
+/// A field's values, in the order of first appearance.
+Names values_of(const Rows& rows, const std::string& field);
+
 /// Nothing unless every row finished, since a mean over fewer scenes would not be comparable; for a
 /// time, nothing unless every row was timed on one machine with one thread count.
 std::optional<double> mean_of(const Rows& rows, const std::string& quantity,
                               bool geometric = false);
+
+/// The same over all their pixels together, and not case by case.
+std::optional<double> pooled_mean_of(const Rows& rows, const std::string& quantity);
 
 /// The conditions whose times a table or a plot shows, since only those compare: the commonest
 /// among the rows that this run measured, or else among all.

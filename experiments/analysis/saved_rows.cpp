@@ -27,6 +27,7 @@ Json line_of(const std::string& identity, const Row& row) {
             {"machine", row.machine},  {"threads", row.threads}, {"values", row.values},
             {"setup", row.made.setup}, {"code", row.made.code}};
   if (!row.solver.empty()) line["solver"] = row.solver;
+  if (!row.modules.empty()) line["modules"] = row.modules;
   if (row.tiled) line["tiled"] = true;
   if (row.tiny) line["tiny"] = true;
   if (row.reference.known()) line["reference"] = Names{row.reference.setup, row.reference.code};
@@ -45,7 +46,8 @@ Row row_of(const Json& line) {
           .tiny = line.value("tiny", false),
           .made = {line.at("setup"), line.at("code")},
           .reference = {reference.at(0), reference.at(1)},
-          .solver = line.value("solver", "")};
+          .solver = line.value("solver", ""),
+          .modules = line.value("modules", Names())};
 }
 
 bool was_trial_run(const fs::path& folder) {

@@ -9,6 +9,7 @@
 #include "catalogue/text/json.hpp"
 #include "metrics/metrics.hpp"
 #include "rgif/runtime.hpp"
+#include "store/job_results.hpp"
 #include "system/environment.hpp"
 
 namespace rgif::experiments {
@@ -18,14 +19,16 @@ void add_trace_values(const Json& steps, Scores& values) {
   double lowest_error = HUGE_VAL;
   const Json* previous = nullptr;
   for (const Json& step : steps) {
-    values["solver_iterations"] += step.at("solver_iterations").get<double>();
-    values["final_change"] = step.at("change");
+    if (step.contains("solver_iterations"))
+      values["solver_iterations"] += step.at("solver_iterations").get<double>();
+    if (step.contains("change")) values["final_change"] = step.at("change");
     if (step.contains("mae")) {
       lowest_error = std::min(lowest_error, step.at("mae").get<double>());
       if (lowest_error > 0)
         values["rebound"] = 100 * (step.at("mae").get<double>() / lowest_error - 1);
     }
-    if (step.contains("energy") && step.at("iteration") != 1 && previous != nullptr) {
+    if (step.contains("energy") && step.at("iteration") != 1 && previous != nullptr &&
+        previous->contains("energy")) {
       values["energy_rise"] = std::max(
           values["energy_rise"],
           100 * (step.at("energy").get<double>() / previous->at("energy").get<double>() - 1));
@@ -35,6 +38,11 @@ void add_trace_values(const Json& steps, Scores& values) {
 }
 
 std::string solver_of(const Json& record) {
+  if (record.value("runs_as", "") == "python")
+    return "a Python function, whose time is that of the call alone, in a process that stays "
+           "loaded";
+  if (record.value("runs_as", "") == "command")
+    return "a command, whose time includes its start, and reading and writing its files";
   const int threads = record.value("solver_threads", 0);
   if (threads == 0 || record.at("solver") == "pcg") return "";
   const std::string kernels =
@@ -46,9 +54,9 @@ std::string solver_of(const Json& record) {
 }  // namespace
 
 Row read_stored_row(const JobEntry& job, const Store& store) {
-  const Json record = store.get(Store::Shelf::kRecords, job.key);
-  const Json scores = store.get(Store::Shelf::kScores, job.score_key);
-  if (record.is_null() || scores.is_null()) {
+  const Json record = record_of(job, store);
+  const Json scores = scores_of(job, record, store);
+  if (scores.is_null()) {
     const Json failure = store.get(Store::Shelf::kFailures, job.key);
     if (failure.contains("needed_bytes"))
       return {.job = job, .status = "needs " + format_bytes(failure.at("needed_bytes"))};
@@ -65,6 +73,10 @@ Row read_stored_row(const JobEntry& job, const Store& store) {
   add_times(record, row.values);
   if (record.contains("peak_bytes"))
     row.values["peak_mb"] = record.at("peak_bytes").get<double>() / 1e6;
+  if (record.contains("load_seconds")) row.values["load_seconds"] = record.at("load_seconds");
+  if (record.contains("load_bytes"))
+    row.values["load_mb"] = record.at("load_bytes").get<double>() / 1e6;
+  row.modules = keys_of(record.value("modules", Json::object()).get<Fields>());
   if (record.contains("iterations")) add_trace_values(record.at("iterations"), row.values);
   return row;
 }

@@ -3,7 +3,6 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <functional>
 #include <map>
@@ -13,6 +12,7 @@
 #include "analysis/labels.hpp"
 #include "analysis/marks.hpp"
 #include "analysis/row.hpp"
+#include "analysis/table_notes.hpp"
 #include "config/job_fields.hpp"
 #include "config/presentation.hpp"
 #include "config/selection.hpp"
@@ -22,13 +22,6 @@
 
 namespace rgif::experiments {
 namespace {
-
-/// A field's values, in the order of first appearance.
-Names values_of(const Rows& rows, const std::string& field) {
-  Names values;
-  for (const auto& group : group_by(rows, {field})) values.push_back(group.first[0]);
-  return values;
-}
 
 struct Column {
   std::string title;
@@ -83,7 +76,9 @@ std::vector<Row> ratios_over(const Results& results, const Rows& rows, const std
 
 Cell cell_of(Rows rows, const Column& column, const TableSpec& spec, const std::string& timing) {
   std::erase_if(rows, [&](const Row* row) { return !column.rows.contains(row); });
-  const auto mean = mean_of(rows, column.metric, spec.geometric);
+  const auto mean = spec.pooled && contains(spec.metrics, column.metric)
+                        ? pooled_mean_of(rows, column.metric)
+                        : mean_of(rows, column.metric, spec.geometric);
   if (mean && (!is_time(column.metric) || rows.front()->timed_as(timing)))
     return {(spec.over.empty() ? quantity(column.metric) : Quantity()).text(*mean), mean};
   const auto unfinished =
@@ -151,82 +146,6 @@ void add_marks(Table& table, const std::vector<Marks>& marks) {
   for (const std::string& sentence : all.explanations()) table.notes.push_back(sentence);
 }
 
-/// One note for each remark on a row, with all the labels that share it.
-void note_remarks(const Results& results, const TableSpec& spec, const Rows& rows, Names& notes) {
-  Names remarks;
-  std::map<std::string, Names> labels;
-  const auto add = [&](const std::string& label, const std::string& remark) {
-    if (!labels.contains(remark)) remarks.push_back(remark);
-    if (!contains(labels[remark], label)) labels[remark].push_back(label);
-  };
-  for (const Row* row : rows) {
-    if (const auto found = results.legend.find(row->field("method")); found != results.legend.end())
-      add(row->shown("method"), found->second);
-    if (const std::string remark = defaults_remark(*row); !remark.empty())
-      add(row->shown("method"), remark);
-    if (spec.timed && !row->solver.empty()) add(row->shown("method"), row->solver);
-    if (row->tiled)
-      add(row->shown("method"), "run in tiles for want of memory, which changes the result");
-  }
-  for (const PublishedRow& row : spec.published) {
-    add(row.label, row.mark + ", not measured here: " + row.source +
-                       (row.protocol.empty() ? "" : "; protocol: " + row.protocol));
-  }
-  for (const std::string& remark : remarks)
-    notes.push_back(fmt::format("\"{}\": {}.", fmt::join(labels[remark], "\", \""), remark));
-}
-
-void note_times(const Rows& rows, const std::string& timed_on, Names& notes) {
-  if (timed_on.empty()) return;
-  const bool others = std::ranges::any_of(
-      rows, [&](const Row* row) { return !row->timed_on().empty() && !row->timed_as(timed_on); });
-  const auto repeated = [](const Row* row) { return row->values.contains("repeats"); };
-  notes.push_back(fmt::format(
-      "Times are cold, {}, on {}.{}",
-      std::ranges::any_of(rows, repeated) ? "the median of each job's runs in fresh processes, "
-                                            "whose spread is the longest less the shortest"
-                                          : "one run in a fresh process for each job",
-      timed_on,
-      others ? " Those from another machine or thread count are left out; timings.csv has them."
-             : ""));
-}
-
-/// Says so wherever a value is a ratio, or is not the plain mean over its cases.
-void note_means(const TableSpec& spec, Names& notes) {
-  if (!spec.over.empty()) {
-    notes.push_back(
-        fmt::format("Each value is the {} mean of its ratios to \"{}\" on the same case.",
-                    spec.geometric ? "geometric" : "arithmetic", spec.over));
-  } else if (spec.geometric) {
-    notes.emplace_back("Each value is the geometric mean over its cases.");
-  }
-  constexpr std::array kPoolings{"", "geometric mean", "least", "greatest"};
-  for (const Names* metrics : {&spec.metrics, &spec.beside}) {
-    for (const std::string& metric : *metrics) {
-      const Quantity& shown = quantity(metric);
-      if (shown.pooling != Quantity::Pooling::kMean)
-        notes.push_back(fmt::format("\"{}\" is the {} over the cases.", shown.words,
-                                    kPoolings.at(static_cast<std::size_t>(shown.pooling))));
-    }
-  }
-}
-
-/// What a reader needs in order to trust a table: which RGIF each row is, the tuning scenes, where
-/// times and published rows come from, which results were tiled, and the datasets' credits.
-void add_notes(Table& table, const Results& results, const TableSpec& spec) {
-  const Rows rows = results.select(spec.where);
-  Names& notes = table.notes;
-  if (!spec.note.empty()) notes.insert(notes.begin(), spec.note);
-  if (const Rows tuning = select(rows, Selection("split", {"tuning"})); !tuning.empty())
-    notes.push_back(fmt::format("Tuning scenes: {}{}.", fmt::join(values_of(tuning, "scene"), ", "),
-                                tuning.size() == rows.size() ? "; this table has no other" : ""));
-  note_means(spec, notes);
-  note_remarks(results, spec, rows, notes);
-  note_times(rows, table.timed_on, notes);
-  for (const std::string& dataset : values_of(rows, "dataset"))
-    notes.push_back(dataset + ": " + results.notes.at(dataset));
-}
-
 Table make_table(const Results& results, const TableSpec& spec) {
   Rows rows = results.select(spec.where);
   const std::vector<Row> ratios =
@@ -252,6 +171,9 @@ Table make_table(const Results& results, const TableSpec& spec) {
   };
   if (shows("seconds") && !shows("seconds_spread") && mean_of(rows, "repeats"))
     beside.emplace_back("seconds_spread");
+  const auto loads = [](const Row* row) { return row->values.contains("load_seconds"); };
+  if (shows("seconds") && !shows("load_seconds") && std::ranges::any_of(rows, loads))
+    beside.emplace_back("load_seconds");
   for (const std::string& metric : beside)
     columns.push_back({quantity(metric).title(), metric, {rows.begin(), rows.end()}});
   for (const std::string& field : spec.rows)

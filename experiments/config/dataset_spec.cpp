@@ -3,12 +3,16 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <regex>
 #include <set>
 
 #include "config/conventions.hpp"
 #include "config/experiment.hpp"
+#include "config/file_patterns.hpp"
+#include "config/located.hpp"
 #include "config/sources.hpp"
+#include "io/files.hpp"
+#include "io/text/encoding.hpp"
+#include "io/text/strings.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -41,17 +45,58 @@ double parse_factor(const Yaml& node) {
   return factor;
 }
 
-std::map<std::string, std::string> parse_patterns(const Yaml& node) {
-  std::map<std::string, std::string> patterns;
-  for (const auto& [role, pattern] : node.entries()) {
-    if (!std::regex_match(role, std::regex("guide|truth|input|x[0-9.]+")))
-      pattern.fail(
-          fmt::format("'{}' is no role; use guide, truth, input, or x8 and the like", role));
-    patterns[role] = pattern.text();
-    if (patterns[role].find("{scene}") == std::string::npos)
-      pattern.fail(R"(a pattern says where the scene's name stands, as in "rgb/{scene}.jpg")");
+/// The keys that say where the scenes are.
+void parse_origin(const Yaml& node, const Experiment& experiment, DatasetSpec& dataset) {
+  if (bool(node["source"]) + bool(node["folder"]) + bool(node["python"]) > 1)
+    node.fail("a dataset has a 'source' or a 'folder' or a 'python', and only one of them");
+  for (const char* key : {"files", "stacks"}) {
+    if (node[key] && !node["folder"])
+      node[key].fail(fmt::format("'{}' needs a 'folder' to look in", key));
   }
-  return patterns;
+  for (const char* key : {"interpreter", "set"}) {
+    if (node[key] && !node["python"])
+      node[key].fail(fmt::format("'{}' is for a dataset that is a 'python' function", key));
+  }
+  std::string name;
+  if (node["python"]) {
+    dataset.python = parse_python_function(node, experiment);
+    for (const auto& [key, value] : node["set"].entries())
+      dataset.python_settings[key] = value.text();
+    name = dataset.python->file.stem();
+  } else if (node["folder"]) {
+    if (node["files"] && node["stacks"]) node.fail("a folder has 'files' or 'stacks', not both");
+    dataset.folder = parse_folder(node["folder"], experiment);
+    dataset.patterns = parse_patterns(node["files"]);
+    for (const auto& [role, file] : node["stacks"].entries()) {
+      located(file, [&, given = role] { require_role(given); });
+      dataset.stacks[role] = existing_path(file, dataset.folder / file.text(), experiment);
+    }
+    name = fs::canonical(dataset.folder).filename();
+  } else {
+    dataset.source =
+        parse_manifest_source(node.is_map() ? node["source"] : node, experiment, {"synthetic"});
+    name = fs::path(dataset.source).stem();
+  }
+  dataset.label = node["label"].text(name);
+}
+
+/// A list of scenes, or `{list: FILE}` with one on each line.
+Names parse_scenes(const Yaml& node, const Experiment& experiment, DatasetSpec& dataset) {
+  constexpr std::size_t kLongestList = 20'000'000;
+  if (!node.is_map()) return node.texts();
+  node.allow({"list"});
+  const fs::path file = existing_path(node["list"], node["list"].text(), experiment);
+  dataset.lists.push_back(file);
+  const std::string text =
+      located(node, [&] { return decode_text(read_file(file, kLongestList)).value_or(""); });
+  Names scenes;
+  for (const std::string_view line : split_words(text, "\n")) {
+    if (const std::string_view name = trim(line); !name.empty() && !name.starts_with('#'))
+      scenes.emplace_back(name);
+  }
+  if (scenes.empty())
+    node.fail(fmt::format("{} lists no scene; give one name on each line", file.string()));
+  return scenes;
 }
 
 Degradation parse_degradation(const Yaml& node, Task task) {
@@ -65,7 +110,7 @@ Degradation parse_degradation(const Yaml& node, Task task) {
   }
   Degradation degradation;
   degradation.damage.kernel = node["kernel"].choice(
-      {"area", "bicubic", "nearest", "pillow-bicubic", "first", "last"}, "area");
+      {"area", "bicubic", "nearest", "pillow-bicubic", "opencv-bicubic", "first", "last"}, "area");
   degradation.damage.noise_power = node["noise_power"].number(-4, 4, 0);
   degradation.damage.noise_length = node["noise_length"].number(0, 100, 0);
   degradation.damage.points = node["points"].integer(1, INT32_MAX, 0);
@@ -140,36 +185,26 @@ std::vector<double> parse_factors(const Yaml& node, Task task) {
 DatasetSpec parse_dataset(const Yaml& node, const Experiment& experiment) {
   if (node.is_map())
     node.allow(with_convention_keys(
-        {"source",      "folder", "files",   "label",   "scenes",  "tuning_scenes", "size",
-         "crop",        "shrink", "factors", "degrade", "without", "count",         "standardise",
-         "photographs", "luma",   "shadows", "matcher", "flat",    "frames"}));
+        {"source", "folder",      "files",       "label",   "scenes",      "tuning_scenes",
+         "size",   "crop",        "shrink",      "factors", "degrade",     "without",
+         "count",  "standardise", "photographs", "luma",    "shadows",     "matcher",
+         "flat",   "frames",      "stacks",      "python",  "interpreter", "set"}));
   DatasetSpec dataset;
   dataset.node = node;
-  if (node["folder"]) {
-    if (node["source"]) node.fail("a dataset has a 'source' or a 'folder', not both");
-    dataset.folder = parse_folder(node["folder"], experiment);
-    dataset.patterns = parse_patterns(node["files"]);
-  } else {
-    if (node["files"]) node["files"].fail("'files' needs a 'folder' to look in");
-    dataset.source =
-        parse_manifest_source(node.is_map() ? node["source"] : node, experiment, {"synthetic"});
-  }
+  parse_origin(node, experiment, dataset);
   const bool synthetic = dataset.source == "synthetic";
-  dataset.label =
-      node["label"].text(dataset.source.empty() ? fs::canonical(dataset.folder).filename().string()
-                                                : fs::path(dataset.source).stem().string());
   if (synthetic && dataset.label.find("synthetic") == std::string::npos)
     dataset.label += " (synthetic)";
-  if (node["scenes"])
-    dataset.scenes = node["scenes"].some_items().empty() ? Names() : node["scenes"].texts();
+  dataset.scenes = parse_scenes(node["scenes"], experiment, dataset);
+  if (node["scenes"] && dataset.scenes.empty()) static_cast<void>(node["scenes"].some_items());
   if (const Yaml count = node["count"]) {
     if (!synthetic || node["scenes"])
       count.fail("'count' is for synthetic scenes, in place of 'scenes'");
     for (int scene = 1; scene <= count.integer(1, 10'000); ++scene)
       dataset.scenes.push_back(fmt::format("varied-{}", scene));
   }
-  dataset.without = node["without"].texts();
-  dataset.tuning_scenes = node["tuning_scenes"].texts();
+  dataset.without = parse_scenes(node["without"], experiment, dataset);
+  dataset.tuning_scenes = parse_scenes(node["tuning_scenes"], experiment, dataset);
   if (const Yaml size = node["size"]) {
     if (!synthetic || size.items().size() != 2)
       size.fail("'size' is [width, height], and only synthetic scenes have it");

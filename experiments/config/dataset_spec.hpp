@@ -7,9 +7,11 @@
 #include <string>
 #include <vector>
 
+#include "catalogue/parameters.hpp"
 #include "catalogue/task.hpp"
 #include "catalogue/text/words.hpp"
 #include "catalogue/text/yaml.hpp"
+#include "config/python_function.hpp"
 #include "system/folders.hpp"
 
 namespace rgif::experiments {
@@ -50,18 +52,22 @@ struct Preparation {
 struct DatasetSpec : Preparation {
   Yaml node;  ///< For errors that show only once the files are looked at.
   std::string label;
-  std::string source;  ///< "synthetic", a manifest's name or path, or empty for a folder.
+  std::string source;  ///< "synthetic", a manifest's name or path, or empty for the next two.
   fs::path folder;
+  std::optional<PythonFunction> python;
+  Settings python_settings;
   Names scenes;  ///< Empty: all.
   Names tuning_scenes;
   std::vector<int> crops{0};  ///< Sides of central squares; 0 is the whole.
   std::optional<Degradation> degradation;
   std::vector<double> factors;  ///< Its own, or else the experiment's.
-  /// For a folder: by role, a pattern with {scene}. Empty: the names are recognised.
+  /// For a folder: by role, a pattern with {names}. Empty: the names are recognised.
   std::map<std::string, std::string> patterns;
-  Names without;      ///< Scenes to leave out.
-  bool flat = false;  ///< Each flat rectangle of the manifest is a case.
-  int frames = 1;     ///< Of a synthetic scene.
+  std::map<std::string, fs::path> stacks;  ///< For a folder: by role, a file of all scenes.
+  std::vector<fs::path> lists;             ///< The files that name scenes.
+  Names without;                           ///< Scenes to leave out.
+  bool flat = false;                       ///< Each flat rectangle of the manifest is a case.
+  int frames = 1;                          ///< Of a synthetic scene.
 };
 
 /// One item of `datasets:`.

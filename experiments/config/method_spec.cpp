@@ -3,27 +3,21 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
-#include <tuple>
 
 #include "catalogue/catalogue.hpp"
 #include "catalogue/task.hpp"
 #include "config/experiment.hpp"
 #include "config/located.hpp"
 #include "config/run_settings.hpp"
-#include "config/sources.hpp"
+#include "system/escape.hpp"
 
 namespace rgif::experiments {
 namespace {
 
-// The optimiser needs finite bounds, and a logarithm a positive one.
-constexpr double kLargestSearched = 1e9;
-constexpr double kSmallestLogarithmic = 1e-9;
-// Powell advises a tenth of the greatest expected change; with few evaluations, bolder is better.
-constexpr double kFirstStepOfRange = 0.2;
-
 std::string parameter_value(const MethodSpec& spec, const std::string& name, const Yaml& node) {
   std::string value = node.text();
+  if (spec.external.python && name == "threads")
+    return located(node, [&] { return canonical_threads(value); });
   if (spec.method == nullptr) return value;
   return located(node, [&] {
     return contains(kRunSettingNames, name)
@@ -44,63 +38,13 @@ Names parse_values(const MethodSpec& spec, const std::string& name, const Yaml& 
   return values;
 }
 
-SearchAxis parse_range(const Yaml& node, const Parameter& parameter) {
-  node.allow({"from", "to", "scale", "start", "step", "widen"});
-  SearchAxis axis{parameter.name};
-  axis.whole = parameter.type == Parameter::Type::kInteger;
-  if (!axis.whole && parameter.type != Parameter::Type::kReal)
-    node.fail(fmt::format("'{}' is not a number; list the values to try", axis.name));
-  axis.logarithmic = node["scale"].choice({"linear", "log"}, "linear") == "log";
-  const double least_positive = axis.whole ? 1 : kSmallestLogarithmic;
-  axis.lowest = std::max(parameter.low, axis.logarithmic ? least_positive : -kLargestSearched);
-  axis.highest = std::min(parameter.high, kLargestSearched);
-  if (node["from"] || node["to"] || !node["step"] || node["widen"]) {
-    const double from = node["from"].number(axis.lowest, axis.highest);
-    const double to = node["to"].number(axis.lowest, axis.highest);
-    if (from >= to) node.fail(fmt::format("'from' must be below 'to' for '{}'", axis.name));
-    axis.range = {from, to};
-    axis.step =
-        axis.logarithmic ? std::pow(to / from, kFirstStepOfRange) : (to - from) * kFirstStepOfRange;
-    if (!node["widen"].flag(true)) std::tie(axis.lowest, axis.highest) = std::pair(from, to);
-  }
-  axis.step = node["step"].number(axis.logarithmic ? 1.001 : kSmallestLogarithmic, kLargestSearched,
-                                  axis.step);
-  if (node["start"]) axis.start = node["start"].number(axis.lowest, axis.highest);
-  return axis;
-}
-
 SearchAxis parse_axis(const MethodSpec& spec, const std::string& name, const Yaml& node) {
+  if (spec.method == nullptr)
+    return node.is_map() ? parse_free_range(node, name)
+                         : SearchAxis{name, parse_values(spec, name, node)};
   const Parameter* parameter = located(node, [&] { return &find_parameter(*spec.method, name); });
   if (node.is_map()) return parse_range(node, *parameter);
   return {parameter->name, parse_values(spec, name, node)};
-}
-
-External parse_external(const Yaml& node, const Experiment& experiment) {
-  External external;
-  if (node["command"]) {
-    node.allow({"label", "command", "time_limit", "input_format", "output_format", "set", "grid"});
-    external.command = node["command"].texts();
-    const auto names_output = [](const std::string& argument) {
-      return argument.find("{output}") != std::string::npos;
-    };
-    if (external.command.size() < 2 || std::ranges::none_of(external.command, names_output)) {
-      node["command"].fail(
-          R"('command' is a list of arguments that names its result, such as [python3, mine.py, "{input}", "{guide}", "{output}"])");
-    }
-    external.time_limit = node["time_limit"].number(0.01, 1e7, external.time_limit);
-    const Names formats{"png", "pfm", "tiff", "exr", "npy"};
-    external.input_format = node["input_format"].choice(formats, "");
-    external.output_format = node["output_format"].choice(formats, "pfm");
-  } else if (node["manifest"]) {
-    node.allow({"label", "manifest"});
-    external.manifest = parse_manifest_source(node["manifest"], experiment);
-  } else {
-    node.allow({"label", "folder", "pattern"});
-    external.folder = parse_folder(node["folder"], experiment);
-    external.pattern = node["pattern"].text(
-        experiment.task == Task::kUpsample ? "{scene}/x{factor}.png" : "{scene}.png");
-  }
-  return external;
 }
 
 /// Takes a bundled name, or a file that `tune` wrote.
@@ -116,7 +60,7 @@ Tuning load_tuning(const Yaml& node, const Experiment& experiment, bool is_file,
 }
 
 void parse_tuned(const Yaml& node, const Experiment& experiment, MethodSpec& spec) {
-  spec.tuning_name = spec.method->name;
+  spec.tuning_name = spec.method != nullptr ? spec.method->name : name_for_file(spec.label);
   if (!node["tuned"]) return;
   if (node["search"]) {
     spec.tuning_name = node["tuned"].plain_name();
@@ -131,6 +75,7 @@ void parse_tuned(const Yaml& node, const Experiment& experiment, MethodSpec& spe
                     "wrote, ending in .yaml",
                     node["tuned"].text(), name_of(experiment.task)));
   }
+  if (spec.method == nullptr) return;
   for (const TunedEntry& entry : spec.tuning)
     located(node["tuned"], [&] { checked_settings(*spec.method, entry.settings); });
 }
@@ -139,19 +84,20 @@ void parse_tuned(const Yaml& node, const Experiment& experiment, MethodSpec& spe
 
 MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
   MethodSpec spec{.task = experiment.task};
-  if (node["command"] || node["folder"] || node["manifest"]) {
+  if (std::ranges::any_of(kExternalKinds, [&](const auto& key) { return bool(node[key]); })) {
     spec.external = parse_external(node, experiment);
-    spec.label = node["label"].text();
+    spec.label = spec.external.python ? node["label"].text(spec.external.python->name)
+                                      : node["label"].text();
   } else {
     if (node.is_map())
       node.allow({"method", "label", "set", "grid", "tuned", "search", "start", "record",
-                  "temporal", "command", "folder", "manifest"});
+                  "temporal", "python", "command", "folder", "manifest"});
     const Yaml name = node.is_map() ? node["method"] : node;
     const std::string text = name.text();
     spec.method = located(name, [&] { return &find_method(text, experiment.task); });
     spec.label = node["label"].text(text);
-    parse_tuned(node, experiment, spec);
   }
+  parse_tuned(node, experiment, spec);
   for (const auto& [name, value] : node["set"].entries()) {
     spec.settings[name] = parameter_value(spec, name, value);
     for (const Yaml& again : {node["grid"][name], node["search"][name]}) {
@@ -167,16 +113,18 @@ MethodSpec parse_method(const Yaml& node, const Experiment& experiment) {
     spec.search_start = load_tuning(start, experiment, bundled_tuning(start.text()).empty(), spec);
   }
   for (const std::string& name : kRunSettingNames) {
-    if (!spec.search.empty() && spec.settings.contains(name))
+    if (spec.method != nullptr && !spec.search.empty() && spec.settings.contains(name))
       node["set"][name].fail(
           fmt::format("a 'search' runs without '{}'; remove one of the two", name));
   }
   spec.temporal = node["temporal"].flag();
   if (spec.temporal && !spec.search.empty())
     node["temporal"].fail("a 'search' runs frame by frame; remove one of the two");
-  for (const Yaml& item : node["record"].items())
-    spec.record.push_back(item.choice(
-        {"trace", "energy", "residuals", "bandwidth", "data_view", "base", "uncertainty"}));
+  const Names recordable =
+      spec.method != nullptr
+          ? Names{"trace", "energy", "residuals", "bandwidth", "data_view", "base", "uncertainty"}
+          : Names{"trace", "energy"};
+  for (const Yaml& item : node["record"].items()) spec.record.push_back(item.choice(recordable));
 
   if (const double points = count_combinations(spec.grid); points > kMaxJobs)
     node["grid"].fail(fmt::format(

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "catalogue/method.hpp"
@@ -10,39 +8,14 @@
 #include "catalogue/text/words.hpp"
 #include "catalogue/text/yaml.hpp"
 #include "catalogue/tuned.hpp"
+#include "config/external_spec.hpp"
 #include "config/grid.hpp"
+#include "config/search_axis.hpp"
 #include "system/folders.hpp"
 
 namespace rgif::experiments {
 
 struct Experiment;
-
-/// One parameter under `search:`. It takes values from a list or, if that is empty, any number.
-struct SearchAxis {
-  std::string name;
-  Names values;
-
-  bool logarithmic = false;
-  bool whole = false;
-  /// Where the best value is expected. It may lie outside, but never outside `lowest..highest`.
-  std::optional<std::pair<double, double>> range;
-  double lowest = 0;
-  double highest = 0;
-  std::optional<double> start;
-  double step = 0;  ///< The first one: an amount or, if `logarithmic`, a factor.
-};
-using Search = std::vector<SearchAxis>;
-
-/// Someone else's method: a folder or manifest of results, or a program.
-struct External {
-  fs::path folder;
-  std::string manifest;
-  std::string pattern;
-  Names command;
-  double time_limit = 600;
-  std::string input_format;
-  std::string output_format;
-};
 
 struct MethodSpec {
   std::string label;
@@ -59,6 +32,11 @@ struct MethodSpec {
   std::vector<fs::path> tuned_files;  ///< Those that `tuned:` and `start:` name.
   Names record;
   bool temporal = false;  ///< Runs with `DepthOptions::temporal`.
+
+  /// False for stored results.
+  [[nodiscard]] bool runs() const {
+    return method != nullptr || external.python || !external.command.empty();
+  }
 };
 
 /// One item of `methods:`.

@@ -13,9 +13,9 @@ namespace {
 
 using Jobs = std::vector<Fields>;
 
-PanelSpec parse_panel(const Yaml& node, const Jobs& jobs) {
-  PanelSpec panel{
-      parse_exhibit(node, {"columns", "zoom", "crop", "per_row", "error_max", "shaded"}, jobs)};
+PanelSpec parse_panel(const Yaml& node, const Presentation& shown, const Jobs& jobs) {
+  PanelSpec panel{parse_exhibit(
+      node, {"columns", "zoom", "crop", "per_row", "error_max", "shaded", "metric"}, jobs)};
   for (const Yaml& item : node["columns"].some_items()) {
     if (item.is_map()) {
       item.allow({"method", "show"});
@@ -33,7 +33,18 @@ PanelSpec parse_panel(const Yaml& node, const Jobs& jobs) {
   panel.shaded = node["shaded"].flag();
   panel.per_row = node["per_row"].integer(1, 32, 0);
   panel.error_max = node["error_max"].number(1e-9, 1e9, panel.error_max);
+  panel.metric = node["metric"].choice(metrics_of(shown.task), shown.chief_metric);
   return panel;
+}
+
+std::string first_metric(const std::vector<TableSpec>& tables, Task task) {
+  const Names metrics = metrics_of(task);
+  for (const TableSpec& table : tables) {
+    for (const std::string& name : table.metrics) {
+      if (contains(metrics, name)) return name;
+    }
+  }
+  return metrics.front();
 }
 
 TableSpec usual_table(Task task, bool several_datasets) {
@@ -72,11 +83,12 @@ Presentation parse_presentation(const Yaml& root, const std::string& name, const
     add(presentation.tables, node, parse_table(node, task, jobs), "");
   if (presentation.tables.empty())
     presentation.tables = {usual_table(task, root["datasets"].items().size() > 1)};
+  presentation.chief_metric = first_metric(presentation.tables, task);
   for (const Yaml& node : root["plots"].items())
     add(presentation.plots, node,
         parse_plot(node, parse_exhibit(node, kPlotKeys, jobs), task, jobs), "figures/");
   for (const Yaml& node : root["panels"].items())
-    add(presentation.panels, node, parse_panel(node, jobs), "figures/");
+    add(presentation.panels, node, parse_panel(node, presentation, jobs), "figures/");
   root["viewer"].allow({"where"});
   if (root["viewer"]) presentation.viewer = parse_where(root["viewer"]["where"], jobs);
   return presentation;

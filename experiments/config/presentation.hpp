@@ -31,6 +31,7 @@ struct PanelSpec : Exhibit {
   int per_row = 0;
   double error_max = 10;
   bool shaded = false;  ///< Depth as a lit surface, not in false colour.
+  std::string metric;   ///< In its captions.
 };
 
 /// How to show an experiment's results.
@@ -43,6 +44,7 @@ struct Presentation {
   std::vector<PlotSpec> plots;
   std::vector<PanelSpec> panels;
   std::optional<Selection> viewer;
+  std::string chief_metric;  ///< The first that a table shows, or else the task's.
 
   /// For each table or plot that shows a time, its jobs.
   [[nodiscard]] std::vector<Selection> timed_jobs() const;

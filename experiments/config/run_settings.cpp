@@ -5,21 +5,29 @@
 
 namespace rgif::experiments {
 
+std::string canonical_threads(const std::string& value) {
+  constexpr int kMostThreads = 65536;
+  return Parameter::integer("threads", {}, 1, kMostThreads, "").canonical(value);
+}
+
 std::string canonical_run_setting(const std::string& name, const std::string& value,
                                   const Method& method, Task task) {
-  constexpr int kMostThreads = 65536;
-  if (name == "threads")
-    return Parameter::integer("threads", {}, 1, kMostThreads, "").canonical(value);
+  if (name == "threads") return canonical_threads(value);
   require_takes_initial(method, task, ConfiguredMethod(method, task, {}, {}).abilities());
   return find_method(value, task).name;
 }
 
+int take_threads(Settings& settings) {
+  const int threads = settings.contains("threads") ? Values(settings).integer("threads") : 0;
+  settings.erase("threads");
+  return threads;
+}
+
 RunSettings take_run_settings(Settings& settings, Task task) {
+  RunSettings run{take_threads(settings)};
   const Values values(settings);
-  RunSettings run;
-  if (values.has("threads")) run.threads = values.integer("threads");
   if (values.has("initial")) run.initial = &find_method(values.text("initial"), task);
-  for (const std::string& name : kRunSettingNames) settings.erase(name);
+  settings.erase("initial");
   return run;
 }
 

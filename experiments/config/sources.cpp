@@ -22,6 +22,13 @@ fs::path parse_folder(const Yaml& node, const Experiment& experiment) {
   return folder;
 }
 
+fs::path existing_path(const Yaml& node, const std::string& given, const Experiment& experiment) {
+  fs::path path = experiment.resolve(given);
+  if (!fs::exists(path))
+    node.fail(fmt::format("there is no file {}; paths are relative to the config", path.string()));
+  return path;
+}
+
 std::string parse_manifest_source(const Yaml& node, const Experiment& experiment, Names others) {
   if (node.text().ends_with(".yaml") || node.text().ends_with(".yml")) {
     const fs::path path = experiment.resolve(node.text());

@@ -13,6 +13,9 @@ namespace rgif::experiments {
 /// A `folder:`, which must exist.
 fs::path parse_folder(const Yaml& node, const Experiment& experiment);
 
+/// A path that `node` gives, which must exist.
+fs::path existing_path(const Yaml& node, const std::string& given, const Experiment& experiment);
+
 /// The bundled manifests.
 Names manifest_names();
 

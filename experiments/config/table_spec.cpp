@@ -8,6 +8,20 @@
 
 namespace rgif::experiments {
 
+namespace {
+
+void require_poolable(const Yaml& node, Task task, const TableSpec& table) {
+  if (task != Task::kUpsample || node["over"])
+    node["mean"].fail("a pooled mean is for the task upsample, and for a table without 'over'");
+  for (const std::string& name : table.metrics) {
+    if (!quantity(name).has(Quantity::kPixelMean) && !quantity(name).has(Quantity::kPixelRms))
+      node["mean"].fail("'" + name +
+                        "' is no mean over pixels, and cannot be pooled; move it to 'beside'");
+  }
+}
+
+}  // namespace
+
 TableSpec parse_table(const Yaml& node, Task task, const std::vector<Fields>& jobs) {
   TableSpec table{parse_exhibit(node,
                                 {"metric", "rows", "columns", "beside", "mean", "published", "over",
@@ -24,7 +38,10 @@ TableSpec parse_table(const Yaml& node, Task task, const std::vector<Fields>& jo
     table.beside.push_back(item.choice(quantities_of(task)));
   table.timed =
       std::ranges::any_of(table.metrics, is_time) || std::ranges::any_of(table.beside, is_time);
-  table.geometric = node["mean"].choice({"arithmetic", "geometric"}, "arithmetic") == "geometric";
+  const std::string mean = node["mean"].choice({"arithmetic", "geometric", "pooled"}, "arithmetic");
+  table.geometric = mean == "geometric";
+  table.pooled = mean == "pooled";
+  if (table.pooled) require_poolable(node, task, table);
   table.note = node["note"].text("");
   table.untuned = node["untuned"].flag(true);
   if (node["over"]) table.over = parse_label(node["over"], jobs);

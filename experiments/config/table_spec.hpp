@@ -23,6 +23,7 @@ struct TableSpec : Exhibit {
   std::string columns;  ///< A field; empty for one column a metric.
   Names beside;         ///< Metrics in further columns, each a mean over all of that field.
   bool geometric = false;
+  bool pooled = false;  ///< Its `metrics` are taken over the pixels of all cases together.
   std::vector<PublishedRow> published;
   std::string over;  ///< A method's label: each value is divided by its value on the same case.
   std::string note;

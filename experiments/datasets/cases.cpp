@@ -11,8 +11,8 @@
 #include "config/conventions.hpp"
 #include "config/dataset_spec.hpp"
 #include "config/grid.hpp"
+#include "datasets/contents.hpp"
 #include "datasets/description.hpp"
-#include "datasets/folder.hpp"
 #include "datasets/loading.hpp"
 #include "datasets/manifest.hpp"
 #include "metrics/frames.hpp"
@@ -20,37 +20,6 @@
 
 namespace rgif::experiments {
 namespace {
-
-Manifest contents_of(const DatasetSpec& dataset) {
-  Manifest manifest;
-  if (dataset.source == "synthetic") {
-    manifest.credit =
-        fmt::format("generated scenes of {} x {} pixels", dataset.size.width, dataset.size.height);
-    for (const std::string& scene : dataset.scenes.empty() ? Names{"1", "2", "3"} : dataset.scenes)
-      manifest.scenes[scene] = {};
-  } else {
-    manifest = dataset.source.empty() ? scan_folder(dataset.folder, dataset.patterns)
-                                      : load_manifest(dataset.source);
-  }
-  if (dataset.photographs) manifest.conventions = {};  // Those are the depth's.
-  manifest.conventions = parse_conventions(dataset.node, manifest.conventions);
-  if (!dataset.scenes.empty()) manifest.skipped.clear();  // The user has chosen.
-  if (!manifest.skipped.empty())
-    fmt::print(stderr,
-               "warning: {}: {} Rename them, give patterns under 'files', or list 'scenes'\n",
-               dataset.folder.string(), describe_skipped(manifest.skipped));
-  if (!dataset.tuning_scenes.empty()) manifest.tuning_scenes = dataset.tuning_scenes;
-  for (const char* key : {"scenes", "tuning_scenes", "without"}) {
-    for (const Yaml& item : dataset.node[key].items())
-      static_cast<void>(item.choice(keys_of(manifest.scenes)));
-  }
-  std::erase_if(manifest.scenes, [&](const auto& scene) {
-    return contains(dataset.without, scene.first) ||
-           (!dataset.scenes.empty() && !contains(dataset.scenes, scene.first));
-  });
-  if (manifest.scenes.empty()) dataset.node.fail("this dataset has no scene left; keep one");
-  return manifest;
-}
 
 void require_files(const DatasetSpec& dataset, const Recipe& recipe) {
   if (recipe.files.empty()) return;
@@ -63,6 +32,7 @@ void require_files(const DatasetSpec& dataset, const Recipe& recipe) {
       dataset.node.fail("a recording is depth at the factor 1, without 'degrade'");
     return;
   }
+  if (dataset.patterns.contains("mask")) require("mask", "add one, or leave the scene out");
   if (recipe.photographs) return require("guide", "'photographs' takes it for the truth");
   if (recipe.task == Task::kUpsample || recipe.task == Task::kDenoise) require("guide", "add one");
   if (recipe.damage) require("truth", "'degrade' makes inputs from it");
@@ -87,10 +57,15 @@ std::map<std::string, Recipe> recipes_of(const DatasetSpec& dataset, const Manif
   if (frames > 1) recipe.conventions.frames = {Frames::Kind::kRecording, frames};
   if (dataset.flat && manifest.flat.empty())
     dataset.node["flat"].fail("this dataset's manifest lists no 'flat' rectangles");
-  if ((frames > 1 || dataset.flat) && (dataset.crops != std::vector{0} || dataset.shrink > 1 ||
-                                       dataset.standardise || manifest.conventions.border > 0))
+  if ((frames > 1 || dataset.flat) &&
+      (dataset.crops != std::vector{0} || dataset.shrink > 1 || dataset.standardise ||
+       manifest.conventions.border.widest() > 0 || manifest.conventions.max_depth ||
+       recipe.files.contains("mask")))
     dataset.node.fail(
-        "several frames are taken whole: remove 'crop', 'shrink', 'standardise' and 'border'");
+        "several frames are taken whole: remove 'crop', 'shrink', 'standardise', 'border', "
+        "'max_depth' and any mask");
+  if (manifest.conventions.max_depth && task != Task::kUpsample)
+    dataset.node.fail("'max_depth' is for the task upsample; remove it");
   if (!dataset.flat || !manifest.flat.contains(scene)) return {{scene, recipe}};
   recipe.conventions.frames = {Frames::Kind::kFlat, 2};
   std::map<std::string, Recipe> recipes;
@@ -134,11 +109,17 @@ Case make_case(const DatasetSpec& dataset, Recipe recipe, const Fields& fields, 
     damage.seed =
         seed_from(fmt::format("{} {} {}", recipe.scene, recipe.factor, number("seed", 1)));
   }
+  for (const char* role : {"guide", "truth", "input", "mask"}) {
+    if (const auto own = recipe.files.find(fmt::format("{}@{}", role, number_text(recipe.factor)));
+        own != recipe.files.end())
+      recipe.files[role] = own->second;
+  }
   require_files(dataset, recipe);
   if (tiny) {
     recipe.files.clear();
-    recipe.size =
-        cv::Size(3, 2) * std::max({16, cvCeil(recipe.factor), 2 * recipe.conventions.border});
+    recipe.size = cv::Size(3, 2) *
+                  std::max({16, cvCeil(recipe.factor), 2 * recipe.conventions.border.widest()});
+    recipe.conventions.max_depth.reset();
     recipe.shrink = 1;
     if (!recipe.damage) recipe.damage = {"area", 5};
     // Two stand-ins serve for all scenes, so the store runs few jobs however many a config has.
@@ -174,15 +155,18 @@ Cases list_cases(const Experiment& experiment, bool tiny) {
     listed.notes[label] = tiny ? "SYNTHETIC stand-ins for a trial run: these figures mean nothing."
                                : describe_dataset(dataset, manifest, experiment.task);
     for (const std::string& scene : keys_of(manifest.scenes)) {
-      Fields fields{{"dataset", label}};
+      const Fields parts = manifest.parts.contains(scene) ? manifest.parts.at(scene) : Fields();
+      Fields fields = overlay(parts, {{"dataset", label}});
       if (!manifest.tuning_scenes.empty())
         fields["split"] = contains(manifest.tuning_scenes, scene) ? "tuning" : "untuned";
       for (const auto& [name, recipe] : recipes_of(dataset, manifest, experiment.task, scene)) {
         fields["scene"] = name;
         if (const int frames = recipe.conventions.frames.count; frames > 1)
           fields["frames"] = std::to_string(frames);
-        for (const Fields& point : combinations(axes))
+        for (const Fields& point : combinations(axes)) {
           listed.cases.push_back(make_case(dataset, recipe, overlay(fields, point), tiny));
+          listed.cases.back().parts = parts;
+        }
       }
     }
   }

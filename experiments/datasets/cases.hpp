@@ -19,6 +19,7 @@ struct Case {
   double noise = 0;     ///< Picks among tuned parameters, even where the input is a file.
   std::string dataset;  ///< Its label in the config.
   Yaml node;            ///< The dataset's, for errors.
+  Fields parts;         ///< The values of the {names} in its files' patterns.
 
   /// Generated here, so that pictures of it may be published.
   [[nodiscard]] bool synthetic() const { return recipe.files.empty(); }
@@ -31,8 +32,9 @@ struct Cases {
   std::map<std::string, std::string> notes;
 };
 
-/// Lists an experiment's cases without reading an image. With `tiny`, every scene is replaced by a
-/// small generated one of the same name, to try a config in seconds.
+/// Lists an experiment's cases without reading an image, unless a function yields them. With
+/// `tiny`, every scene is replaced by a small generated one of the same name, to try a config in
+/// seconds.
 Cases list_cases(const Experiment& experiment, bool tiny);
 
 }  // namespace rgif::experiments

@@ -54,8 +54,8 @@ cv::Mat downsample(const cv::Mat& image, cv::Size size, const std::string& kerne
   if (kernel == "nearest") return resize_nearest(image, size);
   if (kernel == "bicubic") return resize_bicubic(image, size);
   cv::Mat small;
-  if (kernel == "area") {
-    cv::resize(image, small, size, 0, 0, cv::INTER_AREA);
+  if (kernel == "area" || kernel == "opencv-bicubic") {
+    cv::resize(image, small, size, 0, 0, kernel == "area" ? cv::INTER_AREA : cv::INTER_CUBIC);
     return small;
   }
   const auto reduce = [&](const cv::Mat& tall, int rows) {

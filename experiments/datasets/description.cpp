@@ -2,6 +2,7 @@
 
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <span>
 #include <vector>
@@ -44,10 +45,25 @@ std::string how_inputs_are_made(const Degradation& made, Task task) {
   return fmt::format("{}", fmt::join(steps, ", "));
 }
 
-std::string how_results_are_scored(const Conventions& rules) {
+std::string how_results_are_scored(const Manifest& manifest) {
+  const Conventions& rules = manifest.conventions;
   Names parts;
   if (!rules.unit.empty()) parts.push_back("in " + rules.unit);
-  if (rules.border > 0) parts.push_back(fmt::format("without a border of {} pixels", rules.border));
+  if (const Border& border = rules.border; border.narrowest() < border.widest()) {
+    parts.push_back(fmt::format(
+        "without {} pixels at the top, {} at the bottom, {} on the left and {} on the right",
+        border.top, border.bottom, border.left, border.right));
+  } else if (border.widest() > 0) {
+    parts.push_back(fmt::format("without a border of {} pixels", border.widest()));
+  }
+  const auto is_mask = [](const auto& file) { return file.first.starts_with("mask"); };
+  if (std::ranges::any_of(manifest.scenes, [&](const auto& scene) {
+        return std::ranges::any_of(scene.second, is_mask);
+      }))
+    parts.emplace_back("where the mask is not 0");
+  if (rules.max_depth)
+    parts.push_back(
+        fmt::format("where the truth is at most {} in the files' values", *rules.max_depth));
   if (rules.holes) {
     parts.push_back(rules.holes->empty() ? "with 0 a value like any other"
                                          : fmt::format("where the truth is not {}",
@@ -90,7 +106,8 @@ std::string describe_dataset(const DatasetSpec& dataset, const Manifest& manifes
   if (dataset.matcher) add("Inputs:", "OpenCV's semi-global matcher on the two views");
   add("Inputs:",
       dataset.degradation ? how_inputs_are_made(*dataset.degradation, task) : manifest.degradation);
-  add("Scored", how_results_are_scored(manifest.conventions));
+  add("Aligned on the guide:", manifest.conventions.align);
+  add("Scored", how_results_are_scored(manifest));
   return note;
 }
 

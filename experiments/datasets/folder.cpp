@@ -5,10 +5,10 @@
 #include <cstddef>
 #include <optional>
 #include <regex>
-#include <set>
 #include <utility>
 
 #include "catalogue/text/words.hpp"
+#include "datasets/pattern_scan.hpp"
 #include "rgif/error.hpp"
 
 namespace rgif::experiments {
@@ -22,23 +22,6 @@ struct Naming {
 using FilesByWord = std::map<std::string, Names>;
 
 std::regex any_case(const std::string& pattern) { return std::regex(pattern, std::regex::icase); }
-
-/// Sorted paths, relative to the folder, of the images at most `levels` folders down.
-Names images_in(const fs::path& folder, std::ptrdiff_t levels) {
-  static const std::regex image =
-      any_case(R"(\.(png|pgm|ppm|pfm|exr|hdr|tiff?|np[yz]|jpe?g|bmp|webp))");
-  Names names;
-  for (auto entry = fs::recursive_directory_iterator(
-           folder, fs::directory_options::follow_directory_symlink);
-       entry != fs::end(entry); ++entry) {
-    const bool hidden = entry->path().filename().string().starts_with('.');
-    if (hidden || entry.depth() >= levels) entry.disable_recursion_pending();
-    if (!hidden && std::regex_match(entry->path().extension().string(), image))
-      names.push_back(entry->path().lexically_relative(folder));
-  }
-  std::sort(names.begin(), names.end());
-  return names;
-}
 
 const std::string kOwnWords = "guide|truth|input|x[0-9.]+";
 const std::string kGuideWords = "rgb|colou?r|image|img";
@@ -68,16 +51,6 @@ std::optional<Naming> recognised(const std::string& file) {
   if (std::regex_match(stem, parts, first))
     return Naming{parts[2], boost::to_lower_copy(parts.str(1))};
   return std::nullopt;
-}
-
-/// `*` stands for anything within one name, and every {scene} for the same text.
-std::regex pattern_regex(const std::string& pattern) {
-  std::string text = std::regex_replace(fs::path(pattern).lexically_normal().string(),
-                                        std::regex(R"([\\^$.|?+()[\]{}])"), R"(\$&)");
-  text = replace_all(text, "*", "[^/]*");
-  const std::string scene = R"(\{scene\})";
-  text.replace(text.find(scene), scene.size(), "([^/]+)");
-  return std::regex(replace_all(text, scene, R"((?:\1))"));
 }
 
 /// The role's own name comes before a customary word. "depth" is the truth, or beside one the
@@ -160,40 +133,23 @@ Manifest scan_by_names(const fs::path& folder) {
   return manifest;
 }
 
-Manifest scan_by_patterns(const fs::path& folder,
-                          const std::map<std::string, std::string>& patterns) {
-  std::map<std::string, FilesByWord> found;
-  std::set<fs::path> used_folders;
-  std::ptrdiff_t levels = 0;
-  for (const auto& entry : patterns)
-    levels = std::max(levels, std::count(entry.second.begin(), entry.second.end(), '/'));
-  const Names images = images_in(folder, levels);
-  for (const auto& [role, pattern] : patterns) {
-    const std::regex naming = pattern_regex(pattern);
-    for (const std::string& file : images) {
-      if (std::smatch parts; std::regex_match(file, parts, naming)) {
-        found[parts[1]][role].push_back(file);
-        used_folders.insert(fs::path(file).parent_path());
-      }
-    }
-  }
-  Manifest manifest;
-  for (const auto& [scene, files] : found)
-    manifest.scenes[scene] = assign_roles(folder, scene, files);
-  // A folder that no pattern reaches, beside one that is used, looks like a scene with other names.
-  std::set<fs::path> parents;
-  for (const fs::path& used : used_folders) {
-    if (found.contains(used.filename())) parents.insert(used.parent_path());
-  }
-  for (const std::string& file : images) {
-    const fs::path own = fs::path(file).parent_path();
-    if (!own.empty() && !used_folders.contains(own) && parents.contains(own.parent_path()))
-      manifest.skipped.push_back(file);
-  }
-  return manifest;
-}
-
 }  // namespace
+
+Names images_in(const fs::path& folder, std::ptrdiff_t levels) {
+  static const std::regex image =
+      any_case(R"(\.(png|pgm|ppm|pfm|exr|hdr|tiff?|np[yz]|jpe?g|bmp|webp))");
+  Names names;
+  for (auto entry = fs::recursive_directory_iterator(
+           folder, fs::directory_options::follow_directory_symlink);
+       entry != fs::end(entry); ++entry) {
+    const bool hidden = entry->path().filename().string().starts_with('.');
+    if (hidden || entry.depth() >= levels) entry.disable_recursion_pending();
+    if (!hidden && std::regex_match(entry->path().extension().string(), image))
+      names.push_back(entry->path().lexically_relative(folder));
+  }
+  std::sort(names.begin(), names.end());
+  return names;
+}
 
 Manifest scan_folder(const fs::path& folder, const std::map<std::string, std::string>& patterns) {
   Manifest manifest = patterns.empty() ? scan_by_names(folder) : scan_by_patterns(folder, patterns);

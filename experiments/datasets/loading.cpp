@@ -6,11 +6,11 @@
 #include <string>
 
 #include "catalogue/task.hpp"
+#include "core/prepare/guide_alignment.hpp"
 #include "core/prepare/holes.hpp"
 #include "core/prepare/resample.hpp"
 #include "datasets/degrade.hpp"
 #include "datasets/depth_scenes.hpp"
-#include "datasets/fetch.hpp"
 #include "datasets/picture_scenes.hpp"
 #include "datasets/recordings.hpp"
 #include "io/guide_turn.hpp"
@@ -27,6 +27,51 @@
 namespace rgif::experiments {
 namespace {
 
+/// The part of the guide that shows the truth's view, at the truth's size.
+cv::Mat guide_for_truth(const cv::Mat& guide, cv::Size truth, const std::string& align) {
+  // A sensor's colour camera often outresolves its depth. A few pixels more are a margin instead.
+  constexpr double kLeastFinerResolution = 1.2;
+  constexpr double kAspectTolerance = 0.01;
+  if (guide.empty() || guide.size() == truth || guide.cols < truth.width ||
+      guide.rows < truth.height)
+    return guide;
+  const bool finer =
+      guide.cols >= kLeastFinerResolution * truth.width &&
+      std::abs(guide.size().aspectRatio() / truth.aspectRatio() - 1) < kAspectTolerance;
+  const std::optional<Alignment> given = alignment_named(align, {});
+  if (!given && !finer)
+    reject(
+        "the guide is {} x {} and the truth is {} x {}; say how the truth lies on it, with 'align: "
+        "centre' or 'align: top-left' if the guide has a margin, or 'align: stretch' if both show "
+        "the same view",
+        guide.cols, guide.rows, truth.width, truth.height);
+  const cv::Rect part = covered_part(given.value_or(Alignment()).fit, truth, guide.size());
+  cv::Mat fitted;
+  cv::resize(part_of(guide, part), fitted, truth, 0, 0, cv::INTER_AREA);
+  return fitted;
+}
+
+/// 255 where any colour of the file is not 0.
+cv::Mat read_mask(const DataFile& file, const cv::Mat& truth) {
+  const cv::Mat values = read_data(file, {.content = Content::kValues, .drop_alpha = true}).image;
+  if (truth.empty()) reject("it has a mask and no truth to score");
+  require_same_size(values, "mask", truth, "truth");
+  cv::Mat zero;
+  cv::inRange(values, cv::Scalar::all(0), cv::Scalar::all(0), zero);
+  return ~zero & finite_mask(values);
+}
+
+/// Errors in a unit mean nothing once each image has a scale of its own.
+void require_unnormalised(const cv::Mat& truth, const Conventions& conventions) {
+  double least = 0;
+  double greatest = 0;
+  cv::minMaxIdx(truth, &least, &greatest);
+  if (conventions.metres() && truth.depth() >= CV_32F && least == 0 && greatest == 1)
+    reject(
+        "its truth spans exactly 0 to 1, so it seems to be normalised for each image, and is not "
+        "in a unit of length; undo that in a dataset that is a 'python' function");
+}
+
 Scene read_scene(const Recipe& recipe) {
   if (recipe.files.empty()) {
     if (recipe.task == Task::kUpsample)
@@ -36,10 +81,10 @@ Scene read_scene(const Recipe& recipe) {
   }
   const auto read = [&](const std::string& role) {
     if (!recipe.files.contains(role)) return ImageFile();
-    const fs::path path = fetch(recipe.files.at(role));
+    const DataFile& file = recipe.files.at(role);
     return role == "guide" || role == "right"
-               ? read_image_file(path, {.content = Content::kPicture, .drop_alpha = true})
-               : read_values(path, recipe.task, recipe.conventions);
+               ? read_data(file, {.content = Content::kPicture, .drop_alpha = true})
+               : read_values(file, recipe.task, recipe.conventions);
   };
   if (recipe.photographs)
     return photograph_scene(recipe.task, read("guide").image, seed_from(recipe.scene),
@@ -63,12 +108,10 @@ Scene read_scene(const Recipe& recipe) {
   Scene scene{input.image, guide.image, truth.image};
   if (recipe.task == Task::kUpsample && !scene.truth.empty()) {
     scene.truth = single_channel_depth(scene.truth);
-    // A sensor's colour camera often outresolves its depth, and only the depth can be scored.
-    const bool same_shape =
-        std::abs(scene.guide.size().aspectRatio() / scene.truth.size().aspectRatio() - 1) < 0.01;
-    if (same_shape && scene.guide.cols > scene.truth.cols)
-      cv::resize(scene.guide, scene.guide, scene.truth.size(), 0, 0, cv::INTER_AREA);
+    require_unnormalised(scene.truth, recipe.conventions);
+    scene.guide = guide_for_truth(scene.guide, scene.truth.size(), recipe.conventions.align);
   }
+  if (recipe.files.contains("mask")) scene.mask = read_mask(recipe.files.at("mask"), scene.truth);
   if (!scene.truth.empty() && !scene.guide.empty())
     require_same_size(scene.truth, "truth", scene.guide, "guide");
   if (recipe.task != Task::kUpsample && !scene.input.empty()) {
@@ -107,12 +150,13 @@ void shrink_scene(Scene& scene, int times) {
   if (size.empty()) reject("it is too small to shrink {} times", times);
   const cv::Rect whole_cells({}, size * times);
   scene.truth = resize_nearest(scene.truth(whole_cells), size);
+  if (!scene.mask.empty()) scene.mask = resize_nearest(scene.mask(whole_cells), size);
   cv::resize(scene.guide(whole_cells), scene.guide, size, 0, 0, cv::INTER_AREA);
 }
 
-/// Cuts all three images to a region of the full-size ones.
+/// Cuts all images to a region of the full-size ones.
 void cut_to(Scene& scene, cv::Size full, const cv::Rect& region) {
-  for (cv::Mat* image : {&scene.input, &scene.guide, &scene.truth}) {
+  for (cv::Mat* image : {&scene.input, &scene.guide, &scene.truth, &scene.mask}) {
     if (image->empty()) continue;
     const auto scaled = [&](cv::Point point) {
       return cv::Point(cvRound(1.0 * point.x * image->cols / full.width),
@@ -137,6 +181,7 @@ cv::Mat standardise_scene(Scene& scene) {
   filled *= 255 / cv::norm(filled, cv::NORM_INF);
   scene.truth = filled.clone().setTo(std::nan(""), holes(cells));
   scene.guide = scene.guide(cells).clone();
+  if (!scene.mask.empty()) scene.mask = scene.mask(cells).clone();
   return filled;
 }
 

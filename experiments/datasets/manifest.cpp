@@ -41,6 +41,11 @@ RecordingCamera parse_recording_camera(const Yaml& node) {
 
 }  // namespace
 
+std::string DataFile::digest(FileDigests& digests) const {
+  if (read_part) return part_digest;
+  return sha256.empty() ? digests.of(path) : sha256;
+}
+
 Manifest load_manifest(const std::string& source) {
   const bool bundled = contains(manifest_names(), source);
   if (!bundled && !fs::exists(source))

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <opencv2/core.hpp>
 #include <optional>
@@ -7,7 +8,10 @@
 
 #include "catalogue/text/words.hpp"
 #include "config/conventions.hpp"
+#include "config/job_fields.hpp"
+#include "rgif/image_io.hpp"
 #include "system/folders.hpp"
+#include "system/sha256.hpp"
 
 namespace rgif::experiments {
 
@@ -16,9 +20,17 @@ struct DataFile {
   std::string sha256;
   std::string url;
   bool bundled = false;  ///< Named by one of our own manifests.
+  /// Reads an image that is no file of its own, such as a stack's frame. `path` then says whence
+  /// it comes, and `part_digest` stands for its content.
+  std::function<ImageFile(const ReadOptions&)> read_part;
+  std::string part_digest;
+
+  /// Of its content. A manifest's file is not opened.
+  [[nodiscard]] std::string digest(FileDigests& digests) const;
 };
 
-/// A scene's files by role: "guide", "truth", "input", or "x8" for the input at a factor.
+/// A scene's files by role: "guide", "truth", "input", "mask", or "x8" for the input at a factor.
+/// One that a pattern with {factor} has found is "truth@8" and the like.
 using SceneFiles = std::map<std::string, DataFile>;
 
 /// The pinhole camera of recordings that have poses.
@@ -38,6 +50,7 @@ struct Manifest {
   /// By scene and name: rectangles that lie on flat surfaces.
   std::map<std::string, std::map<std::string, cv::Rect>> flat;
   std::optional<RecordingCamera> camera;
+  std::map<std::string, Fields> parts;  ///< By scene: the values of its patterns' {names}.
 };
 
 /// A bundled manifest by name, or a manifest file.

@@ -19,7 +19,7 @@ std::uint64_t seed_from(const std::string& text) {
 SceneFiles Recipe::files_read() const {
   if (conventions.frames.kind == Frames::Kind::kRecording) return files;
   Names roles{"guide"};
-  if (!photographs) roles.emplace_back("truth");
+  if (!photographs) roles.insert(roles.end(), {"truth", "mask"});
   if (matcher) roles.emplace_back("right");
   if (!damage && !matcher) roles.push_back(input_role());
   SceneFiles read = files;
@@ -44,7 +44,7 @@ std::string Recipe::digest(FileDigests& digests) const {
     text += fmt::format(" camera {} {}", fmt::join(camera->intrinsics.val, " "),
                         camera->units_per_metre);
   for (const auto& [role, file] : files_read())
-    text += fmt::format(" {} {}", role, file.sha256.empty() ? digests.of(file.path) : file.sha256);
+    text += fmt::format(" {} {}", role, file.digest(digests));
   return sha256(text + " scene " + scene);  // The name seeds whatever is generated.
 }
 

@@ -95,7 +95,7 @@ std::vector<Scene> read_frames(const Recipe& recipe) {
   for (int i = 0; i < recipe.conventions.frames.count; ++i) {
     const fs::path input = file(fmt::format("input-{:02}", i));
     Scene& frame = frames.emplace_back();
-    frame.input = single_channel_depth(read_values(input, recipe.task, recipe.conventions).image);
+    frame.input = single_channel_depth(read_values({input}, recipe.task, recipe.conventions).image);
     frame.guide = read_image_file(file(fmt::format("guide-{:02}", i)), {Content::kPicture}).image;
     require_same_size(frame.input, "input", frame.guide, "guide");
     if (frame.input.size != frames[0].input.size || frame.input.type() != frames[0].input.type() ||

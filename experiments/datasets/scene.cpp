@@ -5,6 +5,7 @@
 
 #include "core/prepare/guide_alignment.hpp"
 #include "core/prepare/holes.hpp"
+#include "datasets/fetch.hpp"
 #include "metrics/frames.hpp"
 #include "rgif/units.hpp"
 
@@ -28,14 +29,18 @@ Request request_for(Task task, const Scene& scene) {
 
 Reference reference_for(const Scene& scene) {
   const Conventions& rules = scene.conventions;
-  return {scene.truth,  scene.input,      scene.guide, rules.holes,
-          rules.border, rules.unit_scale, rules.frames};
+  return {scene.truth,  scene.input, scene.guide, rules.holes,     rules.border,  rules.unit_scale,
+          rules.frames, {},          scene.mask,  rules.max_depth, rules.metres()};
 }
 
-ImageFile read_values(const fs::path& path, Task task, const Conventions& conventions) {
+ImageFile read_data(const DataFile& file, const ReadOptions& options) {
+  return file.read_part ? file.read_part(options) : read_image_file(fetch(file), options);
+}
+
+ImageFile read_values(const DataFile& source, Task task, const Conventions& conventions) {
   const bool depth = task == Task::kUpsample;
   ImageFile file =
-      read_image_file(path, {depth ? Content::kDepth : Content::kPicture, conventions.channel});
+      read_data(source, {depth ? Content::kDepth : Content::kPicture, conventions.channel});
   // The holes that an integer file declares are read as 0, which this dataset may take for a value.
   const auto& marks = conventions.holes;
   if (depth && !file.holes.empty() && marks && std::count(marks->begin(), marks->end(), 0) == 0) {

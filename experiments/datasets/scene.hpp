@@ -5,6 +5,7 @@
 #include "catalogue/apply.hpp"
 #include "catalogue/task.hpp"
 #include "config/conventions.hpp"
+#include "datasets/manifest.hpp"
 #include "metrics/metrics.hpp"
 #include "rgif/image_io.hpp"
 #include "system/folders.hpp"
@@ -17,6 +18,7 @@ struct Scene {
   cv::Mat guide;
   cv::Mat truth;
   Conventions conventions;
+  cv::Mat mask;  ///< 255 where the truth is scored, and 0 elsewhere.
 };
 
 /// What a method gets of the scene: never the truth.
@@ -25,7 +27,10 @@ Request request_for(Task task, const Scene& scene);
 /// What its result is judged against.
 Reference reference_for(const Scene& scene);
 
+/// Fetches the file first, if it is a manifest's.
+ImageFile read_data(const DataFile& file, const ReadOptions& options);
+
 /// Reads an input, a truth or a result by the dataset's conventions.
-ImageFile read_values(const fs::path& path, Task task, const Conventions& conventions);
+ImageFile read_values(const DataFile& source, Task task, const Conventions& conventions);
 
 }  // namespace rgif::experiments

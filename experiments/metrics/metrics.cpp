@@ -10,6 +10,7 @@
 #include "metrics/depth_metrics.hpp"
 #include "metrics/edge_profile.hpp"
 #include "metrics/flatness.hpp"
+#include "metrics/relative_errors.hpp"
 #include "metrics/steadiness.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/error.hpp"
@@ -39,8 +40,15 @@ double decibels(double peak, double rmse) {
   return 20 * std::log10(peak / std::max(rmse, 1e-10 * peak));
 }
 
+/// The known pixels whose whole SSIM window is known.
+cv::Mat whole_windows(const cv::Mat& known) {
+  cv::Mat inside;
+  cv::erode(known, inside, cv::Mat::ones(11, 11, CV_8U), {-1, -1}, 1, cv::BORDER_CONSTANT, 0);
+  return inside;
+}
+
 /// Wang et al. 2004: an 11x11 Gaussian window of sigma 1.5, averaged over channels.
-double ssim(const cv::Mat& a, const cv::Mat& b, double peak, const cv::Mat& known) {
+double ssim(const cv::Mat& a, const cv::Mat& b, double peak, const cv::Mat& centres) {
   const auto local = [](const cv::Mat& image) {
     cv::Mat mean;
     cv::GaussianBlur(image, mean, {11, 11}, 1.5, 1.5, cv::BORDER_REFLECT);
@@ -54,39 +62,68 @@ double ssim(const cv::Mat& a, const cv::Mat& b, double peak, const cv::Mat& know
   const double c2 = std::pow(0.03 * peak, 2);
   const cv::Mat above = (2 * product + c1).mul(2 * (local(a.mul(b)) - product) + c2);
   const cv::Mat below = (squares + c1).mul(local(a.mul(a) + b.mul(b)) - squares + c2);
-  cv::Mat inside;
-  cv::erode(known, inside, cv::Mat::ones(11, 11, CV_8U), {-1, -1}, 1, cv::BORDER_CONSTANT, 0);
-  return masked_mean(cv::Mat(above / below).reshape(a.channels()),
-                     cv::countNonZero(inside) > 0 ? inside : known);
+  return masked_mean(cv::Mat(above / below).reshape(a.channels()), centres);
 }
 
 /// The image without its border, if it has the truth's size; otherwise nothing.
 cv::Mat without_border(const cv::Mat& image, const Reference& reference) {
-  const int border = reference.border;
+  const Border& border = reference.border;
   if (image.size() != reference.truth.size()) return {};
-  return image(cv::Rect(border, border, image.cols - 2 * border, image.rows - 2 * border)).clone();
+  return image(cv::Range(border.top, image.rows - border.bottom),
+               cv::Range(border.left, image.cols - border.right))
+      .clone();
 }
 
 /// The part of the reference that is scored, with depth in one channel.
 Reference scored_part(Task task, const Reference& reference) {
   const cv::Size size = reference.truth.size();
-  if (reference.border < 0 || 2L * reference.border >= std::min(size.width, size.height))
-    reject("a border of {} pixels does not fit a truth of {} x {}; use 0 to {}", reference.border,
+  const Border& border = reference.border;
+  if (border.narrowest() < 0 || 0L + border.left + border.right >= size.width ||
+      0L + border.top + border.bottom >= size.height)
+    reject("a border of {} pixels does not fit a truth of {} x {}; use 0 to {}", border.widest(),
            size.width, size.height, (std::min(size.width, size.height) - 1) / 2);
   Reference part = reference;
-  for (cv::Mat* image : {&part.truth, &part.input, &part.guide, &part.uncertainty})
+  for (cv::Mat* image : {&part.truth, &part.input, &part.guide, &part.uncertainty, &part.mask})
     *image = without_border(*image, reference);
   if (task == Task::kUpsample) part.truth = single_channel_depth(part.truth);
   return part;
 }
 
-ImagePair compare(Task task, const cv::Mat& result, const Reference& part) {
-  const bool depth = task == Task::kUpsample;
-  const cv::Mat known =
-      known_mask(part.truth, depth ? hole_marks(part.truth, part)
-                                   : part.invalid.value_or(std::vector<double>()));
-  if (cv::countNonZero(known) == 0)
+/// The pixels of the truth that are no holes.
+cv::Mat measured_pixels(Task task, const Reference& part) {
+  cv::Mat measured = known_mask(part.truth, task == Task::kUpsample
+                                                ? hole_marks(part.truth, part)
+                                                : part.invalid.value_or(std::vector<double>()));
+  if (cv::countNonZero(measured) == 0)
     reject("the truth has no known pixel; if 0 is a real value, {}", advice::kNoHoleMarks);
+  return measured;
+}
+
+/// Those of them that the mask and the cap leave.
+cv::Mat scored_pixels(const cv::Mat& measured, const Reference& part) {
+  cv::Mat scored = measured.clone();
+  if (!part.mask.empty()) scored &= part.mask != 0;
+  if (part.max_depth) scored &= part.truth <= *part.max_depth;
+  if (cv::countNonZero(scored) == 0)
+    reject(
+        "the mask and 'max_depth' leave no pixel to score; a mask is 0 where nothing is scored, "
+        "and "
+        "'max_depth' is in the files' own values");
+  return scored;
+}
+
+/// How many pixels count, and why the others do not.
+Scores coverage_scores(const cv::Mat& measured, const cv::Mat& scored) {
+  const auto all = static_cast<double>(measured.total());
+  const double known = cv::countNonZero(measured);
+  const double counted = cv::countNonZero(scored);
+  Scores scores{{"pixels", counted}, {"holes_share", 100 * (all - known) / all}};
+  if (counted < known) scores["masked_share"] = 100 * (known - counted) / all;
+  return scores;
+}
+
+ImagePair compare(Task task, const cv::Mat& result, const Reference& part, const cv::Mat& known) {
+  const bool depth = task == Task::kUpsample;
   const cv::Mat truth = scored_values(part.truth).setTo(0, ~known);
   const cv::Mat values =
       scored_values(depth ? single_channel_depth(result) : result).setTo(0, ~known);
@@ -112,8 +149,13 @@ void add_ranged_scores(Task task, const ImagePair& compared, const Reference& pa
   if (task == Task::kTonemap && part.truth.depth() >= CV_32F) range = {0, 1};
   const double peak = range.high - range.low;
   scores["psnr"] = decibels(peak, scores["rmse"]);
+  // A sparse truth has no whole window, and so no SSIM. A tiny picture is scored all the same.
+  if (const cv::Mat centres = whole_windows(compared.known); cv::countNonZero(centres) > 0) {
+    scores["ssim"] = ssim(compared.result, compared.truth, peak, centres);
+  } else if (!depth) {
+    scores["ssim"] = ssim(compared.result, compared.truth, peak, compared.known);
+  }
   if (depth) return scores.merge(depth_scores(compared, part, peak / 255));
-  scores["ssim"] = ssim(compared.result, compared.truth, peak, compared.known);
   if (task == Task::kEnhance || task == Task::kTonemap) {
     scores.merge(edge_profile_scores(compared.result, compared.truth));
   } else if (!part.input.empty() && part.input.type() == part.truth.type()) {
@@ -139,9 +181,16 @@ Scores score(Task task, const cv::Mat& result, const Reference& reference, const
   }
   require_same_size(result, "result", reference.truth, "truth");
   const Reference part = scored_part(task, reference);
-  const ImagePair compared = compare(task, without_border(result, reference), part);
+  const cv::Mat measured = measured_pixels(task, part);
+  const ImagePair compared =
+      compare(task, without_border(result, reference), part, scored_pixels(measured, part));
   Scores scores{{"mae", masked_mean(cv::abs(compared.result - compared.truth), compared.known)},
                 {"rmse", rms_difference(compared.result, compared)}};
+  if (task == Task::kUpsample) {
+    scores["mse"] = std::pow(reference.unit_scale * scores["rmse"], 2);
+    scores.merge(coverage_scores(measured, compared.known));
+    scores.merge(relative_scores(compared, reference.metres));
+  }
   const auto missing = [&](const std::string& name) { return !scores.contains(name); };
   if (needed.empty() || std::any_of(needed.begin(), needed.end(), missing))
     add_ranged_scores(task, compared, part, scores);

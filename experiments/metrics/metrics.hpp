@@ -8,6 +8,7 @@
 
 #include "catalogue/task.hpp"
 #include "catalogue/text/words.hpp"
+#include "metrics/border.hpp"
 #include "metrics/frames.hpp"
 #include "metrics/quantities.hpp"
 #include "metrics/unit_check.hpp"
@@ -24,10 +25,13 @@ struct Reference {
   /// Values of the truth that mark a hole, besides NaN and infinity. Default, in depth: 0 and
   /// any other of `default_invalid`.
   std::optional<std::vector<double>> invalid;
-  int border = 0;         ///< Pixels to leave out on each side.
+  Border border;
   double unit_scale = 1;  ///< Takes errors from the truth's units to those that are reported.
   Frames frames;
-  cv::Mat uncertainty;  ///< The errors that the method expects of its result.
+  cv::Mat uncertainty;              ///< The errors that the method expects of its result.
+  cv::Mat mask;                     ///< Pixels where it is 0 are not scored. Empty: all are.
+  std::optional<double> max_depth;  ///< Nor are those whose truth is greater.
+  std::optional<double> metres;     ///< The length that a truth of 1 stands for.
 };
 
 /// The metrics that apply to the task; docs/metrics.md defines them. Holes of the truth are left

@@ -23,20 +23,20 @@ Quantity phase(const char* name, const char* words, const char* in_summary) {
 const std::vector<Quantity> kQuantities{
     {"psnr_gain", "PSNR gain", "dB", kOfPictures, kHigher, "{:.2f}"},
     {"ssim", "SSIM", "", kOfPictures | kOfLayers | kAlways, kHigher, "{:.4f}"},
-    {"mae", "MAE", "", kOfAll | kLength | kAlways},
-    {"mae_rounded", "MAE of the rounded result", "", kOfDepth | kLength | kAlways},
-    {"rmse", "RMSE", "", kOfAll | kLength | kAlways},
+    {"mae", "MAE", "", kOfAll | kLength | kAlways | kPixelMean},
+    {"mae_rounded", "MAE of the rounded result", "", kOfDepth | kLength | kAlways | kPixelMean},
+    {"rmse", "RMSE", "", kOfAll | kLength | kAlways | kPixelRms},
     {"psnr", "PSNR", "dB", kOfAll | kAlways, kHigher, "{:.2f}"},
-    {"bad", "Bad pixels", "%", kOfDepth | kAlways, kLower, "{:.2f}"},
+    {"bad", "Bad pixels", "%", kOfDepth | kAlways | kPixelMean, kLower, "{:.2f}"},
     {"mae_edges", "MAE near depth edges", "", kOfDepth | kLength},
     {"mae_texture", "MAE on textured, smooth depth", "", kOfDepth | kLength},
-    {"bad_13", "Pixels over 13 levels off", "%", kOfDepth, kLower, "{:.2f}"},
+    {"bad_13", "Pixels over 13 levels off", "%", kOfDepth | kPixelMean, kLower, "{:.2f}"},
     {"flying", "Flying pixels", "%", kOfDepth, kLower, "{:.2f}"},
     {"near_mae_ratio", "MAE left, nearest 25%", "", kOfDepth},
     {"far_mae_ratio", "MAE left, farthest 15%", "", kOfDepth},
     {"near_rmse_ratio", "RMSE left, nearest 25%", "", kOfDepth},
     {"far_rmse_ratio", "RMSE left, farthest 15%", "", kOfDepth},
-    {"over_1", "Over 1 off", "%", kOfDepth, kLower, "{:.2f}"},
+    {"over_1", "Over 1 off", "%", kOfDepth | kPixelMean, kLower, "{:.2f}"},
     {"roughness_left", "Roughness left", "", kOfDepth, kLower, "{:.3f}", kGeometricMean},
     {"height_kept", "Height kept", "", kOfDepth, kNeither, "{:.3f}", kLeast},
     {"flicker", "Flicker", "", kOfDepth},
@@ -53,18 +53,29 @@ const std::vector<Quantity> kQuantities{
     {"tmqi", "TMQI", "", kOfLayers, kHigher},
     {"clipped", "Pixels that clip", "%", kOfLayers, kLower, "{:.2f}"},
     {"darkest", "Darkest 0.5%", "", kOfLayers, kNeither, "{:.0f}"},
+    {"mse", "MSE", "", kOfDepth | kPixelMean},
+    {"rel", "REL", "", kOfDepth | kPixelMean, kLower, "{:.4f}"},
+    {"delta1", "Delta 1", "", kOfDepth | kPixelMean, kHigher},
+    {"irmse", "iRMSE", "1/km", kOfDepth | kPixelRms | kInverseDepth | kAllOrNone},
+    {"imae", "iMAE", "1/km", kOfDepth | kPixelMean | kInverseDepth | kAllOrNone},
+    {"ssim", "SSIM", "",
+     kOfDepth},  // Only the place of depth's column; the entry above defines it.
+    {"pixels", "Scored pixels", "", kOfDepth, kNeither, "{:.0f}"},
+    {"holes_share", "Holes of the truth", "%", kOfDepth, kNeither, "{:.1f}"},
+    {"masked_share", "Truth outside the mask or the cap", "%", kOfDepth, kNeither, "{:.1f}"},
 
     {"seconds", "Time", "s", kTime},
     {"peak_mb", "Peak memory", "MB", 0, kLower, "{:.0f}"},
     phase("set_up_seconds", "Solver set-up", "solver_set_up"),
     phase("solve_seconds", "Solve", "solve"),
     {"solver_iterations", "Solver iterations", "", 0, kNeither, "{:.0f}"},
-    {"distance", "Mean distance from the reference", "", kFromReference, kNeither, "{:.1e}"},
+    {"distance", "Mean distance from the reference", "", kFromReference | kAllOrNone, kNeither,
+     "{:.1e}"},
     {"final_change", "Mean change in the last step", "", 0, kLower, "{:.4f}"},
     {"energy_rise", "Largest rise of the energy", "%", 0, kLower, "{:.4f}"},
     {"rebound", "Final MAE above the lowest", "%", 0, kLower, "{:.1f}"},
-    {"max_distance", "Greatest distance from the reference", "", kFromReference, kNeither, "{:.1e}",
-     kGreatest},
+    {"max_distance", "Greatest distance from the reference", "", kFromReference | kAllOrNone,
+     kNeither, "{:.1e}", kGreatest},
     {"seconds_spread", "Spread of the time", "s", kTime, kNeither},
     {"repeats", "Timed runs", "", 0, kNeither, "{:.0f}", kLeast},
     phase("data_term_seconds", "Data term", "data_term"),
@@ -75,7 +86,9 @@ const std::vector<Quantity> kQuantities{
     phase("samples_seconds", "Cleaning the samples", "samples"),
     phase("edges_seconds", "Edges", "edges"),
     phase("planes_seconds", "Planes", "planes"),
-    phase("other_seconds", "All else", "other")};
+    phase("other_seconds", "All else", "other"),
+    {"load_seconds", "Loading", "s", kTime, kNeither},
+    {"load_mb", "Memory once loaded", "MB", 0, kNeither, "{:.0f}"}};
 
 }  // namespace
 
@@ -89,6 +102,18 @@ double Quantity::pooled(const std::vector<double>& values, bool geometric) const
   for (const double value : values) sum += geometric ? std::log(value) : value;
   const double mean = sum / static_cast<double>(values.size());
   return geometric ? std::exp(mean) : mean;
+}
+
+double Quantity::over_all_pixels(const std::vector<double>& values,
+                                 const std::vector<double>& pixels) const {
+  const double power = has(kPixelRms) ? 2 : 1;
+  double sum = 0;
+  double count = 0;
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    sum += pixels[i] * std::pow(values[i], power);
+    count += pixels[i];
+  }
+  return std::pow(sum / count, 1 / power);
 }
 
 const Quantity& quantity(const std::string& name) {

@@ -25,6 +25,11 @@ struct Quantity {
     kTime = 1U << 4U,           ///< It depends on the machine and the thread count.
     kAlways = 1U << 5U,         ///< Every single frame with a truth has it.
     kFromReference = 1U << 6U,  ///< It needs the result of the config's `reference`.
+    /// Whether a case has it depends on the result, so a mean over only some would flatter.
+    kAllOrNone = 1U << 7U,
+    kPixelMean = 1U << 8U,      ///< A mean over the scored pixels, which cases can pool.
+    kPixelRms = 1U << 9U,       ///< The root of such a mean.
+    kInverseDepth = 1U << 10U,  ///< It needs to know how long the dataset's unit is.
   };
 
   std::string name;
@@ -44,6 +49,9 @@ struct Quantity {
   [[nodiscard]] std::string text(double value) const;
   /// Of one value or more. `geometric` is for a quantity that has no pooling of its own.
   [[nodiscard]] double pooled(const std::vector<double>& values, bool geometric = false) const;
+  /// Its value over the pixels of all cases together, given how many each has.
+  [[nodiscard]] double over_all_pixels(const std::vector<double>& values,
+                                       const std::vector<double>& pixels) const;
   /// `value`, with its sign turned so that less is better.
   [[nodiscard]] double cost(double value) const {
     return better == Better::kHigher ? -value : value;

@@ -71,6 +71,7 @@ Scores recording_scores(const cv::Mat& result, const Reference& reference) {
   if (error.count > 0) {
     scores["mae"] = reference.unit_scale * error.sum / error.count;
     scores["rmse"] = reference.unit_scale * std::sqrt(error.squares / error.count);
+    scores["pixels"] = error.count;
   }
   if (flicker.count > 0) scores["flicker"] = reference.unit_scale * flicker.sum / flicker.count;
   if (input_change.sum > 0) scores["change_left"] = change.sum / input_change.sum;

@@ -9,9 +9,9 @@ namespace rgif::experiments {
 
 struct Reference;
 
-/// A message if a depth map, of any size, seems to be in other units than the reference's truth:
-/// where both are known, it is the truth scaled by about 2 or more, up or down, or is typically 8
-/// times as large or as small.
+/// A message if a depth map, of any size, seems to be on another scale than the reference's truth.
+/// Where both are known, it is then inverted; or stretched to the range of a picture; or the truth
+/// scaled by about 2 or more, up or down; or typically 8 times as large or as small.
 std::optional<std::string> unit_mismatch(const cv::Mat& depth, std::string_view name,
                                          const Reference& reference);
 

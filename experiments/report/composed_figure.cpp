@@ -61,7 +61,7 @@ class Composer {
           "it?",
           panel.label, case_label(row));
     const std::string score =
-        picture.score && !picture.of_case ? chief_score(row, run.presentation.task) : "";
+        picture.score && !picture.of_case ? score_label(row, run.presentation.chief_metric) : "";
     tiles.back().caption =
         picture.caption + (picture.caption.empty() || score.empty() ? "" : ", ") + score;
     panel.stacks.push_back(std::move(tiles));

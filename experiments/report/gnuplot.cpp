@@ -7,7 +7,7 @@
 #include "catalogue/text/words.hpp"
 #include "io/files.hpp"
 #include "system/owned_files.hpp"
-#include "system/process.hpp"
+#include "system/program.hpp"
 
 namespace rgif::experiments {
 namespace {

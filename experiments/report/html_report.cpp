@@ -78,7 +78,11 @@ Json viewer_case(const Results& run, const Rows& rows, OwnedFiles& images) {
       {.error_max =
            run.presentation.task == Task::kTonemap ? kViewerErrorTop / 255 : kViewerErrorTop});
   const auto link_to = [&](const Row& row, const std::string& show) -> Json {
-    const std::string name = sha256(row.job.score_key + show).substr(0, kNameLength) + ".png";
+    const std::string name =
+        sha256(row.job.score_key +
+               json_text(row.record.is_null() ? Json() : row.record.at("images")) + show)
+            .substr(0, kNameLength) +
+        ".png";
     if (images.owns(name)) {
       images.keep(name, "");
     } else {
@@ -92,7 +96,7 @@ Json viewer_case(const Results& run, const Rows& rows, OwnedFiles& images) {
   for (const Row* row : rows) {
     if (row->status != "ok") continue;
     layers.push_back({{"name", row->shown("variant")},
-                      {"score", chief_score(*row, run.presentation.task)},
+                      {"score", score_label(*row, run.presentation.chief_metric)},
                       {"image", link_to(*row, "output")},
                       {"error", link_to(*row, "error")}});
   }

@@ -9,7 +9,6 @@
 
 #include "analysis/labels.hpp"
 #include "analysis/row.hpp"
-#include "catalogue/task.hpp"
 #include "catalogue/text/words.hpp"
 #include "config/selection.hpp"
 #include "report/tiles.hpp"
@@ -22,12 +21,12 @@ constexpr double kPictureWidth = 144;  // Points.
 constexpr std::size_t kMostCases = 12;
 constexpr std::size_t kUsualPerRow = 8;
 
-std::string caption_of(const Row& row, const PanelColumn& column, Task task) {
+std::string caption_of(const Row& row, const PanelColumn& column, const std::string& metric) {
   if (column.method.empty()) return column.show;
   std::string caption = row.shown("variant");
   if (column.show != "output")
     caption += ": " + (column.show == "data_view" ? "what its data term sees" : column.show);
-  const std::string score = chief_score(row, task);
+  const std::string score = score_label(row, metric);
   return contains({"output", "error"}, column.show) && !score.empty()
              ? caption + ", " + score
              : caption + row.marks.suffix();
@@ -46,8 +45,7 @@ std::vector<SheetPanel> pictures_of_case(const Results& results, const PanelSpec
                               : select(rows, Selection("method", {column.method}))) {
       const std::vector<Tile> tiles = tiles_of(results, *row, view, bars);
       if (!tiles.empty())
-        pictures.push_back(
-            {.label = caption_of(*row, column, results.presentation.task), .stacks = {tiles}});
+        pictures.push_back({.label = caption_of(*row, column, spec.metric), .stacks = {tiles}});
     }
   }
   return pictures;

@@ -13,13 +13,13 @@
 #include "catalogue/summary_json.hpp"
 #include "catalogue/task.hpp"
 #include "catalogue/text/words.hpp"
-#include "core/base/stopwatch.hpp"
 #include "datasets/scene.hpp"
 #include "metrics/metrics.hpp"
 #include "metrics/tone_quality.hpp"
 #include "rgif/error.hpp"
 #include "rgif/runtime.hpp"
 #include "runner/external.hpp"
+#include "store/job_results.hpp"
 #include "store/run_index.hpp"
 #include "system/environment.hpp"
 #include "system/messages.hpp"
@@ -79,6 +79,7 @@ Json run_catalogued(const Job& job, Task task, const Scene& scene, const Executi
                format_bytes(static_cast<double>(memory_budget(execution.memory_limit))));
   }
   json["peak_bytes"] = memory.bytes();
+  json["environment"] = describe_environment();
   for (std::size_t i = 0; i < errors.size(); ++i) {
     if (!errors[i].is_null()) json["iterations"][i]["mae"] = errors[i];
   }
@@ -90,26 +91,39 @@ Json run_catalogued(const Job& job, Task task, const Scene& scene, const Executi
   return json;
 }
 
+int wanted_threads(const Job& job, const Execution& execution) {
+  return job.run.threads > 0 ? job.run.threads : execution.threads;
+}
+
+void require_threads(const Job& job, int given) {
+  if (job.run.threads > 0 && given != job.run.threads)
+    reject("this machine gives it {} threads and not {}; ask for fewer", given, job.run.threads);
+}
+
 /// Runs the job's method or reads its result, and returns the record without its images.
 Json run_once(const Job& job, const Experiment& experiment, const Scene& scene,
               const Execution& execution, std::map<std::string, cv::Mat>& images) {
   if (job.spec->method != nullptr)
     return run_catalogued(job, experiment.task, scene, execution, images);
-  const Stopwatch watch;
-  images["output"] = run_external(job, experiment, scene);
-  Json record{{"parameters", job.settings}};
-  if (!job.spec->external.command.empty()) record["seconds"] = watch.seconds();
-  return record;
+  // This process starts no threads for a function, so another tells how many it is to have.
+  Json environment = job.spec->external.python ? own_environment(wanted_threads(job, execution))
+                                               : describe_environment();
+  if (job.spec->external.python) require_threads(job, environment.at("threads"));
+  ExternalResult result =
+      run_external(job, experiment, scene, *execution.python, environment.at("threads"));
+  images["output"] = result.image;
+  result.record["environment"] = environment;
+  return result.record;
 }
 
 Scene stored_scene(const Job& job, const Store& store) {
   const JobEntry& entry = job.entry;
   return {store.image(entry.input), store.image(entry.guide), store.image(entry.truth),
-          job.conventions};
+          job.conventions, store.image(entry.mask)};
 }
 
 void erase_times(Json& record) {
-  for (const char* name : {"seconds", "phase_seconds"}) record.erase(name);
+  for (const char* name : {"seconds", "phase_seconds", "load_seconds"}) record.erase(name);
   if (!record.contains("iterations")) return;
   for (Json& step : record.at("iterations")) {
     for (const char* name : {"elapsed", "phase_seconds"}) step.erase(name);
@@ -128,10 +142,9 @@ void repeat(const Job& job, const Experiment& experiment, const Store& store,
 }
 
 void start_threads(const Job& job, const Execution& execution) {
-  const int wanted = job.run.threads > 0 ? job.run.threads : execution.threads;
+  const int wanted = wanted_threads(job, execution);
   set_process_threads(wanted);
-  if (job.run.threads > 0 && threads() != wanted)
-    reject("this machine gives it {} threads and not {}; ask for fewer", threads(), wanted);
+  require_threads(job, threads());
   parallel_for(wanted + 2, [](int) {});  // Starts the threads before the clock does.
 }
 
@@ -141,8 +154,10 @@ void compute(const Job& job, const Experiment& experiment, const Store& store,
   const Scene scene = stored_scene(job, store);
   std::map<std::string, cv::Mat> images;
   Json record;
-  if (is_reusable(job, store, execution)) {
-    const Json stored = store.get(Shelf::kRecords, entry.key).at("images");
+  const bool reused = is_reusable(job, store, execution);
+  if (reused) {
+    record = store.get(Shelf::kRecords, entry.key);
+    const Json& stored = record.at("images");
     for (const char* name : {"output", "uncertainty"}) {
       if (stored.contains(name)) images[name] = store.image(stored.at(name));
     }
@@ -158,23 +173,23 @@ void compute(const Job& job, const Experiment& experiment, const Store& store,
   } else if (experiment.task == Task::kTonemap) {
     scores = tone_scores(images["output"], scene.input);
   }
-  if (!record.is_null()) {
-    store.remove(Shelf::kScores, entry.score_key);
+  if (!reused) {
     if (!execution.timed) erase_times(record);
-    record["environment"] = describe_environment();
     for (const auto& [name, image] : images) record["images"][name] = store.put_image(image);
     store.put(Shelf::kRecords, entry.key, record);
   }
-  store.put(Shelf::kScores, entry.score_key, scores);
+  put_scores(entry, record, scores, store);
 }
 
 /// Returns null, or the failure that it also leaves in the store.
 Json in_own_process(decltype(compute)& work, const Job& job, const Experiment& experiment,
                     const Store& store, const Execution& execution) {
   const std::string& key = job.entry.key;
-  const std::string ending = run_isolated([&] {
+  // A function has a process already, which must outlast the job.
+  const bool has_worker = job.spec->external.python.has_value();
+  const auto guarded = [&] {
     try {
-      start_threads(job, execution);
+      if (!has_worker) start_threads(job, execution);
       work(job, experiment, store, execution);
     } catch (const MemoryError& error) {
       store.put(
@@ -183,8 +198,12 @@ Json in_own_process(decltype(compute)& work, const Job& job, const Experiment& e
     } catch (const std::exception& error) {
       store.put(Shelf::kFailures, key, {{"message", in_harness_words(error.what())}});
     }
-  });
-  if (!ending.empty()) store.put(Shelf::kFailures, key, {{"message", "its process " + ending}});
+  };
+  if (has_worker) {
+    guarded();
+  } else if (const std::string ending = run_isolated(guarded); !ending.empty()) {
+    store.put(Shelf::kFailures, key, {{"message", "its process " + ending}});
+  }
   return store.get(Shelf::kFailures, key);
 }
 

@@ -2,128 +2,149 @@
 
 #include <fmt/format.h>
 
-#include <cstddef>
-#include <system_error>
-#include <utility>
+#include <algorithm>
+#include <cmath>
+#include <functional>
 
 #include "catalogue/task.hpp"
-#include "config/conventions.hpp"
 #include "config/job_fields.hpp"
 #include "config/method_spec.hpp"
-#include "datasets/fetch.hpp"
 #include "metrics/frames.hpp"
+#include "metrics/metrics.hpp"
 #include "metrics/unit_check.hpp"
 #include "rgif/error.hpp"
-#include "rgif/image_io.hpp"
-#include "system/folders.hpp"
-#include "system/messages.hpp"
-#include "system/process.hpp"
+#include "runner/command_method.hpp"
+#include "runner/placeholders.hpp"
 
 namespace rgif::experiments {
 namespace {
 
-/// Replaces each {field} once; what a value holds is never replaced in turn.
-std::string filled(std::string text, const Fields& fields) {
-  for (std::size_t open = text.find('{'); open != std::string::npos; open = text.find('{', open)) {
-    const std::size_t close = text.find('}', open);
-    const auto found = close == std::string::npos
-                           ? fields.end()
-                           : fields.find(text.substr(open + 1, close - open - 1));
-    if (found != fields.end()) text.replace(open, close - open + 1, found->second);
-    open += found != fields.end() ? found->second.size() : 1;
-  }
-  return text;
-}
-
-/// Reads someone else's result for the scene. Rejects depth in other units than the truth's.
-cv::Mat checked_result(const fs::path& file, const std::string& name, Task task,
-                       const Scene& scene) {
-  Conventions conventions = scene.conventions;
-  if (conventions.channel != "index") conventions.channel.clear();
-  cv::Mat result = read_values(file, task, conventions).image;
+/// Rejects a result of another size, and depth on another scale than the truth's.
+void require_fitting_result(const cv::Mat& result, const std::string& name, Task task,
+                            const Scene& frame) {
   if (task == Task::kUpsample) {
-    if (const auto slip = unit_mismatch(result, "result", reference_for(scene)))
-      reject("{}: {}", file.string(), *slip);
+    if (const auto slip = unit_mismatch(result, "result", reference_for(frame)))
+      reject("{}: {}", name, *slip);
   }
   // A scene without a truth is not scored, so nothing later would notice a result of another size.
-  const cv::Size size = (task == Task::kUpsample ? scene.guide : scene.input).size();
+  const cv::Size size = (task == Task::kUpsample ? frame.guide : frame.input).size();
   if (result.size() != size)
     reject("{} is {} x {} and the scene is {} x {}; give a result of the scene's size", name,
            result.cols, result.rows, size.width, size.height);
-  return result;
 }
 
-cv::Mat run_on_frame(const Job& job, const Experiment& experiment, const Scene& scene) {
-  const External& external = job.spec->external;
-  if (job.result_file) {
-    const fs::path file = fetch(*job.result_file);
-    return checked_result(file, file.string(), experiment.task, scene);
+Scene frame_of(const Scene& scene, int index) {
+  const Frames& frames = scene.conventions.frames;
+  if (frames.count == 1) return scene;
+  Scene frame{frames.at(scene.input, index), frames.at(scene.guide, index), {}, scene.conventions};
+  if (frames.kind == Frames::Kind::kRecording)
+    cv::extractChannel(frames.at(scene.truth, index), frame.truth, kTrueDepth);
+  return frame;
+}
+
+/// Scores the steps that a method reports. Nothing flows back to it.
+class ReportedSteps {
+ public:
+  ReportedSteps(Task task, const Scene& scene) : task_(task), scene_(scene) {}
+
+  void add(const cv::Mat& estimate, Json step) {
+    step["iteration"] = steps_.size() + 1;
+    if (!scene_.truth.empty())
+      step["mae"] = score(task_, estimate, reference_for(scene_), {"mae"}).at("mae");
+    cv::Mat values;
+    estimate.convertTo(values, CV_32F);
+    if (values.size() == before_.size() && values.type() == before_.type()) {
+      const double change = cv::norm(values, before_, cv::NORM_L1) /
+                            static_cast<double>(values.total() * values.channels());
+      if (std::isfinite(change)) step["change"] = change;
+    }
+    before_ = values;
+    steps_.push_back(step);
   }
 
-  const ScratchFolder scratch;
-  Fields fields = job.entry.fields;
-  for (const auto& [role, image] :
-       {std::pair("input", scene.input), std::pair("guide", scene.guide)}) {
-    const bool whole_numbers = image.depth() == CV_8U || image.depth() == CV_16U;
-    const std::string format = !external.input_format.empty() ? external.input_format
-                               : whole_numbers                ? "png"
-                                                              : "pfm";
-    fields[role] = scratch.path() / fmt::format("{}.{}", role, format);
-    if (image.empty()) continue;
-    for (const std::string& warning : write_image(fields[role], image)) warn(warning);
+  [[nodiscard]] const Json& all() const { return steps_; }
+
+ private:
+  Task task_;
+  const Scene& scene_;
+  cv::Mat before_;
+  Json steps_ = Json::array();
+};
+
+/// Times add up over the frames, and the peak of memory is the highest.
+void add_frame(const ExternalResult& frame, ExternalResult& whole) {
+  if (whole.image.empty()) {
+    whole = frame;
+    return;
   }
-  fields["output"] = scratch.path() / ("output." + external.output_format);
-  Names arguments;
-  for (const std::string& argument : external.command)
-    arguments.push_back(filled(argument, fields));
-  run_program(arguments, experiment.resolve("."), external.time_limit);
-  if (!fs::exists(fields["output"]))
-    throw Error(fmt::format("{} ended without writing {{output}}", arguments[0]));
-  return checked_result(fields["output"], "the result of " + arguments[0], experiment.task, scene);
+  cv::Mat image;
+  frame.image.convertTo(image, CV_32F);
+  whole.image.convertTo(whole.image, CV_32F);
+  if (image.type() != whole.image.type()) reject("its frames differ in their channels");
+  whole.image.push_back(image);
+  const Json before = whole.record;
+  whole.record = frame.record;
+  if (before.contains("seconds"))
+    whole.record["seconds"] = before.value("seconds", 0.0) + frame.record.value("seconds", 0.0);
+  if (before.contains("peak_bytes"))
+    whole.record["peak_bytes"] = std::max(before.at("peak_bytes"), frame.record.at("peak_bytes"));
 }
 
 }  // namespace
 
-DataFile stored_result_of(const Job& job, std::map<std::string, Manifest>& manifests) {
+std::vector<DataFile> stored_results_of(const Job& job,
+                                        std::map<std::string, Manifest>& manifests) {
   const External& external = job.spec->external;
-  const Fields& fields = job.entry.fields;
-  if (external.manifest.empty()) return {external.folder / filled(external.pattern, fields)};
+  if (external.manifest.empty()) {
+    std::vector<DataFile> files(job.conventions.frames.count);
+    for (int frame = 0; frame < std::ssize(files); ++frame)
+      files[frame].path = external.folder / filled(external.pattern, placeholders_of(job, frame));
+    return files;
+  }
   if (!manifests.contains(external.manifest))
     manifests[external.manifest] = load_manifest(external.manifest);
+  const Fields& fields = job.entry.fields;
   const SceneFiles& files = manifests[external.manifest].scenes[fields.at("scene")];
   const std::string role = fields.contains("factor") ? "x" + fields.at("factor") : "result";
   // The path that does not exist makes the job fail with a message that names what is lacking.
-  return files.contains(role) ? files.at(role)
-                              : DataFile{fs::path(external.manifest) / fields.at("scene") / role};
+  return {files.contains(role) ? files.at(role)
+                               : DataFile{fs::path(external.manifest) / fields.at("scene") / role}};
 }
 
-Names command_of(const Job& job) {
-  Names arguments;
-  for (const std::string& argument : job.spec->external.command)
-    arguments.push_back(filled(argument, job.entry.fields));
-  return arguments;
-}
-
-Names command_files(const Job& job, const Experiment& experiment) {
-  const Names arguments = command_of(job);
-  Names files{find_program(arguments.at(0))};
-  for (const std::string& argument : arguments) files.push_back(experiment.resolve(argument));
-  std::erase_if(files, [](const std::string& file) {
-    std::error_code ignored;
-    return !fs::is_regular_file(file, ignored);
-  });
-  return files;
-}
-
-cv::Mat run_external(const Job& job, const Experiment& experiment, const Scene& scene) {
-  const Frames& frames = scene.conventions.frames;
-  if (frames.count == 1) return run_on_frame(job, experiment, scene);
-  cv::Mat stack;
-  for (int i = 0; i < frames.count; ++i) {
-    const Scene frame{frames.at(scene.input, i), frames.at(scene.guide, i), {}, scene.conventions};
-    stack.push_back(run_on_frame(job, experiment, frame));
+ExternalResult run_external(const Job& job, const Experiment& experiment, const Scene& scene,
+                            PythonMethods& python, int threads) {
+  const External& external = job.spec->external;
+  const int count = scene.conventions.frames.count;
+  const bool traces = !job.spec->record.empty() && count == 1;
+  ReportedSteps steps(experiment.task, scene);
+  ExternalResult whole;
+  for (int index = 0; index < count; ++index) {
+    const Scene frame = frame_of(scene, index);
+    ExternalCall call{frame.input, frame.guide, index};
+    if (traces) call.watch = std::bind_front(&ReportedSteps::add, &steps);
+    ExternalResult result;
+    std::string name;
+    if (external.python) {
+      result = python.call(job, threads, call);
+      name = "the result of " + external.python->title();
+    } else if (!external.command.empty()) {
+      result = run_command(job, experiment, call);
+      name = "the result of " + command_of(job).front();
+    } else {
+      result.image = read_result(job.result_files.at(index), job);
+      name = job.result_files.at(index).path;
+    }
+    require_fitting_result(result.image, name, experiment.task, frame);
+    add_frame(result, whole);
   }
-  return stack;
+  whole.record["parameters"] = job.settings;
+  if (!traces) return whole;
+  if (steps.all().empty())
+    reject("it is to 'record' its steps and reported none; {}",
+           external.python ? "give the function a parameter 'report', and call report(estimate)"
+                           : "save each step's image in the folder {steps}");
+  whole.record["iterations"] = steps.all();
+  return whole;
 }
 
 }  // namespace rgif::experiments

@@ -17,7 +17,8 @@
 #include "datasets/cases.hpp"
 #include "datasets/fetch.hpp"
 #include "datasets/scene.hpp"
-#include "runner/external.hpp"
+#include "python/python_worker.hpp"
+#include "runner/command_method.hpp"
 #include "store/run_index.hpp"
 #include "system/json_text.hpp"
 
@@ -31,8 +32,26 @@ Json facts_of(const Case& source, const Digest& digest) {
   return {{"input", digest(scene.input)},
           {"guide", digest(scene.guide)},
           {"truth", digest(scene.truth)},
+          {"mask", digest(scene.mask)},
           {"factor", Request{source.recipe.task, scene.input, scene.guide}.factor()},
           {"code", code_hashes().datasets}};
+}
+
+/// The modules that a function imports are known only once it has run, so its record lists them.
+Json external_identity(const Job& job, FileDigests& digests) {
+  const External& external = job.spec->external;
+  Json identity{{"code", code_hashes().reading}};
+  for (const DataFile& file : job.result_files) identity["result"].push_back(file.digest(digests));
+  for (const std::string& file : job.entry.code.files)
+    identity["files"].push_back(digests.of(file));
+  if (external.python) {
+    identity["python"] = {external.python->name, external.python->interpreter.string(),
+                          environment_variable("PYTHONPATH"), sha256(python_worker_source()),
+                          job.run.threads};
+  } else if (!external.command.empty()) {
+    identity["command"] = {command_of(job), external.input_format, external.output_format};
+  }
+  return identity;
 }
 
 /// `facts_for` takes a case and its digest, and gives its `facts_of` or null.
@@ -53,6 +72,7 @@ void key_jobs(Plan& plan, Task task, std::size_t memory_limit,
     entry.input = facts.at("input");
     entry.guide = facts.at("guide");
     entry.truth = facts.at("truth");
+    entry.mask = facts.value("mask", "");
     // A method that follows its input completes its settings when it has seen that.
     if (const Method* method = job.spec->method;
         method != nullptr && !follows_input(*method, task, job.settings))
@@ -61,8 +81,8 @@ void key_jobs(Plan& plan, Task task, std::size_t memory_limit,
     entry.key = sha256(json_text({Store::kFormat, name_of(task), identity, job.settings,
                                   entry.input, entry.guide}) +
                        job.conventions.result_key());
-    entry.score_key =
-        sha256(entry.key + entry.truth + code_hashes().metrics + job.conventions.score_key());
+    entry.score_key = sha256(entry.key + entry.truth + entry.mask + code_hashes().metrics +
+                             job.conventions.score_key());
   }
 }
 
@@ -79,7 +99,8 @@ void assign_keys(Plan& plan, const Experiment& experiment, const Store& store,
   });
   // Fetched now, since the jobs may run on a node that has no network.
   for (const Job& job : plan.jobs) {
-    if (job.entry.selected && job.result_file) fetch(*job.result_file);
+    if (!job.entry.selected) continue;
+    for (const DataFile& file : job.result_files) fetch(file);
   }
 }
 
@@ -93,28 +114,27 @@ void recall_keys(Plan& plan, const Experiment& experiment, const Store& store,
   });
 }
 
+void find_keys(Plan& plan, const Experiment& experiment, std::size_t memory_limit) {
+  key_jobs(plan, experiment.task, memory_limit, [](const Case& source, const std::string&) {
+    return facts_of(source, Store::digest_of);
+  });
+}
+
 Json method_identity(const Job& job, std::size_t memory_limit, FileDigests& digests) {
-  if (const auto& file = job.result_file) {
-    return {{"result", file->sha256.empty() ? digests.of(file->path) : file->sha256},
-            {"code", code_hashes().reading}};
-  }
   const Method* method = job.spec->method;
+  // A trace is scored while the method runs, so it cannot be scored again from the output.
+  const Json trace{job.entry.truth + job.entry.mask, code_hashes().metrics,
+                   job.conventions.score_key()};
   if (method == nullptr) {
-    const External& external = job.spec->external;
-    Json identity{{"command", command_of(job)},
-                  {"formats", Names{external.input_format, external.output_format}},
-                  {"code", code_hashes().reading}};
-    for (const std::string& file : job.entry.code.files)
-      identity["files"].push_back(digests.of(file));
+    Json identity = external_identity(job, digests);
+    if (!job.spec->record.empty()) identity["trace"] = trace;
     return identity;
   }
   Json identity{
       {"method", method->name}, {"code", method->code_hash}, {"record", job.spec->record}};
   if (follows_input(*method, job.spec->task, job.settings))
     identity["defaults"] = tuning_text(bundled_tuning(method->name));
-  // A trace is scored while the method runs, so it cannot be scored again from the output.
-  if (contains(job.spec->record, "trace"))
-    identity["trace"] = {job.entry.truth, code_hashes().metrics, job.conventions.score_key()};
+  if (contains(job.spec->record, "trace")) identity["trace"] = trace;
   if (job.run.threads > 0) identity["threads"] = job.run.threads;  // Each count has its own times.
   if (const Method* initial = job.run.initial)
     identity["initial"] =

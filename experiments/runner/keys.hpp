@@ -22,6 +22,9 @@ void assign_keys(Plan& plan, const Experiment& experiment, const Store& store,
 void recall_keys(Plan& plan, const Experiment& experiment, const Store& store,
                  std::size_t memory_limit);
 
+/// The same without a store. It loads each case, and keeps nothing.
+void find_keys(Plan& plan, const Experiment& experiment, std::size_t memory_limit);
+
 /// The part of a key that stands for the method: its code, and whatever else its record depends on
 /// besides its parameters and images.
 Json method_identity(const Job& job, std::size_t memory_limit, FileDigests& digests);

@@ -32,12 +32,12 @@ std::string describe_rgif(const MethodSpec& spec, Task task) {
   const std::string parameters =
       !spec.tuning.empty() ? "parameters retuned here"
       : !papers || class_in(settings) != InputClass::kNoisy
-          ? "our own parameters, not the paper's"
+          ? "parameters of the rgif library, not the paper's"
           : fmt::format("the paper's parameters{}{}", follows ? " on noisy depth" : "",
                         changed ? ", changed as the row says" : "");
   const bool counted = !value("iterations").empty() && value("iterations") != "0";
   if (depth && !counted && value("warm_up") != "0")
-    return "RGIF on our faster schedule (thinned windows), not the paper's algorithm, with " +
+    return "RGIF on a faster schedule (thinned windows), not the paper's algorithm, with " +
            parameters;
   return "RGIF on the paper's full windows, with " + parameters;
 }

@@ -19,6 +19,7 @@
 #include "datasets/manifest.hpp"
 #include "metrics/frames.hpp"
 #include "rgif/error.hpp"
+#include "runner/command_method.hpp"
 #include "runner/external.hpp"
 #include "runner/legend.hpp"
 #include "store/provenance.hpp"
@@ -45,8 +46,10 @@ void require_fitting_frames(const Experiment& experiment, const MethodSpec& spec
   };
   if (spec.temporal && frames.kind != Frames::Kind::kRecording)
     fail("'temporal' needs a recording");
-  if (spec.method == nullptr && spec.external.command.empty() && frames.count > 1)
-    fail("a stored result is one frame, and these cases have several; give a 'command'");
+  if (!spec.runs() && frames.count > 1 && spec.external.pattern.find("{case}") == std::string::npos)
+    fail(
+        "a stored result is one frame, and these cases have several; give a 'command', or a "
+        "'pattern' with {case}, which names each frame");
 }
 
 /// Those that `tuned:` names for a case. If all are for one class of input, no other is asked for.
@@ -84,10 +87,16 @@ void add_provenance(Job& job, const Experiment& experiment, double factor,
   } else if (!spec.external.command.empty()) {
     entry.code.files = command_files(job, experiment);
     method = {command_of(job), spec.external.input_format, spec.external.output_format};
+  } else if (const auto& function = spec.external.python) {
+    entry.code.files = {function->file};
+    method = {function->title(), job.run.threads};
   } else {
-    const DataFile& file = job.result_file.emplace(stored_result_of(job, cache.manifests));
-    method = file.sha256.empty() ? cache.files.of(file.path) : file.sha256;
+    job.result_files = stored_results_of(job, cache.manifests);
+    for (const DataFile& file : job.result_files) method.push_back(file.digest(cache.files));
   }
+  if (spec.method == nullptr && !spec.record.empty()) method.push_back("trace");
+  const Names& depends = spec.external.depends;
+  entry.code.files.insert(entry.code.files.end(), depends.begin(), depends.end());
   entry.provenance = {short_digest({case_digest, method, entry.parameters, spec.temporal}),
                       cache.code.of(entry.code)};
 }
@@ -111,18 +120,20 @@ Plan plan_jobs(const Experiment& experiment, bool tiny) {
         if (spec.method != nullptr && spec.method->approximation) fields["approximation"] = "true";
         plan.fields.push_back(fields);
         // Stored results are of the real scenes, and cannot stand beside generated ones.
-        if (tiny && spec.method == nullptr && spec.external.command.empty()) continue;
+        if (tiny && !spec.runs()) continue;
         const JobEntry entry{
             .fields = fields, .synthetic = source.synthetic(), .grid_point = settings_text(point)};
         Job job{entry, &spec, overlay(tuned_values(spec, chosen, source), chosen), index};
         if (spec.method != nullptr) job.run = take_run_settings(job.settings, experiment.task);
+        if (spec.external.python) job.run.threads = take_threads(job.settings);
         if (job.run.initial != nullptr && source.recipe.conventions.frames.count > 1)
           experiment.yaml()["methods"].fail(
               fmt::format("'{}' has an 'initial', which is for single frames", spec.label));
+        job.source = &source;
         job.conventions = source.recipe.conventions;
         job.conventions.temporal = spec.temporal;
         add_provenance(job, experiment, source.recipe.factor, case_digest, cache);
-        if (!spec.tuning.empty())
+        if (spec.method != nullptr && !spec.tuning.empty())
           job.settings = with_fixed_class(*spec.method, spec.task, job.settings);
         plan.jobs.push_back(std::move(job));
       }

@@ -12,6 +12,7 @@
 
 namespace rgif::experiments {
 
+/// Its jobs point at its cases, so it may be moved and must not be copied.
 struct Plan {
   Cases cases;
   std::vector<Job> jobs;

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "runner/job.hpp"
+#include "runner/python_methods.hpp"
 #include "store/store.hpp"
 
 /// Whether a stored result can stand for running a job.
@@ -17,17 +18,22 @@ struct Execution {
   /// The `timing_conditions` that a time must have if the config shows it. Empty: any.
   std::string conditions;
   int repeats = 1;  ///< How many times a job whose time is shown must have been timed.
+  PythonMethods* python = nullptr;
 };
 
 /// What a job may use under the user's limit, which is 0 if there is none.
 std::size_t memory_budget(std::size_t memory_limit);
 
-/// The `timing_conditions` of a job that is executed here with so many threads.
+/// The `describe_environment` of a job that is executed here with so many threads.
+Json own_environment(int threads);
+/// Its `timing_conditions`.
 std::string own_timing_conditions(int threads);
 
 /// Whether the store holds a sound record, with sound images.
 bool has_result(const Job& job, const Store& store);
-/// Whether it has that, and the record can stand for a run under these conditions.
+/// Whether it has files for the job that are not sound.
+bool is_damaged(const Job& job, const Store& store);
+/// Whether it has a result, and the record can stand for a run under these conditions.
 bool is_reusable(const Job& job, const Store& store, const Execution& execution);
 /// How often a job with this record is still to be timed.
 int repeats_lacking(const Json& record, const Job& job, const Execution& execution);

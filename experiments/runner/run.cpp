@@ -7,6 +7,7 @@
 #include <map>
 #include <opencv2/core.hpp>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -30,7 +31,7 @@ Attempt attempt(const Job& job, bool wait, const Experiment& experiment, const S
   const FileLock lock = store.lock(job.entry.key, wait);
   if (!lock.held()) return kHeldByAnother;
   if (is_finished(job, store, execution)) return kAnswered;
-  if (store.mentions(Store::Shelf::kRecords, job.entry.key) && !has_result(job, store))
+  if (is_damaged(job, store))
     fmt::print(stderr, "warning: the stored result of {} is damaged; running it again\n",
                job.title());
   const Json failure = execute(job, experiment, store, execution);
@@ -52,7 +53,7 @@ int work_through(const std::vector<const Job*>& jobs, const Experiment& experime
   side_by_side.threads =
       std::max(1, (alone.threads > 0 ? alone.threads : cv::getNumberOfCPUs()) / options.jobs);
   const auto shares = [&](const Job* job) {
-    return options.jobs > 1 && !(alone.timed && job->time_shown);
+    return options.jobs > 1 && !job->spec->external.python && !(alone.timed && job->time_shown);
   };
   // A job that another run holds goes to the back of the queue, and is then waited for.
   std::deque<std::pair<const Job*, bool>> queue;
@@ -79,6 +80,7 @@ int work_through(const std::vector<const Job*>& jobs, const Experiment& experime
     const bool wait = queue.front().second;
     queue.pop_front();
     if (!options.quiet) progress.announce(*job, running.size());
+    if (!job->spec->external.python) alone.python->unload();
     if (shares(job)) {
       running[start_isolated(
           [&] { return attempt(*job, wait, experiment, store, side_by_side); })] = job;
@@ -106,6 +108,8 @@ int run_jobs(const Plan& plan, const Experiment& experiment, const RunOptions& o
   }
   Execution execution{options.threads, options.memory_limit, !options.untimed};
   execution.repeats = options.repeats;
+  PythonMethods python(!options.quiet);
+  execution.python = &python;
   const auto is_timed = [](const Job* job) { return job->time_shown; };
   if (execution.timed && !options.collect && std::ranges::any_of(selected, is_timed))
     execution.conditions = own_timing_conditions(options.threads);
@@ -113,7 +117,10 @@ int run_jobs(const Plan& plan, const Experiment& experiment, const RunOptions& o
   std::size_t own = 0;
   for (std::size_t i = options.shard % options.shards; i < selected.size();
        i += options.shards, ++own) {
-    const bool finished = is_finished(*selected[i], store, execution);
+    // All go at once, so that a run without the flag resumes one that was interrupted.
+    if (options.force && !options.dry_run)
+      store.remove(Store::Shelf::kRecords, selected[i]->entry.key);
+    const bool finished = !options.force && is_finished(*selected[i], store, execution);
     if (options.dry_run)
       fmt::print("{} {}\n", finished ? "stored " : "pending", selected[i]->title());
     if (!finished) pending.push_back(selected[i]);
@@ -125,6 +132,11 @@ int run_jobs(const Plan& plan, const Experiment& experiment, const RunOptions& o
 
   // Timed jobs first: another label may have the same job, and would store it without its time.
   if (options.jobs > 1) std::stable_partition(pending.begin(), pending.end(), is_timed);
+  // Each function's jobs together, so that it is loaded once.
+  std::ranges::stable_sort(pending, {}, [](const Job* job) {
+    const auto& function = job->spec->external.python;
+    return std::tuple(!function, function, function ? job->run.threads : 0);
+  });
   return options.collect ? 0 : work_through(pending, experiment, store, options, execution);
 }
 

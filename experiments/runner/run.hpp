@@ -26,6 +26,7 @@ struct RunOptions {
   int repeats = 0;  ///< Above 0, every job is timed so often, whether its time is shown or not.
   std::size_t memory_limit = 0;  ///< For each job; 0: the machine's memory.
   Overwrite overwrite;
+  bool force = false;  ///< Runs the jobs even if the store has them.
 
   /// With the defaults filled in.
   [[nodiscard]] RunOptions for_experiment(const Experiment& experiment) const;

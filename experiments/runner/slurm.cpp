@@ -13,7 +13,7 @@
 #include "rgif/error.hpp"
 #include "system/escape.hpp"
 #include "system/owned_files.hpp"
-#include "system/process.hpp"
+#include "system/program.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -67,7 +67,8 @@ int array_task_limit() {
     settings = run_program({"sh", "-c",
                             "scontrol show config | grep -oiE '(^MaxArraySize|max_array_tasks) *= "
                             "*[0-9]+' | tr = ' '"},
-                           ".", 60);
+                           ".", 60)
+                   .output;
   } catch (const Error&) {
     return kUsualArraySize - 1;
   }
@@ -125,7 +126,7 @@ void submit(const Experiment& experiment, const RunOptions& run, const SubmitOpt
     for (const Names* more : {&options.sbatch_options, &own_options})
       arguments.insert(arguments.end(), more->begin(), more->end());
     arguments.push_back(name);
-    const std::string answer = run_program(arguments, folder, 300);
+    const std::string answer = run_program(arguments, folder, 300).output;
     const std::string last_line = answer.substr(answer.rfind('\n') + 1);
     return last_line.substr(0, last_line.find(';'));
   };

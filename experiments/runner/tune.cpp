@@ -13,7 +13,6 @@
 #include <utility>
 #include <vector>
 
-#include "catalogue/apply.hpp"
 #include "catalogue/catalogue.hpp"
 #include "catalogue/method.hpp"
 #include "catalogue/parameters.hpp"
@@ -25,9 +24,7 @@
 #include "config/method_spec.hpp"
 #include "config/tune_spec.hpp"
 #include "datasets/cases.hpp"
-#include "datasets/scene.hpp"
 #include "io/folder_lock.hpp"
-#include "metrics/metrics.hpp"
 #include "metrics/quantities.hpp"
 #include "rgif/error.hpp"
 #include "runner/inputs.hpp"
@@ -35,70 +32,10 @@
 #include "runner/plan.hpp"
 #include "runner/tuned_files.hpp"
 #include "runner/tuning_cost.hpp"
-#include "system/messages.hpp"
+#include "runner/tuning_trial.hpp"
 
 namespace rgif::experiments {
 namespace {
-
-/// The cases that share one set of parameters: by dataset, factor and noise, the scenes.
-struct TuningGroup {
-  TunedEntry entry;
-  std::map<std::tuple<std::string, double, double>, std::vector<Scene>> parts;
-};
-
-std::vector<TuningGroup> tuning_groups(const Experiment& experiment, const Cases& cases) {
-  std::map<TunedEntry::Key, TuningGroup> grouped;
-  const auto if_per = [&](const char* field, double value) {
-    return contains(experiment.tune.per, field) ? std::optional(value) : std::nullopt;
-  };
-  for (const Case& source : cases.cases) {
-    if (source.fields.contains("split") && source.fields.at("split") != "tuning") continue;
-    const Scene scene = source.load();
-    if (scene.truth.empty())
-      reject("scene {} has no truth to tune against; leave it out", source.fields.at("scene"));
-    TunedEntry entry{experiment.task, if_per("factor", source.recipe.factor),
-                     if_per("noise", source.noise)};
-    // Datasets that are given different classes of input get entries of their own.
-    if (const Settings& own = experiment.tune.datasets.at(source.dataset).settings;
-        own.contains(kTunedFor))
-      entry.settings[kTunedFor] = own.at(kTunedFor);
-    if (is_scattered(class_in(entry.settings))) entry.factor.reset();
-    grouped[entry.key()].entry = entry;
-    grouped[entry.key()].parts[{source.dataset, source.recipe.factor, source.noise}].push_back(
-        scene);
-  }
-  if (grouped.empty())
-    reject("{}: none of these scenes is a tuning scene; the others are kept for testing",
-           experiment.file.string());
-  std::vector<TuningGroup> groups;
-  groups.reserve(grouped.size());
-  for (const auto& entry : grouped) groups.push_back(entry.second);
-  return groups;
-}
-
-/// Nothing if the method fails on a scene.
-std::vector<ScoredPart> score_group(const Experiment& experiment, const Method& method,
-                                    const TuningGroup& group, const Settings& settings) {
-  std::vector<ScoredPart> scored;
-  for (const auto& [key, scenes] : group.parts) {
-    ScoredPart& part = scored.emplace_back(ScoredPart{std::get<0>(key)});
-    const TunedDataset& dataset = experiment.tune.datasets.at(part.dataset);
-    Names needed = keys_of(experiment.tune.keep);
-    needed.insert(needed.end(), dataset.metrics.begin(), dataset.metrics.end());
-    try {
-      for (const Scene& scene : scenes) {
-        const Outcome outcome = apply_method(
-            method, request_for(experiment.task, scene),
-            with_fixed_class(method, experiment.task, overlay(settings, dataset.settings)));
-        part.scenes.push_back(score(experiment.task, outcome.image, reference_for(scene), needed));
-      }
-    } catch (const Error& error) {
-      warn(error.what());
-      return {};
-    }
-  }
-  return scored;
-}
 
 /// Names the parameters whose best value lies at or beyond an end of what the config gave.
 std::string remarks_on(const Search& search, const Position& best) {
@@ -123,7 +60,7 @@ std::string remarks_on(const Search& search, const Position& best) {
 
 /// Searches one group from `start`, saves and prints the result, and returns its position.
 Position tune_group(const Experiment& experiment, const MethodSpec& spec, const TuningGroup& group,
-                    const Position& start, const TunedFiles& files) {
+                    const Position& start, const TunedFiles& files, TuningTrial& trial) {
   const TuneSpec& tune = experiment.tune;
   const Quantity& metric = quantity(tune.datasets.begin()->second.metrics.front());
   const std::string aim = tune.geometric ? "geometric mean" : metric.name;
@@ -141,7 +78,7 @@ Position tune_group(const Experiment& experiment, const MethodSpec& spec, const 
   };
   std::map<Position, TuningCost> costs;
   const auto cost = [&](const Position& position) {
-    const auto scored = score_group(experiment, *spec.method, group, entry_at(position).settings);
+    const auto scored = trial.score_group(spec, group, entry_at(position).settings);
     return scored.empty() ? HUGE_VAL : (costs[position] = tuning_cost(tune, scored)).cost;
   };
   const auto improved = [&](const Optimum& best) {
@@ -176,9 +113,11 @@ Position first_position(const Experiment& experiment, const MethodSpec& spec,
   if (!spec.grid.empty())
     root["methods"].fail(fmt::format(
         "{} has a 'grid', which tune does not use; move it into 'set' or 'search'", spec.label));
-  for (const auto& dataset : experiment.tune.datasets)
-    located(root["tune"]["datasets"],
-            [&] { checked_settings(*spec.method, dataset.second.settings); });
+  for (const auto& dataset : experiment.tune.datasets) {
+    if (spec.method != nullptr)
+      located(root["tune"]["datasets"],
+              [&] { checked_settings(*spec.method, dataset.second.settings); });
+  }
   const double factor = std::get<1>(group.parts.begin()->first);
   const double noise = std::get<2>(group.parts.begin()->first);
   const Settings settings = overlay(spec.settings, group.entry.settings);
@@ -186,7 +125,9 @@ Position first_position(const Experiment& experiment, const MethodSpec& spec,
     return start_of(spec.search,
                     nearest_tuned(entries_for(class_in(settings), spec.search_start),
                                   experiment.task, factor, noise),
-                    complete_settings(*spec.method, experiment.task, factor, settings));
+                    spec.method != nullptr
+                        ? complete_settings(*spec.method, experiment.task, factor, settings)
+                        : settings);
   });
 }
 
@@ -236,6 +177,7 @@ void tune(const Experiment& experiment, const TuneOptions& options) {
     for (const TuningGroup& group : groups)
       starts.push_back(first_position(experiment, spec, group));
   }
+  TuningTrial trial(experiment);
   for (const auto& [spec, starts] : searches) {
     Position best = starts.front();
     for (std::size_t i = 0; i < groups.size(); ++i) {
@@ -244,7 +186,7 @@ void tune(const Experiment& experiment, const TuneOptions& options) {
       const bool goes_on = i > 0 && groups[i].entry.settings == groups[i - 1].entry.settings &&
                            starts[i] == starts.front() &&
                            experiment.tune.by + experiment.tune.by_percent == 0;
-      best = tune_group(experiment, *spec, groups[i], goes_on ? best : starts[i], files);
+      best = tune_group(experiment, *spec, groups[i], goes_on ? best : starts[i], files, trial);
     }
   }
 }

@@ -22,6 +22,8 @@ double part_mean(const ScoredPart& part, const std::string& metric) {
   }
   if (values.empty())
     reject("no scene of {} has a value for {}; tune for another metric", part.dataset, metric);
+  if (values.size() < part.scenes.size() && quantity(metric).has(Quantity::kAllOrNone))
+    return HUGE_VAL;
   return quantity(metric).pooled(values);
 }
 

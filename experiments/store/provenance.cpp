@@ -10,6 +10,13 @@
 
 namespace rgif::experiments {
 
+CodeSources with_modules(CodeSources sources, const Names& modules) {
+  if (sources.files.empty()) return sources;
+  const fs::path folder = fs::path(sources.files.front()).parent_path();
+  for (const std::string& module : modules) sources.files.push_back(folder / module);
+  return sources;
+}
+
 std::string short_digest(const Json& facts) { return sha256(json_text(facts)).substr(0, 16); }
 
 const std::string& CodeDigests::of(const CodeSources& sources) {

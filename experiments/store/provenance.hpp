@@ -23,11 +23,17 @@ struct Provenance {
 
 /// Where a job's code is, so that a later report can tell whether it has changed.
 struct CodeSources {
-  std::string method;   ///< In the catalogue; empty for someone else's.
-  std::string tuning;   ///< The name of bundled parameters, which are built in as code is.
-  Names files;          ///< A command's program, and the files among its arguments.
+  std::string method;  ///< In the catalogue; empty for someone else's.
+  std::string tuning;  ///< The name of bundled parameters, which are built in as code is.
+  /// A Python function's file, or a command's program and the files among its arguments; and then
+  /// those under `depends`.
+  Names files;
   std::string initial;  ///< The method that makes its first estimate, if any.
 };
+
+/// The same with the modules that a Python function has imported, which a record names from the
+/// folder of the function's file.
+CodeSources with_modules(CodeSources sources, const Names& modules);
 
 /// 64 bits of a SHA-256, which tell a folder's rows apart and keep their file small.
 std::string short_digest(const Json& facts);

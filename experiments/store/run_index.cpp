@@ -20,7 +20,7 @@ namespace rgif::experiments {
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Provenance, setup, code)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CodeSources, method, tuning, files, initial)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(JobEntry, fields, key, score_key, input, guide, truth, synthetic,
-                                   selected, parameters, grid_point, provenance, code)
+                                   selected, parameters, grid_point, provenance, code, mask)
 
 namespace {
 
@@ -30,6 +30,7 @@ constexpr std::size_t kLongestIndex = 500'000'000;
 /// Gives a job of an earlier release the facts that it kept in labels, or not at all.
 void upgrade_job(Json& job) {
   job.emplace("selected", true);
+  job.emplace("mask", "");
   job.emplace("parameters", Fields());
   job.emplace("provenance", Provenance());
   job.emplace("code", CodeSources());

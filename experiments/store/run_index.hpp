@@ -27,6 +27,7 @@ struct JobEntry {
   std::string grid_point;  ///< "radius=2"; empty without a grid.
   Provenance provenance;   ///< As of the run.
   CodeSources code;
+  std::string mask;  ///< As `truth`.
 };
 
 /// DIR/run.json: all that ties a run's folder to the store, so that later stages need nothing else.

@@ -4,8 +4,10 @@
 
 #include <cctype>
 #include <map>
+#include <regex>
 
 #include "catalogue/text/words.hpp"
+#include "system/sha256.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -84,6 +86,14 @@ std::string quote_gnuplot(std::string_view text) {
 
 std::string quote_shell(std::string_view text) {
   return '\'' + substituted(text, {{'\'', "'\\''"}}) + '\'';
+}
+
+std::string name_for_file(std::string_view text) {
+  constexpr std::size_t kLongest = 120;
+  constexpr std::size_t kDigestLength = 8;
+  static const std::regex unsafe("^[-.]+|[^-A-Za-z0-9_.]+");
+  const std::string name = std::regex_replace(std::string(text.substr(0, kLongest)), unsafe, "_");
+  return name == text && !name.empty() ? name : name + "-" + sha256(text).substr(0, kDigestLength);
 }
 
 }  // namespace rgif::experiments

@@ -15,5 +15,7 @@ bool may_stand_in_latex_label(char letter);
 std::string quote_csv(std::string_view text);
 std::string quote_gnuplot(std::string_view text);
 std::string quote_shell(std::string_view text);
+/// The text itself if it is safe as a file's name on any system; else a safe one that is its alone.
+std::string name_for_file(std::string_view text);
 
 }  // namespace rgif::experiments

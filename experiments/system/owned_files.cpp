@@ -62,8 +62,9 @@ void OwnedFiles::adopt(const std::string& name) {
 
 void OwnedFiles::guard(OutputGuard& guard, const Names& names) const {
   for (const std::string& name : names) guard.add_result(path(name), owns(name));
+  const std::set<std::string> named(names.begin(), names.end());
   for (const std::string& name : keys_of(entries_)) {
-    if (!contains(names, name) && owns(name)) guard.add_result(path(name), true);
+    if (!named.contains(name) && owns(name)) guard.add_result(path(name), true);
   }
 }
 

@@ -23,14 +23,18 @@ double resident_bytes(const std::string& field) {
   }
   rusage usage{};
   getrusage(RUSAGE_SELF, &usage);
+  return peak_bytes_of(usage);
+}
+
+}  // namespace
+
+double peak_bytes_of(const rusage& usage) {
 #ifdef __APPLE__
   return static_cast<double>(usage.ru_maxrss);  // In bytes here, and in KiB elsewhere.
 #else
   return 1024.0 * static_cast<double>(usage.ru_maxrss);
 #endif
 }
-
-}  // namespace
 
 PeakMemory::PeakMemory() {
 #ifdef __GLIBC__

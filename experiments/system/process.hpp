@@ -1,18 +1,19 @@
 #pragma once
 
+#include <sys/resource.h>
+
 #include <functional>
 #include <string>
 #include <utility>
 
-#include "catalogue/text/words.hpp"
-#include "system/folders.hpp"
-
 namespace rgif::experiments {
 
-/// Runs a program, without a shell, in `folder`, and returns what it printed. Throws an `Error`
-/// that quotes its last words if it cannot start, fails or outlasts `time_limit` seconds.
-std::string run_program(const Names& arguments, const fs::path& folder = ".",
-                        double time_limit = 3600);
+/// `fork`. On Linux, the child gets `signal` when its parent dies, even by kill -9.
+int fork_dependant(int signal);
+/// `wait4`. It throws if the wait fails, since `status` must not then pass for success.
+bool has_ended(int child, int& status, int options, rusage* usage = nullptr);
+/// "ended with status 3"; empty for success.
+std::string ending_of(int status);
 
 /// Runs `work` in a forked process, so that a crash ends only that. Returns how it ended badly, or
 /// an empty text. The caller must not have started worker threads.
@@ -23,11 +24,5 @@ std::string run_isolated(const std::function<void()>& work);
 int start_isolated(const std::function<int()>& work);
 /// Waits for any of them. Returns its id and its exit status, which is 1 after a signal.
 std::pair<int, int> wait_for_isolated();
-
-/// Where the search path has this program; empty if nowhere.
-fs::path find_program(const std::string& name);
-
-/// The file of the running program, given its `argv[0]`.
-fs::path own_program(const std::string& called_as);
 
 }  // namespace rgif::experiments

@@ -205,7 +205,9 @@ TEST_F(OwnDataset, RefusesAResultInOtherUnits) {
     truth.convertTo(result, CV_32F, scale);
     write_image(folder / "r.npy", result);
     const auto read = [&] {
-      return run_external({.spec = &stored, .result_file = DataFile{folder / "r.npy"}}, {}, scene);
+      PythonMethods python(false);
+      const Job job{.spec = &stored, .result_files = {{folder / "r.npy"}}};
+      return run_external(job, {}, scene, python, 0).image;
     };
     if (scale < 1) {
       EXPECT_THAT(read, rejects("r.npy: the result's median"));

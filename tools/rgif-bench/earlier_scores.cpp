@@ -8,7 +8,7 @@
 #include "io/files.hpp"
 #include "rgif/error.hpp"
 #include "system/folders.hpp"
-#include "system/process.hpp"
+#include "system/program.hpp"
 
 namespace rgif::tools {
 

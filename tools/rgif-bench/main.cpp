@@ -8,6 +8,7 @@
 #include "config/experiment.hpp"
 #include "data_command.hpp"
 #include "entry_point.hpp"
+#include "export_command.hpp"
 #include "figure_command.hpp"
 #include "report_command.hpp"
 #include "rgif/runtime.hpp"
@@ -15,7 +16,7 @@
 #include "runner/run.hpp"
 #include "runner/slurm.hpp"
 #include "runner/tune.hpp"
-#include "system/process.hpp"
+#include "system/program.hpp"
 #include "verify_command.hpp"
 
 namespace rgif::tools {
@@ -72,6 +73,7 @@ int run(int argc, char** argv) {
                      "For each job, such as 2GB; default: the machine's")
         ->type_name("SIZE");
     command->add_flag("--untimed", options.untimed, "Record no times, as on a busy machine");
+    command->add_flag("--force", options.force, "Run the jobs even if the store has their results");
     command->add_flag("--dry-run", options.dry_run, "Check the config and print what would run");
     command->add_flag("--tiny", options.tiny, "Try the config on small generated stand-ins");
     command->add_flag("-q,--quiet", options.quiet, "No progress");
@@ -102,7 +104,8 @@ int run(int argc, char** argv) {
   add_run_flags(run);
   run->add_option("--shard", shard, "Run only the Ith of N parts")->type_name("I/N");
   add_jobs(run);
-  run->add_flag("--collect", options.collect, "Run nothing: make the tables from what is stored");
+  run->add_flag("--collect", options.collect, "Run nothing: make the tables from what is stored")
+      ->excludes("--force");
   run->final_callback([&] { run_experiment(config, options, shard); });
 
   Names figures;
@@ -135,6 +138,22 @@ int run(int argc, char** argv) {
   submit->final_callback([&] {
     submitting.program = own_program(argv[0]);
     submit_experiment(config, options, submitting);
+  });
+
+  std::string format = "npy";
+  CLI::App* exporting = add_command(
+      "export", "Write the inputs, guides, truths and stored results as plain files, with an index",
+      "  rgif-bench export mine.yaml --out cases");
+  exporting->add_option("--out", out, "Folder for the files")->required();
+  exporting->add_option("--store", store, "Where the results are; default results/NAME/store");
+  exporting->add_option("--format", format, "png is TIFF for all that a PNG cannot hold")
+      ->check(CLI::IsMember({"npy", "png"}))
+      ->capture_default_str();
+  add_only(exporting, "Only jobs with these values; repeatable");
+  exporting->add_flag("-q,--quiet", options.quiet, "No remarks");
+  exporting->callback([&] {
+    std::tie(options.out, options.store) = std::tie(out, store);
+    export_experiment(config, options, format == "png");
   });
 
   Names labels;

@@ -22,6 +22,7 @@ PlannedRun::PlannedRun(const std::string& config, const RunOptions& given)
       plan(plan_jobs(experiment, options.tiny)) {
   cv::setNumThreads(1);  // Jobs fork from this process, and a thread pool does not survive a fork.
   const Presentation shown = parse_presentation(experiment.yaml(), experiment.name, plan.fields);
+  require_units(plan, shown);
   mark_timed(plan, shown.timed_jobs());
   // A wrong title of a column is found by making the tables, here still without scores.
   if (std::ranges::any_of(shown.tables, [](const TableSpec& table) {

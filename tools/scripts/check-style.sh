@@ -19,7 +19,7 @@ if git grep -l fmt::join -- '*.cpp' '*.hpp' | xargs grep -L '<fmt/ranges.h>' | g
 fi
 sources '*.py' '*.pyi' | xargs /usr/bin/python3 -m flake8 --max-line-length 100 || status=1
 /usr/bin/python3 -m mypy --strict --cache-dir build-lint/mypy setup.py tools/python/rgif tools/scripts/*.py \
-  tools/fit/plus_fit || status=1
+  tools/fit/plus_fit experiments/python || status=1
 
 # One batch for each target, since most of clang-tidy's time goes to other projects' headers; and
 # one instruction set, since all have the same source.

@@ -15,6 +15,10 @@ methods:
     command: [{sys.executable}, waits.py, "{{guide}}", "{{output}}"]
     input_format: npy
     output_format: npy
+  - {{python: mine.py:enlarge, interpreter: {sys.executable}}}
+"""
+FUNCTION = """import numpy
+def enlarge(input, guide): return numpy.kron(input, numpy.ones([len(guide) // len(input)] * 2))
 """
 SCRIPT = """import os, sys, time, numpy
 if os.environ.get("SLURM_ARRAY_TASK_ID") == "2" and os.path.exists("hold"):
@@ -43,6 +47,7 @@ def submit():
 def test_scores_equal_a_local_runs_after_a_cancel_and_a_resubmission():
     Path("c.yaml").write_text(CONFIG)
     Path("waits.py").write_text(SCRIPT)
+    Path("mine.py").write_text(FUNCTION)
     bench("run", "c.yaml", "--out", "local")
 
     Path("hold").touch()

@@ -63,7 +63,9 @@ def examples_in(page):
         yield Example(page.name, text.count("\n", 0, block.start()) + 1, language, body)
 
 
-EXAMPLES = [example for page in PAGES for example in examples_in(page)]
+# The tutorial's blocks need each other, so test_tutorial.py runs them together.
+EXAMPLES = [example for page in PAGES if page.name != "own-method.md"
+            for example in examples_in(page)]
 
 
 def each(language):
