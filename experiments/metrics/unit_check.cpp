@@ -20,8 +20,8 @@ constexpr double kOtherUnits = 1.8;
 // A merely poor result can be that far off too, though not this far.
 constexpr double kPlainlyOtherUnits = 8;
 
-// Even a poor result rises where the truth does. An inverted one correlates below this.
-constexpr double kInverted = -0.8;
+// A result follows the truth, or its inverse, if the two correlate by this much.
+constexpr double kFollows = 0.8;
 // What people stretch a picture's greatest value to. A cast may take a level of 255 off it.
 constexpr std::array kUsualTops{1.0, 255.0, 65535.0};
 constexpr double kTopTolerance = 1.01 / 255;
@@ -56,13 +56,14 @@ cv::Mat values_at(const cv::Mat_<double>& image, const std::vector<cv::Point>& p
 /// As its negative or as its reciprocal.
 bool is_inverted(const cv::Mat& values, const cv::Mat& truth) {
   const bool positive = cv::countNonZero(truth <= 0) == 0;
-  return fit_line(values, truth).correlation < kInverted ||
-         (positive && fit_line(values, -1 / truth).correlation < kInverted);
+  return fit_line(values, truth).correlation < -kFollows ||
+         (positive && fit_line(values, -1 / truth).correlation < -kFollows);
 }
 
 /// The top to which the image's values were stretched, if a line undoes most of their error.
 std::optional<double> stretched_to(const cv::Mat& image, const LineFit& fit) {
-  if (fit.error_left > 0.5 || std::abs(fit.slope - 1) < kLeastStretch) return std::nullopt;
+  if (fit.correlation < kFollows || fit.error_left > 0.5 || std::abs(fit.slope - 1) < kLeastStretch)
+    return std::nullopt;
   double greatest = 0;
   cv::minMaxIdx(image, nullptr, &greatest, nullptr, nullptr, finite_mask(image));
   for (const double top : kUsualTops) {
@@ -129,7 +130,8 @@ std::optional<std::string> unit_mismatch(const cv::Mat& depth, std::string_view 
         ".pfm",
         name, *top);
   if (auto slip = other_units(values, truth, name)) return slip;
-  if (fit.error_left > 0.25 || std::max(fit.slope, 1 / fit.slope) < kOtherUnits)
+  if (fit.correlation < kFollows || fit.error_left > 0.25 ||
+      std::max(fit.slope, 1 / fit.slope) < kOtherUnits)
     return std::nullopt;
   return fmt::format(
       "the {} follows the truth on a scale of {:.3g} and with an offset, so it seems to be "
