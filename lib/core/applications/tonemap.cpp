@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
+#include "core/applications/luminance.hpp"
 #include "core/applications/rgif_algorithm.hpp"
 #include "core/pipeline/smoother_algorithm.hpp"
 #include "rgif/error.hpp"
@@ -88,9 +89,7 @@ MethodResult tonemap(Algorithm& method, const cv::Mat& radiance, const TonemapOp
     return {method.map_tones(radiance, options.exposure, options.saturation)};
 
   const cv::Mat colours = usable_radiance(radiance);
-  cv::Mat luminance = colours;
-  if (colours.channels() == 3)
-    cv::transform(colours, luminance, cv::Matx13f(0.0722F, 0.7152F, 0.2126F));
+  const cv::Mat luminance = luminance_of(colours);
   const MethodResult compressed = compressed_luminance(method, luminance, options);
 
   std::vector<cv::Mat> channels;

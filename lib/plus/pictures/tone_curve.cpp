@@ -6,6 +6,7 @@
 #include <numeric>
 #include <vector>
 
+#include "core/applications/luminance.hpp"
 #include "rgif/minimise.hpp"
 #include "rgif/presets.hpp"
 #include "rgif/runtime.hpp"
@@ -62,10 +63,7 @@ cv::Mat map_tones(const cv::Mat& colours, double exposure, double saturation,
   constexpr double kBrightestMiddle = 0.55;
   // A compressed base makes detail look flatter.
   constexpr double kDetailGain = 1.15 * kTrueContrast;
-  cv::Mat_<float> luminance;
-  cv::transform(colours, luminance,
-                colours.channels() == 3 ? cv::Mat(cv::Matx13f(0.0722F, 0.7152F, 0.2126F))
-                                        : cv::Mat::ones(1, 1, CV_32F));
+  const cv::Mat_<float> luminance = luminance_of(colours);
   cv::Mat_<float> logarithm;
   cv::log(luminance, logarithm);
   const cv::Mat_<float> base = base_of(logarithm, memory_limit);
