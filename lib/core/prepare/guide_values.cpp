@@ -65,9 +65,9 @@ cv::Mat normalised_guide(const cv::Mat& guide) {
   return finite_levels(bands, range_of_bands(bands));
 }
 
-double white_of_bits(const cv::Mat& picture) {
-  const double brightest = cv::norm(picture, cv::NORM_INF);
-  for (const double white : {255, 1023, 4095}) {
+double white_of_bits(const cv::Mat& picture, const cv::Mat& known) {
+  const double brightest = cv::norm(picture, cv::NORM_INF, known);
+  for (const double white : {255, 1023, 4095, 16383}) {
     if (brightest <= white && !has_byte_levels(picture, 65535)) return white;
   }
   return 65535;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/prepare/depth_channels.hpp"
+#include "core/prepare/guide_values.hpp"
 #include "core/prepare/hole_marks.hpp"
 #include "core/prepare/holes.hpp"
 #include "core/prepare/lone_outliers.hpp"
@@ -105,6 +106,12 @@ struct KnownPixels {
   std::vector<HoleShare> shares;
 };
 
+Range range_of_picture(const cv::Mat& picture, const cv::Mat& known) {
+  if (picture.depth() == CV_8U) return {0, 255};
+  if (picture.depth() == CV_16U) return {0, white_of_bits(picture, known)};
+  return robust_range(picture, known);
+}
+
 }  // namespace
 
 Prepared measure_depth(const cv::Mat& depth, const InputOptions& input, const cv::Mat& guide) {
@@ -144,10 +151,7 @@ Prepared measure_bands(const cv::Mat& picture, const InputOptions& input) {
   known.remove_marked(prepared.original, input.invalid.value_or(std::vector<double>{}));
   if (input.keep_holes) prepared.kept_holes = ~known.mask;
   prepared.range_given = input.range && !input.range_is_measured;
-  const bool full_scale = picture.depth() == CV_8U || picture.depth() == CV_16U;
-  prepared.range = input.range  ? *input.range
-                   : full_scale ? picture_range(picture)
-                                : robust_range(prepared.original, known.mask);
+  prepared.range = input.range ? *input.range : range_of_picture(picture, known.mask);
   prepared.samples = prepared.range.normalise(prepared.original);
   known.weigh(input.confidence);
   prepared.sample_confidence = known.confidence();

@@ -159,12 +159,11 @@ Prepared prepare_picture(const cv::Mat& picture, const cv::Mat& guide, const Inp
   require_image(picture, "target");
   if (!guide.empty()) require_same_size(picture, "target", guide, "guide");
   Prepared prepared = measure_picture(picture, input);
-  if (!input.range && picture.depth() == CV_16U) {
-    if (const double white = white_of_bits(prepared.original); white < 65535) {
-      prepared.notes.push_back(
-          fmt::format("the picture has 16 bits but no value above {}; if that is its white, {}",
-                      white, advise(advice::kWhite, fmt::to_string(white))));
-    }
+  if (!input.range && picture.depth() == CV_16U && prepared.range.high < 65535) {
+    prepared.notes.push_back(fmt::format(
+        "the picture has 16 bits but no value above {}, which is taken for its white; if it is "
+        "only dark, {}",
+        prepared.range.high, advise(advice::kWhite, "65535")));
   }
 
   Problem& problem = prepared.problem;

@@ -32,6 +32,24 @@ TEST(Applications, EnhanceScalesFaintDetailByTheAmount) {
   EXPECT_LT(max_difference(enhance(colour, {.amount = 1}).image, colour), 0.1);
 }
 
+TEST(Applications, APictureOfFewerBitsInSixteenIsTreatedAsItsEightBitCopy) {
+  cv::Mat bytes;
+  noisy_step({30, 20}, 3, 1).convertTo(bytes, CV_8U);
+  const cv::Mat smooth = detexture(bytes).image;
+  const cv::Mat boosted = enhance(bytes).image;
+  for (const double white : {255, 1023, 4095, 16383, 65535}) {
+    cv::Mat words;
+    bytes.convertTo(words, CV_16U, white / 255);
+    EXPECT_LT(mean_difference(detexture(words).image * (255 / white), smooth), 0.2) << white;
+    EXPECT_LT(mean_difference(enhance(words).image * (255 / white), boosted), 0.2) << white;
+    words.row(0).setTo(65535);
+    EXPECT_EQ(prepare_picture(words, {}, {.invalid = {{65535.0}}}).range.high, white);
+  }
+  cv::Mat dark;
+  cv::Mat(bytes / 20).convertTo(dark, CV_16U, 257);
+  EXPECT_EQ(prepare_picture(dark, {}).range.high, 65535);
+}
+
 TEST(Applications, TonemapCompressesAndSurvivesZerosNegativesAndNan) {
   for (const int channels : {1, 3}) {
     cv::Mat radiance = noise({60, 30}, channels, 0.9, 1.1, 1);

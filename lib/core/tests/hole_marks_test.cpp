@@ -101,7 +101,8 @@ TEST(WhiteOfBits, FollowsTheBitsInUse) {
   EXPECT_EQ(white_of_bits(marked_map(CV_16U, 0, 200, 250)), 255);
   EXPECT_EQ(white_of_bits(marked_map(CV_16U, 0, 200, 1023)), 1023);
   EXPECT_EQ(white_of_bits(marked_map(CV_16U, 0, 200, 1024)), 4095);
-  EXPECT_EQ(white_of_bits(marked_map(CV_16U, 0, 200, 4096)), 65535);
+  EXPECT_EQ(white_of_bits(marked_map(CV_16U, 0, 200, 4096)), 16383);
+  EXPECT_EQ(white_of_bits(marked_map(CV_16U, 0, 200, 16384)), 65535);
   const cv::Mat millimetres = marked_map(CV_16U, 500, 900, 1000);
   EXPECT_LT(cv::norm(prepare_depth(millimetres, millimetres).problem.guide, cv::NORM_INF), 4);
 }

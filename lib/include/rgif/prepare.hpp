@@ -32,8 +32,8 @@ struct Alignment {
 
 /// How to read a target's values.
 struct InputOptions {
-  /// The values that map to 0 and 255. Default: 8-bit data as it is, 16-bit photographs divided by
-  /// 257, and everything else by its `robust_range`.
+  /// The values that map to 0 and 255. Default: 8-bit data as it is, 16-bit photographs by the
+  /// bits that they use (8, 10, 12, 14 or 16), and everything else by its `robust_range`.
   std::optional<Range> range;
   /// Values that mark a hole, besides NaN and infinity. Default: `default_invalid` in depth, none
   /// in pictures.
