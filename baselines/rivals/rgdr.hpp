@@ -13,6 +13,8 @@
 ///
 /// w is the product of Gaussians in space, colour and depth, the last of width min(b_i, b_j). f is
 /// the bicubic enlargement, of the guide's size, and the bandwidth b is set once from it.
+/// The program's window for b has radius 7, which cannot span an edge enlarged 16 times: the error
+/// is then 4% above that of its authors' published images. So the catalogue widens it above 8x.
 namespace rgif::baselines {
 
 struct RgdrOptions {

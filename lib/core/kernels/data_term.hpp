@@ -18,6 +18,8 @@ struct DataTerm {
 };
 
 /// `inliers` needs a rate map. It is set to their sum, weighted by scale * omega * confidence.
+/// Arithmetic limits it: with AVX2 a weight takes 15 vector instructions where a bare `exp` takes
+/// 13, so it can reach 87% of the rate that the benchmarks measure for the machine.
 void weigh_data(const DataTerm& term, Plane& mass, Planes& residual, Plane* inliers);
 
 }  // namespace rgif::kernels

@@ -21,7 +21,8 @@ using GroupVector = std::vector<float>;
 /// where D is the diagonal of A, and P gives each pixel the value of its group. A wide window lets
 /// D^-1 solve for all but what is smooth within a surface, and the groups hold that. The last term
 /// takes back what D^-1 does to it. M is positive definite for any such matrix in the place of
-/// (P'AP)^-1, so P'AP is only estimated, and solved roughly.
+/// (P'AP)^-1, so P'AP is only estimated, and solved roughly. The set-up takes a little more time
+/// than one product with A, and a solve about half of one.
 class CoarseLevel {
  public:
   /// Slower modes are left to the outer iteration, which holds a solve to a few products' time.

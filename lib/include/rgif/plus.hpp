@@ -11,8 +11,8 @@
 #include "rgif/prepare.hpp"
 #include "rgif/sampling.hpp"
 
-/// `rgif-plus`: cleans, fills and enlarges depth, with no network. docs/rgif-plus.md states its
-/// model.
+/// `rgif-plus`: cleans, fills and enlarges depth, with no trained network. docs/rgif-plus.md
+/// states its model.
 namespace rgif {
 
 enum class Edges {
