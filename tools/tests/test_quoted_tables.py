@@ -1,4 +1,14 @@
-"""Tables that the README and the manual quote from results/; docs/paper.md gives the marks."""
+"""Tables that the README and the manual quote from results/ must equal them.
+
+A mark above a table, such as `<!-- results: upsampling/mae -->`, names its CSV files. A row is
+found by its code span or its text, and a column by its title. A comment in the cell gives another
+name:
+
+    <!-- rgif-plus -->, <!-- area / rgif-plus -->    the row with these labels
+    <!-- 4x; 8x -->                                  a column for each number in the cell
+    <!-- park/rmse: RMSE -->                         a column of one of several files
+    <!-- unchecked -->                               a row or a column from elsewhere
+"""
 
 import csv
 import re
