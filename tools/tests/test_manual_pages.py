@@ -1,4 +1,4 @@
-"""The manual's links lead somewhere, and the README leads to every page."""
+"""The manual stays short, its links lead somewhere, and the README leads to every page."""
 
 import re
 from pathlib import Path
@@ -47,3 +47,7 @@ def test_a_broken_link_is_found():
 def test_the_readme_links_to_every_page():
     linked = {ROOT / link.partition("#")[0] for link in links_in(MANUAL[0])}
     assert set(MANUAL[1:]) <= linked
+
+
+def test_the_manual_stays_short():
+    assert sum(len(page.read_text().split()) for page in MANUAL) <= 25_000
