@@ -19,6 +19,7 @@ struct PythonFunction {
 
   /// "mine.py:upsample"
   [[nodiscard]] std::string title() const { return file.filename().string() + ":" + name; }
+  // NOLINTNEXTLINE(modernize-use-nullptr): it objects to the compiler's own comparison with 0.
   auto operator<=>(const PythonFunction&) const = default;
 };
 

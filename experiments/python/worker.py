@@ -142,7 +142,7 @@ def typed(text: str, default: Any) -> Any:
 
 def as_array(value: Any, name: str) -> Any:
     import numpy
-    if numpy.ma.isMaskedArray(value):
+    if hasattr(value, "filled"):  # A masked array.
         value = value.astype(float).filled(numpy.nan)
     array = numpy.asarray(value)
     if array.dtype.kind not in "biuf" or array.ndim < 2:
@@ -177,6 +177,7 @@ class Server:
     def call(self, request: Json, parts: List[bytes]) -> Tuple[Json, List[Any]]:
         import numpy
         images = [numpy.load(io.BytesIO(part)) if part else None for part in parts]
+        start = 0.0
 
         def report(estimate: Any, energy: Optional[float] = None) -> None:
             nonlocal start

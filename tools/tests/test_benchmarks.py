@@ -155,7 +155,8 @@ methods: [nearest]
 tables: [{name: t, metric: mae, rows: room, columns: factor}]
 """
     run(config)
-    assert [(row["scene"], round(float(row["mae"]), 3), row["pixels"]) for row in scores("out")] == [
+    found = [(row["scene"], round(float(row["mae"]), 3), row["pixels"]) for row in scores("out")]
+    assert found == [
         ("den_07", 0.25, "300"), ("den_07", 0.5, "300"),
         ("hall_07", 0.25, "400"), ("hall_07", 0.5, "400")]
     assert "each needs all of them" in run(config.replace("-{frame}", "-*"), status=2)

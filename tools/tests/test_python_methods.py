@@ -324,7 +324,8 @@ def test_a_trace_without_steps_names_the_cure():
     assert "call report(estimate)" in run(status=1).stderr
 
 
-SEARCH = "search: {shift: {from: -5, to: 5}, count: {from: 0, to: 9, whole: true}, mode: [x, 'y, z']}"
+SEARCH = ("search: {shift: {from: -5, to: 5}, count: {from: 0, to: 9, whole: true}, "
+          "mode: [x, 'y, z']}")
 SHIFTED = """
 import sys
 shift, count, mode = float(sys.argv[3]), int(sys.argv[4]), sys.argv[5]
@@ -339,7 +340,8 @@ def test_a_search_finds_the_known_best_and_a_run_takes_it(kind):
         keys += ", time_limit: 100"
         write("""
 def f(input, guide, shift, count, mode):
-    return enlarge(input, guide) + 3 + (shift - 2) ** 2 + (len(range(count)) - 7) ** 2 + (mode == "x")
+    error = (shift - 2) ** 2 + (len(range(count)) - 7) ** 2 + (mode == "x")
+    return enlarge(input, guide) + 3 + error
 """, keys, "tune: {evaluations: 25}", "{folder: set, tuning_scenes: [a]}")
         if kind == "command":
             command(SHIFTED, 'command: [python3, script.py, "{input}", "{output}", "{shift}", '
