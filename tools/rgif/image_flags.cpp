@@ -17,8 +17,9 @@ void add_reading_flags(CLI::App& command, Task task, ImageArguments& arguments) 
          "The input's EXR channel or layer, .npz array, colour channel, or a palette's 'index'");
   if (facts_of(task).guide != GuideUse::kNone)
     option("--guide-channel", arguments.job.files.guide_channel, "NAME", "The same for the guide");
-  option("--raw", arguments.job.files.run.raw, "WxH[:TYPE]",
-         "The input is bare little-endian numbers: uint16 (default), float32 and the like");
+  option("--raw", arguments.job.files.run.raw, "WxH[:TYPE][+BYTES]",
+         "The input is bare little-endian numbers: uint16 (default), float32 and the like, after a "
+         "header of so many bytes");
   flag("--ignore-rotation", arguments.ignore_rotation,
        "Leave images as stored, whatever EXIF says");
   if (facts_of(task).guide != GuideUse::kNone) {
@@ -96,8 +97,9 @@ CLI::App* add_image_command(CLI::App& app, const std::string& name, Task task,
         ->add_option("--initial", job.initial,
                      "RGIF's first estimate, of the result's size and units")
         ->type_name("FILE");
-    command->add_flag("--allow-unpaired", files.run.allow_unpaired,
-                      "Go on even if most frames have no partner");
+    command->add_flag(
+        "--allow-unpaired", files.run.allow_unpaired,
+        "Go on even if most frames have no partner, or the numbers seem offset by one");
   }
   if (task == Task::kUpsample)
     command->add_flag("--temporal", files.options.depth.temporal,

@@ -159,6 +159,7 @@ def test_rs_enumerate_devices_names_its_stream():
     ('{"Cameras": [{"Intrinsics": {"ModelParameters": [0.5, 0.5, 0.49, 0.49]}, '
      '"ThermalAdjustmentParams": {"Params": [0, 0, 0, 0]}}]}', "Azure Kinect"),
     ("{fx: 500, fy: 500, cx: 320, cy: 240, binning_x: two}", "one whole number"),
+    ("{K: [500, 0, 320, 0, 500, 240, 0, 0, 1], D: [-0.04, 0.01, 0.02, -0.01]}", "equidistant"),
 ])
 def test_a_file_that_is_not_read_gets_the_right_cure(text, words):
     save_wall()

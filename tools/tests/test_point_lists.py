@@ -12,7 +12,8 @@ FAST = ["--method", "nearest"]
 
 
 def depth(source, *flags, **options):
-    return conftest.rgif("depth", source, "-g", "guide.png", "-o", "o.npy", *flags, **options).stderr
+    done = conftest.rgif("depth", source, "-g", "guide.png", "-o", "o.npy", *flags, **options)
+    return done.stderr
 
 
 def placed(source):
@@ -81,8 +82,8 @@ def test_a_doubtful_list_is_refused_with_the_cause(points, row, last, words):
 
 def test_duplicates_fractions_holes_and_points_outside(points):
     points = points[points[:, 1] > 2]
-    more = "5,1,1200\n4.6,0.7,3000\n5.4,1.2,2900\n64,0,1300\n9,1,0\n9,1,1250\n7,1,\n-3,1,5\n70,1,5\n"
-    Path("p.csv").write_text(text_of(points, "{x},{y},{d}") + more)
+    more = "5,1,1200\n4.6,0.7,3000\n5.4,1.2,2900\n64,0,1300\n9,1,0\n9,1,1250\n7,1,\n"
+    Path("p.csv").write_text(text_of(points, "{x},{y},{d}") + more + "-3,1,5\n70,1,5\n")
     expected = map_of(np.vstack([points, [[5, 1, 2900], [63, 0, 1300], [9, 1, 1250]]]))
     np.testing.assert_allclose(placed("p.csv"), expected, atol=0.01)
     assert "2 points lie outside" in depth("p.csv", *FAST, "--quiet")

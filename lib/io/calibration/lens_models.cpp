@@ -180,9 +180,9 @@ std::string read_lens(Scope& scope, const std::vector<std::string>& numbered, Ca
   }
   if (list != nullptr && k.size() == 4 && bends_from(k, 2) &&
       model.lens.value_or(Lens::kPinhole) == Lens::kPinhole) {
-    warnings.emplace_back(
-        "has four distortion coefficients and names no model; they are taken for k1, k2, p1, p2. "
-        "To be sure, add distortion_model: plumb_bob, or equidistant for a fisheye");
+    reject(
+        "it has four distortion coefficients and names no model; add distortion_model: plumb_bob "
+        "if they are k1, k2, p1 and p2, or distortion_model: equidistant for a fisheye");
   }
   return bends_from(k, 5) ? "rational_polynomial" : "plumb_bob";
 }
