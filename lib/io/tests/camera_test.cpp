@@ -149,7 +149,7 @@ TEST(CameraFiles, OneOfSeveralIsChosenByItsKeyAndKeepsItsOwnLens) {
   cv::Rodrigues(turn, rotation);
   cv::FileStorage file(path, cv::FileStorage::WRITE);
   file << "M1" << cv::Mat(cv::Matx33d(400, 0, 300, 0, 400, 200, 0, 0, 1)) << "D1"
-       << cv::Mat(cv::Vec4d::all(0.1)) << "M2" << cv::Mat(kCalibrated) << "D2" << cv::Mat(kLens)
+       << cv::Mat(cv::Vec4d(1, 1, 0, 0)) << "M2" << cv::Mat(kCalibrated) << "D2" << cv::Mat(kLens)
        << "R" << cv::Mat(rotation) << "T" << cv::Mat(cv::Vec3d(0.05, 0, -0.01)) << "R1"
        << cv::Mat(rotation.t());
   file.release();
