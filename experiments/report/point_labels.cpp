@@ -15,7 +15,10 @@ std::vector<cv::Rect2d> place_labels(const std::vector<cv::Point2d>& points,
   }
   const auto covered = [&](const cv::Rect2d& box) {
     double sum = 2 * (box.area() - (box & area).area());
-    for (const cv::Rect2d& other : taken) sum += (box & other).area();
+    // A label that touches another's marker is taken for its name, which is worse than a crowd.
+    constexpr double kMarkerWeight = 10;
+    for (std::size_t i = 0; i < taken.size(); ++i)
+      sum += (i < points.size() ? kMarkerWeight : 1) * (box & taken[i]).area();
     return cvRound(sum);
   };
   for (std::size_t i = 0; i < points.size(); ++i) {
