@@ -44,11 +44,13 @@ std::string describe_rgif(const MethodSpec& spec, Task task) {
 
 }  // namespace
 
-std::map<std::string, std::string> rgif_legend(const Experiment& experiment) {
+std::map<std::string, std::string> legend_of(const Experiment& experiment) {
   std::map<std::string, std::string> legend;
   for (const MethodSpec& spec : experiment.methods) {
     if (spec.method != nullptr && spec.method->name == "rgif")
       legend[spec.label] = describe_rgif(spec, experiment.task);
+    if (!spec.search.empty())
+      legend[spec.label] = "not tuned, since only `rgif-bench tune` runs its search";
   }
   return legend;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <type_traits>
 #include <vector>
 
 #include "config/experiment.hpp"
@@ -20,6 +21,7 @@ struct Plan {
   std::vector<Fields> fields;
   bool tiny = false;
 };
+static_assert(std::is_nothrow_move_constructible_v<Plan>, "or a growing vector would copy it");
 
 /// Lists the jobs, each with its provenance, without decoding or fetching an image. The experiment
 /// must outlive the plan.

@@ -120,7 +120,7 @@ TEST(Jobs, TilesAndTimesAreReusedOnlyUnderTheirConditions) {
 }
 
 TEST(Legend, SaysWhichRgifIsWhich) {
-  const auto legend = rgif_legend(
+  const auto legend = legend_of(
       small_experiment("methods: [jbu, rgif, {method: rgif, label: full, set: {iterations: 10}},"
                        " {method: rgif, label: tuned, tuned: data-pixel-l2}]"));
   EXPECT_EQ(legend.size(), 3);

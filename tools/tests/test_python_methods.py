@@ -319,6 +319,11 @@ def f(input, guide, report):
     assert all(row["peak_mb"] for row in timings())
 
 
+def test_a_search_that_was_not_run_is_not_taken_for_tuning():
+    write("def f(input, guide, shift=0): return enlarge(input, guide)", "search: {shift: [1, 2]}")
+    assert '"mine": not tuned' in run().stdout
+
+
 def test_a_trace_without_steps_names_the_cure():
     write("f = enlarge", "record: trace")
     assert "call report(estimate)" in run(status=1).stderr
