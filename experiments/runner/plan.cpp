@@ -163,7 +163,7 @@ void select_jobs(Plan& plan, const Selection& only) {
 }
 
 RunIndex index_of(const Plan& plan, const Experiment& experiment, const fs::path& store) {
-  RunIndex index{experiment.name,         experiment.text, store, plan.cases.notes, {},
+  RunIndex index{experiment.name,       experiment.text, store, plan.cases.notes, {},
                  legend_of(experiment), plan.tiny};
   for (const Job& job : plan.jobs) index.jobs.push_back(job.entry);
   return index;

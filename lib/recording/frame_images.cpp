@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "io/result_place.hpp"
 #include "io/viewer_metadata.hpp"
 #include "rgif/advice.hpp"
 #include "rgif/dumps.hpp"
@@ -77,6 +78,7 @@ FrameImages read_frame(const Frame& files, const FrameReading& reading) {
   FrameImages frame{files, read_input(files, reading)};
   Remarks& remarks = frame.remarks;
   remarks.notes = frame.input.notes;
+  frame.place = frame.input.georeferencing;
   const auto beside_input = [&](const ImageFile& other, bool lined_up) {
     remarks.notes.insert(remarks.notes.end(), other.notes.begin(), other.notes.end());
     if (const auto warning = rotation_warning(frame.input, other); warning && !lined_up)
@@ -90,6 +92,7 @@ FrameImages read_frame(const Frame& files, const FrameReading& reading) {
       line_up(frame.input, guide, frame.turn, remarks);
     }
     frame.guide = beside_input(guide, frame.turn.has_value());
+    frame.place = result_place(frame.input, guide, remarks);
   }
   if (!files.confidence.empty()) {
     const bool rotate = reading.input.rotate && frame.turn != Turn::kAsStored;

@@ -31,6 +31,7 @@ struct FrameImages {
   cv::Mat confidence;
   Remarks remarks;
   std::optional<Turn> turn;  ///< If one had to be chosen.
+  Georeferencing place;      ///< That of the result.
 
   /// `options`, with this frame's holes and confidence.
   [[nodiscard]] InputOptions with_masks(InputOptions options) const;

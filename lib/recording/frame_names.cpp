@@ -52,7 +52,8 @@ Paths frames_at(const fs::path& place) {
   std::sort(found.begin(), found.end());
   // Recordings keep timestamps and calibration beside their frames; those are passed over.
   Paths paths;
-  for (const auto is_frame : {is_image_name, is_dump_name}) {
+  for (const auto is_frame : {is_image_name, is_dump_name, is_list_name}) {
+    if (is_frame == is_list_name && !pattern) break;  // In a folder, text is no frame.
     for (const auto& entry : found) {
       if (is_frame(entry.second)) paths.push_back(entry.second);
     }

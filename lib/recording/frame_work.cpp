@@ -48,10 +48,18 @@ WriteOptions meaning_of_values(const FileJob& job, const ImageFile& input, bool 
           .lossy = job.lossy};
 }
 
+WriteOptions result_options(const FileJob& job, const FrameImages& frame, bool is_depth) {
+  WriteOptions options = meaning_of_values(job, frame.input, is_depth);
+  options.georeferencing = frame.place;
+  options.fourth_is_band = frame.input.fourth_is_band;
+  return options;
+}
+
 /// Values like those of the result, as far as the input tells them; else none.
 cv::Mat like_result(const TaskRunner& runner, const cv::Mat& image) {
   const TaskOptions& options = runner.options();
-  if (facts_of(options.task).input == InputKind::kRadiance || is_scan(image, options.depth.rig))
+  if (facts_of(options.task).input == InputKind::kRadiance ||
+      lists_points(image, options.depth.rig))
     return {};
   if (!runner.reads_depth(image)) return image;
   if (!is_grey(image)) return {};  // The work refuses it.
@@ -82,7 +90,7 @@ void require_formats_fit(const FileJob& job, const TaskRunner& runner, const Fra
   for (const auto& path : {outputs.image, outputs.base, outputs.uncertainty}) {
     if (path.empty()) continue;
     require_format_holds(path, size, depth ? 1 : image.channels());
-    if (!like.empty()) require_format_keeps(path, like, meaning_of_values(job, frame.input, depth));
+    if (!like.empty()) require_format_keeps(path, like, result_options(job, frame, depth));
   }
   if (!outputs.bandwidth.empty()) require_format_holds(outputs.bandwidth, size, 1);
 }
@@ -97,7 +105,8 @@ TaskResult work_on_frame(TaskRunner& runner, const FrameImages& frame) {
            advice::kUseUpsample);
   }
   try {
-    return runner.run(image, guide, frame.with_masks(runner.options().depth.input));
+    return runner.run(image, guide, frame.with_masks(runner.options().depth.input),
+                      frame.input.fourth_is_band);
   } catch (const InputError& error) {
     reject("{}{}: {}", files.input.string(),
            files.guide.empty() ? "" : " with guide " + files.guide.string(), error.what());
@@ -112,16 +121,17 @@ std::vector<std::string> write_frame(const FileJob& job, const FrameImages& fram
     for (const std::string& warning : write_image(path, image, options))
       warnings.push_back(warning);
   };
-  const WriteOptions meaning = meaning_of_values(job, frame.input, result.depth.has_value());
+  const WriteOptions meaning = result_options(job, frame, result.depth.has_value());
+  const WriteOptions as_map{.lossy = job.lossy, .georeferencing = frame.place};
   if (!outputs.image.empty()) write(outputs.image, result.image, meaning);
   if (!outputs.base.empty()) write(outputs.base, result.summary.images.at("base"), meaning);
   if (!outputs.bandwidth.empty())
-    write(outputs.bandwidth, result.summary.images.at("bandwidth"), {.lossy = job.lossy});
+    write(outputs.bandwidth, result.summary.images.at("bandwidth"), as_map);
   if (result.depth && !outputs.uncertainty.empty()) {
     const cv::Mat& errors = result.depth->uncertainty;
     const ImageFormat* format = format_of_extension(lower_extension(outputs.uncertainty));
     const bool floats = format != nullptr && format->holds.deepest >= CV_32F;
-    write(outputs.uncertainty, floats ? errors : in_whole_units(errors), {.lossy = job.lossy});
+    write(outputs.uncertainty, floats ? errors : in_whole_units(errors), as_map);
   }
   if (result.depth && !outputs.cloud.empty()) write_ply(outputs.cloud, result.depth->cloud);
   // A preview is only looked at, so a lossy format needs no warning.

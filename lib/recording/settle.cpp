@@ -36,7 +36,7 @@ std::optional<Range> range_of_frame(const Frame& files, const FrameReading& read
                                     TaskRunner& runner) {
   const DepthOptions& options = runner.options().depth;
   const ImageFile file = read_sensor_file(files.input, reading.input, reading.raw);
-  if (is_scan(file.image, options.rig))
+  if (lists_points(file.image, options.rig))
     return prepared_frame(read_frame(files, reading), runner).range;
   if (file.image.depth() == CV_8U) return std::nullopt;
   return measure_depth(file.image, {.invalid = options.input.invalid, .holes = file.holes}).range;

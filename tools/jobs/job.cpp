@@ -28,9 +28,9 @@ cv::Mat read_initial(const Job& job) {
   const Content content = reading_of(files).input.content;
   cv::Mat image = read_image(job.initial, {.content = content, .rotate = files.rotate});
   image.convertTo(image, CV_32F);
-  const std::vector<double> marks =
-      content == Content::kDepth ? std::vector{0.0} : std::vector<double>();
-  return image.setTo(NAN, ~known_mask(image, files.options.depth.input.invalid.value_or(marks)));
+  const std::vector<double> usual_marks(content == Content::kDepth ? 1 : 0, 0.0);
+  const auto& given = files.options.depth.input.invalid;
+  return image.setTo(NAN, ~known_mask(image, given ? *given : usual_marks));
 }
 
 }  // namespace

@@ -178,9 +178,10 @@ double Yaml::number(double low, double high) const {
 }
 
 int Yaml::integer(int low, int high) const {
-  const double value = number(low, high);
-  if (value != std::floor(value)) fail(fmt::format("{} is '{}'; use a whole number", key_, text()));
-  return static_cast<int>(value);
+  const std::optional<double> value = parse_number(text());
+  if (!value || *value < low || *value > high || *value != std::floor(*value))
+    fail(fmt::format("{} is '{}'; use a whole number from {} to {}", key_, text(), low, high));
+  return static_cast<int>(*value);
 }
 
 bool Yaml::flag(bool fallback) const {
