@@ -29,6 +29,15 @@ void note_remarks(const Results& results, const TableSpec& spec, const Rows& row
     if (const std::string remark = defaults_remark(*row); !remark.empty())
       add(row->shown("method"), remark);
     if (spec.timed && !row->solver.empty()) add(row->shown("method"), row->solver);
+    if (row->ok() && row->attempt == "failed")
+      add(row->shown("method"), "its latest run failed on some cases, which show earlier scores");
+    const auto lacks = [&](const std::string& name) {
+      return quantity(name).has(Quantity::kInverseDepth) && !row->values.contains(name);
+    };
+    if (row->ok() && row->values.contains("rel") &&
+        (std::ranges::any_of(spec.metrics, lacks) || std::ranges::any_of(spec.beside, lacks)))
+      add(row->shown("method"),
+          "no error of inverse depth, since a result is not above 0 everywhere");
     if (row->tiled)
       add(row->shown("method"), "run in tiles for want of memory, which changes the result");
   }
@@ -44,9 +53,11 @@ void note_times(const Rows& rows, const std::string& timed_on, Names& notes) {
   if (timed_on.empty()) return;
   const bool others = std::ranges::any_of(
       rows, [&](const Row* row) { return !row->timed_on().empty() && !row->timed_as(timed_on); });
+  const auto stays_loaded = [](const Row* row) { return row->values.contains("load_seconds"); };
   const auto repeated = [](const Row* row) { return row->values.contains("repeats"); };
   notes.push_back(fmt::format(
-      "Times are cold, {}, on {}.{}",
+      "Times{} are cold, {}, on {}.{}",
+      std::ranges::any_of(rows, stays_loaded) ? " other than a Python function's" : "",
       std::ranges::any_of(rows, repeated) ? "the median of each job's runs in fresh processes, "
                                             "whose spread is the longest less the shortest"
                                           : "one run in a fresh process for each job",

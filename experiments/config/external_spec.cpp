@@ -4,6 +4,7 @@
 
 #include "config/experiment.hpp"
 #include "config/sources.hpp"
+#include "python/script_imports.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -17,7 +18,8 @@ Names parse_depends(const Yaml& node, const Experiment& experiment) {
       files.push_back(path);
       continue;
     }
-    for (const fs::directory_entry& entry : fs::recursive_directory_iterator(path)) {
+    for (const fs::directory_entry& entry :
+         fs::recursive_directory_iterator(path, fs::directory_options::follow_directory_symlink)) {
       if (entry.is_regular_file() && entry.path().extension() != ".pyc")
         files.push_back(entry.path());
     }
@@ -74,6 +76,11 @@ External parse_external(const Yaml& node, const Experiment& experiment) {
   }
   external.time_limit = node["time_limit"].number(0.01, 1e7, external.time_limit);
   external.depends = parse_depends(node["depends"], experiment);
+  for (const std::string& argument : external.command) {
+    if (!argument.ends_with(".py")) continue;
+    for (const fs::path& module : modules_imported_by(experiment.resolve(argument)))
+      external.depends.push_back(module);
+  }
   return external;
 }
 

@@ -6,6 +6,7 @@
 #include <regex>
 #include <set>
 
+#include "config/job_fields.hpp"
 #include "config/located.hpp"
 #include "rgif/error.hpp"
 
@@ -26,15 +27,13 @@ Names scene_parts_of(const std::string& pattern) {
 }
 
 std::map<std::string, std::string> parse_patterns(const Yaml& node) {
-  const Names taken{"dataset", "crop",   "noise",  "quality", "seed",
-                    "frames",  "split",  "method", "variant", "input",
-                    "guide",   "output", "steps",  "case",    "approximation"};
+  const Names of_commands{"input", "guide", "output", "steps", "case"};
   std::map<std::string, std::string> patterns;
   std::set<std::string> all;
   for (const auto& [role, pattern] : node.entries()) {
     located(pattern, [given = role] { require_role(given); });
     for (const std::string& part : scene_parts_of(patterns[role] = pattern.text())) {
-      if (contains(taken, part))
+      if (part != "scene" && (contains(kOwnFields, part) || contains(of_commands, part)))
         pattern.fail(
             fmt::format("{{{}}} has another meaning in a config; choose another word", part));
       all.insert(part);

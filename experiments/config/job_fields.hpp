@@ -12,6 +12,10 @@ namespace rgif::experiments {
 /// method, variant, split, approximation, and each parameter that its config sets.
 using Fields = std::map<std::string, std::string>;
 
+/// The fields that the harness itself gives.
+inline const Names kOwnFields{"dataset", "scene",  "factor", "crop",    "noise", "quality",
+                              "seed",    "frames", "method", "variant", "split", "approximation"};
+
 /// Those that name its case, and not its method.
 inline Fields case_fields_of(Fields job) {
   std::erase_if(job, [](const auto& entry) {

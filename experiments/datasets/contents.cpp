@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstdint>
+#include <map>
 #include <optional>
 #include <set>
 
@@ -14,6 +14,7 @@
 #include "datasets/folder.hpp"
 #include "datasets/python_scenes.hpp"
 #include "datasets/stacks.hpp"
+#include "io/text/strings.hpp"
 
 namespace rgif::experiments {
 namespace {
@@ -31,21 +32,35 @@ Manifest all_scenes_of(const DatasetSpec& dataset) {
   return manifest;
 }
 
-/// The scenes of a list. Split lists also give a scene as the path of one of its files, or a
-/// stack's frame with leading zeros.
+/// What a line of a split list may mean, the likeliest first. Such lists also give a scene by the
+/// paths of its files, and a stack's frame as 007 or as 7.0e+00.
+Names readings_of(const std::string& line) {
+  const std::vector<std::string_view> words = split_words(line, " \t,;");
+  // Several words are read only as paths, since "1, 3, 4" must not pass for the scene 1.
+  if (words.empty() || (words.size() > 1 && parse_number(words[0]))) return {line};
+  const fs::path first(words[0]);
+  const std::string name = parse_number(first.string()) ? first : first.stem();
+  Names readings{line, name};
+  if (const std::optional<double> number = parse_number(name))
+    readings.push_back(number_text(*number));
+  return readings;
+}
+
 std::set<std::string> scenes_named(const Names& names, const Yaml& node, const Manifest& manifest) {
-  std::set<std::string> scenes;
+  std::map<std::string, std::string> named;  // By scene.
   for (const std::string& name : names) {
-    const std::optional<std::int64_t> number = parse_integer(name);
-    const Names readings{name, number ? std::to_string(*number) : fs::path(name).stem().string()};
+    const Names readings = node.is_map() ? readings_of(name) : Names{name};
     const auto found = std::ranges::find_if(
         readings, [&](const std::string& scene) { return manifest.scenes.contains(scene); });
-    if (found == readings.end() || (found != readings.begin() && !node.is_map()))
+    if (found == readings.end())
       node.fail(fmt::format("there is no scene '{}'; {}", name,
                             suggestion(name, keys_of(manifest.scenes))));
-    scenes.insert(*found);
+    if (const std::string& first = named.emplace(*found, name).first->second; first != name)
+      node.fail(fmt::format("'{}' and '{}' would both be the scene {}; list the scenes' own names",
+                            first, name, *found));
   }
-  return scenes;
+  const Names scenes = keys_of(named);
+  return {scenes.begin(), scenes.end()};
 }
 
 }  // namespace

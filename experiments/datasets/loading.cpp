@@ -6,6 +6,7 @@
 #include <string>
 
 #include "catalogue/task.hpp"
+#include "core/prepare/depth_channels.hpp"
 #include "core/prepare/guide_alignment.hpp"
 #include "core/prepare/holes.hpp"
 #include "core/prepare/resample.hpp"
@@ -51,14 +52,21 @@ cv::Mat guide_for_truth(const cv::Mat& guide, cv::Size truth, const std::string&
   return fitted;
 }
 
-/// 255 where any colour of the file is not 0.
-cv::Mat read_mask(const DataFile& file, const cv::Mat& truth) {
-  const cv::Mat values = read_data(file, {.content = Content::kValues, .drop_alpha = true}).image;
+/// 0 where the file is black or transparent, and 255 elsewhere.
+cv::Mat read_mask(const DataFile& source, const cv::Mat& truth) {
+  const ImageFile file = read_data(source, {});
   if (truth.empty()) reject("it has a mask and no truth to score");
-  require_same_size(values, "mask", truth, "truth");
-  cv::Mat zero;
-  cv::inRange(values, cv::Scalar::all(0), cv::Scalar::all(0), zero);
-  return ~zero & finite_mask(values);
+  if (file.quantisation) reject("its mask is a JPEG, whose zeros are not exact; save it as a PNG");
+  require_same_size(file.image, "mask", truth, "truth");
+  const cv::Mat colours = without_alpha(file.image);
+  cv::Mat left_out;
+  cv::inRange(colours, cv::Scalar::all(0), cv::Scalar::all(0), left_out);
+  left_out |= ~finite_mask(colours);
+  if (const cv::Mat clear = transparent_pixels(file.image); !clear.empty()) left_out |= clear;
+  const cv::Mat first = cv::repeat(colours(cv::Rect(0, 0, 1, 1)), colours.rows, colours.cols);
+  if (cv::countNonZero(left_out) == 0 && cv::norm(colours, first, cv::NORM_INF) > 0)
+    reject("its mask has several values and none is 0; make it 0 where nothing is to be scored");
+  return ~left_out;
 }
 
 /// Errors in a unit mean nothing once each image has a scale of its own.

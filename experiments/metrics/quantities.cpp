@@ -53,7 +53,7 @@ const std::vector<Quantity> kQuantities{
     {"tmqi", "TMQI", "", kOfLayers, kHigher},
     {"clipped", "Pixels that clip", "%", kOfLayers, kLower, "{:.2f}"},
     {"darkest", "Darkest 0.5%", "", kOfLayers, kNeither, "{:.0f}"},
-    {"mse", "MSE", "", kOfDepth | kPixelMean},
+    {"mse", "MSE", "", kOfDepth | kPixelMean, kLower, "{:.5g}"},
     {"rel", "REL", "", kOfDepth | kPixelMean, kLower, "{:.4f}"},
     {"delta1", "Delta 1", "", kOfDepth | kPixelMean, kHigher},
     {"irmse", "iRMSE", "1/km", kOfDepth | kPixelRms | kInverseDepth | kAllOrNone},

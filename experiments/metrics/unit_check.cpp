@@ -7,6 +7,7 @@
 #include <cmath>
 #include <vector>
 
+#include "core/prepare/depth_channels.hpp"
 #include "core/prepare/holes.hpp"
 #include "core/prepare/resample.hpp"
 #include "metrics/metrics.hpp"
@@ -102,16 +103,34 @@ std::optional<std::string> other_units(const cv::Mat& values, const cv::Mat& tru
 
 }  // namespace
 
+std::optional<std::string> brightness_mismatch(const cv::Mat& picture, const cv::Mat& truth) {
+  if (truth.empty()) return std::nullopt;
+  const auto brightness = [](const cv::Mat& image) {
+    return cv::mean(without_alpha(image).reshape(1))[0];
+  };
+  const double own = brightness(picture);
+  const double expected = brightness(truth);
+  if (!(std::min(own, expected) > 0) ||
+      std::max(own / expected, expected / own) < kPlainlyOtherUnits)
+    return std::nullopt;
+  return fmt::format(
+      "the result's mean is {:.4g} and the truth's is {:.4g}, so they seem to be on other scales; "
+      "give the result on the input's scale",
+      own, expected);
+}
+
 std::optional<std::string> unit_mismatch(const cv::Mat& depth, std::string_view name,
                                          const Reference& reference) {
   if (depth.empty() || reference.truth.empty() || !is_grey(depth) || !is_grey(reference.truth))
     return std::nullopt;
   const cv::Mat image = single_channel_depth(depth);
   const cv::Mat whole_truth = resize_nearest(single_channel_depth(reference.truth), depth.size());
+  cv::Mat compared = known_mask(image, hole_marks(image, reference)) &
+                     known_mask(whole_truth, hole_marks(whole_truth, reference));
+  if (!reference.mask.empty()) compared &= resize_nearest(reference.mask, depth.size());
+  if (reference.max_depth) compared &= whole_truth <= *reference.max_depth;
   std::vector<cv::Point> pixels;
-  cv::findNonZero(known_mask(image, hole_marks(image, reference)) &
-                      known_mask(whole_truth, hole_marks(whole_truth, reference)),
-                  pixels);
+  cv::findNonZero(compared, pixels);
   if (pixels.empty()) return std::nullopt;
   const cv::Mat values = values_at(image, pixels);
   const cv::Mat truth = values_at(whole_truth, pixels);

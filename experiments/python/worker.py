@@ -4,15 +4,17 @@ The program carries this text, and starts it with `-c`. Each message on the chan
 parts, of which the first is JSON. A count of parts, and each part's length, take eight bytes.
 """
 
+import ast
 import ctypes
 import faulthandler
 import hashlib
+import importlib.machinery
 import importlib.util
 import inspect
 import io
 import json
+import math
 import os
-import re
 import socket
 import sys
 import sysconfig
@@ -58,25 +60,38 @@ class LocalModules:
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self.foreign = {Path(sysconfig.get_path("stdlib")).resolve(),
-                        Path(os.environ["TMPDIR"]).resolve()}
-        self.digests: Dict[str, str] = {}
+        temporary = Path(os.environ["TMPDIR"]).resolve()
+        self.foreign = {Path(sysconfig.get_path("stdlib")).resolve(), temporary}
+        self.list = temporary / "modules"  # A file, so that forked processes add to it too.
+        self.list.touch()
         sys.addaudithook(self._notice)
+        # Python takes cached code for current after an edit of one size within one second.
+        loader: Any = importlib.machinery.SourceFileLoader
+        cached_code = loader.get_code
+        loader.get_code = lambda own, name: (
+            own.source_to_code(own.get_data(own.path), own.path) if self._is_local(own.path)
+            else cached_code(own, name))
+
+    def digests(self) -> Dict[str, str]:
+        """Of a file that was run twice, the first."""
+        return dict(json.loads(line) for line in reversed(self.list.read_text().splitlines()))
+
+    def _is_local(self, name: Optional[str]) -> bool:
+        if not name or not os.path.isfile(name):
+            return False
+        file = Path(name).resolve()
+        return not (self.foreign & set(file.parents)
+                    or {"site-packages", "dist-packages"} & set(Path(name).parts))
 
     def _notice(self, event: str, arguments: Tuple[Any, ...]) -> None:
-        if event == "exec":
-            self._add(getattr(arguments[0], "co_filename", None))
-        elif event == "import":  # Only a compiled module comes with its file.
-            self._add(arguments[1])
-
-    def _add(self, name: Optional[str]) -> None:
-        if not name or not os.path.isfile(name):
+        if event not in ("exec", "import"):
             return
-        file = Path(name).resolve()
-        if self.foreign & set(file.parents) or {"site-packages", "dist-packages"} & set(file.parts):
-            return
-        self.digests.setdefault(os.path.relpath(file, self.folder),
-                                hashlib.sha256(file.read_bytes()).hexdigest())
+        # An import comes with a file only if the module is compiled.
+        name = getattr(arguments[0], "co_filename", "") if event == "exec" else arguments[1]
+        if self._is_local(name):
+            digest = hashlib.sha256(Path(name).read_bytes()).hexdigest()
+            with self.list.open("a") as file:
+                file.write(json.dumps([os.path.relpath(name, self.folder), digest]) + "\n")
 
 
 class MemoryRise:
@@ -117,31 +132,41 @@ def load(file: Path, name: str) -> Callable[..., Any]:
     if not callable(function):
         known = [key for key, value in vars(module).items() if inspect.isfunction(value)]
         raise Refusal(f"{file.name} has no function '{name}'; it has: {', '.join(known) or 'none'}")
+    if inspect.isclass(function):
+        raise Refusal(f"'{name}' is a class; make an instance at the top of {file.name}, "
+                      "and name that")
     return function
 
 
 def declared_by(function: Callable[..., Any]) -> Dict[str, Any]:
     """Its parameters with their defaults."""
     try:
-        return {name: item.default for name, item in inspect.signature(function).parameters.items()}
+        return {name: item.default for name, item in inspect.signature(function).parameters.items()
+                if item.kind != item.POSITIONAL_ONLY}
     except ValueError:  # A compiled function may not tell.
         return {}
 
 
 def typed(text: str, default: Any) -> Any:
-    """A config's value as what it looks like, unless the default is a text or a float."""
+    """A config's value as what it looks like, and as its default's type where that fits."""
+    words = {"true": True, "false": False, "null": None, ".inf": math.inf, "inf": math.inf}
     if isinstance(default, str):
         return text
-    words = {"true": True, "false": False, ".inf": float("inf"), "inf": float("inf")}
     if text.lower() in words:
         return words[text.lower()]
-    if re.fullmatch(r"[-+]?\d+", text) and not isinstance(default, float):
-        return int(text)
-    return float(text) if re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", text) else text
+    try:
+        value = int(text) if text.isdecimal() else ast.literal_eval(text)
+    except (ValueError, SyntaxError):
+        return text
+    if type(value) in (int, float) and type(default) in (int, float) and value % 1 == 0:
+        return type(default)(value)
+    return value if isinstance(value, (int, float, list, type(None))) else text
 
 
 def as_array(value: Any, name: str) -> Any:
     import numpy
+    if isinstance(value, tuple):
+        raise Refusal(f"its {name} is a tuple of {len(value)}; give the one image alone")
     if hasattr(value, "filled"):  # A masked array.
         value = value.astype(float).filled(numpy.nan)
     array = numpy.asarray(value)
@@ -168,7 +193,8 @@ class Server:
                     and isinstance(scene[1], dict)):
                 raise Refusal('it must yield a name and a dict, as in ("7", {"guide": photo, '
                               '"truth": depth})')
-            name, roles = scene
+            name = scene[0]
+            roles = {role: array for role, array in scene[1].items() if array is not None}
             self.channel.send({"scene": str(name), "roles": [str(role) for role in roles]},
                               [as_array(array, role) for role, array in roles.items()])
             self.channel.receive()
@@ -196,6 +222,8 @@ class Server:
         offered = {"report": report, "state": self.state}
         keywords = {name: value for name, value in offered.items() if name in self.declared}
         keywords.update(self.keywords(request))
+        if {"input", "guide"} <= set(self.declared):  # In whatever order it has them.
+            keywords.update(input=images.pop(0), guide=images.pop())
         memory = MemoryRise()
         start = time.perf_counter()
         result = as_array(self.function(*images, **keywords), "result")
@@ -215,10 +243,11 @@ def describe(error: BaseException) -> str:
 
 def main() -> None:
     channel = Channel(int(sys.argv[1]))
-    file, name = Path(sys.argv[2]), sys.argv[3]
-    sys.dont_write_bytecode = True  # A cached copy would hide an edit within the same second.
+    given, name = Path(sys.argv[2]), sys.argv[3]
+    file = given.parent.resolve() / given.name
+    sys.dont_write_bytecode = True  # The user's folder stays as it is.
     faulthandler.enable()
-    modules = LocalModules(file.parent.resolve())
+    modules = LocalModules(file.parent)
     try:
         if importlib.util.find_spec("numpy") is None:
             raise Refusal(f"{sys.executable} has no NumPy; install it there, or name another "
@@ -241,7 +270,7 @@ def main() -> None:
         except BaseException as error:  # Even sys.exit() ends only this job.
             channel.send({"error": describe(error)})
         else:
-            channel.send(dict(head, done=True, modules=modules.digests), arrays)
+            channel.send(dict(head, done=True, modules=modules.digests()), arrays)
 
 
 if __name__ == "__main__":

@@ -38,9 +38,8 @@ std::string picture_bytes(const cv::Mat& image, const std::string& extension) {
 
 }  // namespace
 
-ExportedFiles::ExportedFiles(const fs::path& folder, const Plan& plan, Store store,
-                             bool as_pictures)
-    : folder_(folder), store_(std::move(store)), as_pictures_(as_pictures) {
+ExportedFiles::ExportedFiles(fs::path folder, const Plan& plan, Store store, bool as_pictures)
+    : folder_(std::move(folder)), store_(std::move(store)), as_pictures_(as_pictures) {
   for (const Job& job : plan.jobs) {
     if (!job.entry.selected) continue;
     Item& item = items_.try_emplace(job.case_index, Item{&job}).first->second;
@@ -53,11 +52,6 @@ ExportedFiles::ExportedFiles(const fs::path& folder, const Plan& plan, Store sto
     columns_[subfolder] = label;
     item.results[subfolder] = record_of(job.entry, store_).at("images").at("output");
   }
-  // The folders of an earlier export, which this one may not have.
-  for (const std::string& role : kExportedRoles) files_in(role);
-  if (!fs::is_directory(folder / "results")) return;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder / "results"))
-    files_in("results/" + entry.path().filename().string());
 }
 
 Names ExportedFiles::folders_of(const Item& item) const {
@@ -85,8 +79,7 @@ void ExportedFiles::guard(OutputGuard& guard) {
       }
     }
   }
-  for (const auto& entry : names) files_in(entry.first);
-  for (const auto& [subfolder, files] : files_) files.guard(guard, names[subfolder]);
+  for (const auto& [subfolder, own] : names) files_in(subfolder).guard(guard, own);
 }
 
 std::string ExportedFiles::write_image_as(const std::string& subfolder, const std::string& name,
@@ -137,7 +130,6 @@ void ExportedFiles::write() {
   index += "\n";
   for (const auto& [place, item] : items_) index += write_case(item);
   files_in("").write(kIndex, index);
-  for (auto& [subfolder, files] : files_) files.remove_the_rest();
 }
 
 }  // namespace rgif::experiments

@@ -20,11 +20,11 @@ class ExportedFiles {
   static constexpr const char* kIndex = "index.csv";
 
   /// The jobs must have their keys, and the plan must outlive this.
-  ExportedFiles(const fs::path& folder, const Plan& plan, Store store, bool as_pictures);
+  ExportedFiles(fs::path folder, const Plan& plan, Store store, bool as_pictures);
 
-  /// Shows the guard every file that may be written or removed.
+  /// Shows the guard every file that may be written.
   void guard(OutputGuard& guard);
-  /// Holds one case in memory at a time. Removes what an earlier export wrote and this does not.
+  /// Holds one case in memory at a time. An earlier export's other files stay, outside the index.
   void write();
 
   [[nodiscard]] int results_lacking() const { return lacking_; }

@@ -9,6 +9,8 @@
 #include "catalogue/task.hpp"
 #include "config/job_fields.hpp"
 #include "config/method_spec.hpp"
+#include "core/prepare/holes.hpp"
+#include "core/prepare/resample.hpp"
 #include "metrics/frames.hpp"
 #include "metrics/metrics.hpp"
 #include "metrics/unit_check.hpp"
@@ -19,13 +21,13 @@
 namespace rgif::experiments {
 namespace {
 
-/// Rejects a result of another size, and depth on another scale than the truth's.
+/// Rejects a result of another size, or on another scale than the truth's.
 void require_fitting_result(const cv::Mat& result, const std::string& name, Task task,
                             const Scene& frame) {
-  if (task == Task::kUpsample) {
-    if (const auto slip = unit_mismatch(result, "result", reference_for(frame)))
-      reject("{}: {}", name, *slip);
-  }
+  if (const auto slip = task == Task::kUpsample
+                            ? unit_mismatch(result, "result", reference_for(frame))
+                            : brightness_mismatch(result, frame.truth))
+    reject("{}: {}", name, *slip);
   // A scene without a truth is not scored, so nothing later would notice a result of another size.
   const cv::Size size = (task == Task::kUpsample ? frame.guide : frame.input).size();
   if (result.size() != size)
@@ -49,10 +51,14 @@ class ReportedSteps {
 
   void add(const cv::Mat& estimate, Json step) {
     step["iteration"] = steps_.size() + 1;
-    if (!scene_.truth.empty())
-      step["mae"] = score(task_, estimate, reference_for(scene_), {"mae"}).at("mae");
     cv::Mat values;
     estimate.convertTo(values, CV_32F);
+    // An early step may be coarse, or still have holes.
+    if (!scene_.truth.empty() && all_finite(values)) {
+      if (values.size() != scene_.truth.size())
+        values = resize_bicubic(values, scene_.truth.size());
+      step["mae"] = score(task_, values, reference_for(scene_), {"mae"}).at("mae");
+    }
     if (values.size() == before_.size() && values.type() == before_.type()) {
       const double change = cv::norm(values, before_, cv::NORM_L1) /
                             static_cast<double>(values.total() * values.channels());

@@ -54,16 +54,18 @@ Json external_identity(const Job& job, FileDigests& digests) {
   return identity;
 }
 
-/// `facts_for` takes a case and its digest, and gives its `facts_of` or null.
+/// `facts_for` takes a case, its digest and whether a selected job needs it, and gives its
+/// `facts_of` or null.
 void key_jobs(Plan& plan, Task task, std::size_t memory_limit,
-              const std::function<Json(const Case&, const std::string&)>& facts_for) {
+              const std::function<Json(const Case&, const std::string&, bool)>& facts_for) {
   FileDigests digests;
+  std::map<std::size_t, bool> needed;
+  for (const Job& job : plan.jobs) needed[job.case_index] |= job.entry.selected;
   std::map<std::size_t, Json> cases;
-  for (const Job& job : plan.jobs) {
-    if (job.entry.selected) cases[job.case_index];
+  for (const auto& [index, selected] : needed) {
+    const Case& source = plan.cases.cases[index];
+    cases[index] = facts_for(source, source.recipe.digest(digests), selected);
   }
-  for (auto& [index, facts] : cases)
-    facts = facts_for(plan.cases.cases[index], plan.cases.cases[index].recipe.digest(digests));
   // A job that is left out gets its key too, if its case is at hand: the store may have it.
   for (Job& job : plan.jobs) {
     const Json& facts = cases[job.case_index];
@@ -91,12 +93,18 @@ void key_jobs(Plan& plan, Task task, std::size_t memory_limit,
 void assign_keys(Plan& plan, const Experiment& experiment, const Store& store,
                  std::size_t memory_limit) {
   // The images are made afresh: another version of a library may make other pixels.
-  key_jobs(plan, experiment.task, memory_limit, [&](const Case& source, const std::string& digest) {
-    Json facts = facts_of(source, [&](const cv::Mat& image) { return store.put_image(image); });
-    if (store.get(Store::Shelf::kCases, digest) != facts)
-      store.put(Store::Shelf::kCases, digest, facts);
-    return facts;
-  });
+  key_jobs(
+      plan, experiment.task, memory_limit,
+      [&](const Case& source, const std::string& digest, bool needed) {
+        if (!needed) {
+          const Json known = store.get(Store::Shelf::kCases, digest);
+          return !known.is_null() && known.at("code") == code_hashes().datasets ? known : Json();
+        }
+        Json facts = facts_of(source, [&](const cv::Mat& image) { return store.put_image(image); });
+        if (store.get(Store::Shelf::kCases, digest) != facts)
+          store.put(Store::Shelf::kCases, digest, facts);
+        return facts;
+      });
   // Fetched now, since the jobs may run on a node that has no network.
   for (const Job& job : plan.jobs) {
     if (!job.entry.selected) continue;
@@ -106,18 +114,20 @@ void assign_keys(Plan& plan, const Experiment& experiment, const Store& store,
 
 void recall_keys(Plan& plan, const Experiment& experiment, const Store& store,
                  std::size_t memory_limit) {
-  key_jobs(plan, experiment.task, memory_limit, [&](const Case& source, const std::string& digest) {
-    const Json facts = store.get(Store::Shelf::kCases, digest);
-    // After a change of the code, only the pixels tell whether they are still the same.
-    const bool in_doubt = !facts.is_null() && facts.at("code") != code_hashes().datasets;
-    return in_doubt ? facts_of(source, Store::digest_of) : facts;
-  });
+  key_jobs(plan, experiment.task, memory_limit,
+           [&](const Case& source, const std::string& digest, bool needed) {
+             const Json facts = needed ? store.get(Store::Shelf::kCases, digest) : Json();
+             // After a change of the code, only the pixels tell whether they are still the same.
+             const bool in_doubt = !facts.is_null() && facts.at("code") != code_hashes().datasets;
+             return in_doubt ? facts_of(source, Store::digest_of) : facts;
+           });
 }
 
 void find_keys(Plan& plan, const Experiment& experiment, std::size_t memory_limit) {
-  key_jobs(plan, experiment.task, memory_limit, [](const Case& source, const std::string&) {
-    return facts_of(source, Store::digest_of);
-  });
+  key_jobs(plan, experiment.task, memory_limit,
+           [](const Case& source, const std::string&, bool needed) {
+             return needed ? facts_of(source, Store::digest_of) : Json();
+           });
 }
 
 Json method_identity(const Job& job, std::size_t memory_limit, FileDigests& digests) {

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <map>
 #include <string>
+#include <system_error>
 #include <utility>
 
 #include "catalogue/catalogue.hpp"
@@ -59,6 +60,13 @@ Settings tuned_values(const MethodSpec& spec, const Settings& chosen, const Case
                        source.noise);
 }
 
+/// A function's own `seed` or `noise` must not be taken for its case's.
+Fields parameter_fields(const MethodSpec& spec, Settings chosen) {
+  if (spec.external.python)
+    std::erase_if(chosen, [](const auto& setting) { return contains(kOwnFields, setting.first); });
+  return chosen;
+}
+
 /// What many jobs share, read once.
 struct PlanningCache {
   FileDigests files;
@@ -89,6 +97,10 @@ void add_provenance(Job& job, const Experiment& experiment, double factor,
     method = {command_of(job), spec.external.input_format, spec.external.output_format};
   } else if (const auto& function = spec.external.python) {
     entry.code.files = {function->file};
+    for (const auto& [name, value] : job.settings) {  // Such as its weights.
+      if (std::error_code no_path; fs::is_regular_file(experiment.resolve(value), no_path))
+        entry.code.files.push_back(experiment.resolve(value));
+    }
     method = {function->title(), job.run.threads};
   } else {
     job.result_files = stored_results_of(job, cache.manifests);
@@ -114,7 +126,7 @@ Plan plan_jobs(const Experiment& experiment, bool tiny) {
       require_fitting_frames(experiment, spec, source);
       for (const Settings& point : combinations(spec.grid)) {
         const Settings chosen = overlay(spec.settings, point);
-        Fields fields = overlay(chosen, source.fields);
+        Fields fields = overlay(parameter_fields(spec, chosen), source.fields);
         fields["method"] = spec.label;
         fields["variant"] = point.empty() ? spec.label : spec.label + " " + settings_text(point);
         if (spec.method != nullptr && spec.method->approximation) fields["approximation"] = "true";

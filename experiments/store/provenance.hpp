@@ -25,8 +25,8 @@ struct Provenance {
 struct CodeSources {
   std::string method;  ///< In the catalogue; empty for someone else's.
   std::string tuning;  ///< The name of bundled parameters, which are built in as code is.
-  /// A Python function's file, or a command's program and the files among its arguments; and then
-  /// those under `depends`.
+  /// A Python function's file or a command's program, and then the files that its arguments name
+  /// and those that it depends on.
   Names files;
   std::string initial;  ///< The method that makes its first estimate, if any.
 };

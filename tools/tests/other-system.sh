@@ -38,7 +38,9 @@ test_arm() {
   local blas=aarch64-linux-gnu/openblas-pthread
   local libraries=$root/usr/lib/aarch64-linux-gnu
   local search=$root/usr/lib/$blas:$libraries:$root/lib/aarch64-linux-gnu:$root/usr/lib
+  export PKG_CONFIG_SYSROOT_DIR=$root PKG_CONFIG_LIBDIR=$libraries/pkgconfig:$root/usr/share/pkgconfig
   cmake -S "$source" -B "$work/build" -G Ninja -DRGIF_BUILD_TESTS=ON \
+    -DCMAKE_FIND_ROOT_PATH_MODE_PROGRAM=NEVER \
     -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=aarch64 -DCMAKE_SYSROOT="$root" \
     -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++ -DCMAKE_FIND_ROOT_PATH_MODE_{LIBRARY,INCLUDE,PACKAGE}=ONLY \
     -DCMAKE_LIBRARY_PATH=/usr/lib/$blas -DCMAKE_INCLUDE_PATH=/usr/include/$blas \

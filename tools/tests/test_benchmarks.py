@@ -92,6 +92,29 @@ def test_the_note_states_all_that_changes_a_score():
     assert "no pixel to score" in run_case("masks", "4000", "4", status=1)
 
 
+def test_a_mask_is_read_rightly_or_refused():
+    run_case("masks")
+    left = np.broadcast_to(np.arange(128) < 40, (96, 128)).astype(np.uint8)
+    white = np.full((96, 128, 3), 255, np.uint8)
+    found = []
+    for mask in (left, np.dstack([white, 255 * left])):
+        cv2.imwrite("set/a/mask.png", mask)
+        run_case("masks")
+        found.append(mean("pixels"))
+    assert found[0] == found[1] <= 32 * 74
+    cv2.imwrite("set/a/mask.png", 128 + 127 * left)
+    assert "none is 0" in run_case("masks", status=2)
+    cv2.imwrite("set/a/mask.jpg", 255 * left)
+    assert "save it as a PNG" in run_case("masks", "mask.png", "mask.jpg", status=2)
+
+
+def test_a_result_is_not_judged_where_it_is_not_scored():
+    truth = landscape(0)
+    truth[:30] = 1000
+    stored([truth], [np.minimum(truth, 10)], "max_depth: 10")
+    assert mean("rmse") == 0
+
+
 def test_the_note_gives_the_share_of_holes():
     truth = landscape(0, (40, 64))
     truth[:8] = 0
@@ -107,14 +130,17 @@ def test_a_margin_needs_its_alignment():
 
 
 @pytest.mark.parametrize("text", ["1\r\n\r\n3\r\n# Test\r\n4", "\ufeff001\n003 \n004\n",
-                                  "rgb/1.png\nrgb/3.png\nrgb/4.png\n"])
+                                  "rgb/1.png\nrgb/3.png\nrgb/4.png\n", "1.0e+00\n0.3e+01\n4.0",
+                                  "a/01.png b/9.png 5\na/03.png b/9.png 5\na/04.png b/9.png 5"])
 def test_a_split_list_is_read_as_people_save_it(text):
     shutil.copytree(CASES / "stacks", ".", dirs_exist_ok=True)
     Path("test.txt").write_bytes(text.encode())
     run_case("stacks")
     assert [row["scene"] for row in scores("out")] == ["1", "3", "4"]
-    Path("test.txt").write_text("5")
-    assert "there is no scene '5'" in run_case("stacks", status=2)
+    for wrong, words in (("1.2e+01", "no scene '1.2e+01'"), ("1, 3", "no scene '1, 3'"),
+                         ("a/1.png\nb/1.png", "would both be the scene 1")):
+        Path("test.txt").write_text(wrong)
+        assert words in run_case("stacks", status=2)
     np.save("set/test_depth.npy", np.load("set/test_depth.npy")[:4])
     assert "has 4 frames" in run_case("stacks", status=2)
 
@@ -193,7 +219,7 @@ def test_a_result_that_cannot_be_inverted_leaves_no_flattering_mean():
     truths = [landscape(1), landscape(2)]
     results = [truth + 0.1 for truth in truths]
     results[1][5, 5] = -1
-    stored(truths, results, "unit: {name: m}", "metric: [irmse, delta1]")
+    assert "not above 0" in stored(truths, results, "unit: {name: m}", "metric: [irmse, delta1]")
     assert Path("out/t.csv").read_text().splitlines()[1] == "theirs,,1.000"
     assert float(scores("out")[1]["delta1"]) == pytest.approx(1 - 1 / truths[1].size, abs=1e-6)
 

@@ -54,7 +54,7 @@ def test_the_files_are_the_datasets_own_and_no_store_is_made():
     assert not Path("results").exists()
 
 
-def test_it_replaces_and_removes_only_its_own_files():
+def test_it_replaces_only_its_own_files_and_removes_none():
     Path("c.yaml").write_text(CONFIG % "")
     Path("cases").mkdir()
     Path("cases/index.csv").write_text("mine")
@@ -63,4 +63,4 @@ def test_it_replaces_and_removes_only_its_own_files():
     bench("export", "c.yaml", "--out", "cases", "--overwrite")
     Path("cases/input/notes.txt").write_text("mine")
     bench("export", "c.yaml", "--out", "cases", "--only", "scene=x")
-    assert len(index()) == 4 and len(list(Path("cases/input").glob("[!.]*"))) == 4 + 1
+    assert len(index()) == 4 and len(list(Path("cases/input").glob("[!.]*"))) == 18 + 1

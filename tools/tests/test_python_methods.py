@@ -3,6 +3,7 @@
 import csv
 import json
 import os
+import py_compile
 import re
 import subprocess
 import sys
@@ -68,13 +69,14 @@ def test_it_loads_once_and_gets_the_input_the_guide_and_typed_parameters(flags):
 def f(*images, shift, code="", scale=1.0, **more):
     input, guide = images
     assert input.dtype == np.uint16 and list(guide[0, 0]) == [30, 20, 10]
-    assert (code, more) == ("007", {"fast": True, "rate": 1e-3, "name": "a, b"})
+    assert (code, more) == ("007", {"fast": True, "rate": 1e-3, "name": "a, b", "sizes": [1, 2],
+                                    "seed": None})
     assert type(shift) is int and type(scale) is float
     result = enlarge(input, guide) + shift
     input[:] = 0
     return result[None]
-""", "set: {code: 007, scale: 2, fast: true, rate: 1e-3, name: 'a, b'}, grid: {shift: [1, 3]}"
-          "}, {method: nearest")
+""", "set: {code: 007, scale: 2, fast: true, rate: 1e-3, name: 'a, b', sizes: '[1, 2]', "
+          "seed: None}, grid: {shift: [1, 3]}}, {method: nearest")
     run(*flags)
     assert errors() == [2, 0, 3] * 3 and notes() == ["loaded"]
     run(*flags)
@@ -105,6 +107,9 @@ def f(input, guide):
     ("def f(input, guide):\n    import helper", "helper.py"),
     ("def f(input, guide):\n    from models.deep import helper", "models/deep/helper.py"),
     ("sys.path.append('../beside')\nimport helper\ndef f(input, guide):", "../beside/helper.py"),
+    ("import multiprocessing, types\ndef shift(): return __import__('helper').SHIFT\n"
+     "def f(input, guide):\n    with multiprocessing.get_context('fork').Pool(1) as pool:\n"
+     "        helper = types.SimpleNamespace(SHIFT=pool.apply(shift))", "helper.py"),
     ("import runpy, types\nhelper = types.SimpleNamespace(**runpy.run_path('helper.py'))\n"
      "def f(input, guide):", "helper.py"),
 ])
@@ -131,6 +136,42 @@ def test_an_edit_to_an_imported_module_runs_it_again(importing, file):
     helper.write_text("SHIFT = None")
     assert "TypeError" in run(status=1).stderr
     assert [row["mark"] for row in scores("out")] == ["older code"] * 3
+
+
+def test_a_link_a_cached_module_and_a_file_among_the_parameters_are_followed():
+    for name, shift in (("one", 1), ("two", 2)):
+        Path(f"{name}.py").write_text(f"SHIFT = {shift}")
+    os.utime("two.py", ns=(Path("one.py").stat().st_mtime_ns,) * 2)
+    Path("helper.py").symlink_to("one.py")
+    py_compile.compile("helper.py")
+    Path("weights").write_text("0")
+    write("import helper\ndef f(*, guide, input, file):\n"
+          "    return enlarge(input, guide) + helper.SHIFT + int(open(file).read())",
+          "set: {file: weights}")
+    run()
+    Path("helper.py").unlink()
+    Path("helper.py").symlink_to("two.py")
+    run()
+    assert errors() == [1] * 3
+    Path("weights").write_text("1")
+    run()
+    assert errors() == [0] * 3
+
+
+def test_a_picture_on_another_scale_fails():
+    write("def f(input, guide): return input / 255", dataset="{source: synthetic, count: 1}")
+    Path("c.yaml").write_text(Path("c.yaml").read_text().replace("factors: [4]", "task: dejpeg"))
+    assert "on the input's scale" in run(status=1).stderr
+
+
+def test_jobs_that_ran_here_are_not_called_committed_after_a_part_is_run():
+    write("f = enlarge")
+    run()
+    run("--only", "scene=a")
+    Path("claims.yaml").write_text(
+        "claims: [{claim: Small., experiment: c, metric: mae, subject: mine, at_most: 5}]")
+    bench("report", "out", "--claims", "claims.yaml", "--claims-out", "v.md")
+    assert "holds" in Path("v.md").read_text() and "committed" not in Path("v.md").read_text()
 
 
 def test_a_copy_of_the_project_with_another_module_shares_no_result():
@@ -190,7 +231,7 @@ def test_depends_and_force_run_it_again_and_no_score_outlives_its_result():
     bench("run", "cut.yaml", "--out", "cut", "--store", "out/store")
     assert errors() == errors("cut") == [0] * 3
     Path("weights/w").write_text("broken")
-    run("--force", status=1)
+    assert "its latest run failed" in run("--force", status=1).stdout
     assert errors() == [0] * 3
 
 
@@ -198,6 +239,7 @@ def test_depends_and_force_run_it_again_and_no_score_outlives_its_result():
     ("1 / 0", ["mine.py\", line", "1 / 0", "ZeroDivisionError"], 1),
     ("sys.exit(3)", ["SystemExit"], 1),
     ("return None", ["NoneType", "give an array"], 1),
+    ("return input, input", ["the one image alone"], 1),
     ("return input", ["is 8 x 6 and the scene is 32 x 24"], 1),
     ("return enlarge(input, guide) * np.nan", ["NaN"], 1),
     ("os.kill(os.getpid(), 11)", ["Segmentation fault", "mine.py"], 2),
@@ -317,6 +359,25 @@ def f(input, guide, report):
     assert Path("out/figures/p.pdf").exists() and Path("out/figures/e.pdf").exists()
     assert {row["final_change"] for row in timings()} == {"1"}
     assert all(row["peak_mb"] for row in timings())
+
+
+def test_a_coarse_or_unfinished_step_does_not_fail_the_job():
+    write("def f(input, guide, report):\n    report(input * np.nan)\n    report(input)\n"
+          "    return enlarge(input, guide)", "record: trace")
+    run()
+    assert errors() == [3] * 3
+
+
+def test_an_edit_to_a_module_that_a_commands_script_imports_runs_it_again():
+    Path("net").mkdir()
+    Path("net/layers.py").write_text("from . import (\n    sizes,\n)")
+    command("import sys, net.layers as layers\nnp.save(sys.argv[2], layers.sizes.SHIFT + "
+            "np.kron(np.load(sys.argv[1]), np.ones((4, 4))))",
+            'command: [python3, -B, script.py, "{input}", "{output}"]')
+    for shift in (1, 2):
+        Path("net/sizes.py").write_text(f"SHIFT = {shift}")
+        run()
+        assert errors() == [3 - shift] * 3
 
 
 def test_a_search_that_was_not_run_is_not_taken_for_tuning():

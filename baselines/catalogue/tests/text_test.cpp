@@ -90,6 +90,7 @@ TEST(Yaml, ValuesAreCheckedByKind) {
   EXPECT_EQ(map["list"].texts(), (Names{"a", "b"}));
   EXPECT_THAT([&] { return map["n"].number(0, 2); }, rejects("from 0 to 2"));
   EXPECT_THAT([&] { return map["n"].integer(0, 3); }, rejects("whole number"));
+  EXPECT_THAT([&] { return map["n"].integer(7, 9); }, rejects("a whole number from 7 to 9"));
   EXPECT_THAT([&] { return map["n"].flag(); }, rejects("true or false"));
   EXPECT_THAT([&] { return map["list"].text(); }, rejects("one plain value"));
   EXPECT_THAT([&] { return map["none"].text(); }, rejects("has no value"));
