@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 #include "core/kernels/groups.hpp"
@@ -15,6 +16,10 @@
 namespace rgif {
 
 static_assert(kernels::kCell == kernels::kRowsTogether, "a stage of a sweep takes one strip");
+
+/// A step that leaves less than this share of the squared norm has solved the system. What is left
+/// is rounding, which is not orthogonal to the last direction, and further steps could diverge.
+constexpr double kRoundingShare = 1e-12;
 
 MultilevelCg::MultilevelCg(const StencilSystem& system)
     : reach_(reach(system.neighbours())),
@@ -62,6 +67,7 @@ SolveReport MultilevelCg::solve(const StencilSystem& system, const SolverOptions
   const std::vector<Stage> stages{step, product_stage(system, direction_, product_), measure};
 
   double initial_norm = 0;
+  double last_norm = 0;
   const auto is_done_at = [&](double norm) {
     report.residual = initial_norm > 0 ? std::sqrt(norm / initial_norm) : 0;
     if (options.record_residuals) {
@@ -85,6 +91,7 @@ SolveReport MultilevelCg::solve(const StencilSystem& system, const SolverOptions
     if (report.iterations == 0) initial_norm = norm;
     // Without a positive step, only rounding is left.
     if (is_done_at(norm) || !(preconditioned > 0 && curvature > 0)) return report;
+    if (norm < kRoundingShare * std::exchange(last_norm, norm)) return report;
 
     const double length = preconditioned / curvature;
     const double next_norm = norm - 2 * length * sums[1] + length * length * sums[2];

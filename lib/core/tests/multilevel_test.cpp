@@ -63,6 +63,24 @@ TEST(Multilevel, MatchesADenseSolveForAnySizeAndRadius) {
   }
 }
 
+TEST(Multilevel, ASystemThatOneStepAllButSolvesStaysSolved) {
+  for (int width = 2; width < 120; ++width) {
+    Problem problem = small_problem({width, 1}, 2);
+    problem.confidence = cv::max(noise({width, 1}, 1, -0.3, 1, width), 0.01);
+    for (const double alpha : {0.0, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4}) {
+      Options options = with_preconditioner(exact_steps(1), Preconditioner::kMultilevel);
+      options.share_weights = true;
+      options.solver.tolerance = 1e-9;
+      options.r_s = alpha > 0 ? 1 : 0;
+      if (alpha > 0) options.alpha = alpha;
+      EXPECT_LT(max_difference(minimise(problem, options).image,
+                               dense_step(problem, options, problem.target)),
+                0.01)
+          << width << " " << alpha;
+    }
+  }
+}
+
 TEST(Multilevel, ThePreconditionerIsSymmetricAndPositiveOnEveryInstructionSet) {
   const Problem problem = small_problem({19, 11});
   Options options;
