@@ -31,9 +31,10 @@ def test_an_exrs_colours_are_premultiplied():
     straight = np.dstack([COLOUR, ALPHA]) / 255
     multiplied = np.dstack([straight[..., :3] * straight[..., 3:], straight[..., 3]])
     Image.fromarray(np.dstack([COLOUR, ALPHA])).save("in.png")
-    oiiotool("in.png -d float -o in.exr")
+    tifffile.imwrite("in.tif", multiplied.astype("f4"), extrasamples=["assocalpha"])
+    oiiotool("in.tif -d float -o in.exr")
     same(stored_in("in.exr"), multiplied)
-    same(module.read_image("in.exr"), straight, 1 / 25)  # oiiotool multiplies at 8 bits.
+    same(module.read_image("in.exr"), straight)
     as_picture("in.exr", output="out.exr")
     same(stored_in("out.exr"), multiplied)
     as_picture("in.png", output="out.exr")

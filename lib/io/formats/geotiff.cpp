@@ -31,10 +31,8 @@ void declare_geo_tag(TIFF* tiff, int tag, TIFFDataType type) {
 Georeferencing georeferencing_of(const TiffFile& file) {
   Georeferencing found{.keys = file.list<std::uint16_t>(kGeoKeysTag, TIFF_SHORT),
                        .text = file.text(kGeoTextTag)};
-  for (const int tag : kGeoNumberTags) {
-    if (auto numbers = file.list<double>(tag, TIFF_DOUBLE); !numbers.empty())
-      found.numbers[tag] = std::move(numbers);
-  }
+  for (const int tag : kGeoNumberTags) found.numbers[tag] = file.list<double>(tag, TIFF_DOUBLE);
+  std::erase_if(found.numbers, [](const auto& list) { return list.second.empty(); });
   return found;
 }
 
