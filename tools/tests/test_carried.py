@@ -31,7 +31,8 @@ def test_an_exrs_colours_are_premultiplied():
     straight = np.dstack([COLOUR, ALPHA]) / 255
     multiplied = np.dstack([straight[..., :3] * straight[..., 3:], straight[..., 3]])
     Image.fromarray(np.dstack([COLOUR, ALPHA])).save("in.png")
-    tifffile.imwrite("in.tif", multiplied.astype("f4"), extrasamples=["assocalpha"])
+    tifffile.imwrite("in.tif", multiplied.astype("f4"), photometric="rgb",
+                     extrasamples=["assocalpha"])
     oiiotool("in.tif -d float -o in.exr")
     same(stored_in("in.exr"), multiplied)
     same(module.read_image("in.exr"), straight)
