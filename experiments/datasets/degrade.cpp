@@ -11,6 +11,7 @@
 #include "core/prepare/resample.hpp"
 #include "datasets/painting.hpp"
 #include "rgif/error.hpp"
+#include "rgif/units.hpp"
 
 namespace rgif::experiments {
 namespace {
