@@ -53,7 +53,7 @@ tables:
   - {name: flying, title: Flying pixels on middlebury-30 at 8x, metric: [flying, rmse], where: {dataset: middlebury-30, factor: 8}}
   - {name: times, title: "Error and time on lu (640 x 480) at 8x", metric: [rmse, seconds], where: {dataset: lu, factor: 8}}
 plots:
-  - {name: error-against-time, title: Error against time on lu at 8x, kind: scatter, x: seconds, y: rmse, log: x, where: {dataset: lu, factor: 8}}
+  - {name: error-against-time, title: Error against time on lu at 8x, kind: scatter, x: seconds, y: rmse, log: x, x_range: [auto, 1.2], where: {dataset: lu, factor: 8}}
 panels:
   - name: results-8x
     title: Untuned scenes at 8x
