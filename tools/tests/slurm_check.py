@@ -7,15 +7,16 @@ from pathlib import Path
 
 from conftest import bench
 
+# Of three shards, the second gets the third method, which it can be made to wait in.
 CONFIG = f"""datasets: [{{source: synthetic, size: [48, 32]}}]
 factors: [2, 4]
 methods:
   - rgif
+  - {{python: mine.py:enlarge, interpreter: {sys.executable}}}
   - label: waits
     command: [{sys.executable}, waits.py, "{{guide}}", "{{output}}"]
     input_format: npy
     output_format: npy
-  - {{python: mine.py:enlarge, interpreter: {sys.executable}}}
 """
 FUNCTION = """import numpy
 def enlarge(input, guide): return numpy.kron(input, numpy.ones([len(guide) // len(input)] * 2))
